@@ -7,6 +7,7 @@ mod class_set;
 mod data_type;
 mod property_set;
 mod relation;
+mod scalar;
 mod schema;
 mod version;
 
@@ -15,6 +16,7 @@ pub use class_set::ClassSet;
 pub use data_type::{Base, DataType};
 pub use property_set::{PropertyForm, PropertySet, PropertySets, PropertyTemplate};
 pub use relation::Relation;
+pub use scalar::Scalar;
 pub use schema::Schema;
 pub use version::Version;
 

@@ -1,0 +1,110 @@
+use std::borrow::Cow;
+
+use super::{string_end, text};
+
+/// One argument of a record, in the normal form, not yet decoded.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Field<'a>(pub(crate) &'a [u8]);
+
+impl<'a> Field<'a> {
+    pub(crate) const NULL: Field<'static> = Field(b"$");
+
+    /// `$`, or the `*` of a derived attribute.
+    pub fn is_null(self) -> bool {
+        matches!(self.0, b"$" | b"*" | b"")
+    }
+
+    /// Whether it is there but says nothing: an empty text or list, or the logical unknown.
+    pub fn is_empty(self) -> bool {
+        matches!(self.untyped().0, b"''" | b"()" | b".U." | b"$" | b"") && !self.is_null()
+    }
+
+    pub fn is_list(self) -> bool {
+        self.0.starts_with(b"(")
+    }
+
+    /// The members of a list. Anything else has none.
+    pub fn items(self) -> impl Iterator<Item = Field<'a>> + Clone {
+        let mut rest = self.0.strip_prefix(b"(").and_then(|rest| rest.strip_suffix(b")")).filter(|rest| !rest.is_empty());
+        std::iter::from_fn(move || {
+            let bytes = rest?;
+            let length = item_length(bytes);
+            rest = bytes.get(length + 1..);
+            Some(Field(&bytes[..length]))
+        })
+    }
+
+    /// `IFCLABEL('a')` as its type's name and `'a'`.
+    pub(crate) fn typed(self) -> Option<(&'a [u8], Field<'a>)> {
+        self.0.first().filter(|first| first.is_ascii_alphabetic())?;
+        let open = self.0.iter().position(|&byte| byte == b'(')?;
+        Some((&self.0[..open], Field(self.0[open + 1..].strip_suffix(b")")?)))
+    }
+
+    pub(crate) fn untyped(self) -> Field<'a> {
+        self.typed().map_or(self, |(_, inner)| inner)
+    }
+
+    /// The ids in a reference or in a list of references.
+    pub fn references(self) -> impl Iterator<Item = u64> + 'a {
+        let bytes = self.untyped().0;
+        let bytes = if matches!(bytes, [b'#', ..] | [b'(', b'#' | b'$', ..]) { bytes } else { &[] };
+        bytes.split(|&byte| byte == b'#').skip(1).filter_map(leading_id)
+    }
+
+    /// The ids that are referred to at any depth.
+    pub(crate) fn all_references(self, mut each: impl FnMut(u64)) {
+        let mut at = 0;
+        while let Some(&byte) = self.0.get(at) {
+            at += 1;
+            match byte {
+                b'#' => leading_id(&self.0[at..]).into_iter().for_each(&mut each),
+                b'\'' => at = string_end(self.0, at).unwrap_or(self.0.len()),
+                _ => {}
+            }
+        }
+    }
+
+    pub fn text(self) -> Option<Cow<'a, str>> {
+        self.untyped().0.strip_prefix(b"'")?.strip_suffix(b"'").map(text::decode)
+    }
+
+    /// `.FLOOR.` as `FLOOR`.
+    pub fn enumeration(self) -> Option<&'a str> {
+        std::str::from_utf8(self.untyped().0.strip_prefix(b".")?.strip_suffix(b".")?).ok()
+    }
+
+    pub(crate) fn number<T: std::str::FromStr>(self) -> Option<T> {
+        let digits = self.untyped().0;
+        digits.last().filter(|last| last.is_ascii_digit() || **last == b'.')?;
+        std::str::from_utf8(digits).ok()?.parse().ok()
+    }
+
+    /// As the file writes it.
+    pub fn source(self) -> Cow<'a, str> {
+        String::from_utf8_lossy(self.0)
+    }
+}
+
+#[inline]
+fn leading_id(bytes: &[u8]) -> Option<u64> {
+    bytes.first().filter(|first| first.is_ascii_digit())?;
+    let mut digits = bytes.iter().take_while(|byte| byte.is_ascii_digit());
+    digits.try_fold(0u64, |id, digit| id.checked_mul(10)?.checked_add((digit - b'0').into()))
+}
+
+#[inline]
+fn item_length(bytes: &[u8]) -> usize {
+    let (mut at, mut depth) = (0, 0usize);
+    while let Some(&byte) = bytes.get(at) {
+        at += 1;
+        match byte {
+            b',' if depth == 0 => return at - 1,
+            b'(' => depth += 1,
+            b')' => depth = depth.saturating_sub(1),
+            b'\'' => at = string_end(bytes, at).unwrap_or(bytes.len()),
+            _ => {}
+        }
+    }
+    at
+}

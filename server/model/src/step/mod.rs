@@ -1,0 +1,13 @@
+//! The clear-text encoding of ISO 10303-21.
+
+mod blocks;
+mod field;
+mod header;
+mod scan;
+mod statement;
+mod text;
+
+pub(crate) use blocks::{Scanned, Splitting, read};
+pub use field::Field;
+pub(crate) use scan::Record;
+pub(crate) use statement::string_end;

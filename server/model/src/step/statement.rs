@@ -1,0 +1,131 @@
+//! Where strings, comments and statements end.
+
+use memchr::{memchr, memchr3, memmem};
+
+use crate::MAX_DEPTH;
+
+/// The place after the closing quote of the string whose text starts at `at`.
+///
+/// A doubled quote reads as the end of one string and the start of the next, which skips just as far.
+#[inline]
+pub(crate) fn string_end(bytes: &[u8], mut at: usize) -> Option<usize> {
+    loop {
+        // Most strings are a few words, too short for a vector search to pay.
+        let rest = &bytes[at..];
+        at += 1 + match rest.first_chunk().and_then(quote_in) {
+            Some(quote) => quote,
+            None => memchr(b'\'', rest)?,
+        };
+        // `\S\` takes the next character whatever it is. Some exporters double a quote there, and some do not.
+        let ends_value = |at: usize| matches!(bytes.get(at), Some(b',' | b')'));
+        if !bytes[..at - 1].ends_with(br"\S\") || ends_value(at) {
+            return Some(at);
+        }
+        at += usize::from(bytes.get(at) == Some(&b'\'') && !ends_value(at + 1));
+    }
+}
+
+/// Finds a quote among 16 bytes with the arithmetic of one wide integer.
+#[inline]
+fn quote_in(bytes: &[u8; 16]) -> Option<usize> {
+    const ONES: u128 = u128::MAX / 255;
+    let zero_at_quotes = u128::from_le_bytes(*bytes) ^ (ONES * b'\'' as u128);
+    let marks = zero_at_quotes.wrapping_sub(ONES) & !zero_at_quotes & (ONES << 7);
+    (marks != 0).then(|| marks.trailing_zeros() as usize / 8)
+}
+
+fn comment_end(bytes: &[u8], opening: usize) -> Option<usize> {
+    memmem::find(&bytes[opening + 2..], b"*/").map(|length| opening + length + 4)
+}
+
+/// The start of the next statement, past white space and comments. `None` inside an unfinished comment.
+#[inline]
+pub(super) fn next_start(bytes: &[u8], mut at: usize) -> Option<usize> {
+    loop {
+        match bytes[at..] {
+            [b' ' | b'\n' | b'\r' | b'\t' | b'\x0C', ..] => at += 1,
+            [b'/', b'*', ..] => at = comment_end(bytes, at)?,
+            _ => return Some(at),
+        }
+    }
+}
+
+/// The place of the `;` that ends the statement.
+#[inline]
+pub(super) fn end(bytes: &[u8], mut at: usize) -> Option<usize> {
+    loop {
+        at += memchr3(b';', b'\'', b'/', &bytes[at..])?;
+        at = match bytes[at..] {
+            [b';', ..] => return Some(at),
+            [b'\'', ..] => string_end(bytes, at + 1)?,
+            [b'/', b'*', ..] => comment_end(bytes, at)?,
+            _ => at + 1,
+        };
+    }
+}
+
+/// A whole statement in the one form that the rest of the reader knows: capitals, and no white space or comments.
+/// Line breaks mean nothing even inside a string or a word.
+pub(super) fn normalize(statement: &[u8]) -> Vec<u8> {
+    let (mut plain, mut at) = (Vec::with_capacity(statement.len()), 0);
+    while let Some(start) = next_start(statement, at).filter(|&start| start < statement.len()) {
+        at = start + 1;
+        if statement[start] == b'\'' {
+            at = string_end(statement, at).unwrap_or(statement.len());
+            plain.extend(statement[start..at].iter().filter(|byte| !matches!(byte, b'\n' | b'\r')));
+        } else {
+            plain.push(statement[start].to_ascii_uppercase());
+        }
+    }
+    plain
+}
+
+pub(super) enum Arguments {
+    Plain { length: usize, count: usize },
+    /// Unfinished, faulty, or not in the normal form.
+    Irregular,
+    TooDeep,
+}
+
+/// Measures the list in parentheses that `bytes` starts with.
+#[inline]
+pub(super) fn arguments(bytes: &[u8]) -> Arguments {
+    const IN_WORD: [bool; 256] = {
+        let (mut table, mut byte) = ([false; 256], 0);
+        while byte < 128 {
+            table[byte as usize] = matches!(byte, b'0'..=b'9' | b'A'..=b'Z' | b'#' | b'$' | b'*' | b'.' | b'+' | b'-' | b'_' | b'"');
+            byte += 1;
+        }
+        table
+    };
+    let (mut at, mut depth, mut commas) = (1, 1, 0);
+    while let Some(&byte) = bytes.get(at) {
+        at += 1;
+        match byte {
+            _ if IN_WORD[usize::from(byte)] => {}
+            b',' => commas += usize::from(depth == 1),
+            b'\'' => match string_end(bytes, at) {
+                Some(end) => at = end,
+                None => break,
+            },
+            b'(' if depth == MAX_DEPTH => return Arguments::TooDeep,
+            b'(' => depth += 1,
+            b')' if depth == 1 => return Arguments::Plain { length: at, count: commas + usize::from(at > 2) },
+            b')' => depth -= 1,
+            _ => break,
+        }
+    }
+    Arguments::Irregular
+}
+
+/// Whether lists might nest past the limit. It only counts, which the compiler turns into vector instructions.
+pub(super) fn may_be_too_deep(bytes: &[u8]) -> bool {
+    let count = |chunk: &[u8], wanted: u8| usize::from(chunk.iter().map(|&byte| u8::from(byte == wanted)).sum::<u8>());
+    let mut depth = 0;
+    bytes.len() > MAX_DEPTH
+        && bytes.chunks(224).any(|chunk| {
+            let deepest = depth + count(chunk, b'(');
+            depth = deepest.saturating_sub(count(chunk, b')'));
+            deepest > MAX_DEPTH
+        })
+}

@@ -1,0 +1,52 @@
+//! Which names an author may have meant.
+
+/// A name without case, spaces and punctuation: `Fire Rating` and `fire_rating` fold alike.
+pub fn fold(name: &str) -> String {
+    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// How many slips of the keys lie between two folded names, if few enough for their length.
+///
+/// Names with other digits are other names: `EI30` is no slip for `EI60`.
+fn slips(a: &str, b: &str, letters_for_each: usize) -> Option<usize> {
+    let allowed = (a.chars().count().min(b.chars().count()) / letters_for_each).min(2);
+    let same_digits = || a.chars().filter(|c| c.is_numeric()).eq(b.chars().filter(|c| c.is_numeric()));
+    let is_near = !a.is_empty() && a.len() < 200 && a.len().abs_diff(b.len()) <= 2 * allowed && same_digits();
+    is_near.then(|| strsim::osa_distance(a, b)).filter(|&distance| distance <= allowed)
+}
+
+fn nearest<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>, letters_for_each: usize) -> Option<T> {
+    let folded = fold(written);
+    let could_be = |name: &T| !written.is_ascii() || name.as_ref().len() + 2 >= folded.len();
+    let scored = names.into_iter().filter(could_be).filter_map(|name| Some((slips(&folded, &fold(name.as_ref()), letters_for_each)?, name)));
+    scored.min_by_key(|(distance, _)| *distance).map(|(_, name)| name)
+}
+
+/// The nearest of `names`, to suggest for a name that is known to be wrong.
+pub fn suggestion<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
+    nearest(written, names, 4)
+}
+
+/// The one of `names` that a name which may well be right is almost surely a slip for.
+pub fn near_miss<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
+    nearest(written, names, 9)
+}
+
+/// Whether two names differ only in case, spacing, punctuation, or a doubled, dropped or swapped letter.
+///
+/// A replaced letter does not count: `OffsetX` and `OffsetY` are two names.
+pub fn is_other_spelling(a: &str, b: &str) -> bool {
+    let (folded_a, folded_b) = (fold(a), fold(b));
+    let letters = |name: &str| {
+        let mut letters: Vec<_> = name.chars().collect();
+        letters.sort_unstable();
+        letters
+    };
+    let is_slip = || {
+        // `RatingA` is not `Rating`, though `Ratings` is.
+        let suffix = folded_a.strip_prefix(&folded_b).or(folded_b.strip_prefix(&folded_a));
+        let is_replaced = folded_a.chars().count() == folded_b.chars().count() && letters(&folded_a) != letters(&folded_b);
+        slips(&folded_a, &folded_b, 6) == Some(1) && !is_replaced && suffix.is_none_or(|suffix| suffix == "s")
+    };
+    a != b && !folded_a.is_empty() && (folded_a == folded_b || is_slip())
+}
