@@ -46,7 +46,9 @@ impl Model {
     fn own_predefined_type(&self, entity: Entity) -> Option<PredefinedType<'_>> {
         let word = self.attribute(entity, "PredefinedType").enumeration()?;
         let holders = ["ObjectType", "ElementType", "ProcessType", "ResourceType"];
-        let label = || holders.iter().find_map(|holder| self.attribute(entity, holder).text()).filter(|label| !label.is_empty());
+        let label = || {
+            holders.iter().find_map(|holder| self.attribute(entity, holder).text()).filter(|label| !label.is_empty())
+        };
         Some(PredefinedType { word, label: (word == "USERDEFINED").then(label).flatten() })
     }
 }

@@ -49,10 +49,19 @@ impl IdIndex {
         let words = || blocks.iter().flatten();
         let affordable = 4 * words().count() as u64 + 1024;
         let direct = words().map(|word| word.number + 1).filter(|&end| end <= affordable).max().unwrap_or(0);
-        let mut index = IdIndex { slots: vec![Slot::default(); direct as usize], direct, far: FxHashMap::default(), by_rank: Vec::new() };
+        let mut index = IdIndex {
+            slots: vec![Slot::default(); direct as usize],
+            direct,
+            far: FxHashMap::default(),
+            by_rank: Vec::new(),
+        };
         let mut repeated = Vec::new();
         for word in words() {
-            let place = if word.number < direct { word.number as usize } else { *index.far.entry(word.number).or_insert(index.slots.len()) };
+            let place = if word.number < direct {
+                word.number as usize
+            } else {
+                *index.far.entry(word.number).or_insert(index.slots.len())
+            };
             if place == index.slots.len() {
                 index.slots.push(Slot::default());
             }

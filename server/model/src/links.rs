@@ -57,7 +57,10 @@ impl Links {
                 jobs.extend(model.instances(class.id).chunks(2048).map(|records| (class, from, to, link, records)));
             }
         }
-        let found: Vec<_> = jobs.into_par_iter().map(|(class, from, to, link, records)| edges(model, class, [from, to], link, records)).collect();
+        let found: Vec<_> = jobs
+            .into_par_iter()
+            .map(|(class, from, to, link, records)| edges(model, class, [from, to], link, records))
+            .collect();
 
         // A counting sort that fills each entity's run from its end, and so leaves its start behind.
         let mut starts = vec![0u32; model.records.len() + 1];
@@ -95,7 +98,9 @@ fn edges(model: &Model, class: &'static Class, ends: [&str; 2], link: Link, reco
             }
         }
         // External references also lead to documents and libraries.
-        for &to in ends[1].iter().filter(|&&to| link != Link::Classification || classifications.contains(model.class_id(to))) {
+        for &to in
+            ends[1].iter().filter(|&&to| link != Link::Classification || classifications.contains(model.class_id(to)))
+        {
             edges.extend(ends[0].iter().map(|&from| (from, link, to)));
         }
     }

@@ -6,7 +6,9 @@ use ids_schema::{ClassSet, Version};
 use zip::ZipArchive;
 
 use crate::step::{self, Scanned, Splitting};
-use crate::{Entity, LoadError, MAX_SIZE, MAX_ZIP_RATIO, Model, health, ids::IdIndex, links::Links, sets::Sets, units::Units};
+use crate::{
+    Entity, LoadError, MAX_SIZE, MAX_ZIP_RATIO, Model, health, ids::IdIndex, links::Links, sets::Sets, units::Units,
+};
 
 pub struct Options<'a> {
     /// The geometry classes to keep all the same, because a specification asks about them.
@@ -45,7 +47,8 @@ impl Model {
             }
         }
         let (links, sets, units) = Default::default();
-        let mut model = Model { version, texts, records, ids, by_class, left_out, links, sets, units, defects: Vec::new() };
+        let mut model =
+            Model { version, texts, records, ids, by_class, left_out, links, sets, units, defects: Vec::new() };
         let ((links, dangling), sets) =
             rayon::join(|| rayon::join(|| Links::of(&model), || health::dangling(&model)), || Sets::of(&model));
         (model.units, model.links, model.sets) = (Units::of(&model), links, sets);
@@ -54,7 +57,11 @@ impl Model {
     }
 }
 
-fn scan(file: &mut (impl Read + Seek + Send), options: &Options, splitting: Splitting) -> Result<Option<Scanned>, LoadError> {
+fn scan(
+    file: &mut (impl Read + Seek + Send),
+    options: &Options,
+    splitting: Splitting,
+) -> Result<Option<Scanned>, LoadError> {
     let size = file.seek(std::io::SeekFrom::End(0))?;
     let mut magic = Vec::new();
     file.rewind()?;

@@ -33,7 +33,9 @@ impl Model {
             next += 1;
         }
         all.sort_by_key(|&entity| self.class(entity).name != "IfcMaterial");
-        let texts = ["Name", "Category", "LayerSetName"].iter().flat_map(|name| all.iter().filter_map(|&entity| self.attribute(entity, name).text()));
+        let texts = ["Name", "Category", "LayerSetName"]
+            .iter()
+            .flat_map(|name| all.iter().filter_map(|&entity| self.attribute(entity, name).text()));
         let mut distinct = FxHashSet::default();
         texts.filter(|text| !text.is_empty() && distinct.insert(text.clone())).collect()
     }

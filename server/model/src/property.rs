@@ -61,7 +61,9 @@ impl Model {
             "IfcQuantityCount" => quantity("IfcCountMeasure"),
             "IfcQuantityTime" => quantity("IfcTimeMeasure"),
             "IfcQuantityNumber" => quantity("IfcNumericMeasure"),
-            "IfcComplexProperty" | "IfcPhysicalComplexQuantity" | "IfcPropertyReferenceValue" => return PropertyValue::Unsupported,
+            "IfcComplexProperty" | "IfcPhysicalComplexQuantity" | "IfcPropertyReferenceValue" => {
+                return PropertyValue::Unsupported;
+            }
             _ => match self.class(entity).attribute(self.symbol(property.name)).filter(|each| each.base().is_some()) {
                 Some(attribute) => self.attribute_value(field(attribute.index), attribute).into_iter().collect(),
                 None => return PropertyValue::Unsupported,
@@ -74,7 +76,12 @@ impl Model {
         attribute.base().and_then(|_| self.datum(field, attribute.data_type(), None))
     }
 
-    fn datum<'a>(&'a self, field: Field<'a>, declared: Option<&'static DataType>, unit: Option<Entity>) -> Option<Datum<'a>> {
+    fn datum<'a>(
+        &'a self,
+        field: Field<'a>,
+        declared: Option<&'static DataType>,
+        unit: Option<Entity>,
+    ) -> Option<Datum<'a>> {
         let data_type = field.typed().map_or(declared, |(name, _)| self.version.schema().data_type(name));
         let field = Some(field.untyped()).filter(|inner| !inner.is_null() && !inner.is_empty())?;
         let base = data_type.and_then(|data_type| data_type.base);

@@ -85,7 +85,8 @@ impl<'a> Interner<'a> {
 
 impl Sets {
     pub fn of(model: &Model) -> Sets {
-        let (mut all, mut names) = (Sets { notes: vec![Note::default(); model.records.len()], ..Sets::default() }, Interner::default());
+        let (mut all, mut names) =
+            (Sets { notes: vec![Note::default(); model.records.len()], ..Sets::default() }, Interner::default());
         for property in model.family("IfcProperty").chain(model.family("IfcPhysicalQuantity")) {
             all.notes[property.index()] = Note::of_property(names.field(model.field(property, 0)));
         }
@@ -108,7 +109,8 @@ impl Sets {
                 let fields: SmallVec<[_; 6]> = model.arguments(entity).items().collect();
                 let field = |index: usize| fields.get(index).copied().unwrap_or(Field::NULL);
                 let before = members.len();
-                let named = |entity: Entity| Some(Property { name: self.notes[entity.index()].property_name()?, entity });
+                let named =
+                    |entity: Entity| Some(Property { name: self.notes[entity.index()].property_name()?, entity });
                 members.extend(model.targets(field(list)).filter_map(named));
                 heads.push((entity, field(name), (members.len() - before) as u32));
             }
@@ -130,9 +132,16 @@ impl Sets {
         const ROOT_ATTRIBUTES: usize = 4;
         for &entity in model.instances(class.id) {
             let start = self.members.len() as u32;
-            let given = class.attributes().into_iter().skip(ROOT_ATTRIBUTES).filter(|each| !model.field(entity, each.index).is_null());
+            let given = class
+                .attributes()
+                .into_iter()
+                .skip(ROOT_ATTRIBUTES)
+                .filter(|each| !model.field(entity, each.index).is_null());
             self.members.extend(given.map(|attribute| Property { name: names.text(attribute.name), entity }));
-            self.add(entity, Set { name: names.field(model.field(entity, name)), members: start..self.members.len() as u32 });
+            self.add(
+                entity,
+                Set { name: names.field(model.field(entity, name)), members: start..self.members.len() as u32 },
+            );
         }
     }
 
@@ -167,7 +176,8 @@ impl Model {
 
     /// The properties that count for an element, with the names of their sets.
     pub fn properties(&self, element: Entity) -> Vec<(Symbol, Property)> {
-        let mut all: Vec<_> = self.sets_of(element).flat_map(|set| self.members(set).iter().map(|&each| (set.name, each))).collect();
+        let mut all: Vec<_> =
+            self.sets_of(element).flat_map(|set| self.members(set).iter().map(|&each| (set.name, each))).collect();
         all.reverse();
         all.sort_by_key(|(set, property)| (*set, property.name));
         all.dedup_by_key(|(set, property)| (*set, property.name));

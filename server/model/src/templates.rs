@@ -25,11 +25,19 @@ impl Model {
         let kind = self.attribute(template, "TemplateType").enumeration().unwrap_or_default();
         let is_complex = self.class(template).name == "IfcComplexPropertyTemplate";
         let named = ["PrimaryMeasureType", "SecondaryMeasureType"].map(|name| self.attribute(template, name).text());
-        let of_quantity = kind.strip_prefix("Q_").map(|what| format!("IFC{}MEASURE", what.replace("WEIGHT", "MASS")).into());
-        let known = named.into_iter().chain([of_quantity]).flatten().filter_map(|name| self.version.schema().data_type(name.trim()));
+        let of_quantity =
+            kind.strip_prefix("Q_").map(|what| format!("IFC{}MEASURE", what.replace("WEIGHT", "MASS")).into());
+        let known = named
+            .into_iter()
+            .chain([of_quantity])
+            .flatten()
+            .filter_map(|name| self.version.schema().data_type(name.trim()));
         let mut data_types: Vec<String> = known.map(|data_type| data_type.name.into()).collect();
         data_types.dedup();
-        let choices = self.target(template, "Enumerators").into_iter().flat_map(|each| self.attribute(each, "EnumerationValues").items());
+        let choices = self
+            .target(template, "Enumerators")
+            .into_iter()
+            .flat_map(|each| self.attribute(each, "EnumerationValues").items());
         Some(PropertyTemplate {
             name: self.name(template)?.into(),
             form: if is_complex { PropertyForm::Complex } else { PropertyForm::from_name(kind) },

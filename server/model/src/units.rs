@@ -47,8 +47,11 @@ impl Units {
     pub fn of(model: &Model) -> Units {
         let assignment = model.family("IfcProject").find_map(|project| model.target(project, "UnitsInContext"));
         let mut units = FxHashMap::default();
-        for entity in assignment.into_iter().flat_map(|assignment| model.targets(model.attribute(assignment, "Units"))) {
-            if let Some((kind, unit)) = model.attribute(entity, "UnitType").enumeration().zip(model.unit(entity, &mut 0)) {
+        for entity in assignment.into_iter().flat_map(|assignment| model.targets(model.attribute(assignment, "Units")))
+        {
+            if let Some((kind, unit)) =
+                model.attribute(entity, "UnitType").enumeration().zip(model.unit(entity, &mut 0))
+            {
                 units.entry(kind.into()).or_insert(unit);
             }
         }
@@ -83,12 +86,22 @@ fn shift(value: f64, places: i32) -> f64 {
 
 impl Model {
     /// A measure in SI, and how it was written. `None` if there is nothing to convert.
-    pub(crate) fn to_si(&self, value: f64, measure: &DataType, own: Option<Entity>) -> Option<(f64, (f64, Cow<'_, str>))> {
+    pub(crate) fn to_si(
+        &self,
+        value: f64,
+        measure: &DataType,
+        own: Option<Entity>,
+    ) -> Option<(f64, (f64, Cow<'_, str>))> {
         // Levels are logarithms, whatever unit an exporter declares for them.
         let kind = measure.unit_type.filter(|_| !matches!(measure.si_unit, Some("dB" | "pH")))?;
         match own.and_then(|own| self.unit(own, &mut 0)) {
             Some(unit) => (!unit.is_si()).then(|| (unit.to_si(value), (value, unit.name.into()))),
-            None => self.units.0.get(kind).filter(|unit| !unit.is_si()).map(|unit| (unit.to_si(value), (value, Cow::from(&unit.name)))),
+            None => self
+                .units
+                .0
+                .get(kind)
+                .filter(|unit| !unit.is_si())
+                .map(|unit| (unit.to_si(value), (value, Cow::from(&unit.name)))),
         }
     }
 
@@ -105,7 +118,8 @@ impl Model {
 
     fn si_unit(&self, entity: Entity) -> Option<Unit> {
         let written_prefix = self.attribute(entity, "Prefix").enumeration();
-        let (_, prefix, power) = PREFIXES.into_iter().find(|(name, ..)| Some(*name) == written_prefix).unwrap_or_default();
+        let (_, prefix, power) =
+            PREFIXES.into_iter().find(|(name, ..)| Some(*name) == written_prefix).unwrap_or_default();
         let name = self.attribute(entity, "Name").enumeration()?;
         let (symbol, power, offset) = match name {
             "METRE" => ("m", power, 0.0),

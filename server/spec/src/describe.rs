@@ -13,8 +13,12 @@ pub fn specification(specification: &Specification) -> String {
         (Cardinality::Prohibited, _) => format!("The model must have no {subject}"),
         (Cardinality::Required, []) => format!("The model must have at least one {subject}"),
         (Cardinality::Optional, []) => format!("The model may have any {subject}"),
-        (_, [first @ .., last]) if (1..6).contains(&first.len()) => format!("Every {subject} {}; and {last}", first.join("; ")),
-        (_, all) if all.len() > 6 => format!("Every {subject} {}; and must meet {} more requirements", all[..5].join("; "), all.len() - 5),
+        (_, [first @ .., last]) if (1..6).contains(&first.len()) => {
+            format!("Every {subject} {}; and {last}", first.join("; "))
+        }
+        (_, all) if all.len() > 6 => {
+            format!("Every {subject} {}; and must meet {} more requirements", all[..5].join("; "), all.len() - 5)
+        }
         (_, all) => format!("Every {subject} {}", all.concat()),
     };
     sentence + "."
@@ -35,12 +39,15 @@ pub fn label(facet: &Facet) -> String {
         Some(kind) => format!("{} {}", names(&entity.name), names(kind)),
         None => names(&entity.name),
     };
-    let after = |word: &str, value: Option<&Value>| value.map_or(word.into(), |value| format!("{word} {}", names(value)));
+    let after =
+        |word: &str, value: Option<&Value>| value.map_or(word.into(), |value| format!("{word} {}", names(value)));
     match &facet.kind {
         FacetKind::Entity(facet) => entity(facet),
         FacetKind::Attribute(facet) => names(&facet.name),
         FacetKind::Property(facet) => property_name(facet),
-        FacetKind::Classification(facet) => after(&after("classification", facet.system.as_ref()), facet.value.as_ref()),
+        FacetKind::Classification(facet) => {
+            after(&after("classification", facet.system.as_ref()), facet.value.as_ref())
+        }
         FacetKind::Material(facet) => after("material", facet.value.as_ref()),
         FacetKind::PartOf(facet) => format!("part of {}", entity(&facet.entity)),
     }
@@ -110,7 +117,9 @@ pub fn constraint(value: &Value, unit: Option<&str>) -> String {
 pub fn unit(specification: &Specification, facet: &Facet) -> Option<&'static str> {
     let mut versions = specification.versions.iter().chain(&[Version::Ifc4]);
     let data_type = match &facet.kind {
-        FacetKind::Property(property) => versions.find_map(|version| version.schema().data_type(&property.data_type.as_ref()?.text)),
+        FacetKind::Property(property) => {
+            versions.find_map(|version| version.schema().data_type(&property.data_type.as_ref()?.text))
+        }
         FacetKind::Attribute(attribute) => versions.find_map(|&version| {
             let owners = specification.classes(version).unwrap_or_else(|| attribute.owners(version));
             owners.classes(version).find_map(|class| attribute.in_class(class).first()?.data_type())
@@ -137,7 +146,8 @@ pub fn demand(specification: &Specification, facet: &Facet) -> String {
 /// "that is external"
 pub fn condition(specification: &Specification, facet: &Facet) -> String {
     let adjective = facet.as_property().and_then(|property| {
-        let word = property.name.single()?.text.strip_prefix("Is").filter(|word| word.starts_with(char::is_uppercase))?;
+        let word =
+            property.name.single()?.text.strip_prefix("Is").filter(|word| word.starts_with(char::is_uppercase))?;
         let not = if lexical::boolean(&property.value.as_ref()?.single()?.text)? { "" } else { "not " };
         Some(format!("that is {not}{}", name(&from_camel_case(word)).trim_matches('"')))
     });
@@ -169,7 +179,8 @@ fn class_nouns(entity: &Entity) -> Option<Vec<String>> {
 
 /// "slab of type FLOOR"
 pub fn entity(entity: &Entity) -> String {
-    let class = class_nouns(entity).map_or_else(|| format!("element of a class {}", names(&entity.name)), |nouns| list(nouns, "or"));
+    let class = class_nouns(entity)
+        .map_or_else(|| format!("element of a class {}", names(&entity.name)), |nouns| list(nouns, "or"));
     entity.predefined_type.as_ref().map_or(class.clone(), |kind| format!("{class} of type {}", names(kind)))
 }
 
@@ -188,7 +199,8 @@ fn predicate(specification: &Specification, facet: &Facet) -> (&'static str, Str
         },
         FacetKind::Classification(facet) => {
             let code = facet.value.as_ref().map_or(String::new(), |code| format!(" as {}", named("code", code)));
-            let system = facet.system.as_ref().map_or(String::new(), |system| format!(" in {}", named("system", system)));
+            let system =
+                facet.system.as_ref().map_or(String::new(), |system| format!(" in {}", named("system", system)));
             ("be", format!("classified{code}{system}"))
         }
         FacetKind::Material(facet) => match &facet.value {

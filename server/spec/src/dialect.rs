@@ -5,7 +5,8 @@ use crate::edits;
 pub const IDS_NAMESPACE: &str = "http://standards.buildingsmart.org/IDS";
 pub const XS_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema";
 pub const XSI_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema-instance";
-pub const SCHEMA_LOCATION: &str = "http://standards.buildingsmart.org/IDS http://standards.buildingsmart.org/IDS/1.0/ids.xsd";
+pub const SCHEMA_LOCATION: &str =
+    "http://standards.buildingsmart.org/IDS http://standards.buildingsmart.org/IDS/1.0/ids.xsd";
 
 /// How one file writes its XML: all that a specification takes from the frame around it.
 #[derive(Clone, Debug, PartialEq)]
@@ -84,7 +85,7 @@ impl Dialect {
 
     /// The edit that declares the `xs` prefix, if `written` uses it and the file lacks it.
     pub fn declaration_for(&self, written: &str, document: &Document) -> Option<Edit> {
-        let root = document.frame().root().filter(|root| root.attribute("xmlns:xs").is_none())?;
+        let root = document.frame().root()?;
         let is_needed = !self.declares_xs && written.contains("xs:");
         is_needed.then(|| edits::set_attribute(root, "xmlns:xs", XS_NAMESPACE))
     }

@@ -1,9 +1,10 @@
 //! Small changes to a tree that keep the author's layout.
 
+use ids_schema::Base;
 use ids_syntax::{Edit, Node, Span, Tree, escape_attribute, escape_comment, escape_text, is_space};
 
 use crate::grammar::{Content, Shape};
-use crate::{Cardinality, Dialect, Literal, Xml};
+use crate::{Cardinality, Dialect, Literal, Value, Xml};
 
 /// The spaces and tabs that start the line with `offset`.
 pub fn indentation_at(text: &str, offset: usize) -> &str {
@@ -81,7 +82,11 @@ pub fn set_literal(tree: &Tree, literal: &Literal, text: &str) -> Edit {
 }
 
 pub fn rename(node: Node, written_name: &str) -> Vec<Edit> {
-    [Some(node.name_span()), node.end_name_span()].into_iter().flatten().map(|span| Edit::replace(span, written_name)).collect()
+    [Some(node.name_span()), node.end_name_span()]
+        .into_iter()
+        .flatten()
+        .map(|span| Edit::replace(span, written_name))
+        .collect()
 }
 
 pub fn remove(node: Node) -> Edit {
@@ -127,4 +132,28 @@ pub fn insert_child(parent: Node, xml: &Xml, dialect: &Dialect) -> Edit {
     let (newline, outer) = (dialect.newline, indentation(parent));
     let inner = format!("{outer}{}", dialect.indent);
     set_content(parent, &format!("{newline}{inner}{}{newline}{outer}", xml.write(dialect, &inner)))
+}
+
+/// Allows more values beside a parameter's own. A simple value becomes an enumeration.
+pub fn add_options<T: AsRef<str>>(
+    tree: &Tree,
+    value: &Value,
+    more: impl IntoIterator<Item = T>,
+    base: Base,
+    dialect: &Dialect,
+) -> Option<Edit> {
+    let mut all: Vec<_> = value.options.iter().map(|option| option.text.clone()).collect();
+    for option in more {
+        if !all.iter().any(|each| each == option.as_ref()) {
+            all.push(option.as_ref().into());
+        }
+    }
+    let last = tree.node(value.options.last().filter(|_| all.len() > value.options.len())?.node);
+    let added: Vec<_> =
+        all[value.options.len()..].iter().map(|option| Xml::xs("enumeration").with("value", option)).collect();
+    Some(if value.is_simple {
+        replace(last, &Xml::enumeration(base, &all), dialect)
+    } else {
+        insert_after(last, &added, dialect)
+    })
 }

@@ -95,7 +95,12 @@ impl Shape {
     }
 }
 
-const fn element(name: &'static str, help: &'static str, attributes: &'static [&AttributeShape], content: Content) -> Shape {
+const fn element(
+    name: &'static str,
+    help: &'static str,
+    attributes: &'static [&AttributeShape],
+    content: Content,
+) -> Shape {
     Shape { name, is_xs: false, help, attributes, content }
 }
 
@@ -174,7 +179,11 @@ pub static SPECIFICATION: Shape = element(
     "One rule: the applicability selects elements, and each of them must meet the requirements.",
     &[
         &required("name", Format::Text, "The name that reports show."),
-        &required("ifcVersion", Format::Versions, "The IFC versions that the names here are written for. It never changes a verdict."),
+        &required(
+            "ifcVersion",
+            Format::Versions,
+            "The IFC versions that the names here are written for. It never changes a verdict.",
+        ),
         &optional("identifier", Format::Text, "A short code to refer to this specification by."),
         &DESCRIPTION,
         &INSTRUCTIONS,
@@ -184,7 +193,8 @@ pub static SPECIFICATION: Shape = element(
 
 static DESCRIPTION: AttributeShape = optional("description", Format::Text, "Why this information is needed.");
 static INSTRUCTIONS: AttributeShape = optional("instructions", Format::Text, "Tells the modeller how to meet this.");
-static URI: AttributeShape = optional("uri", Format::Text, "A link to a definition, as in the bSDD. It is never checked.");
+static URI: AttributeShape =
+    optional("uri", Format::Text, "A link to a definition, as in the bSDD. It is never checked.");
 static DATA_TYPE: AttributeShape =
     optional("dataType", Format::DataType, "The IFC type that the value must have, in capitals. A value needs one.");
 static CARDINALITY: AttributeShape = optional(
@@ -240,7 +250,11 @@ static APPLICABILITY: Shape = element(
     "applicability",
     "Selects the elements that this specification is about: those that match every facet here.",
     &[
-        &optional("minOccurs", Format::Occurs, "1 if the model must have such an element (the default), 0 if it need not."),
+        &optional(
+            "minOccurs",
+            Format::Occurs,
+            "1 if the model must have such an element (the default), 0 if it need not.",
+        ),
         &optional("maxOccurs", Format::Occurs, "`unbounded`, or 0 if the model must have no such element."),
     ],
     Content::Sequence(&[
@@ -259,11 +273,36 @@ static REQUIREMENTS: Shape = element(
     &[&DESCRIPTION],
     Content::AnyOrder(&[
         many(&element("entity", ENTITY, &[&INSTRUCTIONS], Content::Sequence(&ENTITY_PARAMETERS))),
-        many(&element("partOf", PART_OF, &[&RELATION, &PART_CARDINALITY, &INSTRUCTIONS], Content::Sequence(&PART_OF_PARAMETERS))),
-        many(&element("classification", CLASSIFICATION, &[&CARDINALITY, &URI, &INSTRUCTIONS], Content::Sequence(&CLASSIFICATION_PARAMETERS))),
-        many(&element("attribute", ATTRIBUTE, &[&CARDINALITY, &INSTRUCTIONS], Content::Sequence(&ATTRIBUTE_PARAMETERS))),
-        many(&element("property", PROPERTY, &[&DATA_TYPE, &CARDINALITY, &URI, &INSTRUCTIONS], Content::Sequence(&PROPERTY_PARAMETERS))),
-        many(&element("material", MATERIAL, &[&CARDINALITY, &URI, &INSTRUCTIONS], Content::Sequence(&MATERIAL_PARAMETERS))),
+        many(&element(
+            "partOf",
+            PART_OF,
+            &[&RELATION, &PART_CARDINALITY, &INSTRUCTIONS],
+            Content::Sequence(&PART_OF_PARAMETERS),
+        )),
+        many(&element(
+            "classification",
+            CLASSIFICATION,
+            &[&CARDINALITY, &URI, &INSTRUCTIONS],
+            Content::Sequence(&CLASSIFICATION_PARAMETERS),
+        )),
+        many(&element(
+            "attribute",
+            ATTRIBUTE,
+            &[&CARDINALITY, &INSTRUCTIONS],
+            Content::Sequence(&ATTRIBUTE_PARAMETERS),
+        )),
+        many(&element(
+            "property",
+            PROPERTY,
+            &[&DATA_TYPE, &CARDINALITY, &URI, &INSTRUCTIONS],
+            Content::Sequence(&PROPERTY_PARAMETERS),
+        )),
+        many(&element(
+            "material",
+            MATERIAL,
+            &[&CARDINALITY, &URI, &INSTRUCTIONS],
+            Content::Sequence(&MATERIAL_PARAMETERS),
+        )),
     ]),
 );
 

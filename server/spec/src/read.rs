@@ -152,7 +152,9 @@ fn value(parameter: Node) -> Value {
         match child.name() {
             "enumeration" => value.options.push(literal),
             "pattern" => value.patterns.push((literal.clone(), Pattern::new(&literal.text))),
-            tag => value.bounds.extend(Limit::ALL.iter().find(|each| each.tag() == tag).map(|&limit| Bound { limit, literal })),
+            tag => value
+                .bounds
+                .extend(Limit::ALL.iter().find(|each| each.tag() == tag).map(|&limit| Bound { limit, literal })),
         }
     }
     value

@@ -18,7 +18,10 @@ fn slips(a: &str, b: &str, letters_for_each: usize) -> Option<usize> {
 fn nearest<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>, letters_for_each: usize) -> Option<T> {
     let folded = fold(written);
     let could_be = |name: &T| !written.is_ascii() || name.as_ref().len() + 2 >= folded.len();
-    let scored = names.into_iter().filter(could_be).filter_map(|name| Some((slips(&folded, &fold(name.as_ref()), letters_for_each)?, name)));
+    let scored = names
+        .into_iter()
+        .filter(could_be)
+        .filter_map(|name| Some((slips(&folded, &fold(name.as_ref()), letters_for_each)?, name)));
     scored.min_by_key(|(distance, _)| *distance).map(|(_, name)| name)
 }
 
@@ -45,7 +48,8 @@ pub fn is_other_spelling(a: &str, b: &str) -> bool {
     let is_slip = || {
         // `RatingA` is not `Rating`, though `Ratings` is.
         let suffix = folded_a.strip_prefix(&folded_b).or(folded_b.strip_prefix(&folded_a));
-        let is_replaced = folded_a.chars().count() == folded_b.chars().count() && letters(&folded_a) != letters(&folded_b);
+        let is_replaced =
+            folded_a.chars().count() == folded_b.chars().count() && letters(&folded_a) != letters(&folded_b);
         slips(&folded_a, &folded_b, 6) == Some(1) && !is_replaced && suffix.is_none_or(|suffix| suffix == "s")
     };
     a != b && !folded_a.is_empty() && (folded_a == folded_b || is_slip())

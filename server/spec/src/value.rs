@@ -60,7 +60,17 @@ pub enum Limit {
 impl Limit {
     pub const ALL: [Limit; 9] = {
         use Limit::*;
-        [MinInclusive, MinExclusive, MaxInclusive, MaxExclusive, Length, MinLength, MaxLength, TotalDigits, FractionDigits]
+        [
+            MinInclusive,
+            MinExclusive,
+            MaxInclusive,
+            MaxExclusive,
+            Length,
+            MinLength,
+            MaxLength,
+            TotalDigits,
+            FractionDigits,
+        ]
     };
 
     pub fn tag(self) -> &'static str {
@@ -218,7 +228,8 @@ impl Value {
 
     /// Matches a list, table or enumerated property: all of its values lie in a range, and any one does the rest.
     pub fn matches_list(&self, found: &[Scalar]) -> bool {
-        found.iter().all(|each| self.range().all(|bound| bound.allows(each))) && found.iter().any(|each| self.matches(each))
+        found.iter().all(|each| self.range().all(|bound| bound.allows(each)))
+            && found.iter().any(|each| self.matches(each))
     }
 
     /// Matches a bounded property, whose missing bounds are open.
@@ -229,13 +240,15 @@ impl Value {
         let is_ranged = self.range().next().is_some();
         let set_point = set_point.filter(|_| !is_ranged);
         let holds = |option: &Literal| {
-            let beyond = |end: Option<&Scalar>, side| end.is_some_and(|end| {
-                let order = match end {
-                    Scalar::Text(text) => lexical::compare_temporal(&option.text, text),
-                    _ => option.number.partial_cmp(&end.as_number()).filter(|_| option.number.is_some()),
-                };
-                order.is_none_or(|order| order == side)
-            });
+            let beyond = |end: Option<&Scalar>, side| {
+                end.is_some_and(|end| {
+                    let order = match end {
+                        Scalar::Text(text) => lexical::compare_temporal(&option.text, text),
+                        _ => option.number.partial_cmp(&end.as_number()).filter(|_| option.number.is_some()),
+                    };
+                    order.is_none_or(|order| order == side)
+                })
+            };
             ends().next().is_some() && !beyond(lower, Ordering::Less) && !beyond(upper, Ordering::Greater)
         };
         let is_inside = set_point.is_none() && self.options.iter().any(holds);

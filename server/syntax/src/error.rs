@@ -12,7 +12,9 @@ pub enum ErrorKind {
     BareLessThan,
     #[error("this `&` starts no entity; write `&amp;` for an ampersand")]
     BareAmpersand,
-    #[error("XML knows only `&amp;`, `&lt;`, `&gt;`, `&quot;`, `&apos;` and character numbers; entities from a DTD are never expanded")]
+    #[error(
+        "XML knows only `&amp;`, `&lt;`, `&gt;`, `&quot;`, `&apos;` and character numbers; entities from a DTD are never expanded"
+    )]
     UnknownEntity,
     #[error("XML does not allow this character")]
     ForbiddenCharacter,

@@ -203,7 +203,8 @@ impl<'a> Lexer<'a> {
             } else {
                 let start = self.at;
                 let mut after = self.rest().char_indices().skip(1);
-                self.at += after.find(|&(_, c)| is_space(c) || "<>/".contains(c)).map_or(self.rest().len(), |(at, _)| at);
+                self.at +=
+                    after.find(|&(_, c)| is_space(c) || "<>/".contains(c)).map_or(self.rest().len(), |(at, _)| at);
                 self.error(Span::new(start, self.at), ErrorKind::JunkInTag);
             }
         }

@@ -154,7 +154,8 @@ impl<'a> Parser<'a> {
             let quotes = data.matches(['"', '\'']).count();
             if node.span().start > 0 {
                 self.lexer.error(node.span(), ErrorKind::MisplacedDeclaration);
-            } else if target != "xml" || !data.trim().starts_with("version") || quotes != 2 * data.matches('=').count() {
+            } else if target != "xml" || !data.trim().starts_with("version") || quotes != 2 * data.matches('=').count()
+            {
                 self.lexer.error(node.span(), ErrorKind::BadDeclaration);
             }
         }

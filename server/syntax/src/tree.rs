@@ -66,7 +66,18 @@ impl RawNode {
     pub fn leaf(kind: Kind, span: Span, parent: Option<NodeId>, id: NodeId) -> RawNode {
         let (start, end) = (span.start as u32, span.end as u32);
         let (name_end, start_tag_end, after) = (start, end, id + 1);
-        RawNode { kind, start, name_end, start_tag_end, end_tag: None, end, is_unclosed: false, attributes: 0..0, parent, after }
+        RawNode {
+            kind,
+            start,
+            name_end,
+            start_tag_end,
+            end_tag: None,
+            end,
+            is_unclosed: false,
+            attributes: 0..0,
+            parent,
+            after,
+        }
     }
 
     pub fn span(&self) -> Span {

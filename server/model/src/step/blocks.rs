@@ -6,8 +6,8 @@ use std::sync::{Mutex, PoisonError};
 use ids_schema::{ClassSet, Version};
 use memchr::memrchr_iter;
 
-use super::scan::{Block, Record, record_id, scan};
 use super::header;
+use super::scan::{Block, Record, record_id, scan};
 use crate::error::MAX_RECORD_SIZE;
 use crate::ids::IdWord;
 use crate::{Defect, LoadError, MAX_SIZE, Options};
@@ -55,7 +55,12 @@ struct Source<'a> {
 }
 
 /// `None` if a guessed cut was wrong.
-pub(crate) fn read(reader: &mut (dyn Read + Send), size: u64, options: &Options, splitting: Splitting) -> Result<Option<Scanned>, LoadError> {
+pub(crate) fn read(
+    reader: &mut (dyn Read + Send),
+    size: u64,
+    options: &Options,
+    splitting: Splitting,
+) -> Result<Option<Scanned>, LoadError> {
     let mut source = Source { reader, options, size, read: 0, is_drained: false, carried: Vec::new(), blocks_given: 0 };
     let version = source.header()?;
     let schema = version.schema();
@@ -180,7 +185,8 @@ fn join(blocks: Vec<Block>, version: Version, geometry: ClassSet) -> Result<Scan
     let mut all = Scanned { version, texts, records, id_words, left_out, defects };
     let mut lines = 0;
     for (number, block) in (0..).zip(blocks) {
-        let placed = |record: &Record| Record { block: number, line: record.line.saturating_add(lines as u32), ..*record };
+        let placed =
+            |record: &Record| Record { block: number, line: record.line.saturating_add(lines as u32), ..*record };
         all.records.extend(block.records.iter().map(placed));
         all.texts.push(block.text.into());
         all.id_words.push(block.id_words);

@@ -25,7 +25,8 @@ impl<'a> Field<'a> {
 
     /// The members of a list. Anything else has none.
     pub fn items(self) -> impl Iterator<Item = Field<'a>> + Clone {
-        let mut rest = self.0.strip_prefix(b"(").and_then(|rest| rest.strip_suffix(b")")).filter(|rest| !rest.is_empty());
+        let mut rest =
+            self.0.strip_prefix(b"(").and_then(|rest| rest.strip_suffix(b")")).filter(|rest| !rest.is_empty());
         std::iter::from_fn(move || {
             let bytes = rest?;
             let length = item_length(bytes);

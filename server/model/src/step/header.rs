@@ -23,7 +23,8 @@ pub(super) fn version(start: &[u8]) -> Result<Option<Version>, LoadError> {
     while let Some(end) = statement::end(start, at) {
         let plain = statement::normalize(&start[at..end]);
         if let Some(arguments) = plain.strip_prefix(b"FILE_SCHEMA") {
-            let name = Field(arguments).items().flat_map(Field::items).find_map(Field::text).ok_or(LoadError::NoSchema)?;
+            let name =
+                Field(arguments).items().flat_map(Field::items).find_map(Field::text).ok_or(LoadError::NoSchema)?;
             let name = name.trim().split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next().unwrap_or_default();
             let other = || LoadError::OtherSchema(name.chars().take(40).collect());
             return Version::from_any_name(name).map(Some).ok_or_else(other);

@@ -119,7 +119,8 @@ impl Scanner<'_> {
     #[cold]
     fn any_statement(&mut self, start: usize) -> Result<usize, Stop> {
         const END_MARK: &[u8] = b"END-ISO-10303-21";
-        const KEYWORDS: [&[u8]; 7] = [b"ISO-10303-21", b"HEADER", b"FILE_", b"SECTION_", b"SCHEMA_", b"ENDSEC", b"DATA"];
+        const KEYWORDS: [&[u8]; 7] =
+            [b"ISO-10303-21", b"HEADER", b"FILE_", b"SECTION_", b"SCHEMA_", b"ENDSEC", b"DATA"];
         let end = statement::end(self.bytes, start).ok_or(Stop::Unfinished)?;
         let (plain, line) = (statement::normalize(&self.bytes[start..end]), self.line_at(start));
         let malformed = || Stop::Fault(LoadError::Malformed { line });
@@ -142,7 +143,9 @@ impl Scanner<'_> {
             Some(class) => self.note(id, class),
             None if name.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_!".contains(byte)) => {
                 note_id(&mut self.block.id_words, id, false);
-                self.defect(DefectKind::UnknownClass, || format!("#{id} {}", name[..name.len().min(60)].escape_ascii()));
+                self.defect(DefectKind::UnknownClass, || {
+                    format!("#{id} {}", name[..name.len().min(60)].escape_ascii())
+                });
             }
             None => return Err(malformed()),
         }

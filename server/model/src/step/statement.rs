@@ -81,7 +81,10 @@ pub(super) fn normalize(statement: &[u8]) -> Vec<u8> {
 }
 
 pub(super) enum Arguments {
-    Plain { length: usize, count: usize },
+    Plain {
+        length: usize,
+        count: usize,
+    },
     /// Unfinished, faulty, or not in the normal form.
     Irregular,
     TooDeep,
@@ -93,7 +96,8 @@ pub(super) fn arguments(bytes: &[u8]) -> Arguments {
     const IN_WORD: [bool; 256] = {
         let (mut table, mut byte) = ([false; 256], 0);
         while byte < 128 {
-            table[byte as usize] = matches!(byte, b'0'..=b'9' | b'A'..=b'Z' | b'#' | b'$' | b'*' | b'.' | b'+' | b'-' | b'_' | b'"');
+            table[byte as usize] =
+                matches!(byte, b'0'..=b'9' | b'A'..=b'Z' | b'#' | b'$' | b'*' | b'.' | b'+' | b'-' | b'_' | b'"');
             byte += 1;
         }
         table

@@ -45,7 +45,9 @@ fn escape(rest: &str, page: &mut u8, text: &mut String) -> Option<usize> {
         [b'\\', b'X' | b'x', bytes @ (b'2' | b'4'), b'\\', ref after @ ..] => {
             let digits = &after[..after.iter().take_while(|byte| byte.is_ascii_hexdigit()).count()];
             let width = 2 * usize::from(bytes - b'0');
-            after[digits.len()..].get(..4).filter(|end| end.eq_ignore_ascii_case(br"\X0\") && digits.len() % width == 0)?;
+            after[digits.len()..]
+                .get(..4)
+                .filter(|end| end.eq_ignore_ascii_case(br"\X0\") && digits.len() % width == 0)?;
             let codes = digits.chunks(width).filter_map(hexadecimal);
             if bytes == b'2' {
                 text.extend(char::decode_utf16(codes.map(|code| code as u16)).map(|c| c.unwrap_or('\u{FFFD}')));

@@ -102,8 +102,13 @@ impl Translator<'_> {
                 Escape::Set(set) => self.regex.push_str(&set),
             },
             '*' if start == branch_start => return self.fault(start, Fault::LeadingStar),
-            '*' | '+' | '?' | '{' => return self.fail(start, "this repeats nothing; a backslash before it makes it a plain character"),
-            ']' | '}' => return self.fail(start, "this bracket closes nothing; a backslash before it makes it a plain character"),
+            '*' | '+' | '?' | '{' => {
+                return self.fail(start, "this repeats nothing; a backslash before it makes it a plain character");
+            }
+            ']' | '}' => {
+                return self
+                    .fail(start, "this bracket closes nothing; a backslash before it makes it a plain character");
+            }
             c => {
                 if c == '^' && start == branch_start || c == '$' && self.ends_branch() {
                     self.quirk(start, QuirkKind::Anchor);
@@ -173,7 +178,9 @@ impl Translator<'_> {
                 Escape::Set(set)
             }
             Some(c) if c.is_ascii_alphanumeric() => {
-                let Some(set) = classes::shorthand(c) else { return self.fail(start, "XSD patterns do not have this escape") };
+                let Some(set) = classes::shorthand(c) else {
+                    return self.fail(start, "XSD patterns do not have this escape");
+                };
                 if c == 'w' {
                     self.quirk(start, QuirkKind::WordClass { in_brackets });
                 }
@@ -223,7 +230,11 @@ impl Translator<'_> {
                 self.regex.push_str("]--");
                 self.nested(opening, |this| this.brackets(this.at - 1))?;
                 self.regex.push(']');
-                return if self.eat("]") { Ok(()) } else { self.fail(opening, "a subtraction must come last in its brackets") };
+                return if self.eat("]") {
+                    Ok(())
+                } else {
+                    self.fail(opening, "a subtraction must come last in its brackets")
+                };
             } else if self.eat("]") {
                 self.regex.push_str("]]");
                 return Ok(());

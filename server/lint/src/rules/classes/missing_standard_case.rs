@@ -1,0 +1,34 @@
+use crate::rules::prelude::*;
+
+rule! {
+    /// An entity names `IFCWALL` without `IFCWALLSTANDARDCASE`, or the like.
+    ///
+    /// In IFC2X3 and IFC4, exporters write many walls as standard cases, and IDS never matches a subclass.
+    "missing-standard-case", Hint, Facet(check), r#"
+    <specification name="Walls exist" ifcVersion="IFC2X3"><applicability><entity><name>
+      <xs:restriction base="xs:string">
+        <xs:enumeration value="IFCWALL"/>
+        {+<xs:enumeration value="IFCWALLSTANDARDCASE"/>+}
+      </xs:restriction>
+    </name></entity></applicability></specification>
+    "#
+}
+
+fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
+    let Some(entity) = facet.as_entity().filter(|_| !facet.is_requirement) else { return };
+    for option in &entity.name.options {
+        // IFC4X3 keeps the standard wall only to read old files.
+        let classes = scope
+            .versions()
+            .filter(|&version| version != Version::Ifc4x3)
+            .filter_map(|version| version.schema().class(&option.text));
+        let cases =
+            classes.flat_map(|class| class.concrete_subclasses().filter(move |each| each.general_case() == class));
+        let missing: Vec<_> = cases.filter(|case| !entity.classes(case.version).contains(case.id)).collect();
+        if let Some(standard) = missing.iter().find(|case| case.name.ends_with("StandardCase")) {
+            let edit = super::add_classes(&entity.name, missing.iter().copied(), cx);
+            let message = format!("this leaves out {}, which exporters also write", standard.upper);
+            cx.report(option.span, message).fix(Choice, format!("Add {}", standard.upper), edit);
+        }
+    }
+}

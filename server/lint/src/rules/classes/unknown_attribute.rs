@@ -1,0 +1,59 @@
+use ids_schema::Class;
+
+use crate::rules::prelude::*;
+
+use crate::rules::patterns::pattern_in_simple_value::looks_like_pattern;
+use crate::rules::values::list_in_simple_value::listed_items;
+
+rule! {
+    /// An attribute facet names an attribute that the class lacks, or an inverse or derived one.
+    ///
+    /// IDS can ask only about explicit attributes, which a model stores in the element's own record.
+    "unknown-attribute", Error, Facet(check), r#"
+    <attribute><name><simpleValue>[-ConnectedTo-]{+Description+}</simpleValue></name></attribute>
+    "#
+}
+
+fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
+    let Some(attribute) =
+        facet.as_attribute().filter(|each| !looks_like_pattern(&each.name) && listed_items(&each.name).is_none())
+    else {
+        return;
+    };
+    let is_named = scope.specification.entity().is_some();
+    // With no class named, an attribute narrows the selection itself, so it is held against all classes.
+    let classes =
+        |version: Version| if is_named { scope.selected(version) } else { version.schema().classes().iter().collect() };
+    let owners = |option: &Literal, version: Version| {
+        version.schema().classes_with_attribute(|name| name.eq_ignore_ascii_case(&option.text))
+    };
+    let exists =
+        |option: &Literal| scope.versions().chain(Version::ALL).any(|version| !owners(option, version).is_empty());
+    for option in attribute.name.options.iter().filter(|option| !option.text.trim().is_empty()) {
+        let lacks =
+            |version: Version| !classes(version).is_empty() && (owners(option, version) & classes(version)).is_empty();
+        let is_faulty = |version: &Version| {
+            lacks(*version) && (scope.versions().all(lacks) || scope.attributes(attribute, *version).is_empty())
+        };
+        let Some((version, versions)) = scope.versions().find(is_faulty).zip(scope.versions_where(is_faulty)) else {
+            continue;
+        };
+        let (tree, name, among) = (cx.tree, words::name(&option.text), classes(version).classes(version));
+        let any = |has: fn(&'static Class, &str) -> bool| among.clone().any(|class| has(class, &option.text));
+        let message = if any(Class::has_inverse) {
+            format!("{name} is an inverse attribute, which IDS cannot check")
+        } else if any(Class::derives) {
+            format!("{name} is a derived attribute, which IDS cannot check")
+        } else if is_named {
+            format!("{} has no attribute {name} in {versions}", class_list(classes(version), version))
+        } else {
+            format!("no class has an attribute {name} in {versions}")
+        };
+        let finding = cx.report(option.span, message).voids_if(!attribute.name.options.iter().any(exists));
+        let meant = similar::suggestion(&option.text, among.clone().flat_map(Class::attributes).map(|each| each.name));
+        match meant {
+            Some(other) if !scope.versions().all(lacks) => finding.message += &format!("; there it is called {other}"),
+            meant => _ = finding.suggest(tree, option, meant),
+        }
+    }
+}

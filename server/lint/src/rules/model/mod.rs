@@ -1,0 +1,8 @@
+pub mod model_defects;
+pub mod model_stale;
+pub mod model_unreadable;
+pub mod nothing_selected;
+pub mod requirement_failed;
+pub mod schema_not_listed;
+pub mod specification_failed;
+pub mod subclasses_left_out;

@@ -1,0 +1,34 @@
+use crate::rules::prelude::*;
+
+rule! {
+    /// A tag lacks an attribute that IDS requires.
+    ///
+    /// A specification needs a `name` and an `ifcVersion`, and each part of a restriction a `value`.
+    "missing-xml-attribute", Error, Element(check), r#"
+    <specification name="Walls exist"{+ ifcVersion="IFC4X3_ADD2"+}>
+      <applicability><entity><name><simpleValue>IFCWALL</simpleValue></name></entity></applicability>
+    </specification>
+    "#
+}
+
+fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
+    for name in shape
+        .attributes
+        .iter()
+        .filter(|each| each.is_required)
+        .map(|each| each.name)
+        .filter(|name| node.attribute(name).is_none())
+    {
+        let finding = cx
+            .report(node.name_span(), format!("`<{}>` needs the attribute `{name}`", shape.name))
+            .voids_if(shape.is_xs);
+        let set = |value| [edits::set_attribute(node, name, value)];
+        match name {
+            "ifcVersion" => Version::ALL
+                .iter()
+                .for_each(|version| _ = finding.fix(Choice, format!("Write for {version}"), set(version.name()))),
+            "name" => _ = finding.in_draft(Upgraded).fix(Safe, "Add a name", set("Unnamed")),
+            _ => _ = finding.fix(Choice, format!("Add {name}"), set("")),
+        }
+    }
+}

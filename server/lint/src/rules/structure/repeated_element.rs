@@ -1,0 +1,33 @@
+use crate::rules::prelude::*;
+
+rule! {
+    /// An element stands twice where IDS allows one.
+    ///
+    /// To allow several classes or values, list them in one `xs:restriction`.
+    "repeated-element", Error, Element(check), r#"
+    <material>
+      <value><simpleValue>Oak</simpleValue></value>
+      [-<value><simpleValue>Ash</simpleValue></value>-]
+    </material>
+    "#
+}
+
+fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
+    let mut seen = 0u32;
+    for (child, name) in named_children(node, shape) {
+        let Some(rank) = shape.rank(name).filter(|&rank| !shape.children()[rank].repeats) else { continue };
+        let bit = if shape.is_parameter() { 1 } else { 1 << rank };
+        if seen & bit != 0 {
+            let message = match name {
+                _ if shape.is_parameter() => format!(
+                    "`<{}>` takes one simpleValue or one restriction; list several values in an enumeration",
+                    shape.name
+                ),
+                "entity" => format!("`<{}>` takes one `<entity>`; list several classes in an enumeration", shape.name),
+                _ => format!("`<{}>` takes only one `<{name}>`", shape.name),
+            };
+            cx.report(child.name_span(), message).voids().fix(Choice, "Remove this one", [edits::remove(child)]);
+        }
+        seen |= bit;
+    }
+}

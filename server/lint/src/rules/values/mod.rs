@@ -1,0 +1,19 @@
+pub mod empty_range;
+pub mod empty_value;
+pub mod implausible_measure;
+pub mod invalid_value;
+pub mod list_in_simple_value;
+pub mod option_ruled_out;
+pub mod padded_text;
+pub mod restriction_base;
+pub mod restriction_facet;
+pub mod unknown_enumeration_value;
+pub mod value_not_comparable;
+pub mod value_with_unit;
+
+use super::prelude::*;
+
+/// The options and the ends of the range: all that is written in the value's own type.
+pub(super) fn amounts(value: &Value) -> impl Iterator<Item = &Literal> {
+    value.options.iter().chain(value.range().map(|bound| &bound.literal))
+}

@@ -1,0 +1,43 @@
+use crate::rules::prelude::*;
+
+rule! {
+    /// A measure is typed with its unit.
+    ///
+    /// IDS takes the bare number, in SI units. With a unit it is no number, and nothing can match it.
+    "value-with-unit", Error, Facet(check), r#"
+    <property dataType="IFCLENGTHMEASURE">
+      <propertySet><simpleValue>Qto_WallBaseQuantities</simpleValue></propertySet>
+      <baseName><simpleValue>Height</simpleValue></baseName>
+      <value><simpleValue>[-2400 mm-]{+2.4+}</simpleValue></value>
+    </property>
+    "#
+}
+
+/// The SI value and unit of a literal that is a number followed by a unit which suits the facet.
+pub(super) fn with_unit(literal: &Literal, facet: &Facet, scope: &Scope) -> Option<(f64, &'static str)> {
+    let text = Some(literal.text.trim())
+        .filter(|text| literal.number.is_none() && text.starts_with(|c: char| c.is_ascii_digit() || c == '-'))?;
+    let (digits, written) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && !"+-.".contains(c))?);
+    let (number, si) = (lexical::number(digits)?, scope.unit(facet)?);
+    let plain = |unit: &str| {
+        unit.replace("degrees", "°")
+            .replace("deg", "°")
+            .replace('²', "2")
+            .replace('³', "3")
+            .replace(['(', ')', '·', ' ', '^'], "")
+    };
+    let mut known = words::EVERYDAY_UNITS.into_iter().chain([(si, si, 1.0, 0.0)]);
+    let (.., factor, zero) = known.find(|(of, symbol, ..)| *of == si && plain(symbol) == plain(written))?;
+    Some((lexical::round(number / factor + zero, 15), si))
+}
+
+fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
+    for literal in facet.value().into_iter().flat_map(super::amounts) {
+        if let Some((value, unit)) = with_unit(literal, facet, scope) {
+            let (tree, value) = (cx.tree, lexical::write_number(value));
+            cx.report(literal.span, format!("IDS takes the bare number in {unit}: {value}"))
+                .voids()
+                .rewrite(Safe, tree, literal, &value);
+        }
+    }
+}
