@@ -46,7 +46,10 @@ SI_UNITS = dict(
     WarpingConstant=m⁶ WarpingMoment=N·m²
     """.split()  # noqa: SIM905
 )
-IRREGULAR_UNIT_TYPES = {"ThermalConductivity": "THERMALCONDUCTANCEUNIT", "SectionalAreaIntegral": "SECTIONAREAINTEGRALUNIT"}
+IRREGULAR_UNIT_TYPES = {
+    "ThermalConductivity": "THERMALCONDUCTANCEUNIT",
+    "SectionalAreaIntegral": "SECTIONAREAINTEGRALUNIT",
+}
 PRIMITIVES = {"real": "double", "number": "double"}
 # EXPRESS calls these strings and numbers; IDS gives them XML types of their own.
 IDS_BASES = {

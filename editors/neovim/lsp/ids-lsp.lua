@@ -1,0 +1,12 @@
+---@type vim.lsp.Config
+return {
+  cmd = { "ids-lsp", "--stdio" },
+  filetypes = { "ids" },
+  root_markers = { "ids-lsp.toml", ".git" },
+  capabilities = { experimental = { idsStatus = true } },
+  handlers = {
+    ["ids-lsp/status"] = function(_, status)
+      require("ids-lsp").on_status(status)
+    end,
+  },
+}

@@ -1,0 +1,40 @@
+local M = {}
+
+---@class IdsModelStatus
+---@field path string
+---@field state "loading"|"checking"|"ready"|"stale"|"error"
+---@field passed integer specifications that pass
+---@field total integer
+
+---@param client vim.lsp.Client
+---@param buffer integer
+function M.attach(client, buffer)
+  -- This makes an accepted item expand its snippet and make its other edits. It opens no menu by itself.
+  vim.lsp.completion.enable(true, client.id, buffer)
+  require("ids-lsp.commands").attach(client, buffer)
+  require("ids-lsp.close_tags").attach(client, buffer)
+end
+
+---@param status { uri: string, models: IdsModelStatus[] }
+function M.on_status(status)
+  local buffer = vim.uri_to_bufnr(status.uri)
+  if vim.api.nvim_buf_is_loaded(buffer) then
+    vim.b[buffer].ids_models = status.models
+    vim.lsp.codelens.refresh({ bufnr = buffer })
+    vim.cmd.redrawstatus({ bang = true })
+  end
+end
+
+--- For a status line: "office.ifc: 5/6 pass", or nothing when no model is linked.
+---@param buffer? integer the current one by default
+---@return string
+function M.status(buffer)
+  ---@param model IdsModelStatus
+  local function summary(model)
+    local verdict = model.state == "ready" and ("%d/%d pass"):format(model.passed, model.total) or model.state
+    return ("%s: %s"):format(vim.fs.basename(model.path), verdict)
+  end
+  return table.concat(vim.tbl_map(summary, vim.b[buffer or 0].ids_models or {}), ", ")
+end
+
+return M

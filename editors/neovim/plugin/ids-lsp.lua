@@ -1,0 +1,17 @@
+if vim.fn.has("nvim-0.11") == 0 then
+  vim.notify_once("ids-lsp needs Neovim 0.11 or later", vim.log.levels.WARN)
+  return
+end
+
+-- Not `on_attach`, which a user's own `vim.lsp.config` would replace.
+vim.api.nvim_create_autocmd("LspAttach", {
+  group = vim.api.nvim_create_augroup("ids-lsp", {}),
+  callback = function(event)
+    local client = vim.lsp.get_client_by_id(event.data.client_id)
+    if client and client.name == "ids-lsp" then
+      require("ids-lsp").attach(client, event.buf)
+    end
+  end,
+})
+
+vim.lsp.enable("ids-lsp")

@@ -1,0 +1,51 @@
+// Builds the .vsix, with the server inside: node package.mjs [--server BINARY] [--target PLATFORM] [--out FILE]
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, rmSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+
+import { createVSIX } from "@vscode/vsce";
+import { build } from "esbuild";
+
+const here = import.meta.dirname;
+const root = resolve(here, "../..");
+const dist = join(here, "dist");
+const { values } = parseArgs({
+  options: { server: { type: "string" }, target: { type: "string" }, out: { type: "string" } },
+});
+const target = values.target ?? `${process.platform}-${process.arch}`;
+const program = target.startsWith("win32") ? "ids-lsp.exe" : "ids-lsp";
+const packagePath = resolve(values.out ?? join(root, "dist", `ids-lsp-${target}.vsix`));
+
+function buildServer() {
+  execFileSync("cargo", ["build", "--release", "--locked", "--package", "ids-lsp"], { cwd: root, stdio: "inherit" });
+  return resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "release", program);
+}
+
+rmSync(dist, { recursive: true, force: true });
+cpSync(values.server ?? buildServer(), join(dist, program), { dereference: true });
+cpSync(join(root, "LICENSE"), join(here, "LICENSE"));
+const { metafile } = await build({
+  absWorkingDir: here,
+  entryPoints: ["src/extension.ts"],
+  outdir: dist,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  platform: "node",
+  target: "node20",
+  external: ["vscode"],
+});
+
+// The bundled libraries' licences travel with them.
+const libraries = Object.keys(metafile.inputs).flatMap((input) => /^.*node_modules\/[^/]+/.exec(input) ?? []);
+for (const library of new Set(libraries)) {
+  const folder = join(here, library);
+  cpSync(folder, join(dist, "licences", basename(library)), {
+    recursive: true,
+    filter: (path) => path === folder || (dirname(path) === folder && /^licen[cs]e/i.test(basename(path))),
+  });
+}
+
+mkdirSync(dirname(packagePath), { recursive: true });
+await createVSIX({ cwd: here, packagePath, target, dependencies: false, allowMissingRepository: true });

@@ -1,0 +1,74 @@
+import { commands, type ExtensionContext, StatusBarAlignment, type TextDocument, window, workspace } from "vscode";
+
+import { closeTag } from "./closeTags";
+import { Current } from "./current";
+import { draft, exportReport, linkModel, newIds } from "./files";
+import { copyGlobalIds, openElement, ResultsTree } from "./results";
+import type { Row } from "./rows";
+import { Server } from "./server";
+import { showStatus } from "./statusBar";
+import { messageOf } from "./text";
+
+let active: Server | undefined;
+
+function registerCommands(server: Server, current: Current) {
+  const ids = (): TextDocument => {
+    if (!current.document) throw new Error("Open an IDS file first.");
+    return current.document;
+  };
+  const handlers: Record<string, (row: Row) => unknown> = {
+    "ids.new": newIds,
+    "ids.draft": () => draft(server, current.document),
+    "ids.linkModel": () => linkModel(server, ids()),
+    "ids.check": () => server.execute("check", ids().uri),
+    "ids.export": () => exportReport(server, ids()),
+    "ids.restart": () => server.restart(),
+    "ids.showLog": () => {
+      server.log.show();
+    },
+    "ids.copyGlobalIds": copyGlobalIds,
+    "ids.openElement": (row) => openElement(server, row),
+  };
+  return Object.entries(handlers).map(([name, handler]) =>
+    commands.registerCommand(name, async (row: Row) => {
+      try {
+        await handler(row);
+      } catch (error) {
+        void window.showErrorMessage(messageOf(error));
+      }
+    }),
+  );
+}
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const server = (active = new Server());
+  const current = new Current();
+  const tree = new ResultsTree(server, current);
+  const status = window.createStatusBarItem("ids.status", StatusBarAlignment.Left);
+  status.name = "IDS model";
+
+  const refresh = () => {
+    const { document } = current;
+    const models = document ? server.models(document) : [];
+    void commands.executeCommand("setContext", "ids.hasDocument", document !== undefined);
+    void commands.executeCommand("setContext", "ids.hasModel", models.length > 0);
+    if (document) showStatus(status, models, server.failure);
+    else status.hide();
+    tree.refresh();
+  };
+  context.subscriptions.push(
+    current,
+    tree,
+    status,
+    server.onDidChange(refresh),
+    current.onDidChange(refresh),
+    workspace.onDidChangeTextDocument((event) => closeTag(server, event)),
+    ...registerCommands(server, current),
+  );
+  refresh();
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await active?.dispose();
+}

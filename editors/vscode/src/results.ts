@@ -1,0 +1,57 @@
+// The results tree of the current IDS.
+import { basename } from "node:path";
+
+import { env, EventEmitter, type TreeDataProvider, TreeItem, window } from "vscode";
+
+import type { Current } from "./current";
+import type { Results } from "./protocol";
+import { type Row, topRows } from "./rows";
+import type { Server } from "./server";
+
+export class ResultsTree implements TreeDataProvider<Row> {
+  private readonly changed = new EventEmitter<undefined>();
+  readonly onDidChangeTreeData = this.changed.event;
+  private readonly view;
+
+  constructor(
+    private readonly server: Server,
+    private readonly current: Current,
+  ) {
+    this.view = window.createTreeView("ids.results", { treeDataProvider: this, showCollapseAll: true });
+  }
+
+  refresh(): void {
+    const { document } = this.current;
+    const models = document ? this.server.models(document) : [];
+    this.view.description = models.map(({ path }) => basename(path)).join(", ");
+    this.view.message = this.server.failure ?? models.flatMap(({ message }) => message ?? []).join("\n");
+    // A check is under way after each keystroke. Its end brings another refresh.
+    if (!models.some(({ state }) => state === "checking")) this.changed.fire(undefined);
+  }
+
+  getTreeItem(row: Row): TreeItem {
+    return Object.assign(new TreeItem(row.label), row);
+  }
+
+  async getChildren(parent?: Row): Promise<Row[]> {
+    if (parent) return parent.children?.() ?? [];
+    const { document } = this.current;
+    if (!document || this.server.models(document).length === 0) return [];
+    const results = (await this.server.execute("results", document.uri)) as Results | null;
+    return topRows(results?.models ?? [], document.uri);
+  }
+
+  dispose(): void {
+    this.view.dispose();
+  }
+}
+
+export async function copyGlobalIds({ elements = [] }: Row): Promise<void> {
+  const globalIds = new Set(elements.flatMap(({ globalId }) => globalId || []));
+  await env.clipboard.writeText([...globalIds].join("\n"));
+  window.setStatusBarMessage(`Copied ${globalIds.size} GlobalId${globalIds.size === 1 ? "" : "s"}`, 5000);
+}
+
+export async function openElement(server: Server, { model, elements }: Row): Promise<void> {
+  if (model && elements?.[0]) await server.execute("showElement", model, elements[0].id);
+}

@@ -1,0 +1,102 @@
+// The rows of the results tree: model, specification, requirement, cause, element.
+import { basename } from "node:path";
+
+import { Range, ThemeColor, ThemeIcon, type TreeItem, TreeItemCollapsibleState, type Uri } from "vscode";
+import type { Range as ProtocolRange } from "vscode-languageclient/node";
+
+import type { Cause, Element, ModelResult, Requirement, Specification } from "./protocol";
+
+/** A tree is no way to read more elements than this. Copying and reports have them all. */
+const MAX_ELEMENTS = 500;
+
+const icons = {
+  pass: new ThemeIcon("pass", new ThemeColor("testing.iconPassed")),
+  fail: new ThemeIcon("error", new ThemeColor("testing.iconFailed")),
+  invalid: new ThemeIcon("circle-slash"),
+  warning: new ThemeIcon("warning", new ThemeColor("list.warningForeground")),
+};
+
+export interface Row extends Omit<TreeItem, "label"> {
+  label: string;
+  /** Made when the row is opened. */
+  children?: () => Row[];
+  /** The failing elements at or under this row. */
+  elements?: Element[];
+  model?: string;
+}
+
+/** Makes a row that holds `elements` one that can be opened and copied. */
+function group(elements: Element[], children: () => Row[], open = false): Partial<Row> {
+  const collapsibleState = open ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed;
+  return { elements, children, collapsibleState, contextValue: elements.length > 0 ? "failures" : undefined };
+}
+
+function jumpTo(ids: Uri, { start }: ProtocolRange): TreeItem["command"] {
+  const selection = new Range(start.line, start.character, start.line, start.character);
+  return { title: "Show in the IDS", command: "vscode.open", arguments: [ids, { selection }] };
+}
+
+const ofRequirement = ({ causes }: Requirement) => causes.flatMap(({ elements }) => elements);
+const ofSpecification = ({ requirements }: Specification) => requirements.flatMap(ofRequirement);
+
+function elementRow(element: Element, model: string): Row {
+  const description = `#${element.id} ${element.class}`;
+  return {
+    label: element.name || (element.globalId ?? `#${element.id}`),
+    description,
+    tooltip: [element.name, description, element.globalId].filter(Boolean).join("\n"),
+    contextValue: "element",
+    elements: [element],
+    model,
+  };
+}
+
+function causeRow({ text, count, elements }: Cause, model: string): Row {
+  const children = () => {
+    const rows = elements.slice(0, MAX_ELEMENTS).map((element) => elementRow(element, model));
+    return count > rows.length ? [...rows, { label: `${count - rows.length} more: export a report to see all` }] : rows;
+  };
+  return { label: text, ...group(elements, children) };
+}
+
+function requirementRow(requirement: Requirement, ids: Uri, model: string): Row {
+  const { label, range, failed, causes } = requirement;
+  const row = { label, command: jumpTo(ids, range) };
+  if (failed === 0) return { ...row, iconPath: icons.pass };
+  const children = () => causes.map((cause) => causeRow(cause, model));
+  const failures = group(ofRequirement(requirement), children, true);
+  return { ...row, ...failures, iconPath: icons.fail, description: `${failed} fail` };
+}
+
+function specificationRow(specification: Specification, ids: Uri, model: string): Row {
+  const { name, range, status, applicable, failed, warnings, requirements } = specification;
+  const command = jumpTo(ids, range);
+  const row = {
+    label: name || "(no name)",
+    description: status === "invalid" ? "cannot be checked" : `${applicable} apply, ${failed} fail`,
+    iconPath: icons[status === "pass" && warnings.length > 0 ? "warning" : status],
+    command,
+  };
+  if (warnings.length + requirements.length === 0) return row;
+  const children = () => [
+    ...warnings.map((label) => ({ label, iconPath: icons.warning, command })),
+    ...requirements.map((requirement) => requirementRow(requirement, ids, model)),
+  ];
+  return { ...row, ...group(ofSpecification(specification), children, status === "fail") };
+}
+
+/** The top of the tree. A single model needs no row of its own. */
+export function topRows(models: ModelResult[], ids: Uri): Row[] {
+  return models.flatMap(({ path, specifications }) => {
+    const children = () => specifications.map((specification) => specificationRow(specification, ids, path));
+    if (models.length === 1) return children();
+    const passed = specifications.filter(({ status }) => status === "pass").length;
+    return {
+      label: basename(path),
+      tooltip: path,
+      description: `${passed}/${specifications.length} pass`,
+      iconPath: passed === specifications.length ? icons.pass : icons.fail,
+      ...group(specifications.flatMap(ofSpecification), children, true),
+    };
+  });
+}

@@ -1,0 +1,147 @@
+// The server's life: starting it, its settings, and what the user is told when it is missing or dies.
+import { commands, EventEmitter, type TextDocument, type Uri, window, workspace } from "vscode";
+import {
+  CloseAction,
+  type CloseHandlerResult,
+  DidChangeConfigurationNotification,
+  ErrorAction,
+  ExecuteCommandRequest,
+  type InitializeParams,
+  LanguageClient,
+  RevealOutputChannelOn,
+  State,
+} from "vscode-languageclient/node";
+
+import { findProgram } from "./program";
+import { type ModelStatus, statusNotification } from "./protocol";
+import { messageOf } from "./text";
+
+const MAX_RESTARTS = 3;
+const RESTART_WINDOW_MS = 3 * 60_000;
+
+class Client extends LanguageClient {
+  protected override fillInitializeParams(params: InitializeParams): void {
+    super.fillInitializeParams(params);
+    params.capabilities.experimental = { idsStatus: true };
+  }
+}
+
+function settings() {
+  const configuration = workspace.getConfiguration("ids-lsp");
+  return { "ids-lsp": { models: configuration.get("models"), rules: configuration.get("rules") } };
+}
+
+export class Server {
+  readonly log = window.createOutputChannel("IDS", { log: true });
+  /** Why the server is not running, if it has failed. */
+  failure: string | undefined;
+
+  private readonly changed = new EventEmitter<void>();
+  /** The server's state has changed, or that of a linked model. */
+  readonly onDidChange = this.changed.event;
+
+  private client: Client | undefined;
+  private starting = Promise.resolve();
+  private crashes: number[] = [];
+  private readonly statuses = new Map<string, ModelStatus[]>();
+  private readonly listeners = [
+    workspace.onDidCloseTextDocument((document) => this.statuses.delete(document.uri.toString())),
+    workspace.onDidChangeConfiguration(async (event) => {
+      if (event.affectsConfiguration("ids-lsp.server.path")) await this.restart();
+      else if (event.affectsConfiguration("ids-lsp")) {
+        await this.running?.sendNotification(DidChangeConfigurationNotification.type, { settings: settings() });
+      }
+    }),
+  ];
+
+  get running(): LanguageClient | undefined {
+    return this.client?.isRunning() ? this.client : undefined;
+  }
+
+  models(document: TextDocument): ModelStatus[] {
+    return this.statuses.get(document.uri.toString()) ?? [];
+  }
+
+  /** Runs the server's command `ids-lsp.NAME`. */
+  async execute(name: string, subject: Uri | string, ...rest: unknown[]): Promise<unknown> {
+    await this.starting;
+    if (!this.running) throw new Error(this.failure ?? "The IDS server is not running.");
+    const request = { command: `ids-lsp.${name}`, arguments: [subject.toString(), ...rest] };
+    return this.running.sendRequest(ExecuteCommandRequest.type, request);
+  }
+
+  restart(): Promise<void> {
+    this.starting = this.starting.then(async () => {
+      await this.stop();
+      this.crashes = [];
+      this.failure = undefined;
+      try {
+        await this.start();
+      } catch (error) {
+        void this.fail(`The IDS server could not start. ${messageOf(error)}`);
+      }
+    });
+    return this.starting;
+  }
+
+  async dispose(): Promise<void> {
+    for (const listener of this.listeners) listener.dispose();
+    await this.stop();
+    this.log.dispose();
+  }
+
+  private async start(): Promise<void> {
+    const program = await findProgram();
+    this.log.info(`Starting ${program.command}`);
+    const client = new Client("ids-lsp", "IDS", program, {
+      documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "ids" })),
+      initializationOptions: settings,
+      outputChannel: this.log,
+      revealOutputChannelOn: RevealOutputChannelOn.Never,
+      markdown: { isTrusted: false, supportHtml: false },
+      errorHandler: { error: () => ({ action: ErrorAction.Continue }), closed: () => this.crashed() },
+      // closeTags.ts makes this request, to put the cursor between the tags.
+      middleware: { provideOnTypeFormattingEdits: () => null },
+    });
+    client.onNotification(statusNotification, ({ uri, models }) => {
+      this.statuses.set(client.protocol2CodeConverter.asUri(uri).toString(), models);
+      this.changed.fire();
+    });
+    client.onDidChangeState(({ newState }) => {
+      if (newState !== State.Running) this.statuses.clear();
+      this.changed.fire();
+    });
+    this.client = client;
+    await client.start();
+  }
+
+  private async stop(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    // Stopping fails if the server is dead or stuck, and the library ends the process all the same.
+    await client?.dispose().catch((error: unknown) => {
+      this.log.warn(messageOf(error));
+    });
+  }
+
+  private crashed(): CloseHandlerResult {
+    const now = Date.now();
+    this.crashes = [...this.crashes.filter((time) => now - time < RESTART_WINDOW_MS), now];
+    if (this.crashes.length <= MAX_RESTARTS) return { action: CloseAction.Restart, handled: true };
+    void this.fail("The IDS server keeps stopping, so IDS files are not being checked. The log may say why.");
+    return { action: CloseAction.DoNotRestart, handled: true };
+  }
+
+  private async fail(message: string): Promise<void> {
+    this.failure = message;
+    this.log.error(message);
+    this.changed.fire();
+    const choice = await window.showErrorMessage(
+      message,
+      { title: "Restart", run: () => this.restart() },
+      { title: "Show the Log", run: () => commands.executeCommand("ids.showLog") },
+      { title: "Settings", run: () => commands.executeCommand("workbench.action.openSettings", "ids-lsp.server.path") },
+    );
+    await choice?.run();
+  }
+}
