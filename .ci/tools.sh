@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# Installs the tools that .ci/run needs, each on first use.
+
+CACHE=${IDS_CI_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ids-lsp-ci}
+
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+# use_debian COMMAND:PACKAGE...  installs the package of each command that is missing.
+use_debian() {
+  local pair missing=()
+  for pair; do
+    command -v "${pair%:*}" >/dev/null || missing+=("${pair#*:}")
+  done
+  ((${#missing[@]})) || return 0
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# cached NAME INSTALL KEY_FILE...  runs `INSTALL FOLDER` once for each content of the key files, and sets $tool.
+cached() {
+  tool=$CACHE/$1-$(cat "${@:3}" | sha256sum | cut -c1-16)
+  [[ -e $tool/.complete ]] && return
+  rm -rf "$tool"
+  "$2" "$tool"
+  touch "$tool/.complete"
+}
+
+REQUIREMENTS=(.ci/requirements.txt tests/editors/requirements.txt tests/suites/requirements.txt)
+
+install_python() {
+  python3 -m venv "$1"
+  "$1/bin/pip" install --quiet --prefer-binary "${REQUIREMENTS[@]/#/--requirement=}"
+}
+
+use_python() {
+  cached python install_python "${REQUIREMENTS[@]}"
+  export PATH=$tool/bin:$PATH
+}
+
+use_code_server() {
+  use_debian rg:ripgrep g++:g++ make:make
+  cached code-server tests/editors/code-server/install.sh tests/editors/code-server/{install.sh,package-lock.json}
+  export IDS_CODE_SERVER=$tool/node_modules/code-server/out/node/entry.js
+}

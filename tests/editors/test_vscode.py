@@ -1,0 +1,225 @@
+"""The installed .vsix in real VS Code."""
+
+import json
+import os
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import Browser, expect
+from support import SERVER, check, edit, eventually, verdicts
+from vscode import VSCode, code_server
+
+# With IDS_SCREENSHOTS=docs/images, the tests renew the pictures of the docs.
+SCREENSHOTS = os.environ.get("IDS_SCREENSHOTS")
+
+
+@contextmanager
+def window(chromium: Browser, host: str, folder: Path) -> Iterator[VSCode]:
+    with chromium.new_context(
+        viewport={"width": 1180, "height": 680}, permissions=["clipboard-read", "clipboard-write"]
+    ) as context:
+        page = context.new_page()
+        yield VSCode(page, host)
+        # For whoever reads a failure.
+        page.screenshot(path=folder / "last.png")
+
+
+@pytest.fixture(scope="module")
+def host(tmp_path_factory: pytest.TempPathFactory) -> Iterator[str]:
+    with code_server(tmp_path_factory.mktemp("code"), "--disable-workspace-trust") as address:
+        yield address
+
+
+@pytest.fixture
+def code(chromium: Browser, host: str, tmp_path: Path) -> Iterator[VSCode]:
+    with window(chromium, host, tmp_path) as opened:
+        yield opened
+
+
+def photograph(code: VSCode, name: str) -> None:
+    if SCREENSHOTS:
+        code.page.wait_for_timeout(1500)
+        code.page.screenshot(path=Path(SCREENSHOTS) / name)
+
+
+def choose_server(project: Path, script: str | None) -> Path:
+    """Has the workspace name a server of its own: this shell script, or a file that does not exist."""
+    program = project / "own-server"
+    if script:
+        program.write_text(f"#!/bin/sh\n{script}\n")
+        program.chmod(0o755)
+    (project / ".vscode").mkdir()
+    (project / ".vscode/settings.json").write_text(json.dumps({"ids-lsp.server.path": str(program)}))
+    return program
+
+
+def test_colouring_squiggle_completion_and_hover(code: VSCode, project: Path) -> None:
+    edit(project / "fire.ids", "IFCWALL", "IFCWAL")
+    code.open(project / "fire.ids")
+
+    def colour(token: str) -> str:
+        span = code.lines.locator("span[class^=mtk]", has_text=token).first
+        return str(span.evaluate("span => getComputedStyle(span).color"))
+
+    eventually(lambda: len({colour(token) for token in ("applicability", "ifcVersion", '"IFC4"', "FireRating")}) == 4)
+
+    expect(code.page.locator(".squiggly-error").first).to_be_visible()
+    code.select("IFCWAL")
+    code.run("Show or Focus Hover")
+    expect(code.hover).to_contain_text("unknown-class")
+
+    code.press("Escape")
+    code.select("IFCWAL")
+    code.type("wall")
+    code.accept("IFCWALL")
+    code.shows("<simpleValue>IFCWALL</simpleValue>")
+    expect(code.page.locator(".codelens-decoration")).to_contain_text("4 apply")
+
+    code.select("FireRating")
+    code.run("Show or Focus Hover")
+    expect(code.hover).to_contain_text("IFCLABEL", ignore_case=True)
+
+
+def test_closing_tags_and_linked_editing(code: VSCode, project: Path) -> None:
+    code.open(project / "fire.ids")
+    expect(code.status).to_contain_text("pass")
+    code.select("</title>")
+    code.press("End", "Enter")
+    code.type("<version>")
+    code.shows("<version></version>")
+    code.type("2")
+    code.shows("<version>2</version>")
+
+    code.select("</version>")
+    code.press("Delete")
+    code.type("</")
+    code.shows("<version>2</version>")
+
+    code.select("<version")
+    code.press("ArrowRight")
+    expect(code.page.locator(".linked-editing-decoration")).to_have_count(2)
+    code.type("s")
+    code.shows("<versions>2</versions>")
+
+
+def test_results_in_status_bar_lens_and_tree(code: VSCode, project: Path) -> None:
+    code.open(project / "fire.ids")
+    expect(code.status).to_contain_text("house.ifc: 0/1 pass")
+    expect(code.page.locator(".codelens-decoration")).to_contain_text("4 apply, 3 pass, 1 fail")
+    expect(code.page.locator(".squiggly-error").first).to_be_visible()
+
+    code.status.click()
+    expect(code.row("Walls resist fire")).to_contain_text("4 apply, 1 fail")
+    code.row("FireRating").click()
+    expect(code.page.locator('[id="status.editor.selection"]')).to_contain_text("Ln 15,")
+
+    code.row("Walls resist fire").hover()
+    code.row("Walls resist fire").get_by_role("button", name="Copy GlobalIds").click()
+    eventually(lambda: code.page.evaluate("navigator.clipboard.readText()") == "0House0000000000000012")
+
+    code.row("EI30").click()
+    code.row("Garden wall").hover()
+    code.row("Garden wall").get_by_role("button", name="Open the Element").click()
+    code.shows("Site_Handover")
+    expect(code.row("Garden wall")).to_be_visible()
+
+    code.run("IDS: Export a Report")
+    code.pick("CSV")
+    code.choose_file("Save the report", project / "failures.csv")
+    expect(code.notifications).to_contain_text("Wrote failures.csv")
+    assert "0House0000000000000012" in (project / "failures.csv").read_text()
+
+    edit(project / "house.ifc", "EI30", "EI60")
+    code.run("IDS: Check Now")
+    expect(code.status).to_contain_text("house.ifc: 1/1 pass")
+    expect(code.row("Walls resist fire")).to_contain_text("4 apply, 0 fail")
+
+
+def test_a_lens_opens_the_failures(code: VSCode, project: Path) -> None:
+    code.open(project / "fire.ids")
+    code.page.locator(".codelens-decoration a", has_text="1 fail").click()
+    code.shows("Garden wall")
+
+
+def test_several_models_by_the_setting(code: VSCode, project: Path) -> None:
+    edit(Path(shutil.copy(project / "house.ifc", project / "annex.ifc")), "EI30", "EI60")
+    code.open(project / "fire.ids")
+    expect(code.status).to_contain_text("house.ifc: 0/1 pass")
+    (project / ".vscode").mkdir()
+    (project / ".vscode/settings.json").write_text(json.dumps({"ids-lsp.models": ["house.ifc", "annex.ifc"]}))
+    expect(code.status).to_contain_text("annex.ifc: 1/1 pass")
+    code.status.click()
+    expect(code.row("annex.ifc")).to_contain_text("1/1 pass")
+    expect(code.row("house.ifc")).to_contain_text("0/1 pass")
+
+
+def test_linking_a_model_and_completion_from_it(code: VSCode, project: Path) -> None:
+    edit(project / "fire.ids", '<?ids-model href="house.ifc"?>\n', "")
+    code.open(project / "fire.ids")
+    expect(code.status).to_contain_text("Link a model")
+    code.status.click()
+    code.choose_file("Choose an IFC model", project / "house.ifc")
+    code.shows('<?ids-model href="house.ifc"?>')
+    expect(code.status).to_contain_text("0/1 pass")
+
+    for old, typed, label in [
+        ("Pset_WallCommon", "Site", "Site_Handover"),
+        ("FireRating", "Ins", "Installer"),
+        ("EI60", "Bri", "Brick & Mortar $1"),
+    ]:
+        code.select(old)
+        code.type(typed)
+        expect(code.suggestions.filter(has_text=label)).to_contain_text("4")
+        code.accept(label)
+    code.shows("Brick &amp; Mortar $1")
+    expect(code.status).to_contain_text("1/1 pass")
+
+
+def test_a_draft_from_a_model(code: VSCode, project: Path) -> None:
+    code.open(project / "fire.ids")
+    code.run("IDS: Draft an IDS from a Model")
+    code.choose_file("Choose an IFC model", project / "house.ifc")
+    code.choose_file("New IDS file", project / "draft.ids")
+    code.save()
+    report = check(project / "draft.ids", "--model", "house.ifc")
+    assert report["diagnostics"] == []
+    assert {status for _, status, _, _ in verdicts(report)} == {"pass"}
+
+
+def test_a_missing_server_is_reported(code: VSCode, project: Path) -> None:
+    program = choose_server(project, None)
+    code.open(project / "fire.ids")
+    expect(code.notifications).to_contain_text(f"The IDS server could not start. {program} was not found.")
+    expect(code.status).to_contain_text("IDS server stopped")
+
+    program.symlink_to(SERVER)
+    code.status.click()
+    expect(code.status).to_contain_text("0/1 pass")
+
+
+def test_a_dying_server_is_restarted_and_then_reported(code: VSCode, project: Path) -> None:
+    started = project / "started"
+    choose_server(project, f'[ "$1" = --version ] || echo $$ >> "{started}"; exec "{SERVER}" "$@"')
+    code.open(project / "fire.ids")
+    for count in range(1, 5):
+        eventually(lambda: started.exists() and len(started.read_text().split()) == count)  # noqa: B023
+        expect(code.status).to_contain_text("0/1 pass")
+        os.kill(int(started.read_text().split()[-1]), 9)
+    expect(code.notifications).to_contain_text("The IDS server keeps stopping")
+    expect(code.status).to_contain_text("IDS server stopped")
+
+
+def test_an_untrusted_workspace_cannot_choose_the_server(chromium: Browser, project: Path, tmp_path: Path) -> None:
+    ran = project / "ran"
+    choose_server(project, f'touch "{ran}"; exec "{SERVER}" "$@"')
+    with code_server(tmp_path / "home") as host, window(chromium, host, tmp_path) as code:
+        code.open(project / "fire.ids")
+        expect(code.status).to_contain_text("0/1 pass")
+        assert not ran.exists()
+
+        code.page.locator('[id="status.workspaceTrust"]').click()
+        code.page.get_by_role("button", name="Trust", exact=False).filter(has_text="Trust").last.click()
+        eventually(ran.exists)

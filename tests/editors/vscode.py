@@ -1,0 +1,113 @@
+"""Real VS Code, as code-server in Chromium, driven by keys and clicks."""
+
+import json
+import os
+import re
+import signal
+import subprocess
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import quote, urlencode
+
+from playwright.sync_api import Locator, Page, expect
+from support import built, eventually
+
+SETTINGS = {
+    "workbench.colorTheme": "Default Light Modern",
+    "workbench.startupEditor": "none",
+    "workbench.tips.enabled": False,
+    "window.commandCenter": False,
+    "window.title": "${activeEditorShort}",
+    "security.workspace.trust.startupPrompt": "never",
+    "chat.commandCenter.enabled": False,
+    "editor.minimap.enabled": False,
+    "editor.stickyScroll.enabled": False,
+    "breadcrumbs.enabled": False,
+    "files.autoSave": "off",
+    "git.enabled": False,
+}
+
+
+@contextmanager
+def code_server(home: Path, *options: str) -> Iterator[str]:
+    """Installs the .vsix into a new profile and serves it. Yields the host and port."""
+    (home / "data/User").mkdir(parents=True)
+    (home / "data/User/settings.json").write_text(json.dumps(SETTINGS))
+    environment = {"PATH": os.environ["PATH"], "HOME": str(home), "LANG": "C.UTF-8", "EXTENSIONS_GALLERY": "{}"}
+    command = ["node", os.environ["IDS_CODE_SERVER"], f"--user-data-dir={home / 'data'}"]
+    subprocess.run([*command, f"--install-extension={built('*.vsix')}"], env=environment, check=True)
+    command += ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-telemetry", "--disable-update-check", *options]
+    log = home / "code-server.log"
+    with log.open("w") as output:
+        process = subprocess.Popen(command, env=environment, stdout=output, stderr=output, start_new_session=True)
+    try:
+        yield eventually(lambda: re.findall(r"listening on http://(127\.0\.0\.1:\d+)", log.read_text()))[0]
+    finally:
+        os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
+
+
+class VSCode:
+    def __init__(self, page: Page, host: str) -> None:
+        self.page, self.host = page, host
+        self.lines = page.locator(".editor-instance .view-lines").first
+        self.status = page.locator('[id="ids-lsp.ids-lsp.ids.status"]')
+        self.notifications = page.locator(".notifications-toasts")
+        self.hover = page.locator(".monaco-hover:visible")
+        self.suggestions = page.locator(".suggest-widget.visible .monaco-list-row")
+
+    def open(self, file: Path) -> None:
+        """Opens the file in its folder, and waits for the extension."""
+        payload = json.dumps([["openFile", f"vscode-remote://{self.host}{quote(str(file))}"]])
+        query = urlencode({"folder": file.parent, "payload": payload}, quote_via=quote)
+        self.page.goto(f"http://{self.host}/?{query}")
+        expect(self.status).to_be_visible()
+
+    def press(self, *keys: str) -> None:
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def type(self, text: str) -> None:
+        self.page.keyboard.type(text, delay=40)
+
+    def pick(self, text: str) -> None:
+        """Chooses from the list at the top of the window."""
+        self.page.locator(".quick-input-list .monaco-list-row", has_text=text).first.click()
+
+    def run(self, command: str) -> None:
+        self.press("F1")
+        self.page.locator(".quick-input-box input").fill(f">{command}")
+        self.pick(command)
+
+    def choose_file(self, title: str, path: Path) -> None:
+        dialog = self.page.locator(".quick-input-widget", has_text=title)
+        expect(dialog.locator(".monaco-list-row").first).to_be_visible()
+        dialog.locator(".quick-input-box input").fill(str(path))
+        self.press("Enter")
+        expect(dialog).to_be_hidden()
+
+    def select(self, text: str) -> None:
+        """Selects the next place where the text stands."""
+        self.run("Focus Active Editor Group")
+        self.press("Control+f")
+        self.page.get_by_role("textbox", name="Find", exact=True).fill(text)
+        expect(self.page.locator(".find-widget .matchesCount")).to_contain_text(" of ")
+        self.press("Escape")
+
+    def accept(self, label: str) -> None:
+        """Accepts the suggestion with this label. The list must have opened by itself."""
+        name = self.page.locator(".label-name", has_text=re.compile(f"^{re.escape(label)}$"))
+        self.suggestions.filter(has=name).first.click()
+
+    def row(self, text: str) -> Locator:
+        """A row of the results tree."""
+        return self.page.get_by_role("tree", name="IDS Results").get_by_role("treeitem").filter(has_text=text).first
+
+    def shows(self, text: str) -> None:
+        expect(self.lines).to_contain_text(text)
+
+    def save(self) -> None:
+        expect(self.page.locator(".tab.active.dirty")).to_be_visible()
+        self.press("Control+s")
+        expect(self.page.locator(".tab.active.dirty")).to_be_hidden()
