@@ -87,10 +87,10 @@ impl Analysis {
     /// What is wrong with the IDS itself, in the order of the text.
     pub fn diagnostics(&self, levels: &Levels) -> Vec<Diagnostic> {
         let mut all = self.unfolded_diagnostics(levels);
-        let is_draft = |each: &&Diagnostic| each.finding.rule == &draft_syntax::RULE && !each.finding.voids;
-        if let Some(first) = all.iter().find(is_draft).cloned() {
+        if let Some(first) = all.iter().find(|each| each.offers_upgrade()).cloned() {
             let folded = all.extract_if(.., |each| each.finding.in_draft == InDraft::Upgraded).collect::<Vec<_>>();
-            if !self.declares_1_0() {
+            let is_early = |each: &Diagnostic| draft_syntax::is_early(&self.document.text()[each.span().range()]);
+            if folded.iter().any(is_early) && !self.declares_1_0() {
                 all.retain(|each| each.finding.in_draft != InDraft::Deferred);
             }
             all.push(Diagnostic { finding: draft_syntax::summary(&first.finding, &folded).into(), ..first });

@@ -31,6 +31,12 @@ pub enum Safety {
     Choice,
 }
 
+impl Safety {
+    pub(crate) fn safe_if(keeps_verdicts: bool) -> Safety {
+        if keeps_verdicts { Safety::Safe } else { Safety::Unsafe }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fix {
     pub title: String,
@@ -135,7 +141,7 @@ impl Diagnostic {
 
     /// Whether this is the one diagnostic that stands for all of a draft's syntax.
     pub fn offers_upgrade(&self) -> bool {
-        self.finding.rule == &crate::rules::file::draft_syntax::RULE
+        self.finding.rule == &crate::rules::file::draft_syntax::RULE && !self.finding.voids
     }
 
     /// Whether `--fix --unsafe-fixes` mends it.

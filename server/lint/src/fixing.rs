@@ -8,7 +8,7 @@ use crate::finding::InDraft;
 use crate::{Analysis, Diagnostic, Levels, Safety};
 
 /// One fix can uncover or overlap another, so fixing repeats. No chain is this long.
-const MAX_PASSES: usize = 20;
+const MAX_PASSES: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Selection {

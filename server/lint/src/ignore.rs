@@ -2,6 +2,7 @@
 
 use ids_spec::{Dialect, edits};
 use ids_syntax::{Document, Edit, Kind, Node, Span, Tree};
+use rustc_hash::FxHashMap;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Ignore {
@@ -13,14 +14,20 @@ pub(crate) struct Ignore {
 }
 
 pub(crate) fn ignores(tree: &Tree) -> Vec<Ignore> {
-    let mut all = Vec::new();
+    let (mut all, mut targets) = (Vec::new(), FxHashMap::<_, (usize, Span)>::default());
     for comment in tree.nodes().filter(|node| node.kind() == Kind::Comment) {
         let inside = &comment.source()["<!--".len()..comment.source().len() - "-->".len()];
         let listed =
             inside.trim_start().strip_prefix("ids-lsp:").and_then(|rest| rest.trim_start().strip_prefix("ignore"));
         let Some(listed) = listed.filter(|listed| listed.starts_with(char::is_whitespace)) else { continue };
-        let next = comment.following().find(|node| matches!(node.kind(), Kind::Element | Kind::Part(_)));
-        let target = next.or(comment.parent()).unwrap_or(comment).span();
+        // A run of comments shares one search.
+        let (shared_until, target) = targets.entry(comment.parent().map(|parent| parent.id)).or_default();
+        if comment.span().start >= *shared_until {
+            let next = comment.following().find(|node| matches!(node.kind(), Kind::Element | Kind::Part(_)));
+            *shared_until = next.map_or(usize::MAX, |next| next.span().start);
+            *target = next.or(comment.parent()).unwrap_or(comment).span();
+        }
+        let target = *target;
         // A reason may follow the codes, after a colon.
         let codes = listed.split(':').next().unwrap_or_default().split([' ', '\t', '\r', '\n', ',']);
         let mut at = comment.span().end - "-->".len() - listed.len();

@@ -50,7 +50,10 @@ fn are_apart(a: &Value, b: &Value) -> bool {
         let mut lower = a.range().filter(|bound| bound.limit.is_lower());
         lower.any(|lower| b.range().any(|upper| upper.limit.is_upper() && exclude_each_other(lower, upper)))
     };
-    !a.is_blank() && !b.is_blank() && (misses(a, b) || misses(b, a) || lies_above(a, b) || lies_above(b, a))
+    // Numbers are compared pair by pair, which endless lists must not make slow.
+    let size = |value: &Value| value.options.len() + value.patterns.len() + value.bounds.len();
+    (1..=100_000).contains(&(size(a) * size(b)))
+        && (misses(a, b) || misses(b, a) || lies_above(a, b) || lies_above(b, a))
 }
 
 fn is_narrower(narrow: &Entity, wide: &Entity, scope: &Scope) -> bool {

@@ -6,11 +6,13 @@ use ids_schema::{
     Attribute, Base, Class, ClassSet, DataType, PropertySet, PropertySets, PropertyTemplate, Relation, Version,
 };
 use ids_spec::{Facet, FacetKind, Property, Specification, Value, words};
+use rustc_hash::FxHashSet;
 
 pub struct Scope<'a> {
     pub specification: &'a Specification,
     /// The project's own property sets.
     pub own_sets: &'a PropertySets,
+    versions: &'a [Version],
     selected: [OnceCell<ClassSet>; 3],
 }
 
@@ -68,11 +70,17 @@ pub(crate) fn class_list(classes: ClassSet, version: Version) -> String {
 
 impl<'a> Scope<'a> {
     pub fn new(specification: &'a Specification, own_sets: &'a PropertySets) -> Scope<'a> {
-        Scope { specification, own_sets, selected: Default::default() }
+        Scope { specification, own_sets, versions: &specification.versions, selected: Default::default() }
+    }
+
+    /// The scope as if every version were listed. `ifcVersion` never changes a verdict, so this one decides whether a
+    /// specification can be checked.
+    pub(crate) fn in_all_versions(&self) -> Scope<'a> {
+        Scope { versions: &Version::ALL, ..Scope::new(self.specification, self.own_sets) }
     }
 
     pub fn versions(&self) -> impl Iterator<Item = Version> + Clone + use<'a> {
-        self.specification.versions.iter().copied()
+        self.versions.iter().copied()
     }
 
     /// The listed versions in which something holds, as words, or `None` if it holds in none.
@@ -102,9 +110,16 @@ impl<'a> Scope<'a> {
 
     /// The definitions of a property, if every set and name that the facet lists has one.
     pub fn templates(&self, property: &Property, version: Version) -> Vec<&'a PropertyTemplate> {
-        let sets: Option<Vec<_>> = property.set.options.iter().map(|set| self.set(&set.text, version)).collect();
-        let named = |set: &'a PropertySet| property.name.options.iter().filter_map(|name| set.property(&name.text));
-        sets.into_iter().flatten().flat_map(named).collect()
+        let is_named =
+            |each: &&PropertyTemplate| !property.name.options.is_empty() && property.name.matches_text(&each.name);
+        self.named_sets(property, version).into_iter().flat_map(|set| &set.properties).filter(is_named).collect()
+    }
+
+    /// The sets that a facet lists, each once. None if any is custom, as the property may then be there.
+    pub(crate) fn named_sets(&self, property: &Property, version: Version) -> Vec<&'a PropertySet> {
+        let mut seen = FxHashSet::default();
+        let names = property.set.options.iter().filter(|set| seen.insert(&set.text));
+        names.map(|set| self.set(&set.text, version)).collect::<Option<_>>().unwrap_or_default()
     }
 
     /// The type that a property's definitions agree on.
@@ -161,9 +176,19 @@ impl<'a> Scope<'a> {
                 .collect(),
             _ => vec![Base::String],
         };
+        if bases.is_empty() && self.versions.len() < Version::ALL.len() {
+            return self.in_all_versions().bases(parameter, facet);
+        }
         bases.sort_by_key(|base| *base as u8);
         bases.dedup();
         bases
+    }
+
+    /// Whether no IFC version lets a parameter be a text, a date or a logical, so that a stray text has no meaning.
+    pub(crate) fn is_number_or_boolean(&self, parameter: &Value, facet: &Facet) -> bool {
+        let mut bases = self.in_all_versions().bases(parameter, facet);
+        bases.extend(parameter.declared_base().filter(|_| bases.is_empty()));
+        !bases.is_empty() && (bases.iter().all(|base| base.is_number()) || bases == [Base::Boolean])
     }
 
     /// The SI unit of a facet's `<value>`, if all that it can be compared with has the same.

@@ -49,19 +49,13 @@ impl Dialect {
             let first = root.elements().next().filter(|&first| edits::starts_line(first))?;
             edits::indentation(first).strip_prefix(edits::indentation(root)).filter(|indent| !indent.is_empty())
         });
-        let text = document.text();
-        let newline = match text.find(['\n', '\r']).map(|at| &text.as_bytes()[at..]) {
-            Some([b'\r', b'\n', ..]) => "\r\n",
-            Some([b'\r', ..]) => "\r",
-            _ => "\n",
-        };
         let mut dialect = Dialect {
             ids_prefix: with_colon(root.map_or("", Node::prefix)),
             xs_prefix: with_colon(xs.unwrap_or("xs")),
             declares_xs: xs.is_some(),
             root_namespace: None,
             indent: indent.unwrap_or("  ").into(),
-            newline,
+            newline: document.lines().newline(),
             bindings,
         };
         dialect.root_namespace = root.and_then(|root| dialect.namespace(root, root.prefix())).map(|found| found.into());

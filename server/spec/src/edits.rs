@@ -2,6 +2,7 @@
 
 use ids_schema::Base;
 use ids_syntax::{Edit, Node, Span, Tree, escape_attribute, escape_comment, escape_text, is_space};
+use rustc_hash::FxHashSet;
 
 use crate::grammar::{Content, Shape};
 use crate::{Cardinality, Dialect, Literal, Value, Xml};
@@ -21,7 +22,11 @@ pub fn indentation(node: Node<'_>) -> &str {
 }
 
 pub fn starts_line(node: Node) -> bool {
-    node.tree.text()[..node.span().start].trim_end_matches([' ', '\t']).ends_with(['\n', '\r'])
+    is_line_start(node.tree.text(), node.span().start)
+}
+
+fn is_line_start(text: &str, offset: usize) -> bool {
+    text[..offset].trim_end_matches([' ', '\t']).ends_with(['\n', '\r'])
 }
 
 /// The span with the white space before it.
@@ -105,9 +110,20 @@ pub fn set_aside(node: Node) -> Edit {
     Edit::replace(node.span(), set_aside_comment(node.source()))
 }
 
+/// Keeps what is taken out of a node's start tag, as a comment before the node.
+pub fn set_aside_before(node: Node, written: &str, dialect: &Dialect) -> Edit {
+    Edit::insert(node.span().start, set_aside_comment(written) + &separator(node, dialect))
+}
+
 /// What goes between a node and a new sibling: a line break if the node starts its line.
 pub fn separator(node: Node, dialect: &Dialect) -> String {
-    if starts_line(node) { format!("{}{}", dialect.newline, indentation(node)) } else { String::new() }
+    // A specification's own text starts at its tag, so its end tag tells.
+    let end_tag = node.end_tag().filter(|_| node.span().start == 0);
+    if is_line_start(node.tree.text(), end_tag.unwrap_or(node.span()).start) {
+        format!("{}{}", dialect.newline, indentation(node))
+    } else {
+        String::new()
+    }
 }
 
 pub fn replace(node: Node, xml: &Xml, dialect: &Dialect) -> Edit {
@@ -143,11 +159,8 @@ pub fn add_options<T: AsRef<str>>(
     dialect: &Dialect,
 ) -> Option<Edit> {
     let mut all: Vec<_> = value.options.iter().map(|option| option.text.clone()).collect();
-    for option in more {
-        if !all.iter().any(|each| each == option.as_ref()) {
-            all.push(option.as_ref().into());
-        }
-    }
+    let mut seen: FxHashSet<_> = all.iter().cloned().collect();
+    all.extend(more.into_iter().map(|option| option.as_ref().to_owned()).filter(|option| seen.insert(option.clone())));
     let last = tree.node(value.options.last().filter(|_| all.len() > value.options.len())?.node);
     let added: Vec<_> =
         all[value.options.len()..].iter().map(|option| Xml::xs("enumeration").with("value", option)).collect();

@@ -1,6 +1,6 @@
 use std::sync::OnceLock;
 
-use ids_schema::{ClassSet, Relation, Version};
+use ids_schema::{ClassSet, Relation, Scalar, Version};
 use ids_syntax::{NodeId, Span};
 
 use crate::{Literal, Value};
@@ -153,7 +153,7 @@ impl Entity {
                 return schema.classes().iter().filter(|class| self.name.matches_text(&class.upper)).collect();
             }
             let listed = self.name.options.iter().filter_map(|option| schema.class(&option.text));
-            listed.filter(|class| self.name.matches_name(&class.upper)).collect()
+            listed.filter(|class| self.name.allows(&Scalar::Text(class.upper.as_str().into()))).collect()
         })
     }
 }

@@ -312,10 +312,19 @@ static VALUE_FORMS: [Child; 2] =
 static ID: AttributeShape = optional("id", Format::Text, "An XML identifier. IDS does not use it.");
 static LIMIT_VALUE: AttributeShape = required("value", Format::Text, "The value, pattern or limit.");
 static LISTED_ATTRIBUTES: [&AttributeShape; 2] = [&LIMIT_VALUE, &ID];
-static LIMIT_ATTRIBUTES: [&AttributeShape; 3] =
-    [&LIMIT_VALUE, &ID, &optional("fixed", Format::OneOf(&["true", "false", "1", "0"]), "IDS does not use it.")];
+static LIMIT_ATTRIBUTES: [&AttributeShape; 3] = [&LIMIT_VALUE, &ID, &FIXED];
+static FIXED: AttributeShape = optional("fixed", Format::OneOf(&["true", "false", "1", "0"]), "IDS does not use it.");
 static ANNOTATED: [Child; 1] = [maybe(&ANNOTATION)];
-static ANNOTATION: Shape = xs("annotation", "A note for readers, in `xs:documentation`.", &[&ID], Content::Anything);
+static SOURCE: AttributeShape = optional("source", Format::Text, "A link to more about it.");
+static ANNOTATION: Shape = xs(
+    "annotation",
+    "A note for readers, in `xs:documentation`.",
+    &[&ID],
+    Content::AnyOrder(&[
+        many(&xs("documentation", "Explains the restriction to a reader.", &[&SOURCE], Content::Anything)),
+        many(&xs("appinfo", "Data for other tools.", &[&SOURCE], Content::Anything)),
+    ]),
+);
 
 static RESTRICTION: Shape = xs(
     "restriction",
@@ -334,6 +343,15 @@ static RESTRICTION: Shape = xs(
         many(&limit("maxLength", "The text must have at most this many characters.")),
         many(&limit("totalDigits", "The number may have at most this many digits.")),
         many(&limit("fractionDigits", "The number may have at most this many digits after the point.")),
-        many(&limit("whiteSpace", "IDS does not use it.")),
+        many(&xs(
+            "whiteSpace",
+            "IDS does not use it.",
+            &[
+                &required("value", Format::OneOf(&["preserve", "replace", "collapse"]), "IDS does not use it."),
+                &ID,
+                &FIXED,
+            ],
+            Content::Sequence(&ANNOTATED),
+        )),
     ]),
 );

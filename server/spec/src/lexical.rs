@@ -114,6 +114,7 @@ fn split_zone(text: &str) -> (&str, f64) {
         let (local, zone) = text.split_at_checked(text.len().checked_sub(6)?)?;
         let (hours, minutes) = zone.strip_prefix(['+', '-'])?.split_once(':')?;
         let seconds = (two_digits(hours, 14)? * 3600 + two_digits(minutes, 59)? * 60) as f64;
+        let seconds = Some(seconds).filter(|&seconds| seconds <= 14.0 * 3600.0)?;
         Some((local, if zone.starts_with('-') { -seconds } else { seconds }))
     };
     offset().unwrap_or((text.strip_suffix('Z').unwrap_or(text), 0.0))
@@ -121,7 +122,8 @@ fn split_zone(text: &str) -> (&str, f64) {
 
 fn date(text: &str) -> Option<f64> {
     let [year, month, day] = *text.split('-').collect::<Vec<_>>() else { return None };
-    let year: i64 = year.parse().ok().filter(|_| (4..=9).contains(&year.len()) && is_digits(year))?;
+    let is_year = is_digits(year) && (year.len() == 4 || (5..=9).contains(&year.len()) && !year.starts_with('0'));
+    let year: i64 = year.parse().ok().filter(|&year| is_year && year > 0)?;
     let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
     let lengths = [31, 28 + i64::from(is_leap), 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
     let month = usize::try_from(two_digits(month, 12)? - 1).ok()?;
@@ -150,7 +152,8 @@ fn duration(text: &str) -> Option<f64> {
     for (mut rest, units) in [(days, day_units), (clock, [('H', 3600.0), ('M', 60.0), ('S', 1.0)])] {
         for (letter, length) in units {
             if let Some((count, after)) = rest.split_once(letter) {
-                let is_plain = is_digits(count) || letter == 'S' && is_digits(&count.replacen('.', "", 1));
+                let (whole, fraction) = count.split_once('.').filter(|_| letter == 'S').unwrap_or((count, "0"));
+                let is_plain = is_digits(whole) && is_digits(fraction);
                 seconds += count.parse::<f64>().ok().filter(|_| is_plain)? * length;
                 rest = after;
             }

@@ -22,7 +22,7 @@ use ids_syntax::{Node, Span, Tree};
 pub use dialect::{Dialect, IDS_NAMESPACE, SCHEMA_LOCATION, XS_NAMESPACE, XSI_NAMESPACE};
 pub use facet::{Attribute, Cardinality, Classification, Entity, Facet, FacetKind, Material, PartOf, Property};
 pub use link::{ModelLink, model_link_edit, model_links};
-pub use read::{data_type_from_draft, occurs_cardinality};
+pub use read::{data_type_from_draft, occurs_cardinality, written_cardinality};
 pub use value::{Bound, Limit, Literal, Value};
 pub use xml::{Slot, Xml};
 

@@ -17,8 +17,8 @@ impl Specification {
             nodes.filter_map(|node| facet(node, section == "requirements")).collect()
         };
         let listed = text_of(root, "ifcVersion").unwrap_or_default();
-        let listed: Vec<_> = listed.split([' ', ',']).filter_map(Version::from_any_name).collect();
-        let occurs = root.child("applicability").and_then(occurs_cardinality).or_else(|| cardinality(root));
+        let listed: Vec<_> = listed.split([' ', ',', ';']).filter_map(Version::from_any_name).collect();
+        let occurs = root.child("applicability").and_then(occurs_cardinality).or_else(|| written_cardinality(root));
         Specification {
             tree: tree.clone(),
             name: text_of(root, "name").unwrap_or_default(),
@@ -52,7 +52,8 @@ pub fn data_type_from_draft(written: &str) -> String {
     if upper.starts_with("IFC") { upper } else { longer.into_iter().find(exists).unwrap_or(upper) }
 }
 
-fn cardinality(node: Node) -> Option<Cardinality> {
+/// What `cardinality` says, or else a draft's `use` or occurs.
+pub fn written_cardinality(node: Node) -> Option<Cardinality> {
     let written = text_of(node, "cardinality").or_else(|| text_of(node, "use")).unwrap_or_default();
     let named = Cardinality::ALL.into_iter().find(|each| each.name().eq_ignore_ascii_case(written.trim()));
     named.or_else(|| occurs_cardinality(node))
@@ -98,7 +99,7 @@ fn facet(node: Node, is_requirement: bool) -> Option<Facet> {
         span: node.span(),
         head: node.name_span(),
         is_requirement,
-        cardinality: cardinality(node).filter(|_| is_requirement).unwrap_or(Cardinality::Required),
+        cardinality: written_cardinality(node).filter(|_| is_requirement).unwrap_or(Cardinality::Required),
         instructions: text_of(node, "instructions"),
         kind,
     })

@@ -15,9 +15,20 @@ fn slips(a: &str, b: &str, letters_for_each: usize) -> Option<usize> {
     is_near.then(|| strsim::osa_distance(a, b)).filter(|&distance| distance <= allowed)
 }
 
+/// How many letters and digits a name has, and which of the ASCII ones.
+fn outline(name: &str) -> (usize, u64) {
+    let letters = name.chars().filter(|c| c.is_alphanumeric());
+    letters.fold((0, 0), |(length, set), c| (length + 1, set | c.to_digit(36).map_or(0, |digit| 1 << digit)))
+}
+
 fn nearest<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>, letters_for_each: usize) -> Option<T> {
     let folded = fold(written);
-    let could_be = |name: &T| !written.is_ascii() || name.as_ref().len() + 2 >= folded.len();
+    let (length, letters) = outline(&folded);
+    // Two slips change the length by two and the set of letters by four at most, which rules out most names cheaply.
+    let could_be = |name: &T| {
+        let (its_length, its_letters) = outline(name.as_ref());
+        length.abs_diff(its_length) <= 2 && (letters ^ its_letters).count_ones() <= 4
+    };
     let scored = names
         .into_iter()
         .filter(could_be)

@@ -160,7 +160,10 @@ pub struct Value {
 }
 
 #[derive(Debug)]
-pub(crate) struct OptionSet(FxHashSet<String>);
+pub(crate) struct OptionSet {
+    texts: FxHashSet<String>,
+    in_capitals: FxHashSet<String>,
+}
 
 impl Hash for Value {
     fn hash<H: Hasher>(&self, state: &mut H) {
@@ -199,16 +202,23 @@ impl Value {
 
     /// Matches the name of a class or an attribute. Those that are written out count in any case, as in EXPRESS.
     pub fn matches_name(&self, name: &str) -> bool {
-        let is_listed = self.options.is_empty() || self.options.iter().any(|each| each.text.eq_ignore_ascii_case(name));
+        let is_listed = match self.index() {
+            Some(index) => index.in_capitals.contains(&name.to_ascii_uppercase()),
+            None => self.options.is_empty() || self.options.iter().any(|each| each.text.eq_ignore_ascii_case(name)),
+        };
         !self.is_blank() && is_listed && self.allows(&Scalar::Text(name.into()))
     }
 
+    /// The options for look-up, if they are too many to scan.
+    fn index(&self) -> Option<&OptionSet> {
+        let all = |form: fn(&str) -> String| self.options.iter().map(|option| form(&option.text)).collect();
+        let build = || Box::new(OptionSet { texts: all(str::to_owned), in_capitals: all(str::to_ascii_uppercase) });
+        (self.options.len() > 16).then(|| &**self.option_set.get_or_init(build))
+    }
+
     fn lists(&self, found: &Scalar) -> bool {
-        match found {
-            Scalar::Text(text) if self.options.len() > 16 => {
-                let index = || Box::new(OptionSet(self.options.iter().map(|option| option.text.clone()).collect()));
-                self.option_set.get_or_init(index).0.contains(&**text)
-            }
+        match (found, self.index()) {
+            (Scalar::Text(text), Some(index)) => index.texts.contains(&**text),
             _ => self.options.is_empty() || self.options.iter().any(|option| option.equals(found)),
         }
     }

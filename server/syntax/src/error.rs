@@ -32,6 +32,8 @@ pub enum ErrorKind {
     MissingSpace,
     #[error("this attribute is given twice")]
     RepeatedAttribute,
+    #[error("no IDS tag has this many attributes; the rest are not read")]
+    TooManyAttributes,
     #[error("`<{0}>` is never closed; add `</{0}>`")]
     Unclosed(String),
     #[error("this closes an element that is not open")]

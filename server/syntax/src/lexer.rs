@@ -9,6 +9,8 @@ use crate::{ErrorKind, Kind, Span, SyntaxError, is_space};
 
 /// Past this many errors in one tree, more tell the author nothing.
 const MAX_ERRORS: usize = 200;
+/// No sound tag has more, and an endless one would make each look-up of an attribute or a prefix slow.
+const MAX_ATTRIBUTES: usize = 64;
 
 pub(crate) enum Token {
     Start { name: Span, has_content: bool },
@@ -216,8 +218,7 @@ impl<'a> Lexer<'a> {
         if !spaced {
             self.error(name, ErrorKind::MissingSpace);
         }
-        // No sound tag has more attributes than this, and an endless one must not take quadratic time.
-        if self.attributes[first_of_tag..].iter().take(64).any(|other| &self.text[other.name.range()] == written) {
+        if self.attributes[first_of_tag..].iter().any(|other| &self.text[other.name.range()] == written) {
             self.error(name, ErrorKind::RepeatedAttribute);
         }
         self.skip_space();
@@ -232,7 +233,11 @@ impl<'a> Lexer<'a> {
                 None
             }
         };
-        self.attributes.push(RawAttribute { name, value, end: self.at });
+        if self.attributes.len() - first_of_tag < MAX_ATTRIBUTES {
+            self.attributes.push(RawAttribute { name, value, end: self.at });
+        } else if self.errors.last().is_none_or(|last| last.kind != ErrorKind::TooManyAttributes) {
+            self.error(name, ErrorKind::TooManyAttributes);
+        }
     }
 
     fn quoted(&mut self, quote: u8) -> Span {

@@ -45,6 +45,16 @@ impl Lines {
         Span::new(start, end)
     }
 
+    /// How the first line ends. A text of one line gets LF.
+    pub fn newline(&self) -> &'static str {
+        let end = self.line_span(0).end;
+        match (self.0.get_byte(end), self.0.get_byte(end + 1)) {
+            (Some(b'\r'), Some(b'\n')) => "\r\n",
+            (Some(b'\r'), _) => "\r",
+            _ => "\n",
+        }
+    }
+
     pub fn position(&self, offset: usize, unit: ColumnUnit) -> Position {
         let offset = offset.min(self.0.len_bytes());
         let line = self.line_of(offset);

@@ -70,5 +70,5 @@ mod prelude {
     pub(crate) use crate::finding::InDraft::{Deferred, Upgraded};
     pub(crate) use crate::rule::rule;
     pub(crate) use crate::scope::{carriers, class_list, is_reserved};
-    pub(crate) use crate::{Finding, Scope, Severity};
+    pub(crate) use crate::{Finding, Safety, Scope, Severity};
 }

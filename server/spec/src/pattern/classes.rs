@@ -1,5 +1,7 @@
 //! XSD's named sets of characters, in the syntax of the `regex` crate.
 
+use std::sync::LazyLock;
+
 use unicode_blocks::{UnicodeBlock, find_unicode_block};
 
 const NAME_START: &str = r":A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\x{2FF}\x{370}-\x{37D}\x{37F}-\x{1FFF}\x{200C}\x{200D}\x{2070}-\x{218F}\x{2C00}-\x{2FEF}\x{3001}-\x{D7FF}\x{F900}-\x{FDCF}\x{FDF0}-\x{FFFD}\x{10000}-\x{EFFFF}";
@@ -41,7 +43,10 @@ fn block(name: &str) -> Option<UnicodeBlock> {
         "PrivateUse" => "PrivateUseArea",
         other => other,
     };
-    // Every block starts at a multiple of 16.
-    let mut blocks = (0..=char::MAX as u32).step_by(16).filter_map(char::from_u32).filter_map(find_unicode_block);
-    blocks.find(|block| block.name().chars().filter(|&c| c != ' ').eq(name.chars()))
+    static BLOCKS: LazyLock<Vec<UnicodeBlock>> = LazyLock::new(|| {
+        // Every block starts at a multiple of 16.
+        let starts = (0..=char::MAX as u32).step_by(16).filter_map(char::from_u32);
+        starts.filter_map(|start| find_unicode_block(start).filter(|block| block.start() == start as u32)).collect()
+    });
+    BLOCKS.iter().copied().find(|block| block.name().chars().filter(|&c| c != ' ').eq(name.chars()))
 }

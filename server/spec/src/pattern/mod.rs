@@ -1,5 +1,6 @@
 //! XML Schema's patterns, which match the whole value in linear time.
 
+mod alphabet;
 mod classes;
 mod translate;
 
@@ -9,12 +10,17 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use regex::{Regex, RegexBuilder};
 use rustc_hash::FxHashMap;
 
+use alphabet::Alphabet;
+
 /// The most memory that a compiled pattern may take.
 pub const MAX_COMPILED_SIZE: usize = 10 << 20;
+/// A pattern that takes more than this is compiled in an alphabet of its own.
+const MAX_PLAIN_SIZE: usize = 256 << 10;
+const NEST_LIMIT: u32 = 1000;
 
 #[derive(Debug)]
 pub struct Pattern {
-    regex: Result<Regex, PatternError>,
+    regex: Result<(Regex, Option<Alphabet>), PatternError>,
     pub quirks: Vec<Quirk>,
 }
 
@@ -50,6 +56,8 @@ pub enum QuirkKind {
     Wildcard,
     /// A backslash that XSD does not have, as in `\/`. Leaving it out keeps the meaning.
     NeedlessEscape,
+    /// `\$`, which XSD does not have either. `[$]` keeps the meaning, and is not taken for an anchor.
+    EscapedDollar,
     /// `?:` in a group or `?` after a repeat, which XSD does not have. Leaving it out keeps the meaning.
     Foreign,
 }
@@ -75,8 +83,14 @@ impl Pattern {
     fn compile(source: &str) -> Pattern {
         let (translated, quirks) = translate::translate(source);
         let regex = translated.and_then(|regex| {
-            let built = RegexBuilder::new(&regex).size_limit(MAX_COMPILED_SIZE).nest_limit(1000).build();
-            built.map_err(|_| PatternError { range: 0..source.len(), fault: Fault::TooLarge })
+            let build =
+                |regex: &str, most| RegexBuilder::new(regex).size_limit(most).nest_limit(NEST_LIMIT).build().ok();
+            let built =
+                build(&regex, MAX_PLAIN_SIZE).map(|plain| (plain, None)).or_else(|| match Alphabet::of(&regex) {
+                    Some((alphabet, small)) => Some((build(&small, MAX_COMPILED_SIZE)?, Some(alphabet))),
+                    None => Some((build(&regex, MAX_COMPILED_SIZE)?, None)),
+                });
+            built.ok_or(PatternError { range: 0..source.len(), fault: Fault::TooLarge })
         });
         Pattern { regex, quirks }
     }
@@ -86,7 +100,11 @@ impl Pattern {
     }
 
     pub fn matches(&self, text: &str) -> bool {
-        self.regex.as_ref().is_ok_and(|regex| regex.is_match(text))
+        match &self.regex {
+            Ok((regex, None)) => regex.is_match(text),
+            Ok((regex, Some(alphabet))) => regex.is_match(&alphabet.spell(text)),
+            Err(_) => false,
+        }
     }
 }
 

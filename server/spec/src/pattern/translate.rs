@@ -5,11 +5,15 @@ use std::fmt::Write;
 use super::{Fault, PatternError, Quirk, QuirkKind, classes};
 
 const MAX_NESTING: usize = 100;
+/// A pattern with more bytes, or more sets such as `\w`, would pass the size limit while it is still being parsed.
+const MAX_LENGTH: usize = 256 << 10;
+const MAX_NAMED_SETS: usize = 1000;
 
 struct Translator<'a> {
     source: &'a str,
     at: usize,
     depth: usize,
+    named_sets: usize,
     regex: String,
     quirks: Vec<Quirk>,
 }
@@ -22,9 +26,15 @@ enum Escape {
 type Step<T = ()> = Result<T, PatternError>;
 
 pub(super) fn translate(source: &str) -> (Step<String>, Vec<Quirk>) {
-    let mut translator = Translator { source, at: 0, depth: 0, regex: String::new(), quirks: Vec::new() };
+    let too_large = PatternError { range: 0..source.len(), fault: Fault::TooLarge };
+    if source.len() > MAX_LENGTH {
+        return (Err(too_large), Vec::new());
+    }
+    let mut translator =
+        Translator { source, at: 0, depth: 0, named_sets: 0, regex: String::new(), quirks: Vec::new() };
     let read = translator.branches().and_then(|()| match translator.next() {
         Some(_) => translator.fail(translator.at - 1, "this `)` closes no group; write `\\)` for the character"),
+        None if translator.named_sets > MAX_NAMED_SETS => Err(too_large),
         None => Ok(format!("^(?:{})$", translator.regex)),
     });
     (read, translator.quirks)
@@ -79,7 +89,9 @@ impl Translator<'_> {
             while !self.ends_branch() {
                 let is_plain = self.atom(branch_start)?;
                 word_length = if is_plain { word_length + 1 } else { 0 };
-                if self.repeat(word_length >= 2)? {
+                // `A0*[1-9]` allows leading zeros, and means to.
+                let is_padding = self.source[..self.at].ends_with('0') && self.rest().len() > 1;
+                if self.repeat(word_length >= 2 && !is_padding)? {
                     word_length = 0;
                 }
             }
@@ -110,7 +122,8 @@ impl Translator<'_> {
                     .fail(start, "this bracket closes nothing; a backslash before it makes it a plain character");
             }
             c => {
-                if c == '^' && start == branch_start || c == '$' && self.ends_branch() {
+                let is_repeated = self.rest().starts_with(['*', '+', '?', '{']);
+                if c == '^' && start == branch_start && !is_repeated || c == '$' && self.ends_branch() {
                     self.quirk(start, QuirkKind::Anchor);
                 }
                 self.literal(c);
@@ -175,6 +188,7 @@ impl Translator<'_> {
                 let set = name.and_then(|name| classes::property(name, letter == 'P'));
                 self.at += name.map_or(0, |name| name.len() + 2);
                 let Some(set) = set else { return self.fail(start, "this names no Unicode category or block") };
+                self.named_sets += 1;
                 Escape::Set(set)
             }
             Some(c) if c.is_ascii_alphanumeric() => {
@@ -184,7 +198,12 @@ impl Translator<'_> {
                 if c == 'w' {
                     self.quirk(start, QuirkKind::WordClass { in_brackets });
                 }
+                self.named_sets += 1;
                 Escape::Set(set)
+            }
+            Some('$') if !in_brackets => {
+                self.quirk(start, QuirkKind::EscapedDollar);
+                Escape::Character('$')
             }
             Some(c) => {
                 self.quirks.push(Quirk { range: start..start + 1, kind: QuirkKind::NeedlessEscape });

@@ -11,7 +11,7 @@ rule! {
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let Some(entity) = facet.named_entity() else { return };
-    for option in &entity.name.options {
+    for option in super::distinct(&entity.name) {
         let classes: Vec<_> = scope.versions().filter_map(|version| version.schema().class(&option.text)).collect();
         let subclasses = || classes.iter().flat_map(|class| class.concrete_subclasses());
         // Beside its subclasses it is idle, but it misleads no one.

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use crate::rules::prelude::*;
 
 rule! {
@@ -11,9 +13,9 @@ rule! {
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let Some(attribute) = facet.as_attribute() else { return };
-    let known: Vec<_> =
-        scope.versions().flat_map(|version| scope.attributes(attribute, version)).map(|each| each.name).collect();
-    for option in attribute.name.options.iter().filter(|option| !known.contains(&&*option.text)) {
+    let all = scope.versions().flat_map(|version| version.schema().attributes()).map(|each| each.name);
+    let known: BTreeSet<_> = all.filter(|name| attribute.name.matches_name(name)).collect();
+    for option in attribute.name.options.iter().filter(|option| !known.contains(&*option.text)) {
         if let Some(name) = known.iter().find(|name| name.eq_ignore_ascii_case(&option.text)) {
             let tree = cx.tree;
             cx.report(option.span, format!("IFC writes this attribute {name}"))

@@ -16,7 +16,7 @@ rule! {
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let Some(entity) = facet.as_entity().filter(|_| !facet.is_requirement) else { return };
-    for option in &entity.name.options {
+    for option in super::distinct(&entity.name) {
         // IFC4X3 keeps the standard wall only to read old files.
         let classes = scope
             .versions()

@@ -23,7 +23,8 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         .iter()
         .filter(|option| standard.contains(&"USERDEFINED") && !standard.contains(&option.text.trim()))
     {
-        let meant = standard.iter().find(|word| similar::is_other_spelling(&option.text, word));
+        let meant =
+            similar::suggestion(&option.text, &standard).filter(|word| similar::is_other_spelling(&option.text, word));
         if let Some(meant) = meant.filter(|meant| !kind.matches_text(meant)) {
             let tree = cx.tree;
             cx.report(option.span, format!("{} matches only a custom label", words::name(&option.text))).suggest(

@@ -31,6 +31,12 @@ pub(super) fn predefined_types(entity: &Entity, version: Version) -> Vec<&'stati
         .collect()
 }
 
+/// The options, each name once.
+fn distinct(name: &Value) -> impl Iterator<Item = &Literal> {
+    let mut seen = rustc_hash::FxHashSet::default();
+    name.options.iter().filter(move |option| seen.insert(option.text.to_ascii_uppercase()))
+}
+
 fn add_classes(name: &Value, classes: impl Iterator<Item = &'static Class>, cx: &Context) -> Option<Edit> {
     edits::add_options(cx.tree, name, classes.map(|class| &class.upper), Base::String, cx.dialect)
 }

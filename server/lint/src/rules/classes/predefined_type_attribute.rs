@@ -4,7 +4,7 @@ rule! {
     /// An attribute facet tests the value of `PredefinedType`.
     ///
     /// It sees only the element's own attribute, which is empty wherever the type object holds the value. The entity
-    /// facet looks at both, and at custom labels.
+    /// facet looks at both, and at custom labels. If the facet asks only that the attribute is set, this is a hint.
     "predefined-type-attribute", Warning, Facet(check), r#"
     [-<attribute><name><simpleValue>PredefinedType</simpleValue></name>-]
     [-  <value><simpleValue>SHEAR</simpleValue></value></attribute>-]
@@ -24,7 +24,10 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         let edits = as_entity_facet(facet, scope, cx).unwrap_or_default();
         let message =
             "this misses a predefined type that is set on the element's type; use `predefinedType` in an entity facet";
-        cx.report(name.span, message).fix(Choice, "Use the entity facet", edits);
+        let finding = cx.report(name.span, message).fix(Choice, "Use the entity facet", edits);
+        if facet.value().is_none() {
+            finding.level = Severity::Hint;
+        }
     }
 }
 
@@ -32,8 +35,8 @@ fn as_entity_facet(facet: &Facet, scope: &Scope, cx: &Context) -> Option<Vec<Edi
     let selector = scope
         .specification
         .applicability
-        .iter()
-        .find(|each| each.as_entity().is_some_and(|entity| entity.predefined_type.is_none()))?;
+        .first()
+        .filter(|each| each.as_entity().is_some_and(|entity| entity.predefined_type.is_none()))?;
     let (node, name) = (cx.tree.node(facet.node), cx.tree.node(selector.node).child("name")?);
     let value = node.child("value").filter(|_| facet.cardinality == Cardinality::Required)?;
     let tag = cx.dialect.tag("predefinedType", false);

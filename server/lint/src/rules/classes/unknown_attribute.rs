@@ -1,3 +1,5 @@
+use std::cell::LazyCell;
+
 use ids_schema::Class;
 
 use crate::rules::prelude::*;
@@ -29,13 +31,17 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     };
     let exists =
         |option: &Literal| scope.versions().chain(Version::ALL).any(|version| !owners(option, version).is_empty());
+    let names_none = !attribute.name.options.iter().any(exists);
+    let has_none = LazyCell::new(|| Version::ALL.map(|version| scope.attributes(attribute, version).is_empty()));
     for option in attribute.name.options.iter().filter(|option| !option.text.trim().is_empty()) {
         let lacks =
             |version: Version| !classes(version).is_empty() && (owners(option, version) & classes(version)).is_empty();
-        let is_faulty = |version: &Version| {
-            lacks(*version) && (scope.versions().all(lacks) || scope.attributes(attribute, *version).is_empty())
-        };
+        let is_faulty =
+            |version: &Version| lacks(*version) && (scope.versions().all(lacks) || has_none[*version as usize]);
         let Some((version, versions)) = scope.versions().find(is_faulty).zip(scope.versions_where(is_faulty)) else {
+            if names_none {
+                cx.report(option.span, format!("IFC has no attribute {}", words::name(&option.text))).voids();
+            }
             continue;
         };
         let (tree, name, among) = (cx.tree, words::name(&option.text), classes(version).classes(version));
@@ -49,8 +55,13 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         } else {
             format!("no class has an attribute {name} in {versions}")
         };
-        let finding = cx.report(option.span, message).voids_if(!attribute.name.options.iter().any(exists));
-        let meant = similar::suggestion(&option.text, among.clone().flat_map(Class::attributes).map(|each| each.name));
+        let finding = cx.report(option.span, message).voids_if(names_none);
+        let meant = match among.clone().nth(1) {
+            None => similar::suggestion(&option.text, among.flat_map(Class::attributes).map(|each| each.name)),
+            // Listing the attributes of hundreds of classes is slow, so the class is tested last.
+            Some(_) => similar::suggestion(&option.text, version.schema().attributes().map(|each| each.name))
+                .filter(|name| among.clone().any(|class| class.attribute(name).is_some())),
+        };
         match meant {
             Some(other) if !scope.versions().all(lacks) => finding.message += &format!("; there it is called {other}"),
             meant => _ = finding.suggest(tree, option, meant),

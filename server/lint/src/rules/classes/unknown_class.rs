@@ -45,11 +45,12 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let anywhere = |option: &Literal| {
         scope.versions().chain(Version::ALL).find_map(|version| version.schema().class(&option.text))
     };
+    let names_none = name.options.iter().all(|each| anywhere(each).is_none());
     for option in name.options.iter().filter(|option| !option.text.trim().is_empty()) {
         let lacks = |version: Version| version.schema().class(&option.text).is_none();
         let is_covered = |version: Version| !entity.classes(version).is_empty() && !scope.versions().all(lacks);
         let is_faulty = |version: &Version| lacks(*version) && !is_covered(*version);
-        let tree = cx.tree;
+        let (tree, dialect) = (cx.tree, cx.dialect);
         match (anywhere(option), scope.versions_where(is_faulty)) {
             (None, _) => {
                 let classes = scope.versions().flat_map(|version| version.schema().classes()).map(|class| &class.upper);
@@ -59,11 +60,26 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
                     format!("IFC{}", option.text)
                 };
                 let finding = cx.report(option.span, format!("IFC has no class {}", words::name(&option.text)));
-                finding.voids_if(name.options.iter().all(|each| anywhere(each).is_none())).suggest(
-                    tree,
-                    option,
-                    similar::suggestion(&prefixed, classes),
-                );
+                finding.voids_if(names_none);
+                match option
+                    .text
+                    .split_once(['.', '/'])
+                    .filter(|(class, _)| Version::ALL.iter().any(|each| each.schema().class(class).is_some()))
+                {
+                    Some((class, kind)) => {
+                        finding.message += "; the class and its predefined type are two parameters";
+                        let parameter = tree
+                            .node(name.node)
+                            .parent()
+                            .filter(|_| name.is_simple && entity.predefined_type.is_none());
+                        let edits = parameter.map(|parameter| {
+                            let kind = Xml::parameter("predefinedType", kind);
+                            [edits::set_literal(tree, option, class), edits::insert_after(parameter, &[kind], dialect)]
+                        });
+                        finding.fix(Unsafe, "Split it in two", edits.into_iter().flatten())
+                    }
+                    None => finding.suggest(tree, option, similar::suggestion(&prefixed, classes)),
+                };
             }
             (Some(class), Some(versions)) => {
                 let finding = cx.report(option.span, format!("{} is not in {versions}", class.upper));

@@ -17,7 +17,9 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     else {
         return;
     };
-    let (tree, allowed) = (cx.tree, |version| super::predefined_types(entity, version));
+    let lists: Vec<_> = scope.versions().map(|version| (version, super::predefined_types(entity, version))).collect();
+    let allowed = |version| lists.iter().find(|(each, _)| *each == version).map_or(&[][..], |(_, list)| list);
+    let tree = cx.tree;
     let has_none = |version: &Version| !entity.classes(*version).is_empty() && allowed(*version).is_empty();
     if let Some(versions) = scope.versions_where(has_none) {
         let message = format!("{} has no predefined type in {versions}", ids_spec::describe::names(&entity.name));

@@ -1,5 +1,6 @@
 use ids_schema::Relation;
-use ids_spec::{IDS_NAMESPACE, XSI_NAMESPACE, data_type_from_draft, occurs_cardinality};
+use ids_spec::{IDS_NAMESPACE, XSI_NAMESPACE, data_type_from_draft, occurs_cardinality, written_cardinality};
+use ids_syntax::Attribute;
 
 use crate::rules::prelude::*;
 
@@ -43,6 +44,11 @@ pub(crate) fn owns_child(node: Node, name: &str) -> bool {
         }
         _ => false,
     }
+}
+
+/// Whether a draft's word dates from before the rules on what may be optional or prohibited, or have a value.
+pub(crate) fn is_early(written: &str) -> bool {
+    OCCURS.contains(&written) || matches!(written, "measure" | "datatype")
 }
 
 /// The one finding that stands for all that the upgrade mends.
@@ -106,14 +112,19 @@ fn occurs(node: Node, shape: &Shape, cx: &mut Context) {
     let written =
         || OCCURS.into_iter().filter(|name| owns_attribute(node, shape, name)).filter_map(|name| node.attribute(name));
     let Some(first) = written().next() else { return };
-    let named =
-        node.attribute("use").and_then(|word| Cardinality::ALL.into_iter().find(|each| word.value() == each.name()));
-    let cardinality = named.or_else(|| occurs_cardinality(node)).unwrap_or(Cardinality::Required);
+    let cardinality = written_cardinality(node).unwrap_or(Cardinality::Required);
     let mut edits: Vec<_> = written().filter_map(|each| edits::remove_attribute(node, each.name())).collect();
     let has_form = |format| matches!(format, Format::OneOf(words) if words.contains(&cardinality.name()));
     let message = if shape.name == "specification" {
         let applicability = node.child("applicability").filter(|&child| occurs_cardinality(child).is_none());
         edits.extend(applicability.into_iter().flat_map(|child| edits::set_occurs(child, cardinality)));
+        // The drafts could count elements.
+        let is_count = |each: &Attribute| {
+            let most_plain = if each.name() == "minOccurs" { 1.0 } else { 0.0 };
+            lexical::number(&each.value()).is_some_and(|count| count > most_plain)
+        };
+        let counts: Vec<_> = written().filter(is_count).map(Attribute::source).collect();
+        edits.extend((!counts.is_empty()).then(|| edits::set_aside_before(node, &counts.join(" "), cx.dialect)));
         format!("`{}` now belongs on the applicability", first.name())
     } else if shape.attribute("cardinality").is_some_and(|attribute| has_form(attribute.format)) {
         edits.extend(
@@ -126,7 +137,15 @@ fn occurs(node: Node, shape: &Shape, cx: &mut Context) {
         format!("this facet no longer takes `{}`", first.name())
     } else {
         let message = format!("IDS 1.0 has no way to make this facet {}", cardinality.name());
-        cx.report(first.span(), message).voids().fix(Unsafe, "Keep the facet as a comment", [edits::set_aside(node)]);
+        // Without an optional requirement the verdicts stay, but without any other facet they do not.
+        let is_idle =
+            cardinality == Cardinality::Optional && node.parent().is_some_and(|each| each.name() == "requirements");
+        let source = written().map(Attribute::source).collect::<Vec<_>>().join(" ");
+        edits.push(edits::set_aside_before(node, &source, cx.dialect));
+        let finding = cx.report(first.span(), message).voids();
+        finding.fix(if is_idle { Unsafe } else { Choice }, "Keep the facet as a comment", [edits::set_aside(node)]);
+        let is_likely = cardinality == Cardinality::Optional && !is_idle;
+        finding.fix(if is_likely { Unsafe } else { Choice }, "Make it a plain facet", edits);
         return;
     };
     report(cx, first.name_span(), &message, edits);

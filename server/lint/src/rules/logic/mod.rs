@@ -13,7 +13,7 @@ const COMPARED: usize = 32;
 /// Completes "a project cannot …".
 fn ability(facet: &Facet) -> String {
     match &facet.kind {
-        FacetKind::Entity(entity) => format!("be {}", ids_spec::describe::names(&entity.name)),
+        FacetKind::Entity(entity) => format!("be {}", ids_spec::describe::named("class", &entity.name)),
         FacetKind::Attribute(attribute) => format!("have {}", ids_spec::describe::named("attribute", &attribute.name)),
         FacetKind::Property(_) => "have properties".into(),
         FacetKind::Classification(_) => "be classified".into(),

@@ -9,7 +9,6 @@ pub mod pattern_word_class;
 use ids_spec::pattern::QuirkKind;
 
 use super::prelude::*;
-use crate::Safety;
 
 /// Reports each pattern once for the quirks that `remedy` has a replacement for, with a fix for them all.
 fn mend_quirks(

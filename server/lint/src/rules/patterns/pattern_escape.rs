@@ -16,5 +16,9 @@ rule! {
 
 fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
     let message = "XSD patterns take no backslash before this character, and strict tools refuse it";
-    super::mend_quirks(value, cx, Safe, message, |kind, _| (kind == QuirkKind::NeedlessEscape).then_some(""));
+    super::mend_quirks(value, cx, Safe, message, |kind, _| match kind {
+        QuirkKind::NeedlessEscape => Some(""),
+        QuirkKind::EscapedDollar => Some("[$]"),
+        _ => None,
+    });
 }

@@ -15,8 +15,11 @@ rule! {
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     if let Some(entity) = facet.named_entity() {
         let misses = |version: &Version| entity.classes(*version).is_empty();
-        if let Some((finding, source)) = report(&entity.name, "class", scope.versions_where(misses), cx) {
-            finding.voids_if(Version::ALL.iter().all(misses));
+        let misses_all =
+            entity.name.options.is_empty() && scope.versions().chain(Version::ALL).all(|each| misses(&each));
+        let versions = scope.versions_where(misses).or(misses_all.then(|| "IFC".into()));
+        if let Some((finding, source)) = report(&entity.name, "class", versions, cx) {
+            finding.voids_if(misses_all);
             let upper = source.text.to_uppercase();
             let pattern = ids_spec::pattern::Pattern::new(&upper);
             if !upper.contains('\\')

@@ -15,8 +15,10 @@ rule! {
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let Some((property, entity)) = facet.as_property().zip(scope.specification.entity()) else { return };
     for version in scope.versions().filter(|_| facet.cardinality != Cardinality::Prohibited) {
-        let sets: Option<Vec<_>> = property.set.options.iter().map(|set| scope.set(&set.text, version)).collect();
-        let Some(sets) = sets.filter(|sets| !sets.is_empty()) else { continue };
+        let sets = scope.named_sets(property, version);
+        if sets.is_empty() {
+            continue;
+        }
         let carriers = sets.iter().fold(Default::default(), |all, set| set.carriers(version) | all);
         // An abstract class has its own rule.
         let selected: ids_schema::ClassSet =

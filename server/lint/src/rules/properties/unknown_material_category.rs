@@ -15,7 +15,7 @@ fn check(facet: &Facet, _: &Scope, cx: &mut Context) {
     let Some(value) = facet.value().filter(|_| matches!(facet.kind, FacetKind::Material(_))) else { return };
     // `Aluminum` is the material's name in America, and plurals are names too.
     let is_name = |text: &str| {
-        text == "Aluminum"
+        matches!(text, "Aluminum" | "ALUMINUM")
             || MATERIAL_CATEGORIES.contains(&similar::fold(text).trim_end_matches('s'))
             || similar::fold(text) == "glass"
     };

@@ -1,3 +1,5 @@
+use std::cell::LazyCell;
+
 use crate::rules::prelude::*;
 
 rule! {
@@ -14,30 +16,22 @@ rule! {
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let Some(property) = facet.as_property() else { return };
-    // If any of the listed sets is custom, the property may be there.
-    let sets = |version| {
-        property
-            .set
-            .options
-            .iter()
-            .map(|set| scope.set(&set.text, version))
-            .collect::<Option<Vec<_>>>()
-            .unwrap_or_default()
-    };
+    let named: Vec<_> = scope.versions().map(|version| (version, scope.named_sets(property, version))).collect();
+    let sets = |version| named.iter().find(|(each, _)| *each == version).map_or(&[][..], |(_, sets)| sets);
+    let has_none = LazyCell::new(|| Version::ALL.map(|version| scope.templates(property, version).is_empty()));
     for option in property.name.options.iter().filter(|option| !option.text.trim().is_empty()) {
         let lacks = |version: Version| {
             !sets(version).is_empty() && sets(version).iter().all(|set| set.property(option.text.trim()).is_none())
         };
-        let is_faulty = |version: &Version| {
-            lacks(*version) && (scope.versions().all(lacks) || scope.templates(property, *version).is_empty())
-        };
+        let is_faulty =
+            |version: &Version| lacks(*version) && (scope.versions().all(lacks) || has_none[*version as usize]);
         let Some((version, versions)) = scope.versions().find(is_faulty).zip(scope.versions_where(is_faulty)) else {
             continue;
         };
         let (tree, name) = (cx.tree, words::name(&option.text));
         let meant = similar::suggestion(
             &option.text,
-            sets(version).into_iter().flat_map(|set| &set.properties).map(|each| &each.name),
+            sets(version).iter().flat_map(|set| &set.properties).map(|each| &each.name),
         );
         let finding = cx.report(
             option.span,

@@ -16,7 +16,7 @@ rule! {
 fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
     let rank = |name| match shape.content {
         Content::Sequence(_) => shape.rank(name),
-        Content::AnyOrder(_) if shape.is_xs => Some(usize::from(name != "annotation")),
+        Content::AnyOrder(_) if shape.name == "restriction" => Some(usize::from(name != "annotation")),
         _ => None,
     };
     let ranked = || named_children(node, shape).filter_map(|(child, name)| Some((rank(name)?, child, name)));

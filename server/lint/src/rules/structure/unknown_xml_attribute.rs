@@ -1,4 +1,4 @@
-use ids_spec::XSI_NAMESPACE;
+use ids_spec::{XS_NAMESPACE, XSI_NAMESPACE};
 
 use crate::rules::prelude::*;
 
@@ -17,8 +17,14 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
     for attribute in node.attributes() {
         let name = attribute.name();
         let is_allowed = match name.split_once(':') {
-            Some(("xmlns" | "xsi", _)) => true,
-            Some((prefix, _)) => shape.is_xs || cx.dialect.namespace(node, prefix).as_deref() == Some(XSI_NAMESPACE),
+            Some(("xmlns", _)) => true,
+            Some(("xml", _)) => shape.is_xs,
+            Some((prefix, local)) => match cx.dialect.namespace(node, prefix).as_deref() {
+                // An undeclared `xsi` has its own rule.
+                None if prefix != "xsi" => false,
+                None | Some(XSI_NAMESPACE) => matches!(local, "schemaLocation" | "noNamespaceSchemaLocation"),
+                Some(namespace) => shape.is_xs && namespace != XS_NAMESPACE,
+            },
             None => {
                 name == "xmlns" || shape.attribute(name).is_some() || draft_syntax::owns_attribute(node, shape, name)
             }
@@ -29,10 +35,7 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
         let free = shape.attributes.iter().map(|each| each.name).filter(|name| node.attribute(name).is_none());
         let meant = similar::suggestion(name, free);
         let removal = edits::remove_attribute(node, name);
-        let comment = Edit::insert(
-            node.span().start,
-            edits::set_aside_comment(attribute.source()) + &edits::separator(node, cx.dialect),
-        );
+        let comment = edits::set_aside_before(node, attribute.source(), cx.dialect);
         let place = if shape.is_facet() && node.parent().is_some_and(|parent| parent.name() == "applicability") {
             " in the applicability"
         } else {

@@ -48,7 +48,7 @@ fn mend(node: Node, is_xs: bool, cx: &Context, edits: &mut Vec<Edit>) {
     let right = cx.dialect.tag(node.name(), is_xs);
     let own_declaration = right.split_once(':').map_or("xmlns".into(), |(prefix, _)| format!("xmlns:{prefix}"));
     edits.extend(edits::rename(node, &right).into_iter().chain(edits::remove_attribute(node, &own_declaration)));
-    for child in node.elements().filter(|_| node.name() != "documentation") {
+    for child in node.elements().filter(|_| !matches!(node.name(), "documentation" | "appinfo")) {
         mend(child, is_xs || child.name() == "restriction", cx, edits);
     }
 }

@@ -20,8 +20,7 @@ fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
         (Limit::MinLength | Limit::Length, Limit::MaxLength | Limit::Length) => true,
         _ => lower.is_lower() && upper.is_upper(),
     };
-    // A sound restriction has two or three limits, and an endless one must not take quadratic time.
-    let bounds = || value.bounds.iter().take(16);
+    let bounds = || value.bounds.iter().take(super::MAX_PARTS);
     let mut pairs = bounds().flat_map(|lower| bounds().map(move |upper| (lower, upper)));
     if let Some((lower, upper)) =
         pairs.find(|(lower, upper)| is_pair(lower.limit, upper.limit) && exclude_each_other(lower, upper))

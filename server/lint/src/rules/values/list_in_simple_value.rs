@@ -40,7 +40,8 @@ fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
         "Make it an enumeration",
         [edit],
     );
-    if base != Base::String || crate::rules::classes::is_schema_name(value, facet) {
-        finding.voids().level = Severity::Error;
+    let is_name = crate::rules::classes::is_schema_name(value, facet);
+    if base != Base::String || is_name {
+        finding.voids_if(is_name || scope.is_number_or_boolean(value, facet)).level = Severity::Error;
     }
 }

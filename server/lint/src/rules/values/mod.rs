@@ -13,6 +13,9 @@ pub mod value_with_unit;
 
 use super::prelude::*;
 
+/// A sound restriction has two or three patterns and limits, and an endless one must not take quadratic time.
+pub(crate) const MAX_PARTS: usize = 16;
+
 /// The options and the ends of the range: all that is written in the value's own type.
 pub(super) fn amounts(value: &Value) -> impl Iterator<Item = &Literal> {
     value.options.iter().chain(value.range().map(|bound| &bound.literal))

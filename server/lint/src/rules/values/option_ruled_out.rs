@@ -14,7 +14,8 @@ rule! {
 }
 
 fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let is_readable = value.patterns.iter().all(|(_, pattern)| pattern.error().is_none())
+    let is_readable = value.patterns.len() + value.bounds.len() <= super::MAX_PARTS
+        && value.patterns.iter().all(|(_, pattern)| pattern.error().is_none())
         && value.bounds.iter().all(|bound| bound.magnitude().is_some());
     for option in value.options.iter().filter(|option| is_readable && !readings(option).any(|each| value.allows(&each)))
     {

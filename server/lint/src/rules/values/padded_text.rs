@@ -10,10 +10,10 @@ rule! {
 }
 
 fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
+    let bases = std::cell::LazyCell::new(|| scope.bases(value, facet));
     for option in
         value.options.iter().filter(|option| option.text.trim() != option.text && !option.text.trim().is_empty())
     {
-        let bases = scope.bases(value, facet);
         // Numbers and booleans are read without their padding, and a padded class or attribute is unknown.
         let is_ignored = !bases.is_empty()
             && bases.iter().all(|base| base.is_number() || matches!(base, Base::Boolean | Base::Logical));

@@ -1,3 +1,5 @@
+use std::cell::LazyCell;
+
 use crate::rules::prelude::*;
 
 rule! {
@@ -14,11 +16,11 @@ rule! {
 }
 
 /// The SI value and unit of a literal that is a number followed by a unit which suits the facet.
-pub(super) fn with_unit(literal: &Literal, facet: &Facet, scope: &Scope) -> Option<(f64, &'static str)> {
+pub(super) fn with_unit(literal: &Literal, unit: impl Fn() -> Option<&'static str>) -> Option<(f64, &'static str)> {
     let text = Some(literal.text.trim())
         .filter(|text| literal.number.is_none() && text.starts_with(|c: char| c.is_ascii_digit() || c == '-'))?;
     let (digits, written) = text.split_at(text.find(|c: char| !c.is_ascii_digit() && !"+-.".contains(c))?);
-    let (number, si) = (lexical::number(digits)?, scope.unit(facet)?);
+    let (number, si) = (lexical::number(digits)?, unit()?);
     let plain = |unit: &str| {
         unit.replace("degrees", "°")
             .replace("deg", "°")
@@ -32,12 +34,15 @@ pub(super) fn with_unit(literal: &Literal, facet: &Facet, scope: &Scope) -> Opti
 }
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    for literal in facet.value().into_iter().flat_map(super::amounts) {
-        if let Some((value, unit)) = with_unit(literal, facet, scope) {
-            let (tree, value) = (cx.tree, lexical::write_number(value));
-            cx.report(literal.span, format!("IDS takes the bare number in {unit}: {value}"))
-                .voids()
-                .rewrite(Safe, tree, literal, &value);
+    let Some(value) = facet.value() else { return };
+    let (unit, is_strict) =
+        (LazyCell::new(|| scope.unit(facet)), LazyCell::new(|| scope.is_number_or_boolean(value, facet)));
+    for (index, literal) in super::amounts(value).enumerate() {
+        if let Some((number, unit)) = with_unit(literal, || *unit) {
+            let (tree, number, is_bound) = (cx.tree, lexical::write_number(number), index >= value.options.len());
+            let voids = is_bound || *is_strict;
+            let finding = cx.report(literal.span, format!("IDS takes the bare number in {unit}: {number}"));
+            finding.voids_if(voids).rewrite(Safety::safe_if(voids), tree, literal, &number);
         }
     }
 }
