@@ -62,6 +62,10 @@ impl Model {
         &self.defects
     }
 
+    pub fn entity_count(&self) -> usize {
+        self.records.len()
+    }
+
     /// The entities of exactly this class.
     pub fn instances(&self, class: ClassId) -> &[Entity] {
         &self.by_class[usize::from(class)]
@@ -128,7 +132,8 @@ impl Model {
 }
 
 impl Entity {
-    fn index(self) -> usize {
+    /// Its place among a model's entities, below [`Model::entity_count`].
+    pub fn index(self) -> usize {
         self.0 as usize
     }
 }

@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use crate::{Entity, Model};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Link {
     Type,
     PropertySet,

@@ -1,0 +1,35 @@
+//! One file for each facet: when an element matches, what it has instead, and what nearly matches.
+
+mod attribute;
+mod classification;
+mod entity;
+mod material;
+mod part_of;
+mod property;
+
+use ids_model::Entity;
+use ids_spec::{Facet, FacetKind};
+
+pub(crate) use entity::has_predefined_type;
+
+use crate::judge::{Explain, Task};
+use crate::{Case, Failures};
+
+pub(crate) fn with_judge<T: Task>(case: Case, facet: &Facet, task: T) -> T::Output {
+    match &facet.kind {
+        FacetKind::Entity(facet) => task.run(entity::EntityJudge::new(case, facet)),
+        FacetKind::Attribute(facet) => task.run(attribute::AttributeJudge::new(case, facet)),
+        FacetKind::Property(facet) => task.run(property::PropertyJudge::new(case, facet)),
+        FacetKind::Classification(facet) => task.run(classification::ClassificationJudge { case, facet }),
+        FacetKind::Material(facet) => task.run(material::MaterialJudge { case, facet }),
+        FacetKind::PartOf(part_of) => task.run(part_of::PartOfJudge::new(case, part_of, facet.node)),
+    }
+}
+
+pub(crate) fn failures(case: Case, facet: &Facet, elements: &[Entity]) -> Failures {
+    if elements.is_empty() {
+        Failures::default()
+    } else {
+        with_judge(case, facet, Explain(elements, Some(facet.cardinality)))
+    }
+}
