@@ -1,0 +1,24 @@
+use std::path::{Path, PathBuf};
+
+use super::{Exit, about, output, progress};
+use crate::links::href;
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    /// The reference model
+    #[arg(long, value_name = "FILE")]
+    model: PathBuf,
+    /// Write the draft to this new file, linked to the model, instead of printing it
+    #[arg(long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+pub(super) fn run(Arguments { model: path, output: target }: &Arguments) -> Result<Exit, String> {
+    if let Some(target) = target.as_deref().filter(|target| target.is_file()) {
+        return Err(about(target, "this file exists already"));
+    }
+    let model = progress::load(path, &|_| Default::default()).map_err(|error| about(path, error))?;
+    let link = target.as_deref().map(|target: &Path| href(target, path));
+    let draft = ids_ide::draft(&model, &path.file_stem().unwrap_or_default().to_string_lossy(), link.as_deref());
+    output(target.as_deref(), |out| out.write_all(draft.as_bytes())).map(|()| Exit::Clean)
+}
