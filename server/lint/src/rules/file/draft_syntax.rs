@@ -158,10 +158,8 @@ fn property(node: Node, cx: &mut Context) {
     }
     let old = node.attribute("datatype").or(node.attribute("measure")).filter(|_| node.attribute("dataType").is_none());
     if let Some(old) = old {
-        let edit = match data_type_from_draft(&old.value()) {
-            name if name.is_empty() => edits::remove_attribute(node, old.name()),
-            name => Some(Edit::replace(old.span(), format!("dataType=\"{}\"", ids_syntax::escape_attribute(&name)))),
-        };
+        let name = ids_syntax::escape_attribute(&data_type_from_draft(&old.value()));
+        let edit = [Edit::replace(old.span(), format!("dataType=\"{name}\""))];
         report(cx, old.name_span(), &format!("`{}` is now `dataType`", old.name()), edit);
     }
 }

@@ -16,6 +16,8 @@ fn check(facet: &Facet, _: &Scope, cx: &mut Context) {
     let (tree, node) = (cx.tree, cx.tree.node(facet.node));
     let Some((property, written)) = facet.as_property().zip(node.attribute("dataType")) else { return };
     match &property.data_type {
+        // Without the empty one a draft's attribute would count, so that is set aside first.
+        None if node.attribute("measure").or(node.attribute("datatype")).is_some() => {}
         None => {
             _ = cx.report(written.span(), "the dataType is empty").in_draft(Upgraded).fix(
                 Safe,

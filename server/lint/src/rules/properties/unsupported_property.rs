@@ -7,10 +7,10 @@ rule! {
     ///
     /// IDS supports neither, so no model can meet this.
     "unsupported-property", Error, Facet(check), r#"
-    <applicability><entity><name><simpleValue>IFCMATERIAL</simpleValue></name></entity></applicability>
+    <applicability><entity><name><simpleValue>IFCELEMENTASSEMBLY</simpleValue></name></entity></applicability>
     <requirements><property>
-      <propertySet><simpleValue>Pset_MaterialWoodBasedBeam</simpleValue></propertySet>
-      <baseName><simpleValue>[-InPlane-]{+ApplicableStructuralDesignMethod+}</simpleValue></baseName>
+      <propertySet><simpleValue>Pset_ElementAssemblyTypeCantilever</simpleValue></propertySet>
+      <baseName><simpleValue>[-AssemblyInstruction-]{+SystemHeight+}</simpleValue></baseName>
     </property></requirements>
     "#
 }

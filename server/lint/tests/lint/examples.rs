@@ -1,0 +1,53 @@
+//! Runs the examples of the rule reference.
+
+use ids_lint::{Levels, Rule, Selection};
+
+use crate::support::*;
+
+fn document(fragment: &str) -> String {
+    let walls = specification("IFC4X3_ADD2", &entity("IFCWALL"), "");
+    let starts = |openings: &[&str]| openings.iter().any(|each| fragment.trim_start().starts_with(each));
+    if starts(&["<?", "<ids", "<rules"]) {
+        fragment.replace('…', &expand(&format!("{INFO}<specifications>{walls}</specifications>")))
+    } else if starts(&["<specification"]) {
+        file(fragment)
+    } else if starts(&["<applicability"]) {
+        file(&format!("<specification name=\"Test\" ifcVersion=\"IFC4X3_ADD2\">{fragment}</specification>"))
+    } else {
+        of_walls(fragment)
+    }
+}
+
+#[test]
+fn each_example_is_wrong_and_then_right() {
+    let diagnostics = |text: &str| analyse(text).diagnostics(&Levels::default());
+    for (rule, [wrong, right]) in Rule::all().filter_map(|rule| Some((rule, rule.examples()?))) {
+        let (wrong, right) = (document(&wrong), document(&right));
+        assert_eq!(diagnostics(&right), [], "{}", rule.code);
+        let found = diagnostics(&wrong);
+        assert!(!found.is_empty(), "{}", rule.code);
+        assert!(
+            found.iter().all(|each| (each.code(), each.severity) == (rule.code, rule.level)),
+            "{}: {found:?}",
+            rule.code
+        );
+        if found.iter().any(|each| each.is_fixable()) {
+            let left = diagnostics(&fixed(&wrong, Selection::SafeAndUnsafe));
+            assert_eq!(left, [], "{}", rule.code);
+        }
+    }
+}
+
+#[test]
+fn only_rules_about_bytes_or_models_lack_an_example() {
+    let (_, of_models) = ids_lint::rules::GROUPS.last().unwrap();
+    let lacking = Rule::all().filter(|rule| rule.examples().is_none() && !of_models.contains(rule));
+    assert_eq!(lacking.map(|rule| rule.code).collect::<Vec<_>>(), ["unreadable-text"]);
+}
+
+/// `UPDATE_EXPECT=1 cargo test -p ids-lint` writes the page.
+#[test]
+fn the_reference_is_current() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/rules.md");
+    expect_test::expect_file![path].assert_eq(&ids_lint::reference());
+}

@@ -1,0 +1,9 @@
+mod configurations;
+mod examples;
+mod fixes;
+mod fuzz;
+mod generate;
+mod project;
+mod rules;
+mod support;
+mod upgrade;

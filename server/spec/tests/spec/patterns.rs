@@ -1,0 +1,139 @@
+//! The syntax is that of XML Schema Part 2's appendix on regular expressions.
+
+use ids_spec::pattern::{Fault, Pattern, QuirkKind::*, escape};
+use proptest::prelude::*;
+use proptest::sample::select;
+
+#[test]
+fn what_patterns_match() {
+    let cases: &[(&str, &[&str], &[&str])] = &[
+        ("EI[0-9]+", &["EI60"], &["REI60", "EI60 ", "ei60", "EI60\n"]),
+        ("a|bc|", &["a", "bc", ""], &["ac", "abc"]),
+        ("^a$", &["^a$"], &["a"]),
+        (".", &["🏠", "\t"], &["\n", "\r", "ab"]),
+        (r"\w+", &["aé壁1", "+$"], &["_", "-", " ", "."]),
+        (r"\W", &["_"], &["a"]),
+        (r"\d", &["7", "٣"], &["a", "²"]),
+        (r"\s", &[" ", "\t", "\n", "\r"], &["\u{A0}", "\u{C}"]),
+        (r"\i\c*", &["_a-1.b", ":é"], &["1a", "-", "a b"]),
+        (r"\p{Lu}\P{L}", &["É1"], &["é1", "ÉÉ"]),
+        (r"\p{IsBasicLatin}\p{IsGreek}\p{IsLatin-1Supplement}\P{IsHiragana}", &["aβéア"], &["aβéあ", "éβéア"]),
+        ("[a-z-[aeiou]]", &["b"], &["a", "-"]),
+        ("[a-z-[a-f-[c]]]", &["c", "g"], &["a"]),
+        ("[^a-c-[x]]", &["d"], &["a", "x"]),
+        (r"[\d-[5]]", &["4"], &["5"]),
+        ("[-a][a-][a^][&&~~]", &["--^&", "aaa~"], &["bba&"]),
+        (r"[\[\]\-\\]", &["[", "]", "-", "\\"], &["a"]),
+        (r"[^\S]", &[" "], &["a"]),
+        ("a{2}b{1,}c{0,1}(de){0}", &["aab", "aabbc"], &["ab", "aabde"]),
+        (r"\(\)\{\}\.\?\*\+\|\^\n", &["(){}.?*+|^\n"], &[""]),
+        ("a #b", &["a #b"], &["a"]),
+        ("[a-[a]]|b", &["b"], &["a"]),
+        (r"\w{2,255}-\p{Lu}{1,255}", &["é壁-É"], &["é-É", "é_-É", "ab-é"]),
+    ];
+    for (source, matching, others) in cases {
+        let pattern = Pattern::new(source);
+        assert_eq!(pattern.error(), None, "{source}");
+        matching.iter().for_each(|text| assert!(pattern.matches(text), "{source} on {text:?}"));
+        others.iter().for_each(|text| assert!(!pattern.matches(text), "{source} on {text:?}"));
+    }
+}
+
+#[test]
+fn faults_and_their_places() {
+    for (source, place) in [
+        ("a(b", "(b"),
+        ("a)b", ")"),
+        ("a[b", "[b"),
+        ("a]", "]"),
+        ("[]", "[]"),
+        ("[z-a]", "z-a"),
+        (r"[a-\d]", r"a-\d"),
+        ("[[:alpha:]]", "["),
+        ("a**", "*"),
+        ("*a", "*"),
+        ("a{2,1}", "{"),
+        ("a{,1}", "{"),
+        (r"a\", r"\"),
+        (r"\bx", r"\b"),
+        (r"(a)\1", r"\1"),
+        (r"\p{Greek}", r"\p{Greek}"),
+        (r"\p{IsNowhere}", r"\p{IsNowhere}"),
+        ("(?i)a", "(?"),
+        ("(?!a).*", "(?!"),
+        ("a(?<=b)", "(?<="),
+    ] {
+        let pattern = Pattern::new(source);
+        assert_eq!(pattern.error().map(|error| &source[error.range.clone()]), Some(place), "{source}");
+    }
+}
+
+#[test]
+fn habits_from_other_languages() {
+    for (source, quirks) in [
+        ("^a$|^b", &[Anchor, Anchor, Anchor][..]),
+        ("a^b$c[$]", &[]),
+        ("^?a", &[]),
+        (r"\w[\w]", &[WordClass { in_brackets: false }, WordClass { in_brackets: true }]),
+        ("Oak*", &[Wildcard]),
+        ("Oak.*|a*|Oak *|A0*[1-9]", &[]),
+        (r"a\/b\$", &[NeedlessEscape, EscapedDollar]),
+        ("(?:a)+?", &[Foreign, Foreign]),
+    ] {
+        assert_eq!(Pattern::new(source).quirks.iter().map(|quirk| quirk.kind).collect::<Vec<_>>(), quirks, "{source}");
+    }
+}
+
+#[test]
+fn limits() {
+    for source in ["(.{1,999}){1,999}".into(), r"\w".repeat(5000), "a".repeat(1 << 20)] {
+        assert_eq!(Pattern::new(&source).error().map(|error| error.fault), Some(Fault::TooLarge));
+    }
+    assert!(Pattern::new(&"(".repeat(100_000)).error().is_some());
+    assert!(Pattern::new(&"[a-".repeat(10_000)).error().is_some());
+    // A backtracking matcher would never finish this.
+    assert!(!Pattern::new("(a+)+b").matches(&"a".repeat(10_000)));
+}
+
+#[rustfmt::skip]
+const PIECES: &[&str] = &[
+    "a", "b", "é", "0", "_", " ", "-", "^", "$", ".", "*", "+", "?", "|", "(", ")", "(?:", "[", "[^", "-[", "]", "{", "}",
+    "{2}", "{0,2}", ",", "\\", r"\d", r"\S", r"\/", r"\$", r"\p{Lu}", r"\p{", "&&", "[a-z]", "(a|b)",
+];
+
+fn source() -> impl Strategy<Value = String> {
+    prop::collection::vec(select(PIECES), 0..7).prop_map(|pieces| pieces.concat())
+}
+
+fn text() -> impl Strategy<Value = String> {
+    prop::collection::vec(select(&["a", "b", "é", "É", "0", "_", " ", "-", "$"][..]), 0..4).prop_map(|all| all.concat())
+}
+
+proptest! {
+    #![proptest_config(crate::seeded(200))]
+
+    /// What the translation takes, the matcher takes too, and all places lie in the source.
+    #[test]
+    fn any_source_is_read(source in source()) {
+        let pattern = Pattern::new(&source);
+        prop_assert!(pattern.error().is_none_or(|error| error.fault != Fault::TooLarge && source.get(error.range.clone()).is_some()));
+        prop_assert!(pattern.quirks.iter().all(|quirk| source.get(quirk.range.clone()).is_some()));
+    }
+
+    #[test]
+    fn an_escaped_text_matches_only_itself(text in source(), other in source()) {
+        let pattern = Pattern::new(&escape(&text));
+        prop_assert!(pattern.matches(&text));
+        prop_assert_eq!(pattern.matches(&other), text == other);
+    }
+
+    /// The long branch matches none of the texts, but makes the pattern take an alphabet of its own.
+    #[test]
+    fn a_large_pattern_matches_as_a_small_one(source in source(), texts in prop::collection::vec(text(), 20)) {
+        let small = Pattern::new(&source);
+        if small.error().is_none() {
+            let large = Pattern::new(&format!(r"{source}|\w{{30}}"));
+            prop_assert!(texts.iter().all(|text| small.matches(text) == large.matches(text)));
+        }
+    }
+}
