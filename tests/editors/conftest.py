@@ -25,7 +25,8 @@ def server_on_path(monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setenv("PATH", str(SERVER.parent), prepend=os.pathsep)
 
 
-@pytest.fixture(scope="session")
+# Not for the session: pynvim cannot start while Playwright's event loop runs.
+@pytest.fixture(scope="module")
 def chromium() -> Iterator[Browser]:
     program = shutil.which("chromium")
     assert program, "chromium is not on the PATH"

@@ -14,7 +14,7 @@ ROOT = Path(__file__).resolve().parents[2]
 SERVER = Path(os.environ.get("IDS_LSP", ROOT / "target/release/ids-lsp")).resolve()
 SHARED = Path(os.environ.get("IDS_SHARED", ROOT.parent / "shared")).resolve()
 # Only a failing test waits this many seconds.
-PATIENCE = 45
+PATIENCE = int(os.environ.get("IDS_PATIENCE", "60"))
 
 
 def eventually(probe: Callable[[], T]) -> T:

@@ -3,7 +3,7 @@ import { commands, type ExtensionContext, StatusBarAlignment, type TextDocument,
 import { closeTag } from "./closeTags";
 import { Current } from "./current";
 import { draft, exportReport, linkModel, newIds } from "./files";
-import { copyGlobalIds, openElement, ResultsTree } from "./results";
+import { copyGlobalIds, ResultsTree } from "./results";
 import type { Row } from "./rows";
 import { Server } from "./server";
 import { showStatus } from "./statusBar";
@@ -27,7 +27,7 @@ function registerCommands(server: Server, current: Current) {
       server.log.show();
     },
     "ids.copyGlobalIds": copyGlobalIds,
-    "ids.openElement": (row) => openElement(server, row),
+    "ids.openElement": ({ element }) => element && server.execute("showElement", element.model, element.id),
   };
   return Object.entries(handlers).map(([name, handler]) =>
     commands.registerCommand(name, async (row: Row) => {

@@ -46,12 +46,13 @@ export class ResultsTree implements TreeDataProvider<Row> {
   }
 }
 
-export async function copyGlobalIds({ elements = [] }: Row): Promise<void> {
-  const globalIds = new Set(elements.flatMap(({ globalId }) => globalId || []));
+export async function copyGlobalIds({ failures = [] }: Row): Promise<void> {
+  const globalIds = new Set(failures.flatMap(({ elements }) => elements).flatMap(({ globalId }) => globalId || []));
   await env.clipboard.writeText([...globalIds].join("\n"));
-  window.setStatusBarMessage(`Copied ${globalIds.size} GlobalId${globalIds.size === 1 ? "" : "s"}`, 5000);
-}
-
-export async function openElement(server: Server, { model, elements }: Row): Promise<void> {
-  if (model && elements?.[0]) await server.execute("showElement", model, elements[0].id);
+  const copied = `Copied ${globalIds.size} GlobalId${globalIds.size === 1 ? "" : "s"}`;
+  if (failures.some(({ count, elements }) => elements.length < count)) {
+    void window.showWarningMessage(`${copied}, but more elements fail. A CSV or BCF report has them all.`);
+  } else {
+    window.setStatusBarMessage(copied, 5000);
+  }
 }

@@ -6,7 +6,7 @@ import type { Range as ProtocolRange } from "vscode-languageclient/node";
 
 import type { Cause, Element, ModelResult, Requirement, Specification } from "./protocol";
 
-/** A tree is no way to read more elements than this. Copying and reports have them all. */
+/** A tree is no way to read more elements than this. A report has them all. */
 const MAX_ELEMENTS = 500;
 
 const icons = {
@@ -16,19 +16,23 @@ const icons = {
   warning: new ThemeIcon("warning", new ThemeColor("list.warningForeground")),
 };
 
+/** Of very many elements, the server sends only the first. */
+type Failures = Pick<Cause, "count" | "elements">;
+
 export interface Row extends Omit<TreeItem, "label"> {
   label: string;
   /** Made when the row is opened. */
   children?: () => Row[];
   /** The failing elements at or under this row. */
-  elements?: Element[];
-  model?: string;
+  failures?: Failures[];
+  /** For an element's row. */
+  element?: { model: string; id: number };
 }
 
-/** Makes a row that holds `elements` one that can be opened and copied. */
-function group(elements: Element[], children: () => Row[], open = false): Partial<Row> {
+/** What makes a row one that can be opened and copied. */
+function group(failures: Failures[], children: () => Row[], open = false): Partial<Row> {
   const collapsibleState = open ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed;
-  return { elements, children, collapsibleState, contextValue: elements.length > 0 ? "failures" : undefined };
+  return { failures, children, collapsibleState, contextValue: failures.length > 0 ? "failures" : undefined };
 }
 
 function jumpTo(ids: Uri, { start }: ProtocolRange): TreeItem["command"] {
@@ -36,7 +40,8 @@ function jumpTo(ids: Uri, { start }: ProtocolRange): TreeItem["command"] {
   return { title: "Show in the IDS", command: "vscode.open", arguments: [ids, { selection }] };
 }
 
-const ofRequirement = ({ causes }: Requirement) => causes.flatMap(({ elements }) => elements);
+const ofRequirement = ({ failed, causes }: Requirement): Failures[] =>
+  failed > 0 ? [{ count: failed, elements: causes.flatMap(({ elements }) => elements) }] : [];
 const ofSpecification = ({ requirements }: Specification) => requirements.flatMap(ofRequirement);
 
 function elementRow(element: Element, model: string): Row {
@@ -46,8 +51,8 @@ function elementRow(element: Element, model: string): Row {
     description,
     tooltip: [element.name, description, element.globalId].filter(Boolean).join("\n"),
     contextValue: "element",
-    elements: [element],
-    model,
+    failures: [{ count: 1, elements: [element] }],
+    element: { model, id: element.id },
   };
 }
 
@@ -56,7 +61,7 @@ function causeRow({ text, count, elements }: Cause, model: string): Row {
     const rows = elements.slice(0, MAX_ELEMENTS).map((element) => elementRow(element, model));
     return count > rows.length ? [...rows, { label: `${count - rows.length} more: export a report to see all` }] : rows;
   };
-  return { label: text, ...group(elements, children) };
+  return { label: text, ...group([{ count, elements }], children) };
 }
 
 function requirementRow(requirement: Requirement, ids: Uri, model: string): Row {

@@ -1,0 +1,87 @@
+"""The HTML report in Chromium."""
+
+import re
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+from xml.sax.saxutils import quoteattr
+
+import pytest
+from playwright.sync_api import Browser, Page, expect
+from support import SERVER, edit
+
+MARKUP = '</script><!--<img src=x onerror="document.title=1"><b>&amp;'
+
+
+@pytest.fixture
+def page(chromium: Browser) -> Iterator[Page]:
+    with chromium.new_context() as context:
+        opened = context.new_page()
+        yield opened
+        assert opened.page_errors() == []
+        assert [request.url for request in opened.requests()] == [opened.url], "the page must be self-contained"
+
+
+def show_report(page: Page, project: Path) -> None:
+    command = [str(SERVER), "check", "fire.ids", "--format", "html", "--output", "report.html"]
+    assert subprocess.run(command, cwd=project, check=False).returncode == 1
+    page.goto((project / "report.html").as_uri())
+
+
+def add_unrated_walls(project: Path, count: int) -> None:
+    walls = "".join(f"#{100 + n}=IFCWALL('1{n:021}',$,'Wall {n:06}',$,$,$,$,$,$);\n" for n in range(count))
+    edit(project / "house.ifc", "DATA;\n", f"DATA;\n{walls}")
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_markup_in_a_name_is_text(chromium: Browser, project: Path, scripts: bool) -> None:
+    edit(project / "house.ifc", "Garden wall", MARKUP)
+    edit(project / "house.ifc", "EI30", MARKUP)
+    edit(project / "fire.ids", '"Walls resist fire"', quoteattr(MARKUP))
+    with chromium.new_context(java_script_enabled=scripts) as context:
+        page = context.new_page()
+        show_report(page, project)
+        expect(page.get_by_role("heading", level=3)).to_contain_text(MARKUP)
+        expect(page.locator(".failures").get_by_role("cell", name=MARKUP, exact=True)).to_be_visible()
+        expect(page.get_by_label("Filter")).to_be_visible(visible=scripts)
+        expect(page.locator("img")).to_have_count(0)
+        expect(page).to_have_title("IDS report: Fire safety")
+
+
+def test_the_filter(page: Page, project: Path) -> None:
+    add_unrated_walls(project, 2)
+    passing = """<specification name="There is a project" ifcVersion="IFC4"><applicability>
+        <entity><name><simpleValue>IFCPROJECT</simpleValue></name></entity></applicability></specification>"""
+    edit(project / "fire.ids", "</specifications>", f"{passing}</specifications>")
+    show_report(page, project)
+    rows, headings = page.locator(".failures tbody tr:visible"), page.get_by_role("heading", level=3)
+    for word, sections, failures in [
+        ("garden", 1, 1),
+        ("0House0000000000000012", 1, 1),
+        ("wall 0", 1, 2),
+        ("resist", 1, 3),
+        ("a project", 1, 0),
+        ("nowhere", 0, 0),
+        ("", 2, 3),
+    ]:
+        page.get_by_label("Filter").fill(word)
+        expect(headings).to_have_count(sections)
+        expect(rows).to_have_count(failures)
+    page.get_by_label("Only what does not pass").check()
+    expect(headings).to_contain_text(["Walls resist fire"])
+    expect(headings).to_have_count(1)
+
+
+def test_100_000_failures(page: Page, project: Path) -> None:
+    add_unrated_walls(project, 99_999)
+    show_report(page, project)
+    rows = page.locator(".failures tbody tr")
+    expect(page.locator(".shown")).to_contain_text(re.compile(r"of 100,?000"))
+    # What keeps the page quick is that few rows are in it. All of them can still be reached.
+    first = rows.count()
+    assert 0 < first <= 1000
+    page.get_by_role("button", name="Show more").click()
+    assert first < rows.count() <= 2000
+    page.get_by_label("Filter").fill("wall 099998")
+    expect(rows).to_have_count(1)
+    expect(rows).to_contain_text(f"1{99_998:021}")
