@@ -79,11 +79,10 @@ fn unit(case: Case, wanted: &Value, found: f64, si_unit: &str) -> Option<NearMis
     let is_range = wanted.options.is_empty();
     // Some unit or other would bring most values into a range, so there only the usual one counts, and only if the
     // limits are of the value's size in that unit.
-    let mut units = EVERYDAY_UNITS.into_iter().filter(|(of, ..)| *of == si_unit && found != 0.0).take(if is_range {
-        1
-    } else {
-        usize::MAX
-    });
+    let mut units = EVERYDAY_UNITS
+        .into_iter()
+        .filter(|(of, symbol, ..)| *of == si_unit && *symbol != "km" && found != 0.0)
+        .take(if is_range { 1 } else { usize::MAX });
     let is_of_size = |value: f64| {
         amounts()
             .filter_map(|each| each.number)

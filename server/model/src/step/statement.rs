@@ -109,8 +109,9 @@ pub(super) fn arguments(bytes: &[u8]) -> Arguments {
             _ if IN_WORD[usize::from(byte)] => {}
             b',' => commas += usize::from(depth == 1),
             b'\'' => match string_end(bytes, at) {
-                Some(end) => at = end,
-                None => break,
+                // Anything else after a string shows an apostrophe that was not doubled.
+                Some(end) if matches!(bytes.get(end), Some(b',' | b')' | b'\'')) => at = end,
+                _ => break,
             },
             b'(' if depth == MAX_DEPTH => return Arguments::TooDeep,
             b'(' => depth += 1,

@@ -1,0 +1,104 @@
+//! Verdicts and explanations. Fixtures are in short forms, which `expand` spells out.
+
+mod explanations;
+mod facet_pages;
+mod semantics;
+
+use std::sync::LazyLock;
+
+use ids_check::{Case, Outcome};
+use ids_model::{Model, Options};
+use ids_spec::{Dialect, Specification};
+use ids_syntax::Document;
+use regex::{Captures, Regex};
+
+pub const PASS: bool = true;
+pub const FAIL: bool = false;
+pub const WALLS: &str = "<entity><name=IFCWALL></entity>";
+
+/// `<name=X>` is a simple value. `<value~pattern:A.*~minLength:2>` is a restriction.
+fn expand(xml: &str) -> String {
+    static SHORT: LazyLock<Regex> = LazyLock::new(|| Regex::new(r"<(\w+)([=~])([^>]*)>").unwrap());
+    let spell_out = |found: &Captures| {
+        let parts = found[3]
+            .split('~')
+            .filter_map(|part| part.split_once(':'))
+            .map(|(tag, value)| format!("<xs:{tag} value=\"{value}\"/>"));
+        match &found[2] {
+            "=" => format!("<{0}><simpleValue>{1}</simpleValue></{0}>", &found[1], &found[3]),
+            _ => format!("<{0}><xs:restriction>{1}</xs:restriction></{0}>", &found[1], parts.collect::<String>()),
+        }
+    };
+    SHORT.replace_all(xml, spell_out).into()
+}
+
+pub fn specification(occurs: &str, applicability: &str, requirements: &str) -> String {
+    expand(&format!(
+        "<specification name=\"\" ifcVersion=\"IFC2X3 IFC4\"><applicability {occurs}>{applicability}</applicability>\
+         <requirements>{requirements}</requirements></specification>"
+    ))
+}
+
+/// Records that start with `2X3` are IFC2X3, and others IFC4. `@` stands for `'id',$,$,$`, the start of a rooted record.
+pub fn check(specification: &str, records: &str) -> Outcome {
+    let (schema, records) = records.strip_prefix("2X3").map_or(("IFC4", records), |rest| ("IFC2X3", rest));
+    let text = format!(
+        "ISO-10303-21;HEADER;FILE_SCHEMA(('{schema}'));ENDSEC;DATA;{}ENDSEC;END-ISO-10303-21;",
+        records.replace('@', "'id',$,$,$")
+    );
+    let document = Document::parse(specification.into());
+    assert_eq!(document.errors().next(), None, "{specification}");
+    let specification = &Specification::read(&document.parts()[0].tree);
+    let options =
+        Options { geometry: &|version| ids_check::geometry_needed(specification, version), ..Options::default() };
+    let model = &Model::load(std::io::Cursor::new(text), &options).unwrap_or_else(|error| panic!("{error}: {records}"));
+    ids_check::check(Case { specification, dialect: &Dialect::default(), model })
+}
+
+/// Holds record `#1` against each requirement. A required facet must select just what it passes.
+#[track_caller]
+pub fn verdicts<F: AsRef<str>, R: AsRef<str>>(rows: impl IntoIterator<Item = (F, R, bool)>) {
+    for (facet, records, expected) in rows {
+        let (facet, records) = (facet.as_ref(), records.as_ref());
+        let outcome = check(&specification("", &class_of_first(records), facet), records);
+        assert_eq!((outcome.applicable, outcome.passes), (1, expected), "{facet}\n{records}");
+        if !facet.contains("cardinality") {
+            let selected = check(&specification("", &(class_of_first(records) + facet), ""), records).applicable;
+            assert_eq!(selected, usize::from(expected), "as applicability: {facet}\n{records}");
+        }
+    }
+}
+
+pub fn class_of_first(records: &str) -> String {
+    format!("<entity><name={}></entity>", records.split_once("#1=").unwrap().1.split('(').next().unwrap())
+}
+
+/// A facet on `Set.Prop`.
+pub fn property(attributes: &str, value: &str) -> String {
+    format!("<property {attributes}><propertySet=Set><baseName=Prop>{value}</property>")
+}
+
+/// A wall whose `Set` holds this record, as `#4`.
+pub fn wall_with(property: &str) -> String {
+    format!(
+        "#1=IFCWALL(@);#2=IFCRELDEFINESBYPROPERTIES(@,(#1),#3);#3=IFCPROPERTYSET('id',$,'Set',$,(#4));#4={property};"
+    )
+}
+
+pub fn single(value: &str) -> String {
+    wall_with(&format!("IFCPROPERTYSINGLEVALUE('Prop',$,{value},$)"))
+}
+
+/// A project with this one unit, as `#90`.
+pub fn unit(records: &str) -> String {
+    format!("#80=IFCPROJECT(@,$,$,$,$,#81);#81=IFCUNITASSIGNMENT((#90));#90={records};")
+}
+
+pub fn millimetres() -> String {
+    unit("IFCSIUNIT(*,.LENGTHUNIT.,.MILLI.,.METRE.)")
+}
+
+/// A wall whose material is this record, as `#3`.
+pub fn made_of(material: &str) -> String {
+    format!("#1=IFCWALL(@);#2=IFCRELASSOCIATESMATERIAL(@,(#1),#3);#3={material};")
+}

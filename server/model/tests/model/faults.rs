@@ -1,0 +1,63 @@
+use crate::*;
+
+#[test]
+fn what_cannot_be_checked_is_refused_by_name() {
+    let (clean, deep) = (file("#1=IFCMATERIAL('a',$,$);"), |depth| "(".repeat(depth) + &")".repeat(depth));
+    let zip = zipped(&[("a.ifc", clean.as_bytes())]);
+    let rows: [(Vec<u8>, &str); 18] = [
+        (b" \n".into(), "empty"),
+        (b"root:secret:0:0".into(), "not an IFC file"),
+        (b"<?xml version='1.0'?><ifcXML/>".into(), "ifcXML"),
+        (zipped(&[("a.ifcXML", b"<a/>")]), "ifcXML"),
+        (b"version https://git-lfs.github.com/spec/v1\noid sha256:0\n".into(), "Git LFS"),
+        (clean.encode_utf16().flat_map(u16::to_le_bytes).collect(), "UTF-16"),
+        (clean.replace("IFC4", "IFC4X1").into(), "schema IFC4X1 is not"),
+        (clean.replace("IFC4", "AUTOMOTIVE_DESIGN { 1 0 }").into(), "schema AUTOMOTIVE_DESIGN is not"),
+        (clean.replace("FILE_SCHEMA", "FILE_NAME").into(), "names no schema"),
+        (file("#1=IFCMATERIAL('a',$,$)\n#2=IFCMATERIAL('b',$,$);").into(), "line 6 cannot be read"),
+        (
+            file("#1=IFCMATERIAL('a',$,$);\n#2=IFCMATERIAL('O'Brien',$,$);#3=IFCMATERIAL('it's',$,$);").into(),
+            "line 7 cannot be read",
+        ),
+        (file("#1=IFCCARTESIANPOINT((0.,0.))\n#2=IFCWALL($);").into(), "line 6 cannot be read"),
+        (file(&format!("#1=IFCCARTESIANPOINT((0.{}));", "\0".repeat(99))).into(), "cut off"),
+        (file(&format!("#1=IFCMATERIAL{};", deep(257))).into(), "limit of 256"),
+        (file(&format!("#1=IFCCARTESIANPOINT{};", deep(100_000))).into(), "limit of 256"),
+        (zip[..zip.len() - 9].into(), "cut off"),
+        (zipped(&[("a.ifc", b""), ("b.ifc", b"")]), "2 .ifc files"),
+        (zipped(&[("a.ifc", file(&" ".repeat(2 << 20)).as_bytes())]), "limit of 200"),
+    ];
+    for (bytes, cause) in rows {
+        let message = load(&bytes).err().unwrap_or_else(|| panic!("{cause}: loaded")).to_string();
+        assert!(message.contains(cause) && !message.contains("secret"), "{cause}: {message}");
+    }
+    assert!(load(file(&format!("#1=IFCMATERIAL{};", deep(256)))).is_ok());
+}
+
+#[test]
+fn a_file_cut_off_anywhere_never_loads() {
+    let whole = file("#1=IFCMATERIAL('END-ISO-10303-21;',$,$);/* END-ISO-10303-21; */");
+    for end in 1..whole.trim_end().len() {
+        assert!(matches!(load(&whole[..end]), Err(LoadError::CutOff)), "{}", &whole[..end]);
+    }
+}
+
+#[test]
+fn lesser_faults_are_counted_and_the_rest_is_read() {
+    let model = load(file(
+        "#1=IFCWALL('id',$,'first',$,$,#77,#78,$,$);#1=IFCWALL('id',$,'second',$,$,$,$,$,$);#2=IFCRABBIT(1);#3=(IFCA()IFCB());#4=IFCSLAB('#79');\
+         #5=IFCRELAGGREGATES('id',$,$,$,#1,(#4));#6=IFCRELAGGREGATES('id',$,$,$,#4,(#1,#2));#7=IFCRELNESTS('id',$,$,$,#1,(#4));",
+    ))
+    .unwrap();
+    let found: Vec<_> =
+        model.defects().iter().map(|each| (each.kind.code(), each.count, each.example.as_str())).collect();
+    let expected = [
+        ("unknown-class", 2, "#2 IFCRABBIT"),
+        ("attribute-count", 1, "#4 IFCSLAB"),
+        ("repeated-id", 1, "#1"),
+        ("dangling-reference", 2, "#77 in #1"),
+        ("cycle", 1, "#4"),
+    ];
+    assert_eq!(found, expected);
+    assert_eq!(model.family("IfcWall").map(|wall| model.name(wall).unwrap()).collect::<Vec<_>>(), ["first"]);
+}
