@@ -2,6 +2,7 @@
 
 import subprocess
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -56,8 +57,9 @@ def vim(server_on_path: None, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -
     plugin = f"set runtimepath^={ROOT / 'editors/neovim'}"
     nvim = pynvim.attach("child", argv=["nvim", "--clean", "-n", "--embed", "--headless", "--cmd", plugin])
     yield Neovim(nvim)
-    nvim.input("<C-\\><C-n>")
-    nvim.quit()
+    with suppress(EOFError):
+        nvim.input("<C-\\><C-n>")
+        nvim.quit()
     nvim.close()
 
 
@@ -183,5 +185,14 @@ def test_a_real_ids_against_its_model(vim: Neovim) -> None:
     vim.lua("vim.lsp.config('ids-lsp', { settings = { ['ids-lsp'] = { models = { ... } } } })", str(model))
     vim.open(ids)
     eventually(lambda: vim.status().endswith(" pass"))
-    print(vim.verdicts(), vim.lua("return vim.diagnostic.get(0)"))
+    # IfcTester 0.9.0 gives the same verdicts and counts.
+    assert vim.verdicts() == [
+        ("subTypeExample", "fail", 6, 6),
+        ("Stijlen en Dorpels", "fail", 6, 6),
+        ("Deur", "pass", 1, 0),
+        ("Raam", "fail", 2, 1),
+        ("Raam met glas", "pass", 1, 0),
+        ("Paneel", "pass", 1, 0),
+    ]
+    assert vim.diagnostics("requirement-failed")
     assert vim.verdicts() == verdicts(check(ids, "--model", model))

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import Browser, expect
-from support import SERVER, check, edit, eventually, verdicts
+from support import PATIENCE, ROOT, SERVER, check, edit, eventually, verdicts
 from vscode import VSCode, code_server
 
 # With IDS_SCREENSHOTS=docs/images, the tests renew the pictures of the docs.
@@ -21,6 +21,7 @@ def window(chromium: Browser, host: str, folder: Path) -> Iterator[VSCode]:
     with chromium.new_context(
         viewport={"width": 1180, "height": 680}, permissions=["clipboard-read", "clipboard-write"]
     ) as context:
+        context.set_default_timeout(PATIENCE * 1000)
         page = context.new_page()
         yield VSCode(page, host)
         # For whoever reads a failure.
@@ -73,14 +74,59 @@ def test_colouring_squiggle_completion_and_hover(code: VSCode, project: Path) ->
 
     code.press("Escape")
     code.select("IFCWAL")
-    code.type("wall")
-    code.accept("IFCWALL")
+    code.complete("wall", "IFCWALL")
     code.shows("<simpleValue>IFCWALL</simpleValue>")
     expect(code.page.locator(".codelens-decoration")).to_contain_text("4 apply")
 
     code.select("FireRating")
     code.run("Show or Focus Hover")
     expect(code.hover).to_contain_text("IFCLABEL", ignore_case=True)
+
+
+def test_a_new_user_writes_an_ids_by_completion_alone(code: VSCode, project: Path) -> None:
+    """External walls need a fire rating of EI60 or EI90. docs/vscode.md lists these keys."""
+    code.open(project / "fire.ids")
+    code.run("IDS: New IDS File")
+    code.choose_file("New IDS file", project / "walls.ids")
+    code.complete("", "ids")
+    code.type("Fire safety")
+    code.press("Tab")
+    code.type("External walls have a fire rating")
+    code.press("Tab", "Tab")
+    code.complete("wall", "IFCWALL")
+    code.press("Tab")
+    code.complete("IsExt", "IsExternal = true")
+    code.press("Tab")
+    code.type("FireRat")
+    code.offers("FireRating")
+    photograph(code, "completion.png")
+    code.press("Enter")
+    code.complete("enum", "value (enumeration)")
+    code.type("EI60")
+    code.press("Tab")
+    code.complete("enum", "xs:enumeration")
+    code.type("EI90")
+    code.save()
+
+    edit(project / "house.ifc", "(#21,#22)", "(#21)")
+    report = check(project / "walls.ids", "--model", "house.ifc")
+    print((project / "walls.ids").read_text(), report)
+    assert [each for each in report["diagnostics"] if each["severity"] == "error"] == []
+    assert verdicts(report) == [("External walls have a fire rating", "fail", 3, 1)]
+    edit(project / "house.ifc", "EI30", "EI90")
+    assert verdicts(check(project / "walls.ids", "--model", "house.ifc"))[0][1:] == ("pass", 3, 0)
+
+
+def test_the_example_s_failure_is_explained(code: VSCode, tmp_path: Path) -> None:
+    examples = Path(shutil.copytree(ROOT / "examples", tmp_path / "examples"))
+    code.open(examples / "office.ids")
+    expect(code.status).to_contain_text("office.ifc: 5/6 pass")
+    code.use_status()
+    code.row("FireRating").click()
+    code.run("Show or Focus Hover")
+    expect(code.hover).to_contain_text('has FireRating "EI 60"')
+    expect(code.page.locator(".notification-toast")).to_have_count(0)
+    photograph(code, "explanation.png")
 
 
 def test_closing_tags_and_linked_editing(code: VSCode, project: Path) -> None:
@@ -111,7 +157,7 @@ def test_results_in_status_bar_lens_and_tree(code: VSCode, project: Path) -> Non
     expect(code.page.locator(".codelens-decoration")).to_contain_text("4 apply, 3 pass, 1 fail")
     expect(code.page.locator(".squiggly-error").first).to_be_visible()
 
-    code.status.click()
+    code.use_status()
     expect(code.row("Walls resist fire")).to_contain_text("4 apply, 1 fail")
     code.row("FireRating").click()
     expect(code.page.locator('[id="status.editor.selection"]')).to_contain_text("Ln 15,")
@@ -151,7 +197,7 @@ def test_several_models_by_the_setting(code: VSCode, project: Path) -> None:
     (project / ".vscode").mkdir()
     (project / ".vscode/settings.json").write_text(json.dumps({"ids-lsp.models": ["house.ifc", "annex.ifc"]}))
     expect(code.status).to_contain_text("annex.ifc: 1/1 pass")
-    code.status.click()
+    code.use_status()
     expect(code.row("annex.ifc")).to_contain_text("1/1 pass")
     expect(code.row("house.ifc")).to_contain_text("0/1 pass")
 
@@ -160,7 +206,7 @@ def test_linking_a_model_and_completion_from_it(code: VSCode, project: Path) -> 
     edit(project / "fire.ids", '<?ids-model href="house.ifc"?>\n', "")
     code.open(project / "fire.ids")
     expect(code.status).to_contain_text("Link a model")
-    code.status.click()
+    code.use_status()
     code.choose_file("Choose an IFC model", project / "house.ifc")
     code.shows('<?ids-model href="house.ifc"?>')
     expect(code.status).to_contain_text("0/1 pass")
@@ -172,8 +218,8 @@ def test_linking_a_model_and_completion_from_it(code: VSCode, project: Path) -> 
     ]:
         code.select(old)
         code.type(typed)
-        expect(code.suggestions.filter(has_text=label)).to_contain_text("4")
-        code.accept(label)
+        expect(code.offers(label)).to_contain_text("4 in the model")
+        code.press("Enter")
     code.shows("Brick &amp; Mortar $1")
     expect(code.status).to_contain_text("1/1 pass")
 
@@ -196,7 +242,7 @@ def test_a_missing_server_is_reported(code: VSCode, project: Path) -> None:
     expect(code.status).to_contain_text("IDS server stopped")
 
     program.symlink_to(SERVER)
-    code.status.click()
+    code.use_status()
     expect(code.status).to_contain_text("0/1 pass")
 
 

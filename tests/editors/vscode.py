@@ -25,6 +25,7 @@ SETTINGS = {
     "editor.stickyScroll.enabled": False,
     "breadcrumbs.enabled": False,
     "files.autoSave": "off",
+    "remote.autoForwardPorts": False,
     "git.enabled": False,
 }
 
@@ -55,7 +56,6 @@ class VSCode:
         self.status = page.locator('[id="ids-lsp.ids-lsp.ids.status"]')
         self.notifications = page.locator(".notifications-toasts")
         self.hover = page.locator(".monaco-hover:visible")
-        self.suggestions = page.locator(".suggest-widget.visible .monaco-list-row")
 
     def open(self, file: Path) -> None:
         """Opens the file in its folder, and waits for the extension."""
@@ -70,6 +70,10 @@ class VSCode:
 
     def type(self, text: str) -> None:
         self.page.keyboard.type(text, delay=40)
+
+    def use_status(self) -> None:
+        """By key: the status bar's items shift while the window starts, so a click can miss."""
+        self.status.get_by_role("button").press("Enter")
 
     def pick(self, text: str) -> None:
         """Chooses from the list at the top of the window."""
@@ -95,10 +99,16 @@ class VSCode:
         expect(self.page.locator(".find-widget .matchesCount")).to_contain_text(" of ")
         self.press("Escape")
 
-    def accept(self, label: str) -> None:
-        """Accepts the suggestion with this label. The list must have opened by itself."""
-        name = self.page.locator(".label-name", has_text=re.compile(f"^{re.escape(label)}$"))
-        self.suggestions.filter(has=name).first.click()
+    def offers(self, label: str) -> Locator:
+        """The best suggestion, which must have this label. The list must have opened by itself."""
+        best = self.page.locator(".suggest-widget.visible .monaco-list-row.focused")
+        expect(best.locator(".label-name")).to_have_text(label)
+        return best
+
+    def complete(self, typed: str, label: str) -> None:
+        self.type(typed)
+        self.offers(label)
+        self.press("Enter")
 
     def row(self, text: str) -> Locator:
         """A row of the results tree."""

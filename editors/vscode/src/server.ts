@@ -26,6 +26,7 @@ class Client extends LanguageClient {
   }
 }
 
+/** Only the server's own, as it reports a key that it does not know. */
 function settings() {
   const configuration = workspace.getConfiguration("ids-lsp");
   return { "ids-lsp": { models: configuration.get("models"), rules: configuration.get("rules") } };
@@ -100,8 +101,11 @@ export class Server {
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       markdown: { isTrusted: false, supportHtml: false },
       errorHandler: { error: () => ({ action: ErrorAction.Continue }), closed: () => this.crashed() },
-      // closeTags.ts makes this request, to put the cursor between the tags.
-      middleware: { provideOnTypeFormattingEdits: () => null },
+      middleware: {
+        // closeTags.ts makes this request, to put the cursor between the tags.
+        provideOnTypeFormattingEdits: () => null,
+        workspace: { configuration: ({ items }) => items.map(() => settings()["ids-lsp"]) },
+      },
     });
     client.onNotification(statusNotification, ({ uri, models }) => {
       this.statuses.set(client.protocol2CodeConverter.asUri(uri).toString(), models);
