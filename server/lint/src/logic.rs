@@ -33,12 +33,16 @@ pub(crate) fn exclude_each_other(lower: &Bound, upper: &Bound) -> bool {
     lower.magnitude().zip(upper.magnitude()).is_some_and(|(least, most)| least > most || least == most && !touch)
 }
 
+fn size(value: &Value) -> usize {
+    value.options.len() + value.patterns.len() + value.bounds.len()
+}
+
 fn is_within(narrow: Option<&Value>, wide: Option<&Value>) -> bool {
     let Some(wide) = wide else { return true };
     narrow.is_some_and(|narrow| {
         let is_listed =
             !narrow.options.is_empty() && narrow.options.iter().all(|option| wide.matches_text(&option.text));
-        is_listed || fingerprint(narrow) == fingerprint(wide)
+        is_listed || size(narrow) == size(wide) && fingerprint(narrow) == fingerprint(wide)
     })
 }
 
@@ -51,7 +55,6 @@ fn are_apart(a: &Value, b: &Value) -> bool {
         lower.any(|lower| b.range().any(|upper| upper.limit.is_upper() && exclude_each_other(lower, upper)))
     };
     // Numbers are compared pair by pair, which endless lists must not make slow.
-    let size = |value: &Value| value.options.len() + value.patterns.len() + value.bounds.len();
     (1..=100_000).contains(&(size(a) * size(b)))
         && (misses(a, b) || misses(b, a) || lies_above(a, b) || lies_above(b, a))
 }

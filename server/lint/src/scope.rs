@@ -1,6 +1,7 @@
 //! What IFC says about the things that one specification names. Rules, completion and hover share it.
 
 use std::cell::OnceCell;
+use std::collections::BTreeSet;
 
 use ids_schema::{
     Attribute, Base, Class, ClassSet, DataType, PropertySet, PropertySets, PropertyTemplate, Relation, Version,
@@ -134,14 +135,23 @@ impl<'a> Scope<'a> {
 
     /// The attributes that an attribute facet names on the selected classes.
     pub fn attributes(&self, facet: &ids_spec::Attribute, version: Version) -> Vec<&'static Attribute> {
-        let mut names: Vec<_> =
-            version.schema().attributes().map(|each| each.name).filter(|name| facet.name.matches_name(name)).collect();
-        names.sort_unstable();
-        names.dedup();
         let classes = self.selected(version).classes(version);
-        let mut all: Vec<_> = classes.flat_map(|class| names.iter().filter_map(|name| class.attribute(name))).collect();
+        let mut all: Vec<_> = if self.selected(version).len() <= 8 {
+            classes.flat_map(|class| facet.in_class(class)).collect()
+        } else {
+            // For many classes it is faster to match each name once.
+            let names = version.schema().attributes().map(|each| each.name);
+            let names: BTreeSet<_> = names.filter(|name| facet.name.matches_name(name)).collect();
+            classes.flat_map(|class| names.iter().filter_map(|name| class.attribute(name))).collect()
+        };
         all.dedup_by_key(|each| (each.name, each.type_name));
         all
+    }
+
+    /// Whether in each version a selected class has an attribute of just this name.
+    pub(crate) fn has_attribute(&self, name: &str) -> bool {
+        let has = |version| self.selected(version).classes(version).any(|class| class.attribute(name).is_some());
+        !self.versions.is_empty() && self.versions().all(has)
     }
 
     /// The IFC types that a facet's `<value>` can have.

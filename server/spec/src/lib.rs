@@ -40,6 +40,8 @@ pub struct Specification {
     pub cardinality: Cardinality,
     pub applicability: Vec<Facet>,
     pub requirements: Vec<Facet>,
+    /// Where the applicability has its entity facet.
+    entity_index: Option<usize>,
 }
 
 impl Specification {
@@ -59,7 +61,7 @@ impl Specification {
 
     /// The entity facet of the applicability.
     pub fn entity(&self) -> Option<&Entity> {
-        self.applicability.iter().find_map(Facet::as_entity)
+        self.applicability.get(self.entity_index?)?.as_entity()
     }
 
     /// The classes that the applicability names, or `None` if it names none.

@@ -19,6 +19,7 @@ impl Specification {
         let listed = text_of(root, "ifcVersion").unwrap_or_default();
         let listed: Vec<_> = listed.split([' ', ',', ';']).filter_map(Version::from_any_name).collect();
         let occurs = root.child("applicability").and_then(occurs_cardinality).or_else(|| written_cardinality(root));
+        let applicability: Vec<Facet> = facets("applicability");
         Specification {
             tree: tree.clone(),
             name: text_of(root, "name").unwrap_or_default(),
@@ -27,7 +28,8 @@ impl Specification {
             instructions: text_of(root, "instructions"),
             versions: Version::ALL.into_iter().filter(|version| listed.contains(version)).collect(),
             cardinality: occurs.unwrap_or(Cardinality::Required),
-            applicability: facets("applicability"),
+            entity_index: applicability.iter().position(|facet| facet.as_entity().is_some()),
+            applicability,
             requirements: facets("requirements"),
         }
     }

@@ -16,17 +16,21 @@ pub struct Document {
 pub struct Part {
     pub start: usize,
     pub tree: Arc<Tree>,
+    /// These two follow from the tree. Each edit asks them of every part, and a look into each tree would miss the cache.
+    length: usize,
+    /// Whether its own text alone decides its tree. An unclosed one also depends on what ended it.
+    stands_alone: bool,
 }
 
 impl Part {
-    pub fn span(&self) -> Span {
-        Span::new(0, self.tree.text().len()).shifted(self.start)
+    pub(crate) fn new(start: usize, tree: Tree) -> Part {
+        let is_closed = tree.root().is_some_and(|root| !root.is_unclosed());
+        let stands_alone = is_closed && tree.text().ends_with('>') && !tree.parsed.looked_ahead;
+        Part { start, length: tree.text().len(), stands_alone, tree: Arc::new(tree) }
     }
 
-    /// Whether its own text alone decides its tree. An unclosed one also depends on what ended it.
-    fn stands_alone(&self) -> bool {
-        let is_closed = self.tree.root().is_some_and(|root| !root.is_unclosed());
-        is_closed && self.tree.text().ends_with('>') && !self.tree.parsed.looked_ahead
+    pub fn span(&self) -> Span {
+        Span::new(0, self.length).shifted(self.start)
     }
 }
 
@@ -50,12 +54,12 @@ impl Document {
                 } else if span.start < part.span().end {
                     return None;
                 }
-                part.stands_alone().then_some(part)
+                part.stands_alone.then_some(part)
             })
             .peekable();
         (self.frame.parsed, self.parts) = parse_frame(&self.frame.text, |start| {
             while untouched.next_if(|part| part.start < start).is_some() {}
-            untouched.next_if(|part| part.start == start).map(|part| part.tree)
+            untouched.next_if(|part| part.start == start)
         });
     }
 

@@ -1,7 +1,5 @@
 //! Tokens to a tree, recovering from tags that do not pair up.
 
-use std::sync::Arc;
-
 use crate::lexer::{Lexer, Token};
 use crate::tree::{Nodes, RawNode, local_name};
 use crate::{ErrorKind, Kind, MAX_DEPTH, MAX_SIZE, NodeId, Part, Span, Tree, is_space};
@@ -16,8 +14,8 @@ struct Parser<'a> {
     max_depth: usize,
 }
 
-/// Parses all but the specifications. For each of those, `reuse` may give the tree that starts at an offset.
-pub(crate) fn parse_frame(text: &str, mut reuse: impl FnMut(usize) -> Option<Arc<Tree>>) -> (Nodes, Vec<Part>) {
+/// Parses all but the specifications. For each of those, `reuse` may give the one that starts at an offset.
+pub(crate) fn parse_frame(text: &str, mut reuse: impl FnMut(usize) -> Option<Part>) -> (Nodes, Vec<Part>) {
     let (mut parser, mut parts) = (Parser::new(text, MAX_DEPTH), Vec::new());
     if text.len() > MAX_SIZE {
         parser.lexer.error(Span::at(0), ErrorKind::TooLarge);
@@ -25,11 +23,12 @@ pub(crate) fn parse_frame(text: &str, mut reuse: impl FnMut(usize) -> Option<Arc
     }
     loop {
         let start = parser.lexer.at;
-        if parser.lexer.peek_tag() == Some((false, "specification")) {
-            let tree = reuse(start).unwrap_or_else(|| Arc::new(parse_part(&text[start..])));
-            parser.lexer.at += tree.text().len();
+        let starts_part = || parser.lexer.peek_tag() == Some((false, "specification"));
+        if let Some(part) = reuse(start).or_else(|| starts_part().then(|| Part::new(start, parse_part(&text[start..]))))
+        {
+            parser.lexer.at = part.span().end;
             parser.push(Kind::Part(parts.len()), start);
-            parts.push(Part { start, tree });
+            parts.push(part);
         } else if !parser.step() {
             break;
         }

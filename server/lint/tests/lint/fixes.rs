@@ -12,6 +12,10 @@ fn safe_fixes() {
         (typed("IFCLENGTHMEASURE", "2400 mm"), typed("IFCLENGTHMEASURE", "2.4")),
         (typed("IFCREAL", "@string minInclusive=1"), typed("IFCREAL", "@double minInclusive=1")),
         (material(r"@string pattern=(?:a\/b)+?\$"), material("@string pattern=(a/b)+[$]")),
+        (
+            "<material><value> O<!-- a -->ak </value></material>".into(),
+            "<material><value> <simpleValue>O<!-- a -->ak</simpleValue> </value></material>".into(),
+        ),
         (material("R & D"), material("R &amp; D")),
     ] {
         assert_eq!(fixed(&of_walls(&before), Selection::Safe), of_walls(&after));

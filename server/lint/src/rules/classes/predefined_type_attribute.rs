@@ -38,6 +38,8 @@ fn as_entity_facet(facet: &Facet, scope: &Scope, cx: &Context) -> Option<Vec<Edi
         .first()
         .filter(|each| each.as_entity().is_some_and(|entity| entity.predefined_type.is_none()))?;
     let (node, name) = (cx.tree.node(facet.node), cx.tree.node(selector.node).child("name")?);
+    // Each such fix holds a copy of the classes, which an endless list must not make large.
+    let name = Some(name).filter(|name| name.source().len() < 20_000)?;
     let value = node.child("value").filter(|_| facet.cardinality == Cardinality::Required)?;
     let tag = cx.dialect.tag("predefinedType", false);
     if facet.is_requirement {

@@ -31,15 +31,20 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     };
     let exists =
         |option: &Literal| scope.versions().chain(Version::ALL).any(|version| !owners(option, version).is_empty());
-    let names_none = !attribute.name.options.iter().any(exists);
+    let names_none = LazyCell::new(|| !attribute.name.options.iter().any(exists));
     let has_none = LazyCell::new(|| Version::ALL.map(|version| scope.attributes(attribute, version).is_empty()));
-    for option in attribute.name.options.iter().filter(|option| !option.text.trim().is_empty()) {
+    for option in attribute
+        .name
+        .options
+        .iter()
+        .filter(|option| !option.text.trim().is_empty() && !scope.has_attribute(&option.text))
+    {
         let lacks =
             |version: Version| !classes(version).is_empty() && (owners(option, version) & classes(version)).is_empty();
         let is_faulty =
             |version: &Version| lacks(*version) && (scope.versions().all(lacks) || has_none[*version as usize]);
         let Some((version, versions)) = scope.versions().find(is_faulty).zip(scope.versions_where(is_faulty)) else {
-            if names_none {
+            if *names_none {
                 cx.report(option.span, format!("IFC has no attribute {}", words::name(&option.text))).voids();
             }
             continue;
@@ -55,7 +60,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         } else {
             format!("no class has an attribute {name} in {versions}")
         };
-        let finding = cx.report(option.span, message).voids_if(names_none);
+        let finding = cx.report(option.span, message).voids_if(*names_none);
         let meant = match among.clone().nth(1) {
             None => similar::suggestion(&option.text, among.flat_map(Class::attributes).map(|each| each.name)),
             // Listing the attributes of hundreds of classes is slow, so the class is tested last.

@@ -40,7 +40,9 @@ pub(crate) fn owns_child(node: Node, name: &str) -> bool {
     match (node.name(), name) {
         ("classification", "url") => true,
         ("entity", "simpleValue" | "restriction") => {
-            node.child("name").is_none() && node.parent().is_some_and(|parent| parent.name() == "partOf")
+            node.elements().nth(2).is_none()
+                && node.child("name").is_none()
+                && node.parent().is_some_and(|parent| parent.name() == "partOf")
         }
         _ => false,
     }

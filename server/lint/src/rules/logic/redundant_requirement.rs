@@ -1,4 +1,4 @@
-use crate::logic::implies;
+use crate::logic::{implies, subject};
 use crate::rules::prelude::*;
 
 rule! {
@@ -6,7 +6,7 @@ rule! {
     ///
     /// Elements that lack it are not selected, so it can never fail. To demand only that such elements exist, a
     /// required specification needs no requirements.
-    "redundant-requirement", Warning, Facet(check), r#"
+    "redundant-requirement", Warning, Specification(check), r#"
     <applicability>
       <entity><name><simpleValue>IFCSLAB</simpleValue></name></entity>
       [-<material/>-]
@@ -15,17 +15,19 @@ rule! {
     "#
 }
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let selectors = scope
-        .specification
-        .applicability
-        .iter()
-        .filter(|_| facet.is_requirement && facet.cardinality != Cardinality::Prohibited);
-    if let Some(selector) = selectors.take(super::COMPARED).find(|selector| implies(selector, facet, scope)) {
-        let removal = edits::remove(cx.tree.node(facet.node));
-        let finding =
-            cx.report(facet.head, "this can never fail: the applicability selects only elements that meet it");
-        finding.fix(Choice, "Remove the requirement", [removal]).related =
-            Some((selector.head, "this facet guarantees it"));
+fn check(scope: &Scope, cx: &mut Context) {
+    let selectors = scope.specification.applicability.iter().take(super::COMPARED);
+    let selectors: Vec<_> = selectors.map(|selector| (subject(selector), selector)).collect();
+    for facet in scope.specification.requirements.iter().filter(|facet| facet.cardinality != Cardinality::Prohibited) {
+        let about = subject(facet);
+        if let Some((_, selector)) =
+            selectors.iter().find(|(its, selector)| *its == about && implies(selector, facet, scope))
+        {
+            let removal = edits::remove(cx.tree.node(facet.node));
+            let finding =
+                cx.report(facet.head, "this can never fail: the applicability selects only elements that meet it");
+            finding.fix(Choice, "Remove the requirement", [removal]).related =
+                Some((selector.head, "this facet guarantees it"));
+        }
     }
 }

@@ -19,6 +19,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let named: Vec<_> = scope.versions().map(|version| (version, scope.named_sets(property, version))).collect();
     let sets = |version| named.iter().find(|(each, _)| *each == version).map_or(&[][..], |(_, sets)| sets);
     let has_none = LazyCell::new(|| Version::ALL.map(|version| scope.templates(property, version).is_empty()));
+    let set_names = LazyCell::new(|| ids_spec::describe::names(&property.set));
     for option in property.name.options.iter().filter(|option| !option.text.trim().is_empty()) {
         let lacks = |version: Version| {
             !sets(version).is_empty() && sets(version).iter().all(|set| set.property(option.text.trim()).is_none())
@@ -33,10 +34,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             &option.text,
             sets(version).iter().flat_map(|set| &set.properties).map(|each| &each.name),
         );
-        let finding = cx.report(
-            option.span,
-            format!("{} has no property {name} in {versions}", ids_spec::describe::names(&property.set)),
-        );
+        let finding = cx.report(option.span, format!("{} has no property {name} in {versions}", *set_names));
         let suits = |set: &&ids_schema::PropertySet| {
             set.property(&option.text).is_some() && !(set.carriers(version) & scope.selected(version)).is_empty()
         };
