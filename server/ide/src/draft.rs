@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use ids_check::Case;
 use ids_lint::{Analysis, Levels};
 use ids_model::{Entity, Link, Model, Property, Symbol};
 use ids_schema::{Base, Class, Relation, Scalar, Version};
@@ -72,7 +73,7 @@ fn specification(model: &Model, class: &'static Class) -> Option<Xml> {
             .with("ifcVersion", class.version.name())
             .child(applicability.child(entity.clone()))
             .children((!requirements.is_empty()).then(|| Xml::new("requirements").children(requirements)));
-        let (is_clean, faulty) = audit(&xml);
+        let (is_clean, faulty) = audit(&xml, model);
         if faulty.is_empty() {
             return is_clean.then_some(xml);
         }
@@ -81,15 +82,18 @@ fn specification(model: &Model, class: &'static Class) -> Option<Xml> {
     }
 }
 
-/// Whether a specification has no diagnostic, and which of its requirements have one.
-fn audit(specification: &Xml) -> (bool, Vec<usize>) {
+/// Whether a specification has no diagnostic, and which of its requirements have one or fail.
+fn audit(specification: &Xml, model: &Model) -> (bool, Vec<usize>) {
     let analysis = Analysis::new(write("", vec![specification.clone()]), Arc::default());
     let faults: Vec<Span> = analysis.diagnostics(&Levels::default()).iter().map(|each| each.span()).collect();
     let mut faulty = Vec::new();
     for (start, audited) in analysis.specifications() {
-        let requirements = audited.specification.requirements.iter().enumerate();
-        let is_faulty = |span: Span| faults.iter().any(|&fault| span.shifted(start).covers(fault));
-        faulty.extend(requirements.filter(|(_, facet)| is_faulty(facet.span)).map(|(index, _)| index));
+        let specification = &audited.specification;
+        let outcome = ids_check::check(Case { specification, dialect: analysis.dialect(), model });
+        for (index, (facet, failures)) in specification.requirements.iter().zip(&outcome.requirements).enumerate() {
+            let has_fault = faults.iter().any(|&fault| facet.span.shifted(start).covers(fault));
+            faulty.extend((has_fault || failures.count > 0).then_some(index));
+        }
     }
     (faults.is_empty(), faulty)
 }

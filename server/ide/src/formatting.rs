@@ -105,10 +105,8 @@ impl Formatter<'_> {
 /// Whether the white space in an element is layout. In a value or in documentation it is part of the text.
 fn holds_only_elements(node: Node) -> bool {
     match Shape::of(node) {
+        _ if matches!(node.name(), "simpleValue" | "documentation" | "appinfo") => false,
         Some(shape) => !matches!(shape.content, Content::Text(_)),
-        None => {
-            let is_text = matches!(node.name(), "simpleValue" | "documentation" | "appinfo");
-            !is_text && node.children().any(|child| matches!(child.kind(), Kind::Element | Kind::Part(_)))
-        }
+        None => node.children().any(|child| matches!(child.kind(), Kind::Element | Kind::Part(_))),
     }
 }

@@ -1,7 +1,41 @@
-//! Editor features as plain data. Offsets are bytes from the start of the document.
+//! Editor features as plain data. Offsets are bytes from the start of the document, on character boundaries.
 
+mod completion;
+mod cursor;
+mod diff;
 mod draft;
+mod facts;
+mod fixes;
+mod folding;
 mod formatting;
+mod hover;
+mod inlay_hints;
+mod lens;
+mod linked;
+mod links;
+mod markdown;
+mod matching;
+mod outline;
+mod pages;
+mod refactorings;
+mod references;
+mod selection;
+mod sets;
+mod tags;
 
+pub use completion::{Completion, CompletionKind, Completions, complete};
 pub use draft::draft;
+pub use fixes::{QuickFix, has_safe_fix, ignore_fix, quick_fixes, whole_file_edits};
+pub use folding::{Fold, folds};
 pub use formatting::{format, format_edits};
+pub use hover::{Hover, hover};
+pub use inlay_hints::{InlayHint, inlay_hints};
+pub use lens::lens;
+pub use linked::{Checked, Linked};
+pub use links::{LinkTarget, links};
+pub use outline::{Symbol, outline, search_symbols};
+pub use pages::{element_page, results_page};
+pub use refactorings::{Refactoring, refactorings};
+pub use references::Name;
+pub use selection::selection_spans;
+pub use tags::{closing_tag, tag_pair};

@@ -1,0 +1,82 @@
+use std::path::Path;
+
+use expect_test::expect;
+use ids_ide::{draft, format};
+use ids_model::Model;
+use ids_spec::describe;
+
+use crate::support::*;
+
+/// Drafts from a model, and asserts all that a draft promises.
+fn sound_draft(model: &Model) -> String {
+    let text = draft(model, "A <draft>", Some("a & b.ifc"));
+    let analysis = analyse(&text);
+    assert_eq!(faults(&text), Vec::<String>::new());
+    assert_eq!(format(analysis.document(), analysis.dialect()).as_ref(), Some(&text));
+    for (_, audited) in analysis.specifications() {
+        let outcome = check(&analysis, &audited.specification, model);
+        assert!(outcome.passes, "{}", audited.specification.name);
+        assert!(
+            outcome.notes.is_empty() || model.family("IfcObjectDefinition").next().is_none(),
+            "{:?}",
+            outcome.notes
+        );
+    }
+    text
+}
+
+#[test]
+fn has_what_all_elements_of_a_class_have_and_the_audit_accepts() {
+    let analysis = analyse(&sound_draft(&HOUSE));
+    let mut lines = String::new();
+    for (_, audited) in analysis.specifications() {
+        let specification = &audited.specification;
+        lines += &format!("{}: {}\n", specification.name, describe::label(&specification.applicability[0]));
+        specification
+            .requirements
+            .iter()
+            .for_each(|facet| lines += &format!("  {}\n", describe::demand(specification, facet)));
+    }
+    expect![[r#"
+        Building storeys: IFCBUILDINGSTOREY
+          must be aggregated into a project
+          must have Name
+        Doors: IFCDOOR or IFCDOORSTANDARDCASE
+          must be a door of type DOOR
+          must be contained in a building storey
+          must have Name
+          must have OverallHeight
+          must have OverallWidth
+        Projects: IFCPROJECT
+          must have Name
+        Walls: IFCWALL, IFCWALLELEMENTEDCASE or IFCWALLSTANDARDCASE
+          must be contained in a building storey
+          must be classified in Uniclass
+          must have Name
+          must have Acme."Cost ${1} & <more>", equal to low
+          must have Acme.Height as IFCLENGTHMEASURE
+          must have Pset_WallCommon.IsExternal as IFCBOOLEAN
+          must have Pset_WallCommon.LoadBearing
+          must have a material
+    "#]]
+    .assert_eq(&lines);
+}
+
+#[test]
+fn is_sound_in_every_version_and_for_a_model_with_no_objects() {
+    let house = include_str!("house.ifc");
+    for version in ["IFC2X3", "IFC4X3_ADD2"] {
+        assert!(
+            sound_draft(&load(house.replace("'IFC4'", &format!("'{version}'")).as_bytes()))
+                .contains("IFCWALLSTANDARDCASE")
+        );
+    }
+    let bare: Vec<_> = house.lines().filter(|line| !line.starts_with('#') || line.starts_with("#2=")).collect();
+    assert!(sound_draft(&load(bare.join("\n").as_bytes())).contains("IFCPROJECT"));
+}
+
+#[test]
+fn is_sound_for_the_example() {
+    let example = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples/office.ifc");
+    sound_draft(&load(&std::fs::read(example).unwrap()));
+}

@@ -1,0 +1,9 @@
+mod completion;
+mod draft;
+mod editing;
+mod formatting;
+mod fuzz;
+mod hover;
+mod models;
+mod navigation;
+mod support;
