@@ -6,12 +6,11 @@ use ids_syntax::{Document, Span};
 #[derive(Debug, PartialEq)]
 pub enum LinkTarget {
     Web(String),
-    /// A path as the IDS writes it.
-    Model(String),
+    Model,
 }
 
 pub fn links(document: &Document) -> Vec<(Span, LinkTarget)> {
-    let models = model_links(document).into_iter().filter_map(|link| Some((link.span, LinkTarget::Model(link.href?))));
+    let models = model_links(document).into_iter().map(|link| (link.span, LinkTarget::Model));
     let web = document.parts().iter().flat_map(|part| {
         part.tree.nodes().filter_map(|node| node.attribute("uri")).filter_map(|uri| {
             let address = uri.value().trim().to_owned();

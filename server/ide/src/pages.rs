@@ -1,10 +1,11 @@
 //! Markdown pages to read beside the IDS, as editors choke on large and zipped models.
 
 use ids_check::Failures;
+use ids_lint::Audited;
 use ids_model::{Datum, Entity, Link, PropertyValue};
 use ids_schema::Relation;
 use ids_spec::words::count;
-use ids_spec::{Specification, describe, lexical, words};
+use ids_spec::{describe, lexical, words};
 
 use crate::markdown::{name, table, text};
 use crate::{Checked, Linked, lens, outline};
@@ -13,13 +14,15 @@ use crate::{Checked, Linked, lens, outline};
 const SHOWN: usize = 50;
 
 /// One specification's results: each requirement, its causes, and their elements.
-pub fn results_page(specification: &Specification, results: &[Checked]) -> String {
+pub fn results_page(audited: &Audited, results: &[Checked]) -> String {
+    let specification = &audited.specification;
     let mut blocks =
         vec![format!("# {}", text(&outline::title(specification))), text(&describe::specification(specification))];
     blocks.extend(specification.instructions.as_deref().map(text));
+    blocks.extend(audited.obstacle.iter().map(|fault| text(&format!("It cannot be checked: {}.", fault.message))));
     for checked in results {
         let Checked { linked, outcome } = *checked;
-        blocks.push(format!("## {}: {}", name(linked.name), lens::summary(checked)));
+        blocks.push(format!("## {}: {}", name(linked.name), lens(outcome)));
         for note in &outcome.notes {
             blocks.push(note.message.lines().map(|line| format!("> {}", text(line))).collect::<Vec<_>>().join("\n>\n"));
         }
@@ -102,7 +105,7 @@ fn attributes(linked: Linked, element: Entity) -> String {
 
 fn properties(linked: Linked, element: Entity) -> String {
     let model = linked.model;
-    let own = model.type_of(element).map(|kind| model.properties(kind)).unwrap_or_default();
+    let inherited = model.type_of(element).map(|kind| model.properties(kind)).unwrap_or_default();
     let row = |(set, property)| {
         let value = model.property_value(property);
         let data_type = value.data().find_map(|datum| datum.data_type).map_or("", |data_type| &data_type.upper);
@@ -117,7 +120,7 @@ fn properties(linked: Linked, element: Entity) -> String {
             }
             PropertyValue::Unsupported => "(not a value that IDS can check)".into(),
         };
-        let source = if own.contains(&(set, property)) { "type" } else { "element" };
+        let source = if inherited.contains(&(set, property)) { "type" } else { "element" };
         [model.symbol(set).into(), model.symbol(property.name).into(), written, data_type.into(), source.into()]
     };
     let mut rows: Vec<[String; 5]> = model.properties(element).into_iter().map(row).collect();

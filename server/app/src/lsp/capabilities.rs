@@ -1,7 +1,42 @@
 use ids_syntax::ColumnUnit;
 use tower_lsp_server::ls_types::*;
 
-use super::commands;
+use super::{commands, features};
+
+/// What features ask about the client.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Support {
+    pub snippets: bool,
+    pub label_details: bool,
+    /// Whether it has VS Code's command for asking for the next suggestion.
+    pub trigger_suggest: bool,
+    pub plain_hover: bool,
+    pub nested_symbols: bool,
+    pub versioned_edits: bool,
+    pub lazy_edits: bool,
+    pub show_document: bool,
+    pub fold_limit: Option<u64>,
+}
+
+impl Support {
+    pub fn of(client: &ClientCapabilities) -> Support {
+        let all = serde_json::to_value(client).unwrap_or_default();
+        let has = |path| all.pointer(path).is_some_and(|value| value == true);
+        let lists = |path, wanted: &str| Some(all.pointer(path)?.as_array()?.iter().any(|each| each == wanted));
+        Support {
+            snippets: has("/textDocument/completion/completionItem/snippetSupport"),
+            label_details: has("/textDocument/completion/completionItem/labelDetailsSupport"),
+            // VS Code's forks go by many names, but all name its Markdown parser.
+            trigger_suggest: all.pointer("/general/markdown/parser").is_some_and(|parser| parser == "marked"),
+            plain_hover: lists("/textDocument/hover/contentFormat", "markdown") == Some(false),
+            nested_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
+            versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
+            lazy_edits: lists("/textDocument/codeAction/resolveSupport/properties", "edit") == Some(true),
+            show_document: has("/window/showDocument/support"),
+            fold_limit: all.pointer("/textDocument/foldingRange/rangeLimit").and_then(|limit| limit.as_u64()),
+        }
+    }
+}
 
 /// Bytes are ours, so they are taken where the client offers them.
 pub(super) fn column_unit(client: &ClientCapabilities) -> ColumnUnit {
@@ -27,9 +62,41 @@ pub(super) fn of_server(client: &ClientCapabilities) -> ServerCapabilities {
         text_document_sync: Some(sync.into()),
         workspace: Some(WorkspaceServerCapabilities { workspace_folders: Some(folders), file_operations: None }),
         execute_command_provider: Some(ExecuteCommandOptions {
-            commands: commands::NAMES.map(String::from).into(),
+            commands: commands::NAMES.into_iter().chain(features::commands::NAMES).map(String::from).collect(),
             ..Default::default()
         }),
+        completion_provider: Some(CompletionOptions {
+            trigger_characters: Some(vec!["<".into(), "\"".into()]),
+            ..Default::default()
+        }),
+        hover_provider: Some(true.into()),
+        inlay_hint_provider: Some(OneOf::Left(true)),
+        code_lens_provider: Some(CodeLensOptions { resolve_provider: None }),
+        code_action_provider: Some(CodeActionProviderCapability::Options(CodeActionOptions {
+            code_action_kinds: Some(features::actions::KINDS.into()),
+            resolve_provider: Some(true),
+            ..Default::default()
+        })),
+        document_formatting_provider: Some(OneOf::Left(true)),
+        document_range_formatting_provider: Some(OneOf::Left(true)),
+        document_on_type_formatting_provider: Some(DocumentOnTypeFormattingOptions {
+            first_trigger_character: ">".into(),
+            more_trigger_character: Some(vec!["/".into()]),
+        }),
+        linked_editing_range_provider: Some(LinkedEditingRangeServerCapabilities::Simple(true)),
+        folding_range_provider: Some(true.into()),
+        selection_range_provider: Some(true.into()),
+        document_link_provider: Some(DocumentLinkOptions {
+            resolve_provider: None,
+            work_done_progress_options: Default::default(),
+        }),
+        document_symbol_provider: Some(OneOf::Left(true)),
+        workspace_symbol_provider: Some(OneOf::Left(true)),
+        references_provider: Some(OneOf::Left(true)),
+        rename_provider: Some(OneOf::Right(RenameOptions {
+            prepare_provider: Some(true),
+            work_done_progress_options: Default::default(),
+        })),
         ..Default::default()
     }
 }

@@ -8,6 +8,7 @@ mod checker;
 mod commands;
 mod diagnostics;
 mod document;
+mod features;
 mod models;
 mod outbox;
 mod server;
@@ -29,7 +30,7 @@ pub fn serve() -> ExitCode {
         }
     };
     let was_shut_down = runtime.block_on(async {
-        let (service, socket) = LspService::new(|client| server::Server { session: session::Session::start(client) });
+        let (service, socket) = LspService::new(|client| server::Server::new(session::Session::start(client)));
         transport::run(service, socket).await
     });
     // A model that is still loading must not hold up the exit.

@@ -112,7 +112,7 @@ fn on_the_whole(text: &str) {
                 .iter()
                 .all(|hint| text.is_char_boundary(hint.offset))
         );
-        assert!(results_page(specification, &results).starts_with("# "));
+        assert!(results_page(audited, &results).starts_with("# "));
         let root = outline(specification, origin);
         // VS Code refuses a whole outline if one symbol breaks this.
         assert!(

@@ -161,8 +161,9 @@ fn results() {
     let checked = Checked { linked: house(), outcome: &outcome };
     let other = Checked { linked: Linked { name: "copy.ifc", ..house() }, ..checked };
 
-    assert_eq!(lens(&[checked]), ["2 apply, 1 passes, 1 fails"]);
-    assert_eq!(lens(&[checked, other])[1], "copy.ifc: 2 apply, 1 passes, 1 fails");
+    assert_eq!(lens(&outcome), "2 apply, 1 passes, 1 fails");
+    let named = inlay_hints(&analysis, specification, origin, &[checked, other]);
+    assert_eq!(named[2].label, "house.ifc: 1 of 2 pass, copy.ifc: 1 of 2 pass");
     let hints = inlay_hints(&analysis, specification, origin, &[checked]);
     assert_eq!(hints.iter().map(|hint| &hint.label).collect::<Vec<_>>(), ["2 selected", "2 left", "1 of 2 pass"]);
     let failing = checked.failing_at(specification, specification.requirements[0].head.start, 10);
@@ -182,7 +183,7 @@ fn results() {
         | --- | --- | --- |
         | \#11 IFCWALL "South \<b\>\*1\*\</b\> \| \[x\](y)" | 0000000000000000000011 | 14 |
     "##]]
-    .assert_eq(&results_page(specification, &[checked]));
+    .assert_eq(&results_page(audited, &[checked]));
 }
 
 #[test]

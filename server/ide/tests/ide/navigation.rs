@@ -66,7 +66,7 @@ fn only_web_addresses_and_models_are_links() {
     let facets = r#"<material uri="https://example.org/?a=1&amp;b"/><material uri="command:quit"/>"#;
     let analysis = analyse(&format!(r#"<?ids-model href="a.ifc"?>{}"#, wall_spec(facets)));
     let targets: Vec<_> = links(analysis.document()).into_iter().map(|(_, target)| target).collect();
-    assert_eq!(targets, [LinkTarget::Model("a.ifc".into()), LinkTarget::Web("https://example.org/?a=1&b".into())]);
+    assert_eq!(targets, [LinkTarget::Model, LinkTarget::Web("https://example.org/?a=1&b".into())]);
 }
 
 #[test]
