@@ -173,7 +173,8 @@ def property_row(template: Any, known: set[str]) -> Row:
 
 def property_sets(schema: Any, templates: str, prefix: str) -> Iterator[Row]:
     """A row for each set, then an indented row for each of its properties."""
-    known = {declaration.name() for declaration in schema.declarations()}
+    # A select, such as IfcValue, allows any type.
+    known = {declaration.name() for declaration in schema.declarations() if not declaration.as_select_type()}
     page = pages(prefix, "properties")
     model = ifcopenshell.open(str(PACKAGE / "util/schema" / templates))
     for template in sorted(model.by_type("IfcPropertySetTemplate"), key=lambda t: t.Name):

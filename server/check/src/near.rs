@@ -8,25 +8,39 @@ use ids_spec::{Literal, Value, edits, similar};
 
 use crate::{Case, NearMiss, Phrase};
 
+/// Exporters write 700 as 699.999999999985. Digits past these are their noise.
+const MEANT_DIGITS: usize = 10;
+
+/// Whether a number's noise decides the verdict.
+fn noise_counts(wanted: &Value, found: &Scalar) -> bool {
+    matches!(*found, Scalar::Number(number) if wanted.matches(found) != wanted.matches(&Scalar::Number(round(number, MEANT_DIGITS))))
+}
+
 /// `"EI 60"`, `true`, `2.4 m (2400 mm)`
-pub(crate) fn show(datum: &Datum) -> String {
+pub(crate) fn show(datum: &Datum, wanted: Option<&Value>) -> String {
+    let is_exact = wanted.is_some_and(|wanted| noise_counts(wanted, &datum.value));
+    let number = |number| write_number(if is_exact { number } else { round(number, MEANT_DIGITS) });
     let value = match &datum.value {
         Scalar::Text(text) => quoted(text),
+        Scalar::Number(found) => number(*found),
         other => lexical::write(other),
     };
     let unit = datum.data_type.and_then(|data_type| data_type.si_unit).map_or(String::new(), |unit| format!(" {unit}"));
     let written = datum
         .written
         .as_ref()
-        .map_or(String::new(), |(number, unit)| format!(" ({} {})", write_number(*number), words::short(unit)));
+        .map_or(String::new(), |(found, unit)| format!(" ({} {})", number(*found), words::short(unit)));
     format!("{value}{unit}{written}")
 }
 
-/// A value that is off by case, spaces or a unit.
+/// A value that is off by case, spaces, rounding or a unit.
 pub(crate) fn value(case: Case, wanted: &Value, found: &Datum) -> Option<NearMiss> {
     match &found.value {
         Scalar::Text(text) => case_or_spaces(case, wanted, text),
-        other => unit(case, wanted, other.as_number()?, found.data_type?.si_unit?),
+        number if noise_counts(wanted, number) => Some(NearMiss::new(Phrase::Have(
+            "a value that misses only by rounding, as a limit has no tolerance".into(),
+        ))),
+        number => unit(case, wanted, number.as_number()?, found.data_type?.si_unit?),
     }
 }
 
@@ -95,10 +109,13 @@ fn unit(case: Case, wanted: &Value, found: f64, si_unit: &str) -> Option<NearMis
             let converted = write_number(round(literal.number? / factor + zero, 15));
             Some(edits::set_literal(&case.specification.tree, literal, &converted))
         };
-        let near = NearMiss::new(Phrase::Have(format!(
-            "a value that would match in {symbol}, but IDS values are in {si_unit}"
-        )));
-        let near = near.remedy(format!("Convert the value from {symbol} to {si_unit}"), amounts().filter_map(convert));
+        let phrase = format!("a number that matches in {symbol}, but IDS values are in {si_unit}");
+        // No one asks for a fraction of a millimetre: there it is the model that has the wrong unit.
+        let is_ids_at_fault =
+            si_unit != "m" || amounts().filter_map(|each| each.number).any(|each| each / factor >= 0.002);
+        let edits = amounts().filter(|_| is_ids_at_fault).filter_map(convert);
+        let near =
+            NearMiss::new(Phrase::Have(phrase)).remedy(format!("Convert the value from {symbol} to {si_unit}"), edits);
         return Some(NearMiss { is_refuted_by_a_pass: is_range, ..near });
     }
     let (_, symbol, ..) = units.next().filter(|(.., factor, zero)| !is_range && fits(found / factor + zero))?;

@@ -4,7 +4,7 @@ use std::fmt;
 
 use rayon::prelude::*;
 
-use crate::{Entity, Link, Model};
+use crate::{Entity, Field, Link, Model};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DefectKind {
@@ -53,18 +53,10 @@ impl fmt::Display for Defect {
 
 /// References from the kept records. Those inside left-out geometry bear on no verdict.
 pub(crate) fn dangling(model: &Model) -> Option<Defect> {
-    let entities = (0..model.records.len() as u32).into_par_iter().with_min_len(8192).map(Entity);
-    let found = entities.map(|entity| {
-        let (mut count, mut first) = (0, None);
-        model.arguments(entity).all_references(|id| {
-            if !model.ids.exists(id) {
-                (count, first) = (count + 1, first.or(Some((entity, id))));
-            }
-        });
-        (count, first)
-    });
-    let (count, first) = found.reduce(|| (0, None), |a, b| (a.0 + b.0, a.1.or(b.1)));
-    let (entity, id) = first?;
+    let count_in = |text: &[u8]| Field(text).references().filter(|&id| !model.ids.exists(id)).count();
+    let count = Some(model.texts.par_iter().map(|text| count_in(text)).sum()).filter(|&count| count > 0)?;
+    let first_in = |entity| Some((entity, model.arguments(entity).references().find(|&id| !model.ids.exists(id))?));
+    let (entity, id) = (0..model.records.len() as u32).map(Entity).find_map(first_in)?;
     Some(Defect { kind: DefectKind::DanglingReference, count, example: format!("#{id} in #{}", model.id(entity)) })
 }
 

@@ -78,6 +78,7 @@ impl Model {
     }
 
     /// The entity written `#id`.
+    #[inline]
     pub fn entity(&self, id: u64) -> Option<Entity> {
         self.ids.entity(id)
     }
@@ -91,6 +92,7 @@ impl Model {
         self.record(entity).line as usize
     }
 
+    #[inline]
     pub fn class_id(&self, entity: Entity) -> ClassId {
         self.record(entity).class
     }
@@ -100,6 +102,7 @@ impl Model {
     }
 
     /// All of a record's arguments as one list. Two records with equal arguments say the same.
+    #[inline]
     pub fn arguments(&self, entity: Entity) -> Field<'_> {
         let record = self.record(entity);
         let text = &self.texts[record.block as usize];
@@ -108,6 +111,7 @@ impl Model {
     }
 
     /// The argument at a place. A record that is too short reads as null there.
+    #[inline]
     pub fn field(&self, entity: Entity, index: usize) -> Field<'_> {
         self.arguments(entity).items().nth(index).unwrap_or(Field::NULL)
     }
@@ -118,6 +122,7 @@ impl Model {
     }
 
     /// The entities that a reference or a list of them leads to.
+    #[inline]
     pub fn targets<'a>(&'a self, field: Field<'a>) -> impl Iterator<Item = Entity> + 'a {
         field.references().filter_map(|id| self.entity(id))
     }

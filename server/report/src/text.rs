@@ -47,7 +47,7 @@ fn render(file: &FileReport, message: &Message, renderer: &Renderer) -> String {
     let related = diagnostic
         .finding
         .related
-        .map(|(span, what)| format!("{what} is on line {}", file.line(span.start + diagnostic.offset)));
+        .map(|(span, what)| format!("line {}: {what}", file.line(span.start + diagnostic.offset)));
     let model = message.model.filter(|_| file.models.len() > 1).map(|model| format!("model: {}", printable(model)));
     let details = lines.chain(related).chain(model).chain(advice(diagnostic));
     let group = excerpt(Group::with_title(title), file, diagnostic);

@@ -72,7 +72,7 @@ impl<'a> Judge for AttributeJudge<'a> {
 
     fn found(&self, element: Entity) -> Phrase {
         let show = |(attribute, field): (&Attribute, Field)| match self.case.model.attribute_value(field, attribute) {
-            Some(datum) => format!("{} {}", attribute.name, near::show(&datum)),
+            Some(datum) => format!("{} {}", attribute.name, near::show(&datum, self.facet.value.as_ref())),
             None if field.is_empty() => format!("an empty {}", attribute.name),
             None => format!("{} {}", attribute.name, short(&field.source())),
         };

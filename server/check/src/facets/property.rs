@@ -139,16 +139,17 @@ impl<'a> PropertyJudge<'a> {
             format!("{}.{own_name}", name(model.symbol(set)))
         };
         let found = model.property_value(property);
+        let show = |datum| near::show(datum, self.facet.value.as_ref());
         let values = match &found {
             PropertyValue::Unsupported => {
                 return format!("{label} as a complex or reference property, which IDS cannot check");
             }
             _ if found.data().next().is_none() => return format!("an empty {label}"),
-            PropertyValue::Values(values) => list(values.iter().map(near::show), "and"),
+            PropertyValue::Values(values) => list(values.iter().map(show), "and"),
             PropertyValue::Bounded(ends) => {
                 let parts = ["from", "up to", "with the set point"].into_iter().zip(ends.iter());
                 parts
-                    .filter_map(|(word, end)| Some(format!("{word} {}", near::show(end.as_ref()?))))
+                    .filter_map(|(word, end)| Some(format!("{word} {}", show(end.as_ref()?))))
                     .collect::<Vec<_>>()
                     .join(" ")
             }

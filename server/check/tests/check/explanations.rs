@@ -28,6 +28,18 @@ const TYPE_NAMED: &str = "#1=IFCWALL(@);#2=IFCRELDEFINESBYTYPE(@,(#1),#3);#3=IFC
 #[test]
 fn each_kind_of_near_miss_is_named() {
     let rows = [
+        (
+            property("", "<value~minInclusive:0.9>"),
+            length("1.00999999999985"),
+            "has Prop 0.00101 m (1.01 mm); it has a number that matches in mm, but IDS values are in m",
+            false,
+        ),
+        (
+            property("", "<value~minInclusive:0.85>"),
+            length("849.999999999985"),
+            "has Prop 0.849999999999985 m (849.999999999985 mm); it has a value that misses only by rounding, as a limit has no tolerance",
+            false,
+        ),
         (RATING.into(), named("Fire Rating"), r#"has no Set.FireRating; it has "Fire Rating" in Set"#, true),
         (RATING.into(), named("FireRatting"), "has no Set.FireRating; it has FireRatting in Set", true),
         (
@@ -57,13 +69,13 @@ fn each_kind_of_near_miss_is_named() {
         (
             property("", "<value=2400>"),
             length("2400."),
-            "has Prop 2.4 m (2400 mm); it has a value that would match in mm, but IDS values are in m",
+            "has Prop 2.4 m (2400 mm); it has a number that matches in mm, but IDS values are in m",
             true,
         ),
         (
             property("", "<value~minInclusive:850>"),
             length("900."),
-            "has Prop 0.9 m (900 mm); it has a value that would match in mm, but IDS values are in m",
+            "has Prop 0.9 m (900 mm); it has a number that matches in mm, but IDS values are in m",
             true,
         ),
         (

@@ -7,7 +7,7 @@ use ids_schema::{ClassSet, Version};
 use memchr::memrchr_iter;
 
 use super::header;
-use super::scan::{Block, Record, record_id, scan};
+use super::scan::{Block, Record, Scanner, record_id};
 use crate::error::MAX_RECORD_SIZE;
 use crate::ids::IdWord;
 use crate::{Defect, LoadError, MAX_SIZE, Options};
@@ -67,10 +67,10 @@ pub(crate) fn read(
     let geometry = schema.families(&GEOMETRY) - (options.geometry)(version);
     let kept = schema.classes().iter().collect::<ClassSet>() - geometry;
     let line_end = if source.carried.contains(&b'\r') && !source.carried.contains(&b'\n') { b'\r' } else { b'\n' };
-    let scan = |bytes: &[u8]| scan(bytes, schema, &kept, line_end);
+    let scanner = || Scanner::new(schema, kept, line_end);
     let blocks = match splitting {
-        Splitting::Guessed => scan_in_parallel(source, scan)?,
-        Splitting::Exact => Some(scan_in_order(source, scan)?),
+        Splitting::Guessed => scan_in_parallel(source, scanner)?,
+        Splitting::Exact => Some(scan_in_order(source, scanner())?),
     };
     blocks.map(|blocks| join(blocks, version, geometry)).transpose()
 }
@@ -133,16 +133,16 @@ impl Source<'_> {
     }
 }
 
-fn scan_in_parallel(source: Source, scan: impl Fn(&[u8]) -> Block + Sync) -> Result<Option<Vec<Block>>, LoadError> {
+fn scan_in_parallel(source: Source, new_scanner: impl Fn() -> Scanner + Sync) -> Result<Option<Vec<Block>>, LoadError> {
     let blocks = usize::try_from(source.size / source.options.block_size as u64).unwrap_or(usize::MAX);
     let threads = if blocks > 1 { rayon::current_num_threads().min(blocks) } else { 1 };
     let source = Mutex::new(source);
     let lock = || source.lock().unwrap_or_else(PoisonError::into_inner);
     let work = || -> Result<Vec<(usize, bool, Block)>, LoadError> {
-        let (mut buffer, mut done) = (Vec::new(), Vec::new());
+        let (mut scanner, mut buffer, mut done) = (new_scanner(), Vec::new(), Vec::new());
         loop {
             let Some((number, is_last)) = lock().next_guessed(&mut buffer)? else { return Ok(done) };
-            let block = scan(&buffer);
+            let block = scanner.scan(&buffer);
             let is_proved = is_last || block.stop.is_some() || block.consumed == buffer.len();
             if !is_proved || matches!(block.stop, Some(Err(_))) {
                 let mut source = lock();
@@ -165,11 +165,11 @@ fn scan_in_parallel(source: Source, scan: impl Fn(&[u8]) -> Block + Sync) -> Res
     Ok(done.into_iter().take(used).map(|(_, is_proved, block)| is_proved.then_some(block)).collect())
 }
 
-fn scan_in_order(mut source: Source, scan: impl Fn(&[u8]) -> Block) -> Result<Vec<Block>, LoadError> {
+fn scan_in_order(mut source: Source, mut scanner: Scanner) -> Result<Vec<Block>, LoadError> {
     let (mut buffer, mut blocks) = (std::mem::take(&mut source.carried), Vec::new());
     loop {
         source.extend(&mut buffer)?;
-        let block = scan(&buffer);
+        let block = scanner.scan(&buffer);
         buffer.drain(..block.consumed);
         let is_last = block.stop.is_some() || source.is_drained;
         blocks.push(block);

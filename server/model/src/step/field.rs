@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use super::{string_end, text};
+use super::{string_end, text, words};
 
 /// One argument of a record, in the normal form, not yet decoded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,6 +24,7 @@ impl<'a> Field<'a> {
     }
 
     /// The members of a list. Anything else has none.
+    #[inline]
     pub fn items(self) -> impl Iterator<Item = Field<'a>> + Clone {
         let mut rest =
             self.0.strip_prefix(b"(").and_then(|rest| rest.strip_suffix(b")")).filter(|rest| !rest.is_empty());
@@ -46,24 +47,25 @@ impl<'a> Field<'a> {
         self.typed().map_or(self, |(_, inner)| inner)
     }
 
-    /// The ids in a reference or in a list of references.
+    /// The ids that it refers to, at any depth.
+    #[inline]
     pub fn references(self) -> impl Iterator<Item = u64> + 'a {
-        let bytes = self.untyped().0;
-        let bytes = if matches!(bytes, [b'#', ..] | [b'(', b'#' | b'$', ..]) { bytes } else { &[] };
-        bytes.split(|&byte| byte == b'#').skip(1).filter_map(leading_id)
-    }
-
-    /// The ids that are referred to at any depth.
-    pub(crate) fn all_references(self, mut each: impl FnMut(u64)) {
         let mut at = 0;
-        while let Some(&byte) = self.0.get(at) {
-            at += 1;
-            match byte {
-                b'#' => leading_id(&self.0[at..]).into_iter().for_each(&mut each),
-                b'\'' => at = string_end(self.0, at).unwrap_or(self.0.len()),
-                _ => {}
+        std::iter::from_fn(move || {
+            loop {
+                at += 1;
+                match self.0.get(at - 1)? {
+                    b'#' => {
+                        if let Some((id, digits)) = words::leading_number(&self.0[at..]) {
+                            at += digits;
+                            return Some(id);
+                        }
+                    }
+                    b'\'' => at = string_end(self.0, at)?,
+                    _ => {}
+                }
             }
-        }
+        })
     }
 
     pub fn text(self) -> Option<Cow<'a, str>> {
@@ -85,13 +87,6 @@ impl<'a> Field<'a> {
     pub fn source(self) -> Cow<'a, str> {
         String::from_utf8_lossy(self.0)
     }
-}
-
-#[inline]
-fn leading_id(bytes: &[u8]) -> Option<u64> {
-    bytes.first().filter(|first| first.is_ascii_digit())?;
-    let mut digits = bytes.iter().take_while(|byte| byte.is_ascii_digit());
-    digits.try_fold(0u64, |id, digit| id.checked_mul(10)?.checked_add((digit - b'0').into()))
 }
 
 #[inline]

@@ -3,9 +3,11 @@
 mod blocks;
 mod field;
 mod header;
+mod names;
 mod scan;
 mod statement;
 mod text;
+mod words;
 
 pub(crate) use blocks::{Scanned, Splitting, read};
 pub use field::Field;

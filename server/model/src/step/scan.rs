@@ -1,9 +1,11 @@
 //! One block of the file to its records.
 
 use ids_schema::{Class, ClassId, ClassSet, Schema};
-use memchr::{memchr, memchr_iter, memchr2, memmem};
+use memchr::{memchr, memchr_iter, memchr2, memchr3, memmem};
 
+use super::names::ClassNames;
 use super::statement::{self, Arguments};
+use super::words;
 use crate::ids::{IdWord, note_id};
 use crate::{Defect, DefectKind, LoadError};
 
@@ -31,13 +33,11 @@ pub(super) struct Block {
     pub stop: Option<Result<(), LoadError>>,
 }
 
-pub(super) struct Scanner<'a> {
-    bytes: &'a [u8],
-    schema: &'static Schema,
-    kept: &'a ClassSet,
+/// Each thread has one, and uses its buffers for block after block.
+pub(super) struct Scanner {
+    names: ClassNames,
+    kept: ClassSet,
     line_end: u8,
-    /// The lines are counted up to here.
-    counted: usize,
     block: Block,
 }
 
@@ -47,88 +47,135 @@ enum Stop {
     Fault(LoadError),
 }
 
-/// Scans bytes that start between two statements, up to the last whole one.
-pub(super) fn scan(bytes: &[u8], schema: &'static Schema, kept: &ClassSet, line_end: u8) -> Block {
-    let mut scanner = Scanner { bytes, schema, kept, line_end, counted: 0, block: Block::default() };
-    let mut at = 0;
-    let stop = loop {
-        let Some(start) = statement::next_start(bytes, at) else { break Stop::Unfinished };
-        at = start;
-        match scanner.plain_record(start).map_or_else(|| scanner.any_statement(start), Ok) {
-            Ok(end) => at = end + 1,
-            Err(stop) => break stop,
-        }
-    };
-    // An exporter that reserves the file's space first leaves zeros where it has not yet written.
-    let has_hole = memmem::find(&bytes[..at], &[0; 16]).is_some() || bytes[at..].starts_with(&[0; 16]);
-    scanner.line_at(at);
-    let stop = match stop {
-        _ if has_hole => Some(Err(LoadError::CutOff)),
-        Stop::Unfinished => None,
-        Stop::EndMark => Some(Ok(())),
-        Stop::Fault(error) => Some(Err(error)),
-    };
-    scanner.block.text.shrink_to_fit();
-    Block { consumed: at, stop, ..scanner.block }
-}
-
 /// The id of a record, and where what follows its `=` starts.
 #[inline]
 pub(super) fn record_id(bytes: &[u8]) -> Option<(u64, usize)> {
-    let (mut id, mut at) = (0u64, 1);
-    while let Some(digit) = bytes.get(at).filter(|byte| byte.is_ascii_digit()) {
-        id = id.checked_mul(10)?.checked_add((digit - b'0').into())?;
-        at += 1;
-    }
+    let (id, digits) = words::leading_number(bytes.strip_prefix(b"#")?)?;
     let past_space = |at: usize| at + usize::from(bytes.get(at) == Some(&b' '));
-    let equals = past_space(at);
-    (at > 1 && bytes[0] == b'#' && bytes.get(equals) == Some(&b'=')).then(|| (id, past_space(equals + 1)))
+    let equals = past_space(1 + digits);
+    (bytes.get(equals) == Some(&b'=')).then(|| (id, past_space(equals + 1)))
 }
 
-impl Scanner<'_> {
-    fn line_at(&mut self, at: usize) -> usize {
-        self.block.lines += memchr_iter(self.line_end, &self.bytes[self.counted..at]).count();
-        self.counted = at;
-        self.block.lines
+impl Scanner {
+    pub fn new(schema: &'static Schema, kept: ClassSet, line_end: u8) -> Scanner {
+        Scanner { names: ClassNames::new(schema), kept, line_end, block: Block::default() }
     }
 
-    /// Takes a record as nearly all exporters write it, and gives the place of its `;`.
+    /// Scans bytes that start between two statements, up to the last whole one.
+    pub fn scan(&mut self, bytes: &[u8]) -> Block {
+        // The quick way knows no comments, so it sees the bytes only up to the next `/*`.
+        let before_comment =
+            |from: usize| &bytes[..memmem::find(&bytes[from..], b"/*").map_or(bytes.len(), |length| from + length)];
+        let (mut at, mut plain) = (0, before_comment(0));
+        let stop = loop {
+            at = self.plain_records(plain, at);
+            let Some(start) = statement::next_start(bytes, at) else { break Stop::Unfinished };
+            self.count_lines(&bytes[at..start]);
+            at = start;
+            match self.any_statement(&bytes[start..]) {
+                Ok(length) => at += length,
+                Err(stop) => break stop,
+            }
+            self.count_lines(&bytes[start..at]);
+            plain = if at > plain.len() { before_comment(at) } else { plain };
+        };
+        // An exporter that reserves the file's space first leaves zeros where it has not yet written.
+        let has_hole = memmem::find(&bytes[..at], &[0; 16]).is_some() || bytes[at..].starts_with(&[0; 16]);
+        let stop = match stop {
+            _ if has_hole => Some(Err(LoadError::CutOff)),
+            Stop::Unfinished => None,
+            Stop::EndMark => Some(Ok(())),
+            Stop::Fault(error) => Some(Err(error)),
+        };
+        // Copies of the exact size waste no memory.
+        let Block { text, records, id_words, classes, defects, lines, .. } = &mut self.block;
+        let (classes, defects, lines) = (std::mem::take(classes), std::mem::take(defects), std::mem::take(lines));
+        Block {
+            text: drained(text),
+            records: drained(records),
+            id_words: drained(id_words),
+            classes,
+            defects,
+            consumed: at,
+            lines,
+            stop,
+        }
+    }
+
+    fn count_lines(&mut self, bytes: &[u8]) {
+        self.block.lines += memchr_iter(self.line_end, bytes).count();
+    }
+
+    /// Takes records as nearly all exporters write them, and gives the place of the first that is not so.
+    fn plain_records(&mut self, bytes: &[u8], mut at: usize) -> usize {
+        loop {
+            while let Some(&blank @ (b'\n' | b'\r' | b' ')) = bytes.get(at) {
+                self.block.lines += usize::from(blank == self.line_end);
+                at += 1;
+            }
+            match self.plain_record(&bytes[at..]) {
+                Some(length) => at += length,
+                None => return at,
+            }
+        }
+    }
+
     #[inline]
-    fn plain_record(&mut self, start: usize) -> Option<usize> {
-        let record = &self.bytes[start..];
+    fn plain_record(&mut self, record: &[u8]) -> Option<usize> {
         let (id, name) = record_id(record)?;
-        let open = name + memchr(b'(', &record[name..record.len().min(name + 64)])?;
-        let class = self.schema.class(&record[name..open]).filter(|class| !class.is_alias)?;
-        let arguments = &record[open..];
-        if !self.kept.contains(class.id) {
-            let length = statement::end(arguments, 0)?;
-            if arguments[length - 1] != b')' || statement::may_be_too_deep(&arguments[..length]) {
+        let (class, name_length) = self.names.leading(&record[name..])?;
+        let arguments = &record[name + name_length..];
+        let length = if self.kept.contains(class.id) {
+            let Arguments::Plain { length, count } = statement::arguments(arguments) else { return None };
+            if arguments.get(length) != Some(&b';') || memchr2(b'\n', b'\r', &arguments[..length]).is_some() {
                 return None;
             }
+            self.keep(id, class, &arguments[..length], count);
+            length
+        } else {
+            let length = self.skip(arguments)?;
             self.note(id, class);
-            return Some(start + open + length);
-        }
-        let Arguments::Plain { length, count } = statement::arguments(arguments) else { return None };
-        if arguments.get(length) != Some(&b';') || memchr2(b'\n', b'\r', &arguments[..length]).is_some() {
-            return None;
-        }
-        self.keep(start, id, class, &arguments[..length], count);
-        Some(start + open + length)
+            length
+        };
+        Some(name + name_length + length + 1)
     }
 
-    #[cold]
-    fn any_statement(&mut self, start: usize) -> Result<usize, Stop> {
+    /// Finds the `;` of a record that is left out, and looks no closer than it must.
+    #[inline]
+    fn skip(&mut self, arguments: &[u8]) -> Option<usize> {
+        let (mut at, mut lines) = (0, 0);
+        loop {
+            at += 1 + memchr3(b';', b'\'', self.line_end, &arguments[at..])?;
+            match arguments[at - 1] {
+                b';' => break,
+                b'\'' => {
+                    let end = statement::string_end(arguments, at)?;
+                    lines += arguments[at..end].iter().filter(|&&byte| byte == self.line_end).count();
+                    at = end;
+                }
+                // A record that lacks its `;` must not swallow the next one.
+                _ if record_id(&arguments[at..]).is_some() => return None,
+                _ => lines += 1,
+            }
+        }
+        let is_sound = arguments[at - 2] == b')' && !statement::may_be_too_deep(&arguments[..at]);
+        self.block.lines += if is_sound { lines } else { 0 };
+        is_sound.then_some(at - 1)
+    }
+
+    /// Takes the statement that `bytes` starts with, however it is written, and gives its length.
+    fn any_statement(&mut self, bytes: &[u8]) -> Result<usize, Stop> {
         const END_MARK: &[u8] = b"END-ISO-10303-21";
         const KEYWORDS: [&[u8]; 7] =
             [b"ISO-10303-21", b"HEADER", b"FILE_", b"SECTION_", b"SCHEMA_", b"ENDSEC", b"DATA"];
-        let end = statement::end(self.bytes, start).ok_or(Stop::Unfinished)?;
-        let (plain, line) = (statement::normalize(&self.bytes[start..end]), self.line_at(start));
+        let end = statement::end(bytes, 0).ok_or(Stop::Unfinished)?;
+        let (plain, line) = (statement::normalize(&bytes[..end]), self.block.lines);
         let malformed = || Stop::Fault(LoadError::Malformed { line });
         let Some((id, name)) = record_id(&plain) else {
             return match &plain[..] {
                 END_MARK => Err(Stop::EndMark),
-                [] | [b'!', ..] => Ok(end),
-                _ => KEYWORDS.iter().any(|keyword| plain.starts_with(keyword)).then_some(end).ok_or_else(malformed),
+                [] | [b'!', ..] => Ok(end + 1),
+                _ => KEYWORDS.iter().any(|keyword| plain.starts_with(keyword)).then_some(end + 1).ok_or_else(malformed),
             };
         };
         let open = memchr(b'(', &plain).ok_or_else(malformed)?;
@@ -138,8 +185,8 @@ impl Scanner<'_> {
             Arguments::TooDeep => return Err(Stop::Fault(LoadError::TooDeep { line })),
             _ => return Err(malformed()),
         };
-        match self.schema.class(name).filter(|class| !class.is_alias) {
-            Some(class) if self.kept.contains(class.id) => self.keep(start, id, class, arguments, count),
+        match self.names.get(name) {
+            Some(class) if self.kept.contains(class.id) => self.keep(id, class, arguments, count),
             Some(class) => self.note(id, class),
             None if name.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_!".contains(byte)) => {
                 note_id(&mut self.block.id_words, id, false);
@@ -149,7 +196,7 @@ impl Scanner<'_> {
             }
             None => return Err(malformed()),
         }
-        Ok(end)
+        Ok(end + 1)
     }
 
     #[inline]
@@ -158,17 +205,25 @@ impl Scanner<'_> {
         self.block.classes.insert(class.id);
     }
 
-    fn keep(&mut self, start: usize, id: u64, class: &Class, arguments: &[u8], count: usize) {
+    #[inline]
+    fn keep(&mut self, id: u64, class: &Class, arguments: &[u8], count: usize) {
         note_id(&mut self.block.id_words, id, true);
         if count != class.attribute_count() {
             self.defect(DefectKind::AttributeCount, || format!("#{id} {}", class.upper));
         }
-        let line = self.line_at(start) as u32;
-        self.block.records.push(Record { id, block: 0, start: self.block.text.len() as u32, line, class: class.id });
-        self.block.text.extend_from_slice(arguments);
+        let Block { text, records, lines, .. } = &mut self.block;
+        records.push(Record { id, block: 0, start: text.len() as u32, line: *lines as u32, class: class.id });
+        text.extend_from_slice(arguments);
     }
 
+    #[cold]
     fn defect(&mut self, kind: DefectKind, example: impl FnOnce() -> String) {
         Defect::tally(&mut self.block.defects, kind, 1, example);
     }
+}
+
+fn drained<T: Copy>(buffer: &mut Vec<T>) -> Vec<T> {
+    let copy = buffer.clone();
+    buffer.clear();
+    copy
 }

@@ -2,6 +2,7 @@
 
 use memchr::{memchr, memchr3, memmem};
 
+use super::words;
 use crate::MAX_DEPTH;
 
 /// The place after the closing quote of the string whose text starts at `at`.
@@ -10,9 +11,8 @@ use crate::MAX_DEPTH;
 #[inline]
 pub(crate) fn string_end(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {
-        // Most strings are a few words, too short for a vector search to pay.
         let rest = &bytes[at..];
-        at += 1 + match rest.first_chunk().and_then(quote_in) {
+        at += 1 + match rest.first_chunk().and_then(|chunk| words::find(b'\'', chunk)) {
             Some(quote) => quote,
             None => memchr(b'\'', rest)?,
         };
@@ -23,15 +23,6 @@ pub(crate) fn string_end(bytes: &[u8], mut at: usize) -> Option<usize> {
         }
         at += usize::from(bytes.get(at) == Some(&b'\'') && !ends_value(at + 1));
     }
-}
-
-/// Finds a quote among 16 bytes with the arithmetic of one wide integer.
-#[inline]
-fn quote_in(bytes: &[u8; 16]) -> Option<usize> {
-    const ONES: u128 = u128::MAX / 255;
-    let zero_at_quotes = u128::from_le_bytes(*bytes) ^ (ONES * b'\'' as u128);
-    let marks = zero_at_quotes.wrapping_sub(ONES) & !zero_at_quotes & (ONES << 7);
-    (marks != 0).then(|| marks.trailing_zeros() as usize / 8)
 }
 
 fn comment_end(bytes: &[u8], opening: usize) -> Option<usize> {
