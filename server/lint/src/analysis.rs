@@ -43,9 +43,11 @@ impl Analysis {
     pub fn update(&mut self, edit: impl FnOnce(&mut Document)) {
         edit(&mut self.document);
         let dialect = Dialect::of(&self.document);
-        let reusable = self.audited.drain(..).filter(|_| dialect == self.dialect);
+        if dialect != self.dialect {
+            self.audited.clear();
+        }
         let mut reusable: FxHashMap<_, _> =
-            reusable.map(|each| (Arc::as_ptr(&each.specification.tree), each)).collect();
+            self.audited.drain(..).map(|each| (Arc::as_ptr(&each.specification.tree), each)).collect();
         self.frame = Audit::of_frame(&self.document, &dialect);
         if self.frame.findings.iter().all(|finding| finding.rule != &not_ids::RULE) {
             self.audited.extend(self.document.parts().iter().map(|part| {

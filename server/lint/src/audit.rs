@@ -106,7 +106,8 @@ impl<'a> Context<'a> {
     fn finish(mut self) -> Audit {
         let text = self.tree.text();
         for fix in self.findings.iter_mut().flat_map(|finding| &mut finding.fixes) {
-            let comments = |text: &str| text.matches("<!--").count();
+            // A comment inside another has its dashes spaced.
+            let comments = |text: &str| text.matches("<!-").count();
             let lost: usize = fix.edits.iter().map(|edit| comments(&text[edit.span.range()])).sum();
             if lost > fix.edits.iter().map(|edit| comments(&edit.text)).sum() {
                 fix.safety = Safety::Choice;

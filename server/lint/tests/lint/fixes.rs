@@ -33,6 +33,10 @@ fn fixes_that_can_change_a_verdict_are_unsafe() {
         // With no dataType, TRUE matches a label that reads so.
         (common("IsExternal", "", "TRUE"), common("IsExternal", "IFCBOOLEAN", "true")),
         (of_walls(&material("@string pattern=^Oak*$")), of_walls(&material("@string pattern=Oak.*"))),
+        (
+            of_walls(&property("Acme.Amount", "", "@string minInclusive=1 enumeration=Oak")),
+            of_walls(&property("Acme.Amount", "", "@double minInclusive=1 enumeration=Oak")),
+        ),
         (of_walls(&material(" Oak")), of_walls(&material("Oak"))),
         (
             selecting(&entity("IFCROOF.FLAT_ROOF")),

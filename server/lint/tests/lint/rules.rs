@@ -136,6 +136,9 @@ fn structure() {
     let with_info = |more: &str| of_walls("").replace("</info>", &format!("{more}</info>"));
     assert_codes([
         (annotated("<xs:documentation xml:lang='en'>Any <b>name</b></xs:documentation><xs:appinfo/>"), ""),
+        (annotated("<xs:documentation xml:lang='English language'/>"), "invalid-xml-value"),
+        (annotated("").replace("<xs:pattern", "<xs:pattern id='1'"), "invalid-xml-value"),
+        (of_walls("<material xmlns:a=''/>"), "invalid-xml-value"),
         (annotated("Any name"), "unexpected-text"),
         (annotated("<documentation/>"), "wrong-namespace"),
         (with_info("<author>a@example.org</author><date>2025-03-31</date>"), ""),
@@ -255,5 +258,28 @@ fn only_what_has_no_meaning_goes_unchecked_whatever_the_version() {
                 "{versions} {class} {requirement}"
             );
         }
+    }
+}
+
+/// A gap or an oddity in the facts must never become a false alarm.
+#[test]
+fn every_standard_property_is_silent_on_its_own_class() {
+    for version in ids_schema::Version::ALL {
+        let specifications = version.property_sets().iter().filter_map(|set| {
+            let meant_for = set.classes.iter().filter_map(|name| version.schema().class(name));
+            let class = meant_for.flat_map(|class| class.family()).find(|class| !class.is_abstract)?;
+            let facets = set.properties.iter().filter(|each| each.form.is_supported()).map(|each| {
+                let known = each.data_types.iter().find_map(|name| version.schema().data_type(name));
+                let (data_type, value) =
+                    (known.map_or("IFCLABEL", |known| &known.upper), each.values.first().map_or("", String::as_str));
+                property(&format!("{}.{}", set.name, each.name), data_type, &ids_syntax::escape_text(value))
+            });
+            Some(specification(version.name(), &entity(&class.upper), &facets.collect::<String>()))
+        });
+        let analysis = analyse(&file(&specifications.collect::<String>()));
+        assert!(analysis.specifications().len() > 300);
+        let all = analysis.diagnostics(&Levels::default());
+        let alarms = all.iter().filter(|each| each.code() != "missing-standard-case").map(|each| each.message());
+        assert_eq!(alarms.collect::<Vec<_>>(), [""; 0], "{version}");
     }
 }

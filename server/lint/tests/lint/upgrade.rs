@@ -93,6 +93,10 @@ fn what_has_no_modern_form_is_kept_as_a_comment() {
     for (old, kept) in [
         (new.replace("name=", "minOccurs=\"2\" maxOccurs=\"5\" name="), "minOccurs=\"2\" maxOccurs=\"5\""),
         (of_walls("<property dataType='' measure='Real'>{propertySet:A}{baseName:B}</property>"), "measure='Real'"),
+        (
+            of_walls("<classification>{system:NL}<url><!--a--><!--b--></url></classification>"),
+            "<url><!- -a- -><!- -b- -></url>",
+        ),
         (new.replace("<entity", "<entity use=\"required\" instructions=\"a--b\""), "instructions=\"a- -b\""),
         (
             expand(&new.replace("</entity>", "</entity><classification>{system:NL}{url:here}</classification>")),

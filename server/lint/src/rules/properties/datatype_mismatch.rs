@@ -20,8 +20,10 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     };
     let standard = |version: Version| {
         let templates = scope.templates(property, version);
-        let is_known = version.schema().data_type(&written.text).is_some()
-            && templates.iter().all(|each| each.form.is_supported() && !each.data_types.is_empty());
+        // A few templates name no type, or `IfcValue`, which allows any.
+        let exists = |name: &String| version.schema().data_type(name).is_some();
+        let is_known = exists(&written.text)
+            && templates.iter().all(|each| each.form.is_supported() && each.data_types.iter().any(exists));
         let mut names: Vec<_> = templates
             .iter()
             .filter(|_| is_known)

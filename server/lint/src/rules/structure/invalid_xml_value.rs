@@ -1,4 +1,5 @@
 use ids_schema::Relation;
+use ids_spec::pattern::Pattern;
 
 use crate::rules::prelude::*;
 
@@ -12,6 +13,7 @@ rule! {
 }
 
 fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
+    xml_attributes(node, shape, cx);
     for (attribute, wanted) in node.attributes().filter_map(|each| Some((each, shape.attribute(each.name())?))) {
         let (written, span) = (attribute.value(), attribute.value_span());
         let set = |value| [edits::set_attribute(node, wanted.name, value)];
@@ -53,6 +55,22 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
         let finding = cx.report(span, "the date must be a real day, written like 2025-03-31");
         finding.fix(Safe, "Write it as year-month-day", day.map(|day| edits::set_text(node, &day)));
         finding.fix(Unsafe, "Keep it as a comment", [edits::set_aside(node)]);
+    }
+}
+
+/// The attributes that XML and XML Schema give a form, and that IDS does not use.
+fn xml_attributes(node: Node, shape: &Shape, cx: &mut Context) {
+    for attribute in node.attributes() {
+        let (form, what) = match attribute.name() {
+            "id" if shape.is_xs => (r"[\i-[:]][\c-[:]]*", "a name that starts with a letter"),
+            "xml:lang" if shape.is_xs => ("([a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*)?", "a language such as en-GB"),
+            name if name.starts_with("xmlns:") && attribute.value().is_empty() => (".+", "a namespace"),
+            _ => continue,
+        };
+        if !Pattern::new(form).matches(&attribute.value()) {
+            let (name, removal) = (words::short(attribute.name()), edits::remove_attribute(node, attribute.name()));
+            cx.report(attribute.span(), format!("`{name}` must be {what}")).fix(Unsafe, "Remove it", removal);
+        }
     }
 }
 

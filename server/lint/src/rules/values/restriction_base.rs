@@ -50,9 +50,15 @@ fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
             format!("{} is not a base that IDS knows; this value needs {right}", words::name(&written.text)),
         ),
     };
-    cx.report(span, message).in_draft(Upgraded).fix(
-        Safe,
+    // Where only the base tells the type, a new one can leave an option with no meaning.
+    let is_safe =
+        !bases.is_empty() || by_content.is_none() || value.options.iter().all(|option| option.number.is_some());
+    let finding = cx.report(span, message).fix(
+        Safety::safe_if(is_safe),
         format!("Set the base to {right}"),
         [edits::set_attribute(node, "base", &right)],
     );
+    if is_safe {
+        finding.in_draft(Upgraded);
+    }
 }

@@ -1,0 +1,67 @@
+"""Whatever `ids.xsd` refuses gets an error. xmlschema judges seeded mutations of sound files."""
+
+import os
+import random
+from pathlib import Path
+from xml.dom import minidom
+
+from harness import ROOT, check, codes, passes_xsd, shared
+
+CASES = int(os.environ.get("FUZZ_CASES", "1000"))
+TAGS = (
+    "info title date author specifications specification applicability requirements entity partOf classification "
+    "attribute property material name baseName propertySet predefinedType system value simpleValue url other "
+    "xs:restriction xs:enumeration xs:pattern xs:length xs:minInclusive xs:totalDigits xs:whiteSpace xs:annotation "
+    "xs:documentation xs:value restriction"
+)
+ATTRIBUTES = (
+    "name ifcVersion identifier description instructions minOccurs maxOccurs cardinality relation dataType uri base "
+    "value fixed id source use measure other xml:lang xsi:nil xsi:type xs:other no:other xmlns"
+)
+TEXTS = (
+    "| |0|1|-1|1.5|unbounded|optional|required| required|"
+    "IFC4|IFC4 IFC5|IFCLABEL|IfcLabel|IFCRELNESTS|xs:date|no:string|a b"
+)
+
+
+def mutate(document: minidom.Document, dice: random.Random) -> None:
+    elements = document.getElementsByTagName("*")
+    element, other = dice.choice(elements[1:]), dice.choice(elements)
+    parent, text = element.parentNode, dice.choice(TEXTS.split("|"))
+    assert isinstance(parent, minidom.Element)
+    copy, written = element.cloneNode(True), list(other.attributes.keys())
+    assert copy is not None
+    match dice.randrange(10):
+        case 0:
+            parent.removeChild(element)
+        case 1:
+            parent.insertBefore(copy, element)
+        case 2:
+            parent.appendChild(element)
+        case 3:
+            other.appendChild(copy)
+        case 4:
+            element.tagName = dice.choice(TAGS.split())
+        case 5:
+            other.appendChild(document.createElement(dice.choice(TAGS.split())))
+        case 6:
+            other.appendChild(document.createTextNode(text))
+        case 7 if written:
+            other.removeAttribute(dice.choice(written))
+        case 8 if written:
+            other.setAttribute(dice.choice(written), text)
+        case _:
+            other.setAttribute(dice.choice(ATTRIBUTES.split()), text)
+
+
+def test_what_the_xsd_refuses_gets_an_error(tmp_path: Path) -> None:
+    dice = random.Random(1)
+    sound = [*shared("conformance/*/pass-*.ids", 179), *[ROOT / "examples/office.ids"] * 20]
+    for index in range(CASES):
+        document = minidom.parseString(dice.choice(sound).read_bytes())
+        mutate(document, dice)
+        (tmp_path / f"{index}.ids").write_bytes(document.toxml("utf-8"))
+    _, files = check(tmp_path, "--no-model")
+    accepted = [tmp_path / Path(file["path"]).name for file in files if not codes(file, "error")]
+    assert len(files) == CASES and 0 < len(accepted) < CASES / 2
+    assert [path for path in accepted if not passes_xsd(path)] == []
