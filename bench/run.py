@@ -57,7 +57,7 @@ class Bench:
         return self.timed([self.binary, "check", str(ids), "--model", str(model)])
 
     def ifcfast(self, model: Path) -> float:
-        tool = [sys.executable, self.shared / "bench/compare.py", self.delivery, model, "--peers", "ifcfast"]
+        tool: list[str | Path] = [sys.executable, self.shared / "bench/compare.py", self.delivery, model, "--peers", "ifcfast"]
         table = subprocess.run(tool, check=True, capture_output=True, text=True).stdout
         return float(table.splitlines()[-1].split()[1])
 

@@ -53,9 +53,15 @@ impl fmt::Display for Defect {
 
 /// References from the kept records. Those inside left-out geometry bear on no verdict.
 pub(crate) fn dangling(model: &Model) -> Option<Defect> {
-    let count_in = |text: &[u8]| Field(text).references().filter(|&id| !model.ids.exists(id)).count();
-    let count = Some(model.texts.par_iter().map(|text| count_in(text)).sum()).filter(|&count| count > 0)?;
-    let first_in = |entity| Some((entity, model.arguments(entity).references().find(|&id| !model.ids.exists(id))?));
+    let is_missing = |id: &u64| !model.ids.exists(*id);
+    let suspects = model
+        .texts
+        .par_iter()
+        .map(|text| Field(text))
+        .filter(|text| text.possible_references().any(|id| is_missing(&id)));
+    let count =
+        Some(suspects.map(|text| text.references().filter(is_missing).count()).sum()).filter(|&count| count > 0)?;
+    let first_in = |entity| Some((entity, model.arguments(entity).references().find(is_missing)?));
     let (entity, id) = (0..model.records.len() as u32).map(Entity).find_map(first_in)?;
     Some(Defect { kind: DefectKind::DanglingReference, count, example: format!("#{id} in #{}", model.id(entity)) })
 }

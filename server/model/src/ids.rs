@@ -45,7 +45,7 @@ pub(crate) struct IdIndex {
 
 impl IdIndex {
     /// Also reports the ids that stand more than once.
-    pub fn new(blocks: &[Vec<IdWord>], records: &[Record]) -> (IdIndex, Option<Defect>) {
+    pub fn new(blocks: Vec<Vec<IdWord>>, records: &[Record]) -> (IdIndex, Option<Defect>) {
         let words = || blocks.iter().flatten();
         let affordable = 4 * words().count() as u64 + 1024;
         let direct = words().map(|word| word.number + 1).filter(|&end| end <= affordable).max().unwrap_or(0);

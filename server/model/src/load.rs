@@ -37,14 +37,15 @@ impl Model {
 
     fn index(scanned: Scanned) -> Model {
         let Scanned { version, texts, records, id_words, left_out, mut defects } = scanned;
-        let (ids, repeated) = IdIndex::new(&id_words, &records);
-        drop(id_words);
-        let mut by_class = vec![Vec::new(); version.schema().classes().len()];
-        for (entity, record) in (0..).map(Entity).zip(&records) {
-            // Of two records with one id, the first counts.
-            if repeated.is_none() || ids.entity(record.id) == Some(entity) {
-                by_class[usize::from(record.class)].push(entity);
-            }
+        let sort = || {
+            let mut by_class = vec![Vec::new(); version.schema().classes().len()];
+            (0..).zip(&records).for_each(|(place, record)| by_class[usize::from(record.class)].push(Entity(place)));
+            by_class
+        };
+        let ((ids, repeated), mut by_class) = rayon::join(|| IdIndex::new(id_words, &records), sort);
+        // Of two records with one id, the first counts.
+        for entities in by_class.iter_mut().filter(|_| repeated.is_some()) {
+            entities.retain(|&entity| ids.entity(records[entity.index()].id) == Some(entity));
         }
         let (links, sets, units) = Default::default();
         let mut model =

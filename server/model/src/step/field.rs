@@ -1,5 +1,7 @@
 use std::borrow::Cow;
 
+use memchr::{memchr_iter, memchr3};
+
 use super::{string_end, text, words};
 
 /// One argument of a record, in the normal form, not yet decoded.
@@ -68,6 +70,11 @@ impl<'a> Field<'a> {
         })
     }
 
+    /// Its references, and also what looks like one inside a string. This is much quicker to find.
+    pub(crate) fn possible_references(self) -> impl Iterator<Item = u64> + 'a {
+        memchr_iter(b'#', self.0).filter_map(move |at| Some(words::leading_number(&self.0[at + 1..])?.0))
+    }
+
     pub fn text(self) -> Option<Cow<'a, str>> {
         self.untyped().0.strip_prefix(b"'")?.strip_suffix(b"'").map(text::decode)
     }
@@ -95,6 +102,8 @@ fn item_length(bytes: &[u8]) -> usize {
     while let Some(&byte) = bytes.get(at) {
         at += 1;
         match byte {
+            // Lists of references are long.
+            b'#' if depth > 0 => at += memchr3(b'(', b')', b'\'', &bytes[at..]).unwrap_or(bytes.len() - at),
             b',' if depth == 0 => return at - 1,
             b'(' => depth += 1,
             b')' => depth = depth.saturating_sub(1),
