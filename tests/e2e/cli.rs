@@ -82,7 +82,7 @@ fn the_first_way_that_names_a_model_wins() {
     }
     folder.write(
         "ids-lsp.toml",
-        "\u{FEFF}[[link]]\r\nids = \"requirements\\*.ids\"\r\nmodels = [\"models\\*.ifc\", 'models\\a.ifc']\r\n",
+        "\u{FEFF}[[link]]\r\nids = \"requirements\\*.ids\"\r\nmodels = [\"\\u006dodels\\*.ifc\", 'models\\a.ifc']\r\n",
     );
     folder
         .write("requirements/linked.ids", linked(".\\own é.ifc"))

@@ -144,8 +144,20 @@ impl Project {
     }
 }
 
-/// `"models\new.ifc"` is a path to its author, but an error or a line break to TOML. No value here needs an escape,
-/// so a lone backslash is read as a slash, and a doubled one as TOML has it.
+/// `"models\new.ifc"` is a path to its author, but an error or a line break to TOML. So a backslash is read as a
+/// slash, unless it is doubled or gives a character's number.
 fn with_forward_slashes(text: &str) -> String {
-    text.split(r"\\").map(|piece| piece.replace('\\', "/")).collect::<Vec<_>>().join(r"\\")
+    let is_number = |after: &str| {
+        after
+            .strip_prefix('u')
+            .and_then(|rest| rest.get(..4))
+            .is_some_and(|digits| digits.bytes().all(|each| each.is_ascii_hexdigit()))
+    };
+    let mend = |piece: &str| {
+        piece
+            .char_indices()
+            .map(|(at, c)| if c == '\\' && !is_number(&piece[at + 1..]) { '/' } else { c })
+            .collect::<String>()
+    };
+    text.split(r"\\").map(mend).collect::<Vec<_>>().join(r"\\")
 }

@@ -30,8 +30,8 @@ pub fn serve() -> ExitCode {
         }
     };
     let was_shut_down = runtime.block_on(async {
-        let (service, socket) = LspService::new(|client| server::Server::new(session::Session::start(client)));
-        transport::run(service, socket).await
+        let service = LspService::new(|client| server::Server::new(session::Session::start(client)));
+        transport::run(service, std::io::stdin(), std::io::stdout()).await
     });
     // A model that is still loading must not hold up the exit.
     runtime.shutdown_background();

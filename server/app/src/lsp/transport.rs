@@ -5,7 +5,7 @@
 
 use std::io::{self, BufRead, Read, Write};
 use std::panic::AssertUnwindSafe;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use futures::{FutureExt, SinkExt, StreamExt};
 use regex::{Captures, Regex};
@@ -13,10 +13,8 @@ use serde::Serialize;
 use serde_json::Value;
 use tokio::sync::mpsc;
 use tower_lsp_server::jsonrpc::{Error, Id, Request, Response};
-use tower_lsp_server::{ClientSocket, LspService};
+use tower_lsp_server::{ClientSocket, LanguageServer, LspService};
 use tower_service::Service;
-
-use super::server::Server;
 
 /// Room for the largest IDS, with every character escaped.
 const MAX_MESSAGE_SIZE: u64 = 512 << 20;
@@ -28,10 +26,15 @@ enum Incoming {
 }
 
 /// Serves until the client says `exit` or closes the input. Tells whether it asked for a shutdown first.
-pub(super) async fn run(mut service: LspService<Server>, socket: ClientSocket) -> bool {
+pub(super) async fn run(
+    (mut service, socket): (LspService<impl LanguageServer>, ClientSocket),
+    input: impl Read + Send + 'static,
+    output: impl Write + Send + 'static,
+) -> bool {
+    let output = Output(Arc::new(Mutex::new(output)));
     let (sender, mut inbox) = mpsc::unbounded_channel();
     std::thread::spawn(move || {
-        let mut input = io::stdin().lock();
+        let mut input = io::BufReader::with_capacity(64 << 10, input);
         while let Ok(Some(body)) = read_frame(&mut input) {
             if sender.send(parse(&body)).is_err() {
                 break;
@@ -39,23 +42,21 @@ pub(super) async fn run(mut service: LspService<Server>, socket: ClientSocket) -
         }
     });
     let (requests, mut responses) = socket.split();
-    tokio::spawn(requests.for_each(|request| async move { send(&request) }));
+    let to_client = output.clone();
+    tokio::spawn(requests.for_each(move |request| std::future::ready(to_client.send(&request))));
     let mut was_shut_down = false;
     while let Some(message) = inbox.recv().await {
         match message {
-            Incoming::Faulty(id, error) => send(&Response::from_error(id, error)),
+            Incoming::Faulty(id, error) => output.send(&Response::from_error(id, error)),
             Incoming::Response(response) => _ = responses.send(response).await,
             Incoming::Request(request) if request.method() == "exit" => break,
             Incoming::Request(request) => {
                 was_shut_down |= request.method() == "shutdown";
-                let id = request.id().cloned();
-                let mut answer =
-                    Box::pin(AssertUnwindSafe(service.call(request)).catch_unwind().map(|outcome| match outcome {
-                        Ok(response) => response.ok().flatten().iter().for_each(send),
-                        Err(_) => {
-                            id.into_iter().for_each(|id| send(&Response::from_error(id, Error::internal_error())))
-                        }
-                    }));
+                let (id, output) = (request.id().cloned(), output.clone());
+                let mut answer = Box::pin(AssertUnwindSafe(service.call(request)).catch_unwind().map(move |outcome| {
+                    let on_panic = |_| Ok(id.map(|id| Response::from_error(id, Error::internal_error())));
+                    outcome.unwrap_or_else(on_panic).into_iter().flatten().for_each(|response| output.send(&response));
+                }));
                 // The first poll runs a handler up to its first `await`, so edits and snapshots keep their order.
                 if futures::poll!(&mut answer).is_pending() {
                     tokio::spawn(answer);
@@ -66,12 +67,18 @@ pub(super) async fn run(mut service: LspService<Server>, socket: ClientSocket) -
     was_shut_down
 }
 
-fn send(message: &impl Serialize) {
-    let Ok(body) = serde_json::to_vec(message) else { return };
-    let (frame, mut out) =
-        ([format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes(), &body].concat(), io::stdout().lock());
-    if out.write_all(&frame).and_then(|()| out.flush()).is_err() {
-        std::process::exit(1);
+#[derive(Clone)]
+struct Output(Arc<Mutex<dyn Write + Send>>);
+
+impl Output {
+    /// A client that takes no more is gone, and so the server goes too.
+    fn send(&self, message: &impl Serialize) {
+        let Ok(body) = serde_json::to_vec(message) else { return };
+        let frame = [format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes(), &body].concat();
+        let mut out = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if out.write_all(&frame).and_then(|()| out.flush()).is_err() {
+            std::process::exit(1);
+        }
     }
 }
 
@@ -131,5 +138,57 @@ fn encode_uris(value: &mut Value) {
             (_, inner) => encode_uris(inner),
         }),
         _ => {}
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+    use tower_lsp_server::jsonrpc::Result;
+    use tower_lsp_server::ls_types::*;
+
+    use super::*;
+
+    /// The real server has no known panic and no endless request, so this one stands in.
+    struct Faulty;
+
+    impl LanguageServer for Faulty {
+        async fn initialize(&self, _: InitializeParams) -> Result<InitializeResult> {
+            Ok(InitializeResult::default())
+        }
+
+        async fn shutdown(&self) -> Result<()> {
+            Ok(())
+        }
+
+        async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
+            assert_ne!(params.command, "panic");
+            std::future::pending().await
+        }
+    }
+
+    #[test]
+    fn a_panic_or_a_cancellation_ends_one_request_alone() {
+        let ((input, mut to_server), (from_server, output)) = (io::pipe().unwrap(), io::pipe().unwrap());
+        let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
+        let server = std::thread::spawn(move || runtime.block_on(run(LspService::new(|_| Faulty), input, output)));
+        let mut from_server = io::BufReader::new(from_server);
+        let mut error_after = |messages: &[Value]| {
+            for mut message in messages.iter().cloned() {
+                message["jsonrpc"] = "2.0".into();
+                write!(to_server, "Content-Length: {}\r\n\r\n{message}", message.to_string().len()).unwrap();
+            }
+            let response: Value = serde_json::from_slice(&read_frame(&mut from_server).unwrap().unwrap()).unwrap();
+            response["error"]["code"].as_i64()
+        };
+        let command = |id, name| json!({"id": id, "method": "workspace/executeCommand", "params": {"command": name}});
+        assert_eq!(error_after(&[json!({"id": 1, "method": "initialize", "params": {"capabilities": {}}})]), None);
+        assert_eq!(error_after(&[command(2, "panic")]), Some(-32603));
+        assert_eq!(
+            error_after(&[command(3, "wait"), json!({"method": "$/cancelRequest", "params": {"id": 3}})]),
+            Some(-32800)
+        );
+        assert_eq!(error_after(&[json!({"id": 4, "method": "shutdown"}), json!({"method": "exit"})]), None);
+        assert!(server.join().unwrap());
     }
 }

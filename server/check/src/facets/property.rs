@@ -42,19 +42,17 @@ impl<'a> PropertyJudge<'a> {
     fn find(&self, element: Entity) -> Found {
         let (model, mut found) = (self.case.model, Found { properties: SmallVec::new(), sets: SmallVec::new() });
         for set in model.sets_of(element).filter(|set| self.is_set[set.name.0 as usize]) {
-            if !found.sets.contains(&set.name) {
-                found.sets.push(set.name);
-            }
-            for &property in model.members(set).iter().filter(|property| self.is_name[property.name.0 as usize]) {
-                match found
-                    .properties
-                    .iter_mut()
-                    .find(|(its_set, other)| (*its_set, other.name) == (set.name, property.name))
-                {
-                    Some((_, overridden)) => *overridden = property,
-                    None => found.properties.push((set.name, property)),
-                }
-            }
+            found.sets.push(set.name);
+            let named = model.members(set).iter().filter(|property| self.is_name[property.name.0 as usize]);
+            named.for_each(|&property| found.properties.push((set.name, property)));
+        }
+        if found.sets.len() > 1 || found.properties.len() > 1 {
+            found.sets.sort_unstable();
+            found.sets.dedup();
+            // Of two with one name, the later counts.
+            found.properties.reverse();
+            found.properties.sort_by_key(|(set, property)| (*set, property.name));
+            found.properties.dedup_by_key(|(set, property)| (*set, property.name));
         }
         found
     }

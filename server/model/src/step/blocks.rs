@@ -101,8 +101,10 @@ impl Source<'_> {
             self.extend(&mut start)?;
             let text = start.strip_prefix(header::BYTE_ORDER_MARK).unwrap_or(&start);
             let is_enough = text.len() >= 64 || self.is_drained;
-            if let Some(version) = if is_enough { header::version(text)? } else { None } {
-                self.carried = text.to_vec();
+            if let Some((version, end)) = if is_enough { header::version(text)? } else { None } {
+                // Of the header only its line ends go on, for the line numbers.
+                let line_ends = text[..end].iter().filter(|byte| matches!(byte, b'\n' | b'\r'));
+                self.carried = line_ends.chain(&text[end..]).copied().collect();
                 return Ok(version);
             } else if self.is_drained {
                 return Err(if text.trim_ascii().is_empty() { LoadError::Empty } else { LoadError::CutOff });

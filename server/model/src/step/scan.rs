@@ -83,6 +83,8 @@ impl Scanner {
         let has_hole = memmem::find(&bytes[..at], &[0; 16]).is_some() || bytes[at..].starts_with(&[0; 16]);
         let stop = match stop {
             _ if has_hole => Some(Err(LoadError::CutOff)),
+            // An apostrophe that is not doubled runs its string over the end of a whole file.
+            Stop::Unfinished if is_file_end(&bytes[at..]) => Some(Err(LoadError::Malformed { line: self.block.lines })),
             Stop::Unfinished => None,
             Stop::EndMark => Some(Ok(())),
             Stop::Fault(error) => Some(Err(error)),
@@ -166,8 +168,7 @@ impl Scanner {
     /// Takes the statement that `bytes` starts with, however it is written, and gives its length.
     fn any_statement(&mut self, bytes: &[u8]) -> Result<usize, Stop> {
         const END_MARK: &[u8] = b"END-ISO-10303-21";
-        const KEYWORDS: [&[u8]; 7] =
-            [b"ISO-10303-21", b"HEADER", b"FILE_", b"SECTION_", b"SCHEMA_", b"ENDSEC", b"DATA"];
+        const KEYWORDS: [&[u8]; 5] = [b"FILE_", b"SECTION_", b"SCHEMA_", b"ENDSEC", b"DATA"];
         let end = statement::end(bytes, 0).ok_or(Stop::Unfinished)?;
         let (plain, line) = (statement::normalize(&bytes[..end]), self.block.lines);
         let malformed = || Stop::Fault(LoadError::Malformed { line });
@@ -220,6 +221,11 @@ impl Scanner {
     fn defect(&mut self, kind: DefectKind, example: impl FnOnce() -> String) {
         Defect::tally(&mut self.block.defects, kind, 1, example);
     }
+}
+
+fn is_file_end(bytes: &[u8]) -> bool {
+    let before_mark = bytes.trim_ascii_end().strip_suffix(b"END-ISO-10303-21;");
+    before_mark.is_some_and(|before| before.trim_ascii_end().ends_with(b"ENDSEC;"))
 }
 
 fn drained<T: Copy>(buffer: &mut Vec<T>) -> Vec<T> {

@@ -4,7 +4,8 @@ use crate::*;
 fn what_cannot_be_checked_is_refused_by_name() {
     let (clean, deep) = (file("#1=IFCMATERIAL('a',$,$);"), |depth| "(".repeat(depth) + &")".repeat(depth));
     let zip = zipped(&[("a.ifc", clean.as_bytes())]);
-    let rows: [(Vec<u8>, &str); 18] = [
+    let rows: [(Vec<u8>, &str); 19] = [
+        (file("#1=IFCMATERIAL('O'Brien',$,$);\n#2=IFCMATERIAL('b',$,$);").into(), "line 6 cannot be read"),
         (b" \n".into(), "empty"),
         (b"root:secret:0:0".into(), "not an IFC file"),
         (b"<?xml version='1.0'?><ifcXML/>".into(), "ifcXML"),

@@ -8,7 +8,8 @@ const WALL: &str = "#1=IFCWALL('id',$,'a b',$,$,#2,$,$,.SHEAR.);\n#2=IFCLOCALPLA
 fn a_file_reads_the_same_however_it_is_saved() {
     let clean = file(WALL);
     let broken_lines: String = clean.chars().flat_map(|c| [c, '\r', '\n']).collect();
-    let variants: [Vec<u8>; 11] = [
+    let variants: [Vec<u8>; 12] = [
+        clean.replace("HEADER;", "HEADER;\nFILE_NAME('John's house.ifc');").into(),
         format!("\u{FEFF}{clean}").into(),
         format!("\n\n/* ';#9= */ {clean}\0\0 trailing").into(),
         clean.replace('\n', "").into(),
