@@ -1,5 +1,7 @@
 //! The models that a document is linked to, as features see them.
 
+use std::collections::BTreeSet;
+
 use ids_check::{Failures, Outcome};
 use ids_model::{Entity, Model};
 use ids_spec::{Specification, words};
@@ -30,11 +32,16 @@ impl<'a> Checked<'a> {
     /// The first `limit` of those failing elements, in the order of the file.
     pub fn failing_at(&self, specification: &Specification, offset: usize, limit: usize) -> Vec<Entity> {
         let causes = self.failures_at(specification, offset).into_iter().flat_map(|failures| &failures.causes);
-        let mut elements: Vec<_> = causes.flat_map(|cause| &cause.elements).copied().collect();
-        elements.sort_unstable();
-        elements.dedup();
-        elements.truncate(limit);
-        elements
+        let mut first = BTreeSet::new();
+        for &element in causes.flat_map(|cause| &cause.elements) {
+            if first.len() < limit || first.last().is_some_and(|&last| element < last) {
+                first.insert(element);
+                if first.len() > limit {
+                    first.pop_last();
+                }
+            }
+        }
+        first.into_iter().collect()
     }
 }
 

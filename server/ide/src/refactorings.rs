@@ -124,15 +124,16 @@ impl Offers<'_> {
             Cardinality::ALL.into_iter().filter(|&each| each != facet.cardinality && allowed.contains(&each.name()))
         {
             let mut changes = vec![edits::set_attribute(node, "cardinality", cardinality.name())];
-            // A prohibited property has no `dataType`, and every other wants one.
-            match facet.as_property() {
-                Some(property) if cardinality == Cardinality::Prohibited && property.value.is_none() => {
-                    changes.extend(edits::remove_attribute(node, "dataType"));
-                }
-                Some(property) if cardinality != Cardinality::Prohibited && property.data_type.is_none() => {
-                    let standard = self.scope.standard_type(property);
-                    changes.extend(standard.map(|standard| edits::set_attribute(node, "dataType", &standard.upper)));
-                }
+            // Only what IDS allows is offered. A prohibited property has no `dataType`, which a value would need.
+            match (facet.as_property(), cardinality) {
+                (Some(property), Cardinality::Prohibited) if property.value.is_some() => continue,
+                (Some(_), Cardinality::Prohibited) => changes.extend(edits::remove_attribute(node, "dataType")),
+                (Some(property), _) if property.data_type.is_none() => match self.scope.standard_type(property) {
+                    Some(standard) => changes.push(edits::set_attribute(node, "dataType", &standard.upper)),
+                    None if cardinality == Cardinality::Optional => continue,
+                    None => {}
+                },
+                (None, Cardinality::Optional) if facet.value().is_none() => continue,
                 _ => {}
             }
             self.add(format!("Make this requirement {}", cardinality.name()), changes);

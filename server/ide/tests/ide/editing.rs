@@ -61,7 +61,6 @@ fn refactorings_suit_the_place() {
             Turn the value into a pattern
             Require all properties of Pset_WallCommon
             Make this requirement optional
-            Make this requirement prohibited
             Duplicate the specification
         "#]],
     );
@@ -163,4 +162,21 @@ fn fixing_the_whole_file_touches_only_the_lines_that_change() {
     let edits = whole_file_edits(&analyse(&text), &Levels::default(), Selection::Safe);
     assert_eq!(edits.iter().map(|edit| text[edit.span.range()].lines().count()).collect::<Vec<_>>(), [1, 1]);
     assert_eq!(faults(&apply_edits(&text, &edits)), Vec::<String>::new());
+}
+
+#[test]
+fn no_cardinality_is_offered_that_the_facet_cannot_have() {
+    let facets = [
+        "<material$0/>".into(),
+        format!("<attribute$0>{}</attribute>", simple("name", "Tag")),
+        property("$0", "A", "B", None),
+        property(r#" dataType="IFCLABEL"$0"#, "A", "B", Some("c")),
+        format!("<partOf$0>{}</partOf>", entity("IFCBUILDING")),
+    ];
+    for fixture in facets.map(|facet| wall_spec(&facet)) {
+        let (analysis, offset) = at_cursor(&fixture);
+        let offered = refactorings(&analysis, offset).into_iter().filter(|each| each.title.starts_with("Make this"));
+        let [only] = &offered.collect::<Vec<_>>()[..] else { panic!("{fixture}") };
+        assert!(refactored(&fixture, &only.title).contains("cardinality="));
+    }
 }

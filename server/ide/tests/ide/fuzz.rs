@@ -172,6 +172,11 @@ proptest! {
 }
 
 #[test]
+fn a_cursor_in_the_indentation_of_an_element_that_would_have_to_move() {
+    at_every_offset("<specification><applicability>\n <entity/>\n</applicability></specification>");
+}
+
+#[test]
 fn odd_files() {
     for text in
         ["", "<", "</", "<specification", "<specification>", "<specification/><", "<ids/>a", "<ids><specification>é"]

@@ -1,4 +1,5 @@
 mod completion;
+mod completion_edits;
 mod draft;
 mod editing;
 mod formatting;

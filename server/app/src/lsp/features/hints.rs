@@ -37,9 +37,11 @@ pub(in crate::lsp) fn inlay(document: &Document, range: Range) -> Vec<InlayHint>
 
 pub(in crate::lsp) fn lenses(document: &Document) -> Vec<CodeLens> {
     let of_specification = |(start, audited): (usize, &Arc<Audited>)| {
-        let range = document.range(Span::at(start));
-        let lens =
-            |title| CodeLens { range, command: Some(commands::show_results(title, document, start)), data: None };
+        let lens = |title| CodeLens {
+            range: document.range(Span::at(start)),
+            command: Some(commands::show_results(title, document, start)),
+            data: None,
+        };
         document.linked.iter().filter_map(|linked| summary(document, linked, audited)).map(lens).collect::<Vec<_>>()
     };
     document.analysis.specifications().flat_map(of_specification).collect()

@@ -67,6 +67,7 @@ impl Workspace {
         let paths: Vec<_> = paths.filter(|path| files::is_ids(path) && seen.insert(real(path))).collect();
         let closed = paths.par_iter().filter_map(|path| {
             let (text, _) = files::read_text(path).ok()?.ok()?;
+            // References, CDATA, comments and line ends let a name be written unlike itself.
             let could_hold = text.contains(wanted)
                 || text.contains('&')
                 || text.contains("<!")
