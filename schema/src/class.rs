@@ -108,7 +108,7 @@ impl Class {
 
     /// The class of this occurrence's type objects: `IfcWallType` for `IfcWall` and `IfcWallStandardCase`.
     pub fn type_class(&'static self) -> Option<&'static Class> {
-        let named = |suffix| self.schema().class(&format!("{}{suffix}", self.general_case().name));
+        let named = |suffix| self.schema().class(format!("{}{suffix}", self.general_case().name));
         named("Type").or_else(|| named("Style")).filter(|class| class.is_a("IfcTypeObject"))
     }
 

@@ -39,9 +39,11 @@ pub(super) struct Linked {
     /// The last version that could be read. With a `fault` too, it is stale.
     pub model: Option<Arc<Model>>,
     pub fault: Option<String>,
-    /// By the address of the specification, which each entry keeps alive.
-    pub verdicts: Arc<FxHashMap<usize, (Arc<Audited>, Arc<Verdict>)>>,
+    pub verdicts: Arc<Verdicts>,
 }
+
+/// By the address of the specification, which each entry keeps alive.
+type Verdicts = FxHashMap<usize, (Arc<Audited>, Arc<Verdict>)>;
 
 pub(super) fn path_of(uri: &Uri) -> Option<PathBuf> {
     url::Url::parse(uri.as_str()).ok().filter(|url| url.scheme() == "file")?.to_file_path().ok()
