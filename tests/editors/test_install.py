@@ -9,6 +9,14 @@ import pytest
 from support import ROOT, built, check, edit, verdicts
 
 
+@pytest.fixture(autouse=True)
+def cheap_builds(tmp_path_factory: pytest.TempPathFactory, monkeypatch: pytest.MonkeyPatch) -> None:
+    """The installs that compile do so unoptimised, and share one new target folder."""
+    monkeypatch.setenv("CARGO_TARGET_DIR", str(tmp_path_factory.getbasetemp() / "target"))
+    monkeypatch.setenv("CARGO_PROFILE_DEV_DEBUG", "false")
+    monkeypatch.setenv("MATURIN_PEP517_ARGS", "--profile dev")
+
+
 def run(*command: str | Path, cwd: Path) -> None:
     subprocess.run(command, cwd=cwd, check=True)
 
@@ -22,7 +30,6 @@ def assert_checks_the_example(program: Path, folder: Path) -> None:
 
 
 def test_cargo_install_from_git(tmp_path: Path) -> None:
-    # A debug build, so that the dependencies that `cargo test` left in CARGO_TARGET_DIR serve again.
     run("cargo", "install", "--locked", "--debug", "--root", tmp_path, "--git", ROOT.as_uri(), "ids-lsp", cwd=tmp_path)
     assert_checks_the_example(tmp_path / "bin/ids-lsp", tmp_path)
 
@@ -35,7 +42,6 @@ def test_pip_install_of_the_wheel(tmp_path: Path) -> None:
 
 def test_pre_commit_hooks(project: Path, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
     monkeypatch.setenv("PRE_COMMIT_HOME", str(tmp_path / "pre-commit"))
-    monkeypatch.setenv("MATURIN_PEP517_ARGS", "--profile dev")
     revision = subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=ROOT, text=True).strip()
     (project / ".pre-commit-config.yaml").write_text(
         f"repos: [{{repo: '{ROOT.as_uri()}', rev: '{revision}', hooks: [{{id: ids-check}}, {{id: ids-fmt}}]}}]"
