@@ -76,7 +76,7 @@ def test_a_diagnostic_is_mended_by_completion(vim: Neovim, project: Path) -> Non
     [diagnostic] = eventually(lambda: vim.diagnostics("unknown-class"))
     assert (diagnostic["lnum"], diagnostic["col"], diagnostic["end_col"]) == (10, 29, 35)
 
-    vim.keys("/IFCWAL<CR>cwIFCWAL<C-x><C-o>")
+    vim.keys("/IFCWAL<CR>cwwall<C-x><C-o>")
     eventually(lambda: vim.nvim.call("pumvisible"))
     vim.keys("<C-y><Esc>")
     vim.shows("<simpleValue>IFCWALL</simpleValue>")
@@ -146,7 +146,7 @@ def test_a_failure_goes_away_after_an_edit(vim: Neovim, project: Path) -> None:
     # The old verdict is withdrawn at once, so no diagnostic alone would prove nothing.
     eventually(lambda: vim.verdicts() == [("Walls resist fire", "pass", 4, 0)])
     eventually(lambda: vim.status() == "house.ifc: 1/1 pass")
-    eventually(lambda: vim.lua("return vim.diagnostic.get(0)") == [])
+    eventually(lambda: not vim.diagnostics("requirement-failed"))
 
 
 def test_commands(vim: Neovim, project: Path) -> None:

@@ -19,7 +19,7 @@ SCREENSHOTS = os.environ.get("IDS_SCREENSHOTS")
 @contextmanager
 def window(chromium: Browser, host: str, folder: Path) -> Iterator[VSCode]:
     with chromium.new_context(
-        viewport={"width": 1180, "height": 680}, permissions=["clipboard-read", "clipboard-write"]
+        viewport={"width": 1120, "height": 720}, permissions=["clipboard-read", "clipboard-write"]
     ) as context:
         context.set_default_timeout(PATIENCE * 1000)
         page = context.new_page()
@@ -86,6 +86,7 @@ def test_colouring_squiggle_completion_and_hover(code: VSCode, project: Path) ->
 def test_a_new_user_writes_an_ids_by_completion_alone(code: VSCode, project: Path) -> None:
     """External walls need a fire rating of EI60 or EI90. docs/vscode.md lists these keys."""
     code.open(project / "fire.ids")
+    code.run("Toggle Primary Side Bar Visibility")
     code.run("IDS: New IDS File")
     code.choose_file("New IDS file", project / "walls.ids")
     code.complete("", "ids")
@@ -110,7 +111,6 @@ def test_a_new_user_writes_an_ids_by_completion_alone(code: VSCode, project: Pat
 
     edit(project / "house.ifc", "(#21,#22)", "(#21)")
     report = check(project / "walls.ids", "--model", "house.ifc")
-    print((project / "walls.ids").read_text(), report)
     assert [each for each in report["diagnostics"] if each["severity"] == "error"] == []
     assert verdicts(report) == [("External walls have a fire rating", "fail", 3, 1)]
     edit(project / "house.ifc", "EI30", "EI90")
@@ -120,11 +120,12 @@ def test_a_new_user_writes_an_ids_by_completion_alone(code: VSCode, project: Pat
 def test_the_example_s_failure_is_explained(code: VSCode, tmp_path: Path) -> None:
     examples = Path(shutil.copytree(ROOT / "examples", tmp_path / "examples"))
     code.open(examples / "office.ids")
+    code.run("Toggle Primary Side Bar Visibility")
     expect(code.status).to_contain_text("office.ifc: 5/6 pass")
     code.use_status()
     code.row("FireRating").click()
-    code.run("Show or Focus Hover")
-    expect(code.hover).to_contain_text('has FireRating "EI 60"')
+    code.run("Go to Next Problem (Error, Warning, Info)")
+    expect(code.page.locator(".marker-widget")).to_contain_text('near miss: 1 has "Fire Rating" in "Identity Data"')
     expect(code.page.locator(".notification-toast")).to_have_count(0)
     photograph(code, "explanation.png")
 
@@ -169,17 +170,17 @@ def test_results_in_status_bar_lens_and_tree(code: VSCode, project: Path) -> Non
     code.row("EI30").click()
     code.row("Garden wall").hover()
     code.row("Garden wall").get_by_role("button", name="Open the Element").click()
-    code.shows("Site_Handover")
+    expect(code.preview.get_by_role("cell", name="Brick & Mortar $1")).to_be_visible()
     expect(code.row("Garden wall")).to_be_visible()
 
-    code.run("IDS: Export a Report")
+    code.page.get_by_role("button", name="Export a Report").click()
     code.pick("CSV")
     code.choose_file("Save the report", project / "failures.csv")
     expect(code.notifications).to_contain_text("Wrote failures.csv")
     assert "0House0000000000000012" in (project / "failures.csv").read_text()
 
     edit(project / "house.ifc", "EI30", "EI60")
-    code.run("IDS: Check Now")
+    code.page.get_by_role("button", name="Check Now").click()
     expect(code.status).to_contain_text("house.ifc: 1/1 pass")
     expect(code.row("Walls resist fire")).to_contain_text("4 apply, 0 fail")
 
@@ -187,7 +188,7 @@ def test_results_in_status_bar_lens_and_tree(code: VSCode, project: Path) -> Non
 def test_a_lens_opens_the_failures(code: VSCode, project: Path) -> None:
     code.open(project / "fire.ids")
     code.page.locator(".codelens-decoration a", has_text="1 fail").click()
-    code.shows("Garden wall")
+    expect(code.preview).to_contain_text("Garden wall")
 
 
 def test_several_models_by_the_setting(code: VSCode, project: Path) -> None:

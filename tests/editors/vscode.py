@@ -55,6 +55,7 @@ class VSCode:
         self.lines = page.locator(".editor-instance .view-lines").first
         self.status = page.locator('[id="ids-lsp.ids-lsp.ids.status"]')
         self.notifications = page.locator(".notifications-toasts")
+        self.preview = page.frame_locator("iframe.webview").frame_locator("#active-frame").locator("body")
         self.hover = page.locator(".monaco-hover:visible")
 
     def open(self, file: Path) -> None:
@@ -92,10 +93,11 @@ class VSCode:
         expect(dialog).to_be_hidden()
 
     def select(self, text: str) -> None:
-        """Selects the next place where the text stands."""
+        """Selects the first place where the text stands."""
         self.run("Focus Active Editor Group")
-        self.press("Control+f")
-        self.page.get_by_role("textbox", name="Find", exact=True).fill(text)
+        self.press("Control+Home", "Control+f")
+        for query in ("", text):
+            self.page.get_by_role("textbox", name="Find", exact=True).fill(query)
         expect(self.page.locator(".find-widget .matchesCount")).to_contain_text(" of ")
         self.press("Escape")
 

@@ -53,7 +53,7 @@ export async function linkModel(server: Server, document: TextDocument): Promise
 }
 
 export async function exportReport(server: Server, document: TextDocument): Promise<void> {
-  const report = await window.showQuickPick(REPORTS, { title: "Export a report" });
+  const report = await window.showQuickPick(REPORTS, { title: "Export a report", ignoreFocusOut: true });
   if (!report) return;
   const defaultUri = document.isUntitled ? undefined : sibling(document.uri, report.format);
   const filters = { [report.label]: [report.format] };

@@ -40,6 +40,9 @@ function jumpTo(ids: Uri, { start }: ProtocolRange): TreeItem["command"] {
   return { title: "Show in the IDS", command: "vscode.open", arguments: [ids, { selection }] };
 }
 
+const apply = (count: number) => (count === 1 ? "1 applies" : `${count} apply`);
+const fail = (count: number) => (count === 1 ? "1 fails" : `${count} fail`);
+
 const ofRequirement = ({ failed, causes }: Requirement): Failures[] =>
   failed > 0 ? [{ count: failed, elements: causes.flatMap(({ elements }) => elements) }] : [];
 const ofSpecification = ({ requirements }: Specification) => requirements.flatMap(ofRequirement);
@@ -70,7 +73,7 @@ function requirementRow(requirement: Requirement, ids: Uri, model: string): Row 
   if (failed === 0) return { ...row, iconPath: icons.pass };
   const children = () => causes.map((cause) => causeRow(cause, model));
   const failures = group(ofRequirement(requirement), children, true);
-  return { ...row, ...failures, iconPath: icons.fail, description: `${failed} fail` };
+  return { ...row, ...failures, iconPath: icons.fail, description: fail(failed) };
 }
 
 function specificationRow(specification: Specification, ids: Uri, model: string): Row {
@@ -78,7 +81,7 @@ function specificationRow(specification: Specification, ids: Uri, model: string)
   const command = jumpTo(ids, range);
   const row = {
     label: name || "(no name)",
-    description: status === "invalid" ? "cannot be checked" : `${applicable} apply, ${failed} fail`,
+    description: status === "invalid" ? "cannot be checked" : `${apply(applicable)}, ${fail(failed)}`,
     iconPath: icons[status === "pass" && warnings.length > 0 ? "warning" : status],
     command,
   };

@@ -1,5 +1,5 @@
 // The server's life: starting it, its settings, and what the user is told when it is missing or dies.
-import { commands, EventEmitter, type TextDocument, type Uri, window, workspace } from "vscode";
+import { commands, EventEmitter, extensions, type TextDocument, Uri, window, workspace } from "vscode";
 import {
   CloseAction,
   type CloseHandlerResult,
@@ -10,6 +10,7 @@ import {
   LanguageClient,
   RevealOutputChannelOn,
   State,
+  type WindowMiddleware,
 } from "vscode-languageclient/node";
 
 import { findProgram } from "./program";
@@ -31,6 +32,16 @@ function settings() {
   const configuration = workspace.getConfiguration("ids-lsp");
   return { "ids-lsp": { models: configuration.get("models"), rules: configuration.get("rules") } };
 }
+
+/** The server's pages are Markdown, which most authors would rather read rendered. */
+const preview: WindowMiddleware["showDocument"] = async (params, token, next) => {
+  if (params.uri.endsWith(".md") && extensions.getExtension("vscode.markdown-language-features")) {
+    await commands.executeCommand("markdown.showPreviewToSide", Uri.parse(params.uri));
+    return { success: true };
+  }
+  const result = await next(params, token);
+  return "success" in result ? result : { success: false };
+};
 
 export class Server {
   readonly log = window.createOutputChannel("IDS", { log: true });
@@ -104,6 +115,7 @@ export class Server {
       middleware: {
         // closeTags.ts makes this request, to put the cursor between the tags.
         provideOnTypeFormattingEdits: () => null,
+        window: { showDocument: preview },
         workspace: { configuration: ({ items }) => items.map(() => settings()["ids-lsp"]) },
       },
     });
