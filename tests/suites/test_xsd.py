@@ -1,9 +1,10 @@
-"""Whatever `ids.xsd` refuses gets an error. xmlschema judges seeded mutations of sound files."""
+"""Whatever XML or `ids.xsd` refuses gets an error. expat and xmlschema judge seeded mutations of sound files."""
 
 import os
 import random
 from pathlib import Path
 from xml.dom import minidom
+from xml.parsers import expat
 
 from harness import ROOT, check, codes, passes_xsd, shared
 
@@ -65,3 +66,39 @@ def test_what_the_xsd_refuses_gets_an_error(tmp_path: Path) -> None:
     accepted = [tmp_path / Path(file["path"]).name for file in files if not codes(file, "error")]
     assert len(files) == CASES and 0 < len(accepted) < CASES / 2
     assert [path for path in accepted if not passes_xsd(path)] == []
+
+
+def is_well_formed(path: Path) -> bool:
+    try:
+        expat.ParserCreate().Parse(path.read_bytes(), True)
+    except expat.ExpatError:
+        return False
+    return True
+
+
+def test_xml_errors_are_those_of_expat(tmp_path: Path) -> None:
+    dice = random.Random(1)
+    pieces = [
+        *"<>/\"'=&;:-!?[] a1é\x01",
+        "",
+        "<!--",
+        "-->",
+        "<!-- a -->",
+        "<?a b?>",
+        "<??>",
+        "<![CDATA[<]]>",
+        "]]>",
+        "&#65;",
+    ]
+    sound = shared("conformance/*/pass-*.ids", 179)
+    for index in range(CASES):
+        declaration, _, text = dice.choice(sound).read_text("utf-8-sig").partition("?>")
+        for _ in range(dice.randint(1, 2)):
+            at = dice.randrange(len(text) + 1)
+            text = text[:at] + dice.choice(pieces) + text[at + dice.randrange(3) :]
+        (tmp_path / f"{index}.ids").write_text(f"{declaration}?>{text}", "utf-8")
+    _, files = check(tmp_path, "--no-model")
+    judged = {tmp_path / Path(file["path"]).name: codes(file, "error") for file in files}
+    ours = {path: "xml-syntax" not in errors for path, errors in judged.items() if "not-ids" not in errors}
+    assert set(ours.values()) == {True, False}
+    assert [path.name for path, is_sound in ours.items() if is_sound != is_well_formed(path)] == []

@@ -48,6 +48,8 @@ pub enum ErrorKind {
     MisplacedDeclaration,
     #[error("the XML declaration must read like `<?xml version=\"1.0\" encoding=\"UTF-8\"?>`")]
     BadDeclaration,
+    #[error("a processing instruction must start with a name and a space")]
+    UnnamedInstruction,
     #[error("this stands outside the root element")]
     OutsideRoot,
     #[error("elements are nested deeper than the limit of {MAX_DEPTH}")]

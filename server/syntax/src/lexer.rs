@@ -37,7 +37,7 @@ fn starts_name(c: char) -> bool {
     c.is_alphabetic() || c == '_' || c == ':'
 }
 
-fn name_length(text: &str) -> usize {
+pub(crate) fn name_length(text: &str) -> usize {
     let continues = |c: char| c.is_alphanumeric() || matches!(c, '_' | ':' | '-' | '.');
     if text.starts_with(starts_name) { text.find(|c| !continues(c)).unwrap_or(text.len()) } else { 0 }
 }

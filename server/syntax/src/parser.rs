@@ -1,6 +1,6 @@
 //! Tokens to a tree, recovering from tags that do not pair up.
 
-use crate::lexer::{Lexer, Token};
+use crate::lexer::{Lexer, Token, name_length};
 use crate::tree::{Nodes, RawNode, local_name};
 use crate::{ErrorKind, Kind, MAX_DEPTH, MAX_SIZE, NodeId, Part, Span, Tree, is_space};
 
@@ -143,26 +143,24 @@ impl<'a> Parser<'a> {
     }
 
     /// `<?xml …?>` has a fixed form and place. A specification starts with its tag, so it never holds a sound one.
-    fn check_declarations(&mut self) {
+    fn check_instructions(&mut self) {
         for node in self.nodes.iter().filter(|node| node.kind == Kind::Instruction) {
             let inside = &self.lexer.text[node.span().start + 2..node.span().end - 2];
             let (target, data) = inside.split_once(is_space).unwrap_or((inside, ""));
-            if !target.eq_ignore_ascii_case("xml") {
-                continue;
-            }
-            let quotes = data.matches(['"', '\'']).count();
-            if node.span().start > 0 {
-                self.lexer.error(node.span(), ErrorKind::MisplacedDeclaration);
-            } else if target != "xml" || !data.trim().starts_with("version") || quotes != 2 * data.matches('=').count()
-            {
-                self.lexer.error(node.span(), ErrorKind::BadDeclaration);
-            }
+            let fault = match target {
+                _ if target.is_empty() || name_length(target) < target.len() => ErrorKind::UnnamedInstruction,
+                _ if !target.eq_ignore_ascii_case("xml") => continue,
+                _ if node.span().start > 0 => ErrorKind::MisplacedDeclaration,
+                "xml" if is_declaration(data) => continue,
+                _ => ErrorKind::BadDeclaration,
+            };
+            self.lexer.error(node.span(), fault);
         }
     }
 
     fn finish(mut self) -> Nodes {
         self.abandon_from(0, self.lexer.at);
-        self.check_declarations();
+        self.check_instructions();
         let Lexer { attributes, mut errors, looked_ahead, .. } = self.lexer;
         errors.sort_by_key(|error| error.span);
         self.nodes.shrink_to_fit();
@@ -175,4 +173,15 @@ fn is_alike(open: &str, close: &str) -> bool {
     let (open, close) = (local_name(open).to_ascii_lowercase(), local_name(close).to_ascii_lowercase());
     let shared = open.bytes().zip(close.bytes()).take_while(|(a, b)| a == b).count();
     shared >= 3.min(open.len()).min(close.len())
+}
+
+/// Whether this may follow `<?xml `.
+fn is_declaration(data: &str) -> bool {
+    // The names and the values take turns.
+    let names: Vec<_> = data.split(['"', '\'']).step_by(2).map(|name| name.replace(is_space, "")).collect();
+    let names: Vec<_> = names.iter().map(String::as_str).collect();
+    matches!(
+        names[..],
+        ["version=", ""] | ["version=", "encoding=" | "standalone=", ""] | ["version=", "encoding=", "standalone=", ""]
+    )
 }

@@ -134,3 +134,14 @@ fn an_old_version_name_alone_hides_no_error() {
         "draft-syntax optional-without-value",
     )]);
 }
+
+#[test]
+fn the_first_drafts_elements() {
+    let old =
+        of_walls("<property use='required'>{propertyset:Acme}{name:A}<instructions>Ask</instructions></property>")
+            .replace("</info>", "<ifcversion>4</ifcversion></info>");
+    assert_eq!(codes(&old), "draft-syntax");
+    let upgraded = fixed(&old, Selection::Upgrade);
+    assert_eq!((&*codes(&upgraded), upgraded.matches("not in IDS 1.0").count()), ("", 2));
+    assert!(upgraded.contains(&expand("{propertySet:Acme}{baseName:A}")));
+}

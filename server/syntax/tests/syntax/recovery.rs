@@ -28,6 +28,9 @@ fn each_fault_is_one_error_on_its_own_text() {
         ("<a><!-- b ---></a>", DashesInComment, "--"),
         (" <?xml version='1.0'?><a/>", MisplacedDeclaration, "<?xml version='1.0'?>"),
         ("<?xml encoding='UTF-8'?><a/>", BadDeclaration, "<?xml encoding='UTF-8'?>"),
+        ("<?xml version='1.0' encodng='UTF-8'?><a/>", BadDeclaration, "<?xml version='1.0' encodng='UTF-8'?>"),
+        ("<a><??></a>", UnnamedInstruction, "<??>"),
+        ("<?a=b?><a/>", UnnamedInstruction, "<?a=b?>"),
         ("<a/> stray words", OutsideRoot, "stray"),
         ("<a/><b/>", OutsideRoot, "<b/>"),
     ] {

@@ -38,7 +38,12 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
                 option.span,
                 format!("{name} is not a standard set, and the prefix {prefix} is reserved for those"),
             )
-            .suggest(tree, option, near());
+            .suggest(tree, option, near())
+            .fix(
+                Choice,
+                "Drop the prefix",
+                [edits::set_literal(tree, option, &option.text[prefix.len()..])],
+            );
         } else if option.text.starts_with("Qto_") && versions == Version::Ifc2x3.name() {
             let message =
                 format!("IFC2X3 has no standard quantity sets; its exporters mostly write BaseQuantities for {name}");

@@ -5,8 +5,8 @@ rule! {
     ///
     /// A specification needs a `name` and an `ifcVersion`, and each part of a restriction a `value`.
     "missing-xml-attribute", Error, Element(check), r#"
-    <specification name="Walls exist"{+ ifcVersion="IFC4X3_ADD2"+}>
-      <applicability><entity><name><simpleValue>IFCWALL</simpleValue></name></entity></applicability>
+    <specification name="Roofs exist"{+ ifcVersion="IFC4X3_ADD2"+}>
+      <applicability><entity><name><simpleValue>IFCROOF</simpleValue></name></entity></applicability>
     </specification>
     "#
 }
@@ -22,11 +22,14 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
         let finding = cx
             .report(node.name_span(), format!("`<{}>` needs the attribute `{name}`", shape.name))
             .voids_if(shape.is_xs);
-        let set = |value| [edits::set_attribute(node, name, value)];
+        let set = |value: &str| [edits::set_attribute(node, name, value)];
         match name {
-            "ifcVersion" => Version::ALL
-                .iter()
-                .for_each(|version| _ = finding.fix(Choice, format!("Write for {version}"), set(version.name()))),
+            "ifcVersion" => {
+                for version in Version::ALL {
+                    finding.fix(Choice, format!("Write for {version}"), set(version.name()));
+                }
+                finding.fix(Unsafe, "Write for all versions", set(&Version::ALL.map(Version::name).join(" ")));
+            }
             "name" => _ = finding.in_draft(Upgraded).fix(Safe, "Add a name", set("Unnamed")),
             _ => _ = finding.fix(Choice, format!("Add {name}"), set("")),
         }

@@ -26,7 +26,9 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
                 "entity" => format!("`<{}>` takes one `<entity>`; list several classes in an enumeration", shape.name),
                 _ => format!("`<{}>` takes only one `<{name}>`", shape.name),
             };
-            cx.report(child.name_span(), message).voids().fix(Choice, "Remove this one", [edits::remove(child)]);
+            let kept = (shape.name == "info").then(|| edits::set_aside(child));
+            let finding = cx.report(child.name_span(), message).voids();
+            finding.fix(Unsafe, "Keep it as a comment", kept).fix(Choice, "Remove this one", [edits::remove(child)]);
         }
         seen |= bit;
     }

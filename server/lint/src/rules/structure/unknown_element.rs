@@ -27,9 +27,15 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
             .map(|meant| (meant.name, edits::rename(child, &cx.dialect.tag(meant.name, meant.is_xs))));
         let finding =
             cx.report(head(child), format!("`<{}>` has no `<{}>`; {advice}", shape.name, words::short(name))).voids();
-        if let Some((name, edits)) = renamed {
-            finding.fix(Unsafe, format!("Change to <{name}>"), edits);
+        // The first drafts wrote `propertyset`, and had notes as elements. Nothing in `info` is checked.
+        let is_recased = renamed.as_ref().is_some_and(|(meant, _)| meant.eq_ignore_ascii_case(name));
+        let is_note = meant.is_none() && child.is_element() && (shape.name == "info" || name == "instructions");
+        if is_recased || is_note {
+            finding.in_draft(Upgraded);
         }
-        finding.fix(Choice, "Keep it as a comment", [edits::set_aside(child)]);
+        if let Some((name, edits)) = renamed {
+            finding.fix(Safety::safe_if(is_recased), format!("Change to <{name}>"), edits);
+        }
+        finding.fix(if is_note { Safe } else { Choice }, "Keep it as a comment", [edits::set_aside(child)]);
     }
 }
