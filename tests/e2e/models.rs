@@ -85,6 +85,8 @@ fn a_model_reloads_goes_stale_and_recovers() {
     client.diagnostics(&uri, are(&["model-defects"]));
     std::fs::remove_file(folder.path("a.ifc")).unwrap();
     client.diagnostics(&uri, are(&["model-unreadable"]));
+    folder.write("a.ifc", "ISO-10303-21;");
+    client.diagnostics(&uri, are(&["model-stale"]));
 }
 
 #[test]

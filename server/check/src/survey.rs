@@ -85,7 +85,7 @@ pub fn values(model: &Model, facet: &Facet, elements: &[Entity]) -> Counts<Strin
             let data = facet
                 .in_class(model.class(element))
                 .into_iter()
-                .filter_map(move |each| model.attribute_value(model.field(element, each.index), each));
+                .filter_map(move |each| model.attribute_value(element, each));
             data.map(|datum| write(&datum.value))
         }),
         ids_spec::FacetKind::Property(facet) => {

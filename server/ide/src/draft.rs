@@ -155,7 +155,7 @@ impl<'a> Shared<'a> {
     /// The attributes that IFC itself demands need no requirement.
     fn attributes(&self, class: &'static Class) -> Vec<Xml> {
         let is_set = |attribute: &&ids_schema::Attribute| {
-            let value = |element| self.model.attribute_value(self.model.field(element, attribute.index), attribute);
+            let value = |element| self.model.attribute_value(element, attribute);
             attribute.optional && self.elements.iter().all(|&element| value(element).is_some())
         };
         let attributes = class.attributes().into_iter().filter(is_set);

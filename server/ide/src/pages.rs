@@ -96,7 +96,7 @@ fn attributes(linked: Linked, element: Entity) -> String {
     let rows = model.class(element).attributes().into_iter().filter_map(|attribute| {
         let field = Some(model.field(element, attribute.index)).filter(|field| !field.is_null())?;
         let value = model
-            .attribute_value(field, attribute)
+            .attribute_value(element, attribute)
             .map_or_else(|| words::short(&field.source()), |datum| shown(&datum));
         Some([attribute.name.into(), value])
     });

@@ -65,15 +65,23 @@ impl Model {
                 return PropertyValue::Unsupported;
             }
             _ => match self.class(entity).attribute(self.symbol(property.name)).filter(|each| each.base().is_some()) {
-                Some(attribute) => self.attribute_value(field(attribute.index), attribute).into_iter().collect(),
+                Some(attribute) => self.attribute_value(entity, attribute).into_iter().collect(),
                 None => return PropertyValue::Unsupported,
             },
         })
     }
 
     /// `None` if the attribute is null or empty, or holds an object, a select or a list.
-    pub fn attribute_value<'a>(&'a self, field: Field<'a>, attribute: &Attribute) -> Option<Datum<'a>> {
-        attribute.base().and_then(|_| self.datum(field, attribute.data_type(), None))
+    pub fn attribute_value(&self, entity: Entity, attribute: &Attribute) -> Option<Datum<'_>> {
+        attribute.base()?;
+        self.datum(self.field(entity, attribute.index), attribute.data_type(), self.own_unit(entity, attribute))
+    }
+
+    /// The unit that a record gives for a measure among its attributes, in place of the project's.
+    pub fn own_unit(&self, entity: Entity, attribute: &Attribute) -> Option<Entity> {
+        attribute.data_type()?.unit_type?;
+        // Map coordinates are in the unit of the map.
+        self.target(entity, "Unit").or_else(|| self.target(self.target(entity, "TargetCRS")?, "MapUnit"))
     }
 
     fn datum<'a>(

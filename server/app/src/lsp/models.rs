@@ -23,6 +23,8 @@ pub(super) struct Models {
 pub(super) struct Slot {
     pub model: Option<Arc<Model>>,
     pub fault: Option<String>,
+    /// An exporter may delete the file first, so its last good model is kept, though not shown until a file is there.
+    pub is_gone: bool,
     pub is_loading: bool,
     /// The file when it was last read, or `None` if it is to be read now.
     pub read: Option<Stamp>,
@@ -34,7 +36,7 @@ impl Models {
     /// The last good model at a linked path, and what is wrong with the file now.
     pub fn get(&self, path: &Path) -> (Option<Arc<Model>>, Option<String>) {
         let slot = self.real_paths.get(path).and_then(|real| self.slots.get(real));
-        slot.map_or((None, None), |slot| (slot.model.clone(), slot.fault.clone()))
+        slot.map_or((None, None), |slot| (slot.model.clone().filter(|_| !slot.is_gone), slot.fault.clone()))
     }
 }
 
@@ -58,11 +60,11 @@ pub(super) fn load(session: Arc<Session>, path: PathBuf, users: Vec<Arc<Audited>
         let is_gone = files::stamp(&path).is_none();
         let mut state = session.state();
         let Some(slot) = state.models.slots.get_mut(&path) else { return };
-        slot.is_loading = false;
+        (slot.is_loading, slot.is_gone) = (false, is_gone && loaded.is_err());
         // The old model is freed after the lock, at the end of this block.
         let _old = match loaded {
             Ok(model) => (slot.model.replace(Arc::new(model)), slot.fault.take()),
-            Err(fault) => (slot.model.take_if(|_| is_gone), slot.fault.replace(fault)),
+            Err(fault) => (None, slot.fault.replace(fault)),
         };
         session.renew(state);
     });

@@ -43,7 +43,7 @@ pub(super) async fn run(
     });
     let (requests, mut responses) = socket.split();
     let to_client = output.clone();
-    tokio::spawn(requests.for_each(move |request| std::future::ready(to_client.send(&request))));
+    tokio::spawn(requests.map(move |request| to_client.send(&request)).collect::<()>());
     let mut was_shut_down = false;
     while let Some(message) = inbox.recv().await {
         match message {

@@ -28,9 +28,9 @@ impl<'a> AttributeJudge<'a> {
         attributes.iter().map(move |&attribute| (attribute, model.field(element, attribute.index)))
     }
 
-    fn is_met_by(&self, attribute: &Attribute, field: Field) -> bool {
+    fn is_met_by(&self, element: Entity, attribute: &Attribute, field: Field) -> bool {
         let matches = |wanted: &ids_spec::Value| {
-            self.case.model.attribute_value(field, attribute).is_some_and(|found| wanted.matches(&found.value))
+            self.case.model.attribute_value(element, attribute).is_some_and(|found| wanted.matches(&found.value))
         };
         !field.is_null() && !field.is_empty() && self.facet.value.as_ref().is_none_or(matches)
     }
@@ -45,17 +45,20 @@ impl<'a> AttributeJudge<'a> {
 }
 
 impl<'a> Judge for AttributeJudge<'a> {
-    type Key = (ClassId, SmallVec<[Field<'a>; 1]>, Option<Entity>);
+    /// The class, each attribute's text and own unit, and the type.
+    type Key = (ClassId, SmallVec<[(Field<'a>, Option<Entity>); 1]>, Option<Entity>);
 
     fn key(&self, element: Entity) -> Self::Key {
-        let fields: SmallVec<_> = self.fields(element).map(|(_, field)| field).collect();
-        let is_silent = fields.iter().all(|field: &Field| field.is_null() || field.is_empty());
-        (self.case.model.class_id(element), fields, is_silent.then(|| self.case.model.type_of(element)).flatten())
+        let model = self.case.model;
+        let unit = |attribute, field: Field| field.is_number().then(|| model.own_unit(element, attribute)).flatten();
+        let fields: SmallVec<[_; 1]> = self.fields(element).map(|(each, field)| (field, unit(each, field))).collect();
+        let is_silent = fields.iter().all(|(field, _)| field.is_null() || field.is_empty());
+        (model.class_id(element), fields, is_silent.then(|| model.type_of(element)).flatten())
     }
 
     /// Where the name matches several attributes, any one will do.
     fn compare(&self, element: Entity) -> Match {
-        if self.fields(element).any(|(attribute, field)| self.is_met_by(attribute, field)) {
+        if self.fields(element).any(|(attribute, field)| self.is_met_by(element, attribute, field)) {
             Match::Yes
         } else if self.fields(element).all(|(_, field)| field.is_null()) {
             Match::Absent
@@ -71,7 +74,7 @@ impl<'a> Judge for AttributeJudge<'a> {
     }
 
     fn found(&self, element: Entity) -> Phrase {
-        let show = |(attribute, field): (&Attribute, Field)| match self.case.model.attribute_value(field, attribute) {
+        let show = |(attribute, field): (&Attribute, Field)| match self.case.model.attribute_value(element, attribute) {
             Some(datum) => format!("{} {}", attribute.name, near::show(&datum, self.facet.value.as_ref())),
             None if field.is_empty() => format!("an empty {}", attribute.name),
             None => format!("{} {}", attribute.name, short(&field.source())),
@@ -88,14 +91,15 @@ impl<'a> Judge for AttributeJudge<'a> {
 
     fn near_miss(&self, element: Entity) -> Option<NearMiss> {
         if let Some(kind) = self.fallback(element) {
-            let (attribute, _) = self.fields(kind).find(|&(attribute, field)| self.is_met_by(attribute, field))?;
+            let (attribute, _) =
+                self.fields(kind).find(|&(attribute, field)| self.is_met_by(kind, attribute, field))?;
             return Some(NearMiss::new(Phrase::Have(format!(
                 "{} on the type only, and attributes are not inherited",
                 attribute.name
             ))));
         }
         let mut data =
-            self.fields(element).filter_map(|(attribute, field)| self.case.model.attribute_value(field, attribute));
+            self.fields(element).filter_map(|(attribute, _)| self.case.model.attribute_value(element, attribute));
         data.find_map(|datum| near::value(self.case, self.facet.value.as_ref()?, &datum))
     }
 }

@@ -3,7 +3,7 @@ use std::sync::OnceLock;
 use ids_model::{Datum, Entity, Field, Property, PropertyValue, Symbol};
 use ids_schema::ClassId;
 use ids_spec::words::{list, name};
-use ids_spec::{Value, describe, edits, similar};
+use ids_spec::{Cardinality, Value, Xml, describe, edits, similar};
 use smallvec::SmallVec;
 
 use crate::judge::{Judge, Match};
@@ -12,6 +12,7 @@ use crate::{Case, NearMiss, Phrase, near};
 pub(super) struct PropertyJudge<'a> {
     case: Case<'a>,
     facet: &'a ids_spec::Property,
+    is_prohibited: bool,
     /// By symbol.
     is_set: Vec<bool>,
     is_name: Vec<bool>,
@@ -27,11 +28,12 @@ struct Found {
 }
 
 impl<'a> PropertyJudge<'a> {
-    pub fn new(case: Case<'a>, facet: &'a ids_spec::Property) -> PropertyJudge<'a> {
+    pub fn new(case: Case<'a>, facet: &'a ids_spec::Property, cardinality: Cardinality) -> PropertyJudge<'a> {
         let matching = |value: &Value| case.model.symbols().iter().map(|symbol| value.matches_text(symbol)).collect();
         PropertyJudge {
             case,
             facet,
+            is_prohibited: cardinality == Cardinality::Prohibited,
             is_set: matching(&facet.set),
             is_name: matching(&facet.name),
             is_like_name: OnceLock::new(),
@@ -128,6 +130,27 @@ impl<'a> PropertyJudge<'a> {
         }
     }
 
+    fn forbidden(&self, element: Entity) -> Option<(Symbol, Property)> {
+        let is_whole = self.facet.data_type.is_none() && self.facet.value.is_none();
+        self.find(element).properties.into_iter().find(|&(_, each)| is_whole || self.compare_one(each) == Match::Yes)
+    }
+
+    /// The right property in one of several sets that the name matches.
+    fn in_one_set(&self, element: Entity) -> Option<NearMiss> {
+        let Found { properties, sets } = self.find(element);
+        let (set, _) =
+            properties.into_iter().find(|&(_, each)| sets.len() > 1 && self.compare_one(each) == Match::Yes)?;
+        let (set, node) = (self.case.model.symbol(set), self.case.specification.tree.node(self.facet.set.node));
+        let near =
+            NearMiss::new(Phrase::Have(format!("it in {}, but IDS asks it of every set that matches", name(set))));
+        Some(
+            near.remedy(
+                format!("Ask only in {}", name(set)),
+                [edits::replace(node, &Xml::simple(set), self.case.dialect)],
+            ),
+        )
+    }
+
     fn describe(&self, set: Symbol, property: Property) -> String {
         let model = self.case.model;
         let own_name = name(model.symbol(property.name));
@@ -203,13 +226,13 @@ impl<'a> Judge for PropertyJudge<'a> {
     }
 
     fn is_forbidden(&self, element: Entity) -> bool {
-        let is_whole = self.facet.data_type.is_none() && self.facet.value.is_none();
-        self.find(element).properties.iter().any(|&(_, property)| is_whole || self.compare_one(property) == Match::Yes)
+        self.forbidden(element).is_some()
     }
 
     fn found(&self, element: Entity) -> Phrase {
         let some = self.find(element).properties.first().copied();
-        Phrase::Have(match (self.witness(element), some) {
+        let forbidden = self.is_prohibited.then(|| self.forbidden(element)).flatten();
+        Phrase::Have(match (forbidden.map_or_else(|| self.witness(element), Ok), some) {
             (Ok((set, property)), _) => self.describe(set, property),
             (Err(Some(lacking)), Some((set, property))) => {
                 format!(
@@ -227,7 +250,8 @@ impl<'a> Judge for PropertyJudge<'a> {
 
     fn near_miss(&self, element: Entity) -> Option<NearMiss> {
         let Ok((_, property)) = self.witness(element) else {
-            return self.find(element).properties.is_empty().then(|| self.elsewhere(element))?;
+            let has_none = self.find(element).properties.is_empty();
+            return if has_none { self.elsewhere(element) } else { self.in_one_set(element) };
         };
         let found = self.case.model.property_value(property);
         let is_single = found.data().count() == 1 && matches!(found, PropertyValue::Values(_));

@@ -170,6 +170,17 @@ fn walls(values: &[&str]) -> String {
 }
 
 #[test]
+fn a_set_pattern_is_explained_for_its_cardinality() {
+    let model = single("IFCLABEL('a')") + "#5=IFCRELDEFINESBYPROPERTIES(@,(#1),#6);#6=IFCPROPERTYSET('id',$,'X',$,());";
+    let text = specification("", WALLS, "<property><propertySet~pattern:.*><baseName=Prop></property>");
+    let failures = check(&text, &model).requirements.remove(0);
+    assert_eq!(failures.near_miss_lines(), ["near miss: 1 has it in Set, but IDS asks it of every set that matches"]);
+    assert!(check(&apply_edits(&text, &failures.remedies()[0].edits), &model).passes);
+    let prohibited = check(&text.replace("<property>", "<property cardinality='prohibited'>"), &model);
+    assert_eq!(prohibited.requirements[0].causes[0].reason(), r#"has Set.Prop "a""#);
+}
+
+#[test]
 fn a_unit_is_not_blamed_when_other_elements_pass() {
     let model = walls(&["IFCLENGTHMEASURE(10.)", "IFCLENGTHMEASURE(3000.)"]).replace("#0", "#10") + &millimetres();
     let outcome = check(&specification("", WALLS, &property("", "<value~minInclusive:2>")), &model);

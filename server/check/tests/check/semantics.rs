@@ -138,6 +138,19 @@ fn measures_are_converted_to_si() {
 }
 
 #[test]
+fn an_attribute_is_in_its_records_own_unit() {
+    let units = format!("#7=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);{}", millimetres());
+    let map = |unit: &str| {
+        format!("#1=IFCMAPCONVERSION($,#2,500000.,0.,0.);#2=IFCPROJECTEDCRS('m',$,$,$,$,$,{unit});{units}")
+    };
+    let eastings = |metres: &str| format!("<attribute><name=Eastings><value={metres}></attribute>");
+    verdicts([(eastings("500000"), map("#7"), PASS), (eastings("500"), map("$"), PASS)]);
+    let lengths = specification("", "<attribute><name=LengthValue><value=2></attribute>", "");
+    let model = format!("#1=IFCQUANTITYLENGTH('a',$,#7,2.);#2=IFCQUANTITYLENGTH('a',$,$,2.);{units}");
+    assert_eq!(check(&lengths, &model).applicable, 1);
+}
+
+#[test]
 fn specifications() {
     let (one, none, named) = ("#1=IFCWALL(@);", "#1=IFCSLAB(@);", "<attribute><name=Name></attribute>");
     let rows = [

@@ -54,9 +54,13 @@ pub(super) fn children<'a>(cx: &mut Context<'a>, parent: Node<'a>, typed: Option
         }
     }
     // Typing a name or value where its element belongs writes the element too.
+    let after_bracket = cx.cursor.tree.text()[cx.span.range()].strip_prefix('<');
     match insertion.shape.name {
-        _ if cx.cursor.tree.text()[cx.span.range()].starts_with('<') => {}
-        "applicability" | "requirements" => whole_facets::offer(cx, &insertion),
+        // No element starts with a capital.
+        "applicability" | "requirements" if after_bracket.is_none_or(|name| name.starts_with(char::is_uppercase)) => {
+            whole_facets::offer(cx, &insertion)
+        }
+        _ if after_bracket.is_some() => {}
         "restriction" => {
             choices::offer(cx, values, |cx, text| insertion.item(cx, text, &Xml::xs("enumeration").with("value", text)))
         }

@@ -77,8 +77,10 @@ impl<'a> Insertion<'a> {
 
     /// A snippet can only go at the cursor, so the elements that would be on its wrong side move past it.
     fn make_way(&self, cx: &Context, name: &str) -> Option<Vec<Edit>> {
-        let rank = |name: &str| {
-            self.shape.rank(self.shape.modern_name(name)).filter(|_| matches!(self.shape.content, Content::Sequence(_)))
+        let rank = |name: &str| match self.shape.content {
+            Content::Sequence(_) => self.shape.rank(self.shape.modern_name(name)),
+            Content::AnyOrder(_) if self.shape.is_xs => Some(usize::from(name != "annotation")),
+            _ => None,
         };
         let (own, span) = (rank(name), cx.span);
         let is_before = |node: Node| node.span().start < span.start;

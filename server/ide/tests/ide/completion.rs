@@ -283,3 +283,14 @@ fn xml_attributes_and_their_values() {
     "#]],
     );
 }
+
+#[test]
+fn a_name_after_a_bracket_offers_its_facet() {
+    assert!(offered(&wall_spec("<FireRat$0"), &[], 1).starts_with("FireRating"));
+}
+
+#[test]
+fn an_annotation_goes_first_in_its_restriction() {
+    let value = "<material><value><xs:restriction base=\"xs:string\">\n<xs:enumeration value=\"a\"/>\nanno$0\n</xs:restriction></value></material>";
+    assert!(faults(&accept_label(&wall_spec(value), "xs:annotation", &[], false)).is_empty());
+}

@@ -21,8 +21,8 @@ impl<'a> Field<'a> {
         matches!(self.untyped().0, b"''" | b"()" | b".U." | b"$" | b"") && !self.is_null()
     }
 
-    pub fn is_list(self) -> bool {
-        self.0.starts_with(b"(")
+    pub fn is_number(self) -> bool {
+        matches!(self.0, [b'0'..=b'9' | b'+' | b'-', ..])
     }
 
     /// The members of a list. Anything else has none.

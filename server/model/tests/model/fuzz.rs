@@ -162,10 +162,6 @@ fn ask_everything(model: &Model) {
             model.material_names(entity),
         );
         model.properties(entity).into_iter().for_each(|(_, property)| _ = model.property_value(property));
-        model
-            .class(entity)
-            .attributes()
-            .into_iter()
-            .for_each(|each| _ = model.attribute_value(model.field(entity, each.index), each));
+        model.class(entity).attributes().into_iter().for_each(|each| _ = model.attribute_value(entity, each));
     }
 }
