@@ -77,6 +77,11 @@ pub fn named(kind: &str, value: &Value) -> String {
     }
 }
 
+/// "named A or B", "matching …"
+fn named_like(value: &Value) -> String {
+    format!("{}{}", if value.options.is_empty() { "" } else { "named " }, names(value))
+}
+
 /// "A or B"
 pub fn names(value: &Value) -> String {
     match &value.options[..] {
@@ -146,6 +151,7 @@ pub fn demand(specification: &Specification, facet: &Facet) -> String {
 /// "that is external"
 pub fn condition(specification: &Specification, facet: &Facet) -> String {
     let adjective = facet.as_property().and_then(|property| {
+        property.set.single()?;
         let word =
             property.name.single()?.text.strip_prefix("Is").filter(|word| word.starts_with(char::is_uppercase))?;
         let not = if lexical::boolean(&property.value.as_ref()?.single()?.text)? { "" } else { "not " };
@@ -193,10 +199,17 @@ fn predicate(specification: &Specification, facet: &Facet) -> (&'static str, Str
     match &facet.kind {
         FacetKind::Entity(facet) => ("be", with_article(&entity(facet))),
         FacetKind::Attribute(facet) => ("have", valued(named("attribute", &facet.name))),
-        FacetKind::Property(facet) => match (&facet.data_type, &facet.value) {
-            (Some(data_type), None) => ("have", format!("{} as {}", property_name(facet), name(&data_type.text))),
-            _ => ("have", valued(property_name(facet))),
-        },
+        FacetKind::Property(property) => {
+            // One match is enough to be prohibited. To be met, every set that matches needs it.
+            let name_and_set = match (property.set.single(), facet.cardinality) {
+                (Some(_), _) | (_, Cardinality::Prohibited) => property_name(property),
+                _ => format!("{} in each of its sets {}", named("property", &property.name), named_like(&property.set)),
+            };
+            match (&property.data_type, &property.value) {
+                (Some(data_type), None) => ("have", format!("{name_and_set} as {}", name(&data_type.text))),
+                _ => ("have", valued(name_and_set)),
+            }
+        }
         FacetKind::Classification(facet) => {
             let code = facet.value.as_ref().map_or(String::new(), |code| format!(" as {}", named("code", code)));
             let system =

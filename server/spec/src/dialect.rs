@@ -47,7 +47,8 @@ impl Dialect {
         let xs = bindings.iter().find(|(_, namespace)| namespace == XS_NAMESPACE).map(|(prefix, _)| prefix.as_str());
         let indent = root.and_then(|root| {
             let first = root.elements().next().filter(|&first| edits::starts_line(first))?;
-            edits::indentation(first).strip_prefix(edits::indentation(root)).filter(|indent| !indent.is_empty())
+            let outer = edits::indentation_at(document.text(), root.span().start);
+            edits::indentation(first).strip_prefix(outer).filter(|indent| !indent.is_empty())
         });
         let mut dialect = Dialect {
             ids_prefix: with_colon(root.map_or("", Node::prefix)),

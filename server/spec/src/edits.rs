@@ -1,7 +1,7 @@
 //! Small changes to a tree that keep the author's layout.
 
 use ids_schema::Base;
-use ids_syntax::{Edit, Node, Span, Tree, escape_attribute, escape_comment, escape_text, is_space};
+use ids_syntax::{Edit, Kind, Node, Span, Tree, escape_attribute, escape_comment, escape_text, is_space};
 use rustc_hash::FxHashSet;
 
 use crate::grammar::{Content, Shape};
@@ -82,7 +82,9 @@ pub fn set_literal(tree: &Tree, literal: &Literal, text: &str) -> Edit {
     } else if node.start_tag().covers(literal.span) {
         Edit::replace(literal.span, escape_in_quotes(tree.text(), literal.span, text))
     } else {
-        Edit::replace(literal.span, escape_text(text))
+        let comments =
+            node.children().filter(|child| child.kind() == Kind::Comment && literal.span.covers(child.span()));
+        Edit::replace(literal.span, escape_text(text) + &comments.map(Node::source).collect::<String>())
     }
 }
 

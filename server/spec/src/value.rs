@@ -32,7 +32,10 @@ impl Literal {
         match found {
             Scalar::Text(text) => self.text == *text,
             Scalar::Boolean(boolean) => lexical::boolean(&self.text) == Some(*boolean),
-            Scalar::Integer(integer) => self.number == Some(*integer as f64),
+            Scalar::Integer(integer) => match self.text.trim().parse::<i64>() {
+                Ok(wanted) => wanted == *integer,
+                Err(_) => self.number == Some(*integer as f64),
+            },
             Scalar::Number(found) => self.number.is_some_and(|wanted| lexical::is_within_tolerance(wanted, *found)),
         }
     }

@@ -39,6 +39,7 @@ fn numbers_patterns_and_texts() {
         ("<value=1>", "IFCREAL(1.000002)", PASS),
         ("<value=1>", "IFCREAL(1.0000021)", FAIL),
         ("<value=-1e6>", "IFCREAL(-1000001.000001)", PASS),
+        ("<value=9007199254740992>", "IFCINTEGER(9007199254740993)", FAIL),
         ("<value=10000000>", "IFCINTEGER(10000001)", FAIL),
         ("<value~maxInclusive:1>", "IFCREAL(1.0000001)", FAIL),
         ("<value=1.0>", "IFCLABEL('1')", FAIL),

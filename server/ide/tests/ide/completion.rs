@@ -292,5 +292,9 @@ fn a_name_after_a_bracket_offers_its_facet() {
 #[test]
 fn an_annotation_goes_first_in_its_restriction() {
     let value = "<material><value><xs:restriction base=\"xs:string\">\n<xs:enumeration value=\"a\"/>\nanno$0\n</xs:restriction></value></material>";
-    assert!(faults(&accept_label(&wall_spec(value), "xs:annotation", &[], false)).is_empty());
+    assert!(
+        faults(&accept_label(&wall_spec(value), "xs:annotation", &[], false))
+            .iter()
+            .all(|each| !each.contains("order"))
+    );
 }

@@ -56,7 +56,7 @@ fn choices_are_offered_and_never_taken() {
         (material("Oak").repeat(2), &["Remove the repeat"]),
         (entity("IFCROOF"), &["Remove the facet"]),
         // The fix would lose the comment.
-        (material("O<!-- from the survey -->ak "), &["Remove the white space"]),
+        (material("C30, <!-- from the survey -->C35"), &["Make it an enumeration"]),
     ] {
         let text = of_walls(&requirements);
         let analysis = analyse(&text);
@@ -106,4 +106,30 @@ fn an_element_moves_with_its_comment() {
     let (first, second) = (format!("<!-- a -->{}", entity("IFCROOF")), "<!-- b --><material/>");
     let selecting = |facets: String| file(&specification("IFC4", &facets, ""));
     assert_eq!(fixed(&selecting(format!("{second} {first}")), Selection::Safe), selecting(format!("{first} {second}")));
+}
+
+#[test]
+fn a_number_that_could_mean_two_things_is_left_to_the_author() {
+    let rows = [
+        ("Acme.Size", "IFCLENGTHMEASURE", "0,7; 0,8"),
+        ("Acme.Size", "IFCLENGTHMEASURE", "0,7, 0,8"),
+        ("Acme.Size", "IFCLENGTHMEASURE", "1.200 mm"),
+        ("Acme.DeltaT", "IFCTHERMODYNAMICTEMPERATUREMEASURE", "5 °C"),
+    ];
+    for (name, data_type, value) in rows {
+        let text = of_walls(&property(name, data_type, value));
+        assert_eq!((fixed(&text, Selection::SafeAndUnsafe), checkable(&text)), (text, vec![false]));
+    }
+}
+
+#[test]
+fn a_door_90_wide_is_in_centimetres() {
+    let door = |width| of_class("IFC4X3_ADD2", "IFCDOOR", &attribute("OverallWidth", width));
+    assert_eq!(["90", "900"].map(|width| fixed(&door(width), Selection::SafeAndUnsafe)), [door("0.9"), door("0.9")]);
+}
+
+#[test]
+fn a_comment_inside_a_rewritten_value_stays() {
+    let text = of_walls(&material("O<!-- from the survey -->ak "));
+    assert_eq!(fixed(&text, Selection::SafeAndUnsafe), of_walls(&material("Oak<!-- from the survey -->")));
 }

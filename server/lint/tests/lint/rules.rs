@@ -50,7 +50,6 @@ fn attributes() {
         (of_class("IFC4", "IFCPERSON", &attribute("MiddleNames", "Ann")), "value-not-comparable?"),
         (of_class("IFC4", "IFCDOOR", &attribute("OperationType", "SPINNING")), "unknown-enumeration-value?"),
         (of_class("IFC4", "IFCTASK", &attribute("Priority", "1.0")), "invalid-value"),
-        (of_class("IFC4", "@string enumeration=IFCDOOR enumeration=IFCROOF", &attribute("OverallWidth", "")), ""),
         (selecting("IFC4", &attribute("LongName", "")), ""),
         (selecting("IFC4", &attribute("longname", "")), "attribute-case?"),
     ]);
@@ -282,4 +281,22 @@ fn every_standard_property_is_silent_on_its_own_class() {
         let alarms = all.iter().filter(|each| each.code() != "missing-standard-case").map(|each| each.message());
         assert_eq!(alarms.collect::<Vec<_>>(), [""; 0], "{version}");
     }
+}
+
+#[test]
+fn an_attribute_that_some_listed_classes_lack_is_a_warning() {
+    let classes = entity("@string enumeration=IFCROOF enumeration=IFCDOOR");
+    let of_both = |facet: String| file(&specification("IFC4X3_ADD2", &classes, &facet));
+    assert_codes([
+        (of_both(attribute("OverallWidth", "")), "unknown-attribute?"),
+        (of_both(with_cardinality("optional", &attribute("OverallWidth", "1"))), ""),
+        (of_both(attribute("Name", "")), ""),
+    ]);
+}
+
+#[test]
+fn a_list_of_classes_gets_one_hint_for_all_its_standard_cases() {
+    let text = selecting("IFC4", &entity("@string enumeration=IFCSLAB enumeration=IFCBEAM"));
+    let found = analyse(&text).diagnostics(&Levels::default());
+    assert!(found.len() == 1 && found[0].message().contains("IFCSLABSTANDARDCASE and IFCBEAMSTANDARDCASE"));
 }

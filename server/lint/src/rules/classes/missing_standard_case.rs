@@ -16,19 +16,24 @@ rule! {
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let Some(entity) = facet.as_entity().filter(|_| !facet.is_requirement) else { return };
-    for option in super::distinct(&entity.name) {
-        // IFC4X3 keeps the standard wall only to read old files.
-        let classes = scope
-            .versions()
-            .filter(|&version| version != Version::Ifc4x3)
-            .filter_map(|version| version.schema().class(&option.text));
+    // IFC4X3 keeps the standard wall only to read old files.
+    let versions = || scope.versions().filter(|&version| version != Version::Ifc4x3);
+    let left_out = |option: &Literal| {
+        let classes = versions().filter_map(|version| version.schema().class(&option.text));
         let cases =
             classes.flat_map(|class| class.concrete_subclasses().filter(move |each| each.general_case() == class));
         let missing: Vec<_> = cases.filter(|case| !entity.classes(case.version).contains(case.id)).collect();
-        if let Some(standard) = missing.iter().find(|case| case.name.ends_with("StandardCase")) {
-            let edit = super::add_classes(&entity.name, missing.iter().copied(), cx);
-            let message = format!("this leaves out {}, which exporters also write", standard.upper);
-            cx.report(option.span, message).fix(Choice, format!("Add {}", standard.upper), edit);
-        }
+        let standard = missing.iter().find(|case| case.name.ends_with("StandardCase"))?;
+        Some((option.span, &standard.upper, missing))
+    };
+    let all: Vec<_> = super::distinct(&entity.name).into_iter().filter_map(left_out).collect();
+    if let Some(&(span, ..)) = all.first() {
+        let edit = super::add_classes(&entity.name, all.iter().flat_map(|(.., missing)| missing).copied(), cx);
+        let names = words::list(all.iter().map(|(_, standard, _)| standard), "and");
+        cx.report(span, format!("this leaves out {names}, which exporters also write")).fix(
+            Choice,
+            format!("Add {names}"),
+            edit,
+        );
     }
 }

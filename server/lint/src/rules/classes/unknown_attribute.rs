@@ -10,7 +10,8 @@ use crate::rules::values::list_in_simple_value::listed_items;
 rule! {
     /// An attribute facet names an attribute that the class lacks, or an inverse or derived one.
     ///
-    /// IDS can ask only about explicit attributes, which a model stores in the element's own record.
+    /// IDS can ask only about explicit attributes, which a model stores in the element's own record. If only some of
+    /// the listed classes lack a required one, those fail: that is a warning.
     "unknown-attribute", Error, Facet(check), r#"
     <attribute><name><simpleValue>[-ConnectedTo-]{+Description+}</simpleValue></name></attribute>
     "#
@@ -31,6 +32,9 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     };
     let exists =
         |option: &Literal| scope.versions().chain(Version::ALL).any(|version| !owners(option, version).is_empty());
+    if facet.is_requirement && facet.cardinality == Cardinality::Required {
+        lacked_by_some(attribute, scope, cx);
+    }
     let names_none = LazyCell::new(|| !attribute.name.options.iter().any(exists));
     let has_none = LazyCell::new(|| Version::ALL.map(|version| scope.attributes(attribute, version).is_empty()));
     for option in attribute
@@ -71,5 +75,18 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             Some(other) if !scope.versions().all(lacks) => finding.message += &format!("; there it is called {other}"),
             meant => _ = finding.suggest(tree, option, meant),
         }
+    }
+}
+
+fn lacked_by_some(attribute: &ids_spec::Attribute, scope: &Scope, cx: &mut Context) {
+    let Some(entity) = scope.specification.entity().filter(|entity| entity.name.options.len() > 1) else { return };
+    let misfits = |version| {
+        let (listed, owners) = (entity.classes(version), attribute.owners(version));
+        Some((version, listed - owners)).filter(|(_, misfits)| !misfits.is_empty() && *misfits != listed)
+    };
+    if let Some((version, misfits)) = scope.versions().find_map(misfits) {
+        let (classes, name) = (class_list(misfits, version), ids_spec::describe::names(&attribute.name));
+        let message = format!("{classes} has no attribute {name} in {version}, so every such element fails");
+        cx.report(attribute.name.span, message).only_warn_if(true);
     }
 }

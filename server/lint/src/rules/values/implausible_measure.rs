@@ -53,18 +53,19 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         return;
     };
     let Some(unit) = scope.unit(facet) else { return };
-    let name = facet.names().last().and_then(Value::single).map_or(String::new(), |name| similar::fold(&name.text));
-    let is_difference =
-        ["diff", "delta", "rise", "drop", "tolerance", "swing", "gradient"].iter().any(|word| name.contains(word));
+    let (name, is_difference) = (super::folded_name(facet), super::is_difference(facet));
     let is_absurd = |number: f64| match unit {
         "m" => number > longest(&name, scope),
         "rad" => number.abs() > TAU + 1e-3,
         "K" => number != 0.0 && number < 120.0 && !is_difference,
         _ => false,
     };
-    let Some((_, meant, factor, zero)) = words::EVERYDAY_UNITS.into_iter().find(|(si, ..)| *si == unit) else { return };
     for literal in super::amounts(value) {
         if let Some(number) = literal.number.filter(|&number| number.is_finite() && is_absurd(number)) {
+            // A door 90 wide is in centimetres.
+            let is_centimetres = unit == "m" && name.starts_with("overall") && number < 300.0;
+            let mut units = words::EVERYDAY_UNITS.into_iter().filter(|(si, ..)| *si == unit);
+            let Some((_, meant, factor, zero)) = units.nth(is_centimetres.into()) else { return };
             let (tree, written) = (cx.tree, lexical::write_number(number));
             let converted = lexical::write_number(lexical::round(number / factor + zero, 15));
             let message = format!("IDS reads this as {written} {unit}; for {written} {meant}, write {converted}");

@@ -15,18 +15,20 @@ rule! {
 /// The items of a simple value that is a list of codes, or of at least three single words.
 pub(crate) fn listed_items(value: &Value) -> Option<Vec<&str>> {
     let text = &value.single().filter(|only| value.is_simple && only.text.contains([',', ';']))?.text;
+    // Beside a semicolon, a comma is no separator: `0,7; 0,8`.
+    let separator = if text.contains(';') { ';' } else { ',' };
     let items: Vec<_> = text
         .trim()
         .trim_matches(['[', ']'])
-        .split([',', ';'])
+        .split(separator)
         .map(|item| item.trim().trim_matches(['"', '\'']))
         .collect();
     let is_word = |item: &&str| !item.is_empty() && !item.contains(char::is_whitespace);
     let has_letter = |item: &&str| item.contains(|c: char| c.is_ascii_alphabetic());
     let is_code = |item: &&str| has_letter(item) && (!item.contains(char::is_lowercase) || item.starts_with("Ifc"));
     // `1,234,567` is a number, but `30, 60` is not.
-    let are_numbers =
-        items.iter().all(|item| lexical::number(item).is_some()) && (text.contains(", ") || text.contains(';'));
+    let are_numbers = items.iter().all(|item| lexical::number(item).is_some())
+        && (separator == ';' || text.matches(", ").count() == items.len() - 1);
     let is_list = are_numbers || items.iter().all(is_code) || items.len() > 2 && items.iter().all(has_letter);
     (is_list && items.iter().all(is_word)).then_some(items)
 }

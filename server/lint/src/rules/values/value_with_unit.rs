@@ -42,7 +42,17 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             let (tree, number, is_bound) = (cx.tree, lexical::write_number(number), index >= value.options.len());
             let voids = is_bound || *is_strict;
             let finding = cx.report(literal.span, format!("IDS takes the bare number in {unit}: {number}"));
-            finding.voids_if(voids).rewrite(Safety::safe_if(voids), tree, literal, &number);
+            // `1.200 mm` may be twelve hundred, and `5 °C` a difference.
+            let decimals =
+                literal.text.split_once('.').map(|(_, rest)| rest.bytes().take_while(u8::is_ascii_digit).count());
+            let may_be_thousands = decimals == Some(3) && !literal.text.trim().starts_with("0.");
+            let is_unsure = may_be_thousands || unit == "K" && super::is_difference(facet);
+            finding.voids_if(voids).rewrite(
+                if is_unsure { Choice } else { Safety::safe_if(voids) },
+                tree,
+                literal,
+                &number,
+            );
         }
     }
 }
