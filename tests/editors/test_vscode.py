@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -247,14 +248,23 @@ def test_a_missing_server_is_reported(code: VSCode, project: Path) -> None:
     expect(code.status).to_contain_text("0/1 pass")
 
 
+def test_a_server_that_dies_at_once_is_reported(code: VSCode, project: Path) -> None:
+    choose_server(project, f'[ "$1" = --version ] && exec "{SERVER}" "$@"')
+    code.open(project / "fire.ids")
+    expect(code.notifications).to_contain_text("The IDS server could not start.")
+    expect(code.page.locator(".notification-toast")).to_have_count(1)
+
+
 def test_a_dying_server_is_restarted_and_then_reported(code: VSCode, project: Path) -> None:
     started = project / "started"
     choose_server(project, f'[ "$1" = --version ] || echo $$ >> "{started}"; exec "{SERVER}" "$@"')
     code.open(project / "fire.ids")
-    for count in range(1, 5):
-        eventually(lambda: started.exists() and len(started.read_text().split()) == count)  # noqa: B023
-        expect(code.status).to_contain_text("0/1 pass")
-        os.kill(int(started.read_text().split()[-1]), 9)
+    model = (project / "house.ifc").read_text()
+    for passed, rating in [(0, "EI60"), (1, "EI30"), (0, "EI60"), (1, "EI30")]:
+        # The verdict changes while no server runs, so only a new one can give it.
+        expect(code.status).to_contain_text(f"{passed}/1 pass")
+        os.kill(int(started.read_text().split()[-1]), signal.SIGKILL)
+        (project / "house.ifc").write_text(model.replace("EI30", rating))
     expect(code.notifications).to_contain_text("The IDS server keeps stopping")
     expect(code.status).to_contain_text("IDS server stopped")
 

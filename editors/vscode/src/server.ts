@@ -2,7 +2,6 @@
 import { commands, EventEmitter, extensions, type TextDocument, Uri, window, workspace } from "vscode";
 import {
   CloseAction,
-  type CloseHandlerResult,
   DidChangeConfigurationNotification,
   ErrorAction,
   ExecuteCommandRequest,
@@ -24,6 +23,11 @@ class Client extends LanguageClient {
   protected override fillInitializeParams(params: InitializeParams): void {
     super.fillInitializeParams(params);
     params.capabilities.experimental = { idsStatus: true };
+  }
+
+  /** Logs only. When a server dies, the library's own pop-ups are many and crowd out the one that says so. */
+  override error(message: string, data?: unknown): void {
+    super.error(message, data, false);
   }
 }
 
@@ -83,9 +87,19 @@ export class Server {
   }
 
   restart(): Promise<void> {
+    this.crashes = [];
+    return this.replace();
+  }
+
+  async dispose(): Promise<void> {
+    for (const listener of this.listeners) listener.dispose();
+    await this.stop();
+    this.log.dispose();
+  }
+
+  private replace(): Promise<void> {
     this.starting = this.starting.then(async () => {
       await this.stop();
-      this.crashes = [];
       this.failure = undefined;
       try {
         await this.start();
@@ -96,22 +110,24 @@ export class Server {
     return this.starting;
   }
 
-  async dispose(): Promise<void> {
-    for (const listener of this.listeners) listener.dispose();
-    await this.stop();
-    this.log.dispose();
-  }
-
   private async start(): Promise<void> {
     const program = await findProgram();
     this.log.info(`Starting ${program.command}`);
-    const client = new Client("ids-lsp", "IDS", program, {
+    const client: Client = new Client("ids-lsp", "IDS", program, {
       documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "ids" })),
       initializationOptions: settings,
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       markdown: { isTrusted: false, supportHtml: false },
-      errorHandler: { error: () => ({ action: ErrorAction.Continue }), closed: () => this.crashed() },
+      initializationFailedHandler: () => false,
+      errorHandler: {
+        error: () => ({ action: ErrorAction.Continue }),
+        closed: () => {
+          // A server that dies while starting makes `start` fail instead.
+          if (client === this.client) this.crashed();
+          return { action: CloseAction.DoNotRestart };
+        },
+      },
       middleware: {
         // closeTags.ts makes this request, to put the cursor between the tags.
         provideOnTypeFormattingEdits: () => null,
@@ -127,8 +143,10 @@ export class Server {
       if (newState !== State.Running) this.statuses.clear();
       this.changed.fire();
     });
-    this.client = client;
     await client.start();
+    if (!client.isRunning()) throw new Error("It stopped at once.");
+    this.client = client;
+    this.changed.fire();
   }
 
   private async stop(): Promise<void> {
@@ -140,12 +158,11 @@ export class Server {
     });
   }
 
-  private crashed(): CloseHandlerResult {
+  private crashed(): void {
     const now = Date.now();
     this.crashes = [...this.crashes.filter((time) => now - time < RESTART_WINDOW_MS), now];
-    if (this.crashes.length <= MAX_RESTARTS) return { action: CloseAction.Restart, handled: true };
-    void this.fail("The IDS server keeps stopping, so IDS files are not being checked. The log may say why.");
-    return { action: CloseAction.DoNotRestart, handled: true };
+    if (this.crashes.length <= MAX_RESTARTS) void this.replace();
+    else void this.fail("The IDS server keeps stopping, so IDS files are not being checked. The log may say why.");
   }
 
   private async fail(message: string): Promise<void> {
