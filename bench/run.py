@@ -56,10 +56,12 @@ class Bench:
     def check(self, ids: Path, model: Path) -> tuple[float, float]:
         return self.timed([self.binary, "check", str(ids), "--model", str(model)])
 
-    def ifcfast(self, model: Path) -> float:
-        tool: list[str | Path] = [sys.executable, self.shared / "bench/compare.py", self.delivery, model, "--peers", "ifcfast"]
-        table = subprocess.run(tool, check=True, capture_output=True, text=True).stdout
-        return float(table.splitlines()[-1].split()[1])
+    def beside_ifcfast(self, model: Path) -> tuple[float, float]:
+        """Their seconds and ours, from runs that take turns, as a shared machine's speed drifts."""
+        tool = [sys.executable, str(self.shared / "bench/compare.py"), str(self.delivery), str(model)]
+        done = subprocess.run([*tool, "--ours", self.binary, "--runs", "5"], check=True, capture_output=True, text=True)
+        ours, theirs = (float(line.split()[1]) for line in done.stdout.splitlines()[-2:])
+        return theirs, ours
 
     def models(self) -> Iterator[Figure]:
         seconds = {}
@@ -77,7 +79,7 @@ class Bench:
             key, full = self.key_to_verdict(model), seconds[model]
             yield Figure(f"key to verdict, {model.name}", f"{key * 1e3:.1f} ms, {full:.3f} s", key / full, "<= 0.1")
         for model in [self.typical, self.dense]:
-            peer, ours = self.ifcfast(model), seconds[model]
+            peer, ours = self.beside_ifcfast(model)
             yield Figure(f"ifcfast to us, {model.name}", f"{peer:.2f} s, {ours:.3f} s", peer / ours, ">= 40")
 
     def key_to_verdict(self, model: Path) -> float:

@@ -1,4 +1,5 @@
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use crate::{Base, DataType, Schema, Version};
 
@@ -21,6 +22,7 @@ pub struct Class {
     pub(crate) parent: Option<ClassId>,
     pub(crate) family: Range<ClassId>,
     pub(crate) own_attributes: Vec<Attribute>,
+    pub(crate) explicit: OnceLock<Vec<&'static Attribute>>,
     pub(crate) attribute_count: usize,
     pub(crate) derived: &'static str,
     pub(crate) inverse: &'static str,
@@ -87,15 +89,22 @@ impl Class {
 
     /// The explicit attributes, inherited ones first, without those that this class derives instead.
     pub fn attributes(&'static self) -> Vec<&'static Attribute> {
-        let mut all: Vec<_> = self.lineage().flat_map(|class| &class.own_attributes).collect();
-        all.retain(|attribute| !self.derives(attribute.name));
-        all.sort_by_key(|attribute| attribute.index);
-        all
+        self.explicit().to_vec()
     }
 
+    #[inline]
     pub fn attribute(&'static self, name: &str) -> Option<&'static Attribute> {
-        let mut all = self.lineage().flat_map(|class| &class.own_attributes);
-        all.find(|attribute| attribute.name == name).filter(|_| !self.derives(name))
+        self.explicit().iter().copied().find(|attribute| attribute.name == name)
+    }
+
+    #[inline]
+    fn explicit(&'static self) -> &'static [&'static Attribute] {
+        self.explicit.get_or_init(|| {
+            let mut all: Vec<_> = self.lineage().flat_map(|class| &class.own_attributes).collect();
+            all.retain(|attribute| !self.derives(attribute.name));
+            all.sort_by_key(|attribute| attribute.index);
+            all
+        })
     }
 
     pub fn derives(&'static self, name: &str) -> bool {

@@ -1,3 +1,5 @@
+use std::sync::OnceLock;
+
 use rustc_hash::FxHashMap;
 
 use crate::{Class, ClassSet, Version, columns};
@@ -5,7 +7,8 @@ use crate::{Class, ClassSet, Version, columns};
 /// Property and quantity sets: those of one IFC version, or a project's own.
 #[derive(Debug, Default)]
 pub struct PropertySets {
-    sets: Vec<PropertySet>,
+    /// Each with its rows in the table, which are parsed when the set is first asked for.
+    sets: Vec<(&'static str, OnceLock<PropertySet>)>,
     by_name: FxHashMap<String, usize>,
 }
 
@@ -62,42 +65,56 @@ impl PropertyForm {
 }
 
 impl PropertySets {
-    pub(crate) fn parse(table: &'static str) -> PropertySets {
-        let words = |cell: &str| cell.split_ascii_whitespace().map(String::from).collect();
-        let mut sets = Vec::<PropertySet>::new();
-        for row in table.lines() {
-            match (columns(row), sets.last_mut()) {
-                (["", name, form, types, values], Some(set)) => set.properties.push(PropertyTemplate {
-                    name: name.into(),
-                    form: PropertyForm::from_name(form),
-                    data_types: words(types),
-                    values: words(values),
-                }),
-                ([name, classes, page, ..], _) => {
-                    sets.push(PropertySet { name: name.into(), classes: words(classes), properties: Vec::new(), page });
-                }
-            }
+    /// A set's own row is not indented, and those of its properties are.
+    pub(crate) fn parse(mut table: &'static str) -> PropertySets {
+        let mut all = PropertySets::default();
+        while let Some((name, _)) = table.split_once('\t') {
+            let mut row_ends = table.match_indices('\n').map(|(at, _)| at + 1);
+            let (rows, rest) =
+                table.split_at(row_ends.find(|&end| !table[end..].starts_with('\t')).unwrap_or(table.len()));
+            all.by_name.insert(name.into(), all.sets.len());
+            all.sets.push((rows, OnceLock::new()));
+            table = rest;
         }
-        sets.into_iter().collect()
+        all
     }
 
     pub fn get(&self, name: &str) -> Option<&PropertySet> {
-        self.by_name.get(name).map(|&index| &self.sets[index])
+        self.by_name.get(name).map(|&index| self.at(index))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = &PropertySet> {
-        self.sets.iter()
+        (0..self.sets.len()).map(|index| self.at(index))
+    }
+
+    fn at(&self, index: usize) -> &PropertySet {
+        let (rows, set) = &self.sets[index];
+        set.get_or_init(|| PropertySet::parse(rows))
     }
 }
 
 impl FromIterator<PropertySet> for PropertySets {
     fn from_iter<I: IntoIterator<Item = PropertySet>>(sets: I) -> PropertySets {
         let sets: Vec<_> = sets.into_iter().collect();
-        PropertySets { by_name: sets.iter().map(|set| set.name.clone()).zip(0..).collect(), sets }
+        let by_name = sets.iter().map(|set| set.name.clone()).zip(0..).collect();
+        PropertySets { by_name, sets: sets.into_iter().map(|set| ("", set.into())).collect() }
     }
 }
 
 impl PropertySet {
+    fn parse(rows: &'static str) -> PropertySet {
+        let words = |cell: &str| cell.split_ascii_whitespace().map(String::from).collect();
+        let mut rows = rows.lines();
+        let [name, classes, page] = columns(rows.next().unwrap_or_default());
+        let properties = rows.map(columns).map(|[_, name, form, types, values]| PropertyTemplate {
+            name: name.into(),
+            form: PropertyForm::from_name(form),
+            data_types: words(types),
+            values: words(values),
+        });
+        PropertySet { name: name.into(), classes: words(classes), properties: properties.collect(), page }
+    }
+
     pub fn property(&self, name: &str) -> Option<&PropertyTemplate> {
         self.properties.iter().find(|property| property.name == name)
     }

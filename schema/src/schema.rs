@@ -58,6 +58,7 @@ impl Schema {
                 family: id..id + 1,
                 attribute_count: inherited + own_attributes.len(),
                 own_attributes,
+                explicit: Default::default(),
                 derived,
                 inverse,
             });

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use crate::{Cause, Failures, NearMiss, Phrase};
 
 /// How many elements a thread takes at a time.
-const CHUNK: usize = 8192;
+const CHUNK: usize = 4096;
 
 /// How an element stands to a facet, whatever its cardinality.
 #[derive(Clone, Copy, PartialEq)]
@@ -105,7 +105,7 @@ impl Task for Explain<'_> {
             Cause { found: judge.found(group[0]), near_miss, elements: group }
         };
         let mut causes: Vec<_> =
-            groups.into_values().collect::<Vec<_>>().into_par_iter().with_min_len(256).map(explain).collect();
+            groups.into_values().collect::<Vec<_>>().into_par_iter().with_min_len(32).map(explain).collect();
 
         // Different records can say the same.
         fn words(cause: &Cause) -> (&Phrase, Option<&Phrase>) {

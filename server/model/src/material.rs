@@ -16,6 +16,8 @@ const PARTS: [&str; 8] = [
     "Material",
 ];
 
+const NAMES: [&str; 3] = ["Name", "Category", "LayerSetName"];
+
 impl Model {
     /// What is associated with an element as its material, or else with its type.
     #[inline]
@@ -27,16 +29,20 @@ impl Model {
     /// Every name and category in one of [`Model::materials`], those of the materials proper first.
     pub fn material_names(&self, material: Entity) -> Vec<Cow<'_, str>> {
         let (mut all, mut seen, mut next) = (vec![material], FxHashSet::from_iter([material]), 0);
+        let mut names = Vec::new();
         while let Some(&entity) = all.get(next) {
-            let parts = PARTS.iter().flat_map(|part| self.targets(self.attribute(entity, part)));
-            all.extend(parts.filter(|&part| seen.insert(part)));
+            let class = self.class(entity);
+            for (attribute, field) in class.attributes().into_iter().zip(self.arguments(entity).items()) {
+                if PARTS.contains(&attribute.name) {
+                    all.extend(self.targets(field).filter(|&part| seen.insert(part)));
+                } else if let Some(rank) = NAMES.iter().position(|name| *name == attribute.name) {
+                    names.extend((!field.is_empty()).then_some((rank, class.name != "IfcMaterial", field)));
+                }
+            }
             next += 1;
         }
-        all.sort_by_key(|&entity| self.class(entity).name != "IfcMaterial");
-        let texts = ["Name", "Category", "LayerSetName"]
-            .iter()
-            .flat_map(|name| all.iter().filter_map(|&entity| self.attribute(entity, name).text()));
+        names.sort_by_key(|&(rank, is_part, _)| (rank, is_part));
         let mut distinct = FxHashSet::default();
-        texts.filter(|text| !text.is_empty() && distinct.insert(text.clone())).collect()
+        names.into_iter().filter(|&(.., field)| distinct.insert(field)).filter_map(|(.., field)| field.text()).collect()
     }
 }

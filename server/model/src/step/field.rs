@@ -1,6 +1,6 @@
 use std::borrow::Cow;
 
-use memchr::{memchr_iter, memchr3};
+use memchr::{memchr, memchr3};
 
 use super::{string_end, text, words};
 
@@ -72,7 +72,17 @@ impl<'a> Field<'a> {
 
     /// Its references, and also what looks like one inside a string. This is much quicker to find.
     pub(crate) fn possible_references(self) -> impl Iterator<Item = u64> + 'a {
-        memchr_iter(b'#', self.0).filter_map(move |at| Some(words::leading_number(&self.0[at + 1..])?.0))
+        let mut rest = self.0;
+        std::iter::from_fn(move || {
+            loop {
+                // Most of them follow one another in a list.
+                rest = rest.strip_prefix(b",#").or_else(|| Some(&rest[memchr(b'#', rest)? + 1..]))?;
+                if let Some((id, digits)) = words::leading_number(rest) {
+                    rest = &rest[digits..];
+                    return Some(id);
+                }
+            }
+        })
     }
 
     pub fn text(self) -> Option<Cow<'a, str>> {

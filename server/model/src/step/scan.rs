@@ -80,7 +80,8 @@ impl Scanner {
             plain = if at > plain.len() { before_comment(at) } else { plain };
         };
         // An exporter that reserves the file's space first leaves zeros where it has not yet written.
-        let has_hole = memmem::find(&bytes[..at], &[0; 16]).is_some() || bytes[at..].starts_with(&[0; 16]);
+        let has_hole = memchr(0, &bytes[..at]).is_some_and(|zero| memmem::find(&bytes[zero..at], &[0; 16]).is_some())
+            || bytes[at..].starts_with(&[0; 16]);
         let stop = match stop {
             _ if has_hole => Some(Err(LoadError::CutOff)),
             // An apostrophe that is not doubled runs its string over the end of a whole file.
