@@ -26,7 +26,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         let standard = missing.iter().find(|case| case.name.ends_with("StandardCase"))?;
         Some((option.span, &standard.upper, missing))
     };
-    let all: Vec<_> = super::distinct(&entity.name).into_iter().filter_map(left_out).collect();
+    let all: Vec<_> = super::distinct(&entity.name).filter_map(left_out).collect();
     if let Some(&(span, ..)) = all.first() {
         let edit = super::add_classes(&entity.name, all.iter().flat_map(|(.., missing)| missing).copied(), cx);
         let names = words::list(all.iter().map(|(_, standard, _)| standard), "and");
