@@ -39,6 +39,7 @@ def test_findings_on_the_files_that_pass_the_xsd() -> None:
         "abstract-class": 3,
         "nothing-required": 3,
         "set-not-applicable": 3,
+        "unknown-attribute": 3,
         "padded-text": 2,
         "pattern-word-class": 2,
         "contradiction": 1,
