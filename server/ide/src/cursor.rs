@@ -3,7 +3,7 @@
 use ids_lint::{Analysis, Scope};
 use ids_schema::{ClassSet, Version};
 use ids_spec::{Facet, FacetKind, Literal, Specification, Value};
-use ids_syntax::{Document, Kind, Node, Span, Tree};
+use ids_syntax::{Document, Node, Span, Tree};
 
 pub(crate) struct Cursor<'a> {
     pub analysis: &'a Analysis,
@@ -63,15 +63,6 @@ pub(crate) fn container(tree: &Tree, at: usize) -> Option<Node<'_>> {
 /// Whether a start tag still lacks its `>`.
 pub(crate) fn is_unfinished(node: Node) -> bool {
     node.is_element() && !node.tree.text()[node.start_tag().range()].ends_with('>')
-}
-
-/// An element's child elements by name, the specifications in the frame among them.
-pub(crate) fn named_children(node: Node<'_>) -> impl Iterator<Item = (Node<'_>, &str)> + Clone {
-    node.children().filter_map(|child| match child.kind() {
-        Kind::Element => Some((child, child.name())),
-        Kind::Part(_) => Some((child, "specification")),
-        _ => None,
-    })
 }
 
 /// The versions that a specification lists, or IFC4 while it lists none.

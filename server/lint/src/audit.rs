@@ -129,11 +129,7 @@ fn place<'a>(node: Node<'a>, shape: &'static Shape, placed: &mut Vec<(Node<'a>, 
 
 /// An element's children with their names in IDS 1.0, counting the specifications that stand in the frame.
 pub(crate) fn named_children<'a>(node: Node<'a>, shape: &Shape) -> impl Iterator<Item = (Node<'a>, &'a str)> + Clone {
-    node.children().filter_map(|child| match child.kind() {
-        Kind::Element => Some((child, shape.modern_name(child.name()))),
-        Kind::Part(_) => Some((child, "specification")),
-        _ => None,
-    })
+    grammar::named_children(node).map(|(child, name)| (child, shape.modern_name(name)))
 }
 
 /// The name in a node's start tag, also where the frame holds a specification.

@@ -4,7 +4,7 @@ use ids_schema::Base;
 use ids_syntax::{Edit, Kind, Node, Span, Tree, escape_attribute, escape_comment, escape_text, is_space};
 use rustc_hash::FxHashSet;
 
-use crate::grammar::{Content, Shape};
+use crate::grammar::Shape;
 use crate::{Cardinality, Dialect, Literal, Value, Xml};
 
 /// The spaces and tabs that start the line with `offset`.
@@ -139,8 +139,8 @@ pub fn insert_after(node: Node, siblings: &[Xml], dialect: &Dialect) -> Edit {
 
 /// Adds a child where the grammar wants it.
 pub fn insert_child(parent: Node, xml: &Xml, dialect: &Dialect) -> Edit {
-    let ordered = Shape::of(parent).filter(|shape| matches!(shape.content, Content::Sequence(_)));
-    let rank = |name| ordered.and_then(|shape| shape.rank(shape.modern_name(name)));
+    let shape = Shape::of(parent);
+    let rank = |name| shape?.order(name);
     if let Some(next) = parent.elements().find(|child| rank(child.name()) > rank(xml.name)) {
         return Edit::insert(next.span().start, xml.write(dialect, indentation(next)) + &separator(next, dialect));
     }

@@ -1,7 +1,7 @@
 //! The one description of IDS 1.0's elements and attributes. Validation, completion, hover and fixes read it.
 
 use ids_schema::Relation;
-use ids_syntax::Node;
+use ids_syntax::{Kind, Node};
 
 #[derive(Debug)]
 pub struct Shape {
@@ -59,9 +59,18 @@ impl Shape {
         }
     }
 
-    /// Where a child belongs among the others.
+    /// A child's index in [`Shape::children`].
     pub fn rank(&self, name: &str) -> Option<usize> {
         self.children().iter().position(|child| child.shape.name == name)
+    }
+
+    /// A child must come before those with a higher number. `None` if it may stand anywhere.
+    pub fn order(&self, name: &str) -> Option<usize> {
+        match self.content {
+            Content::Sequence(_) => self.rank(self.modern_name(name)),
+            Content::AnyOrder(_) if self.name == "restriction" => Some(usize::from(name != "annotation")),
+            _ => None,
+        }
     }
 
     pub fn child(&self, name: &str) -> Option<&'static Shape> {
@@ -93,6 +102,15 @@ impl Shape {
             Some(parent) => Shape::of(parent).and_then(|shape| shape.child(shape.modern_name(node.name()))),
         }
     }
+}
+
+/// An element's children with their names, counting the specifications that stand in the frame.
+pub fn named_children(node: Node<'_>) -> impl Iterator<Item = (Node<'_>, &str)> + Clone {
+    node.children().filter_map(|child| match child.kind() {
+        Kind::Element => Some((child, child.name())),
+        Kind::Part(_) => Some((child, "specification")),
+        _ => None,
+    })
 }
 
 const fn element(

@@ -1,11 +1,10 @@
 //! Where a new element goes: on a line of its own, indented, and in the order that IDS demands.
 
-use ids_spec::grammar::{Content, Shape};
+use ids_spec::grammar::{Shape, named_children};
 use ids_spec::{Dialect, Xml, edits};
 use ids_syntax::{Edit, Kind, Node};
 
 use super::{Completion, CompletionKind, Context};
-use crate::cursor::named_children;
 
 pub(super) struct Insertion<'a> {
     pub parent: Node<'a>,
@@ -77,11 +76,7 @@ impl<'a> Insertion<'a> {
 
     /// A snippet can only go at the cursor, so the elements that would be on its wrong side move past it.
     fn make_way(&self, cx: &Context, name: &str) -> Option<Vec<Edit>> {
-        let rank = |name: &str| match self.shape.content {
-            Content::Sequence(_) => self.shape.rank(self.shape.modern_name(name)),
-            Content::AnyOrder(_) if self.shape.is_xs => Some(usize::from(name != "annotation")),
-            _ => None,
-        };
+        let rank = |name: &str| self.shape.order(name);
         let (own, span) = (rank(name), cx.span);
         let is_before = |node: Node| node.span().start < span.start;
         let is_misplaced = |&&(node, name): &&(Node, &str)| {

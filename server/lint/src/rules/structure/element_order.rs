@@ -14,12 +14,7 @@ rule! {
 }
 
 fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
-    let rank = |name| match shape.content {
-        Content::Sequence(_) => shape.rank(name),
-        Content::AnyOrder(_) if shape.name == "restriction" => Some(usize::from(name != "annotation")),
-        _ => None,
-    };
-    let ranked = || named_children(node, shape).filter_map(|(child, name)| Some((rank(name)?, child, name)));
+    let ranked = || named_children(node, shape).filter_map(|(child, name)| Some((shape.order(name)?, child, name)));
     let Some(((.., before), (_, late, name))) = ranked().zip(ranked().skip(1)).find(|(a, b)| a.0 > b.0) else { return };
 
     // Each element moves with the comments just before it.
