@@ -15,6 +15,11 @@ pub fn stamp(path: &Path) -> Stamp {
     fs::metadata(path).ok().map(|metadata| (metadata.modified().ok(), metadata.len()))
 }
 
+/// The one spelling of a path, with its links followed. That of a file which is not there yet is only made absolute.
+pub fn real(path: &Path) -> PathBuf {
+    dunce::canonicalize(path).or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.into())
+}
+
 /// Opening a pipe or a device could hang or act, so the kind is asked first.
 fn open_regular(path: &Path) -> io::Result<File> {
     match fs::metadata(path) {
@@ -60,7 +65,7 @@ pub fn load_model(path: &Path, options: &Options) -> Result<Model, String> {
 
 /// Leaves the old file or the new one, never a part. It keeps permissions, and follows a symbolic link.
 pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-    let path = dunce::canonicalize(path).unwrap_or_else(|_| path.into());
+    let path = real(path);
     let old = fs::metadata(&path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         return write(&mut File::create(path)?);

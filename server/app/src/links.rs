@@ -1,12 +1,15 @@
 //! Which models an IDS is checked against.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use ids_lint::rules::model::model_unreadable;
-use ids_lint::{Analysis, Finding};
+use ids_lint::{Analysis, Audited, Finding};
+use ids_schema::{ClassSet, Version};
 use ids_spec::words::short;
 use ids_syntax::Span;
 
+use crate::files::real;
 use crate::project::Project;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -82,8 +85,12 @@ pub fn of_project(project: &Project, ids: &Path) -> Vec<PathBuf> {
 
 /// How an IDS writes the path of a model: from its own folder, with forward slashes.
 pub fn href(ids: &Path, model: &Path) -> String {
-    let real =
-        |path: &Path| dunce::canonicalize(path).or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.into());
     let (folder, model) = (real(real(ids).parent().unwrap_or(ids)), real(model));
     pathdiff::diff_paths(&model, folder).unwrap_or(model).to_string_lossy().replace('\\', "/")
+}
+
+/// The geometry that a model must keep for these specifications.
+pub fn geometry_needed<'a>(users: impl IntoIterator<Item = &'a Arc<Audited>>, version: Version) -> ClassSet {
+    let checkable = users.into_iter().filter(|each| each.obstacle.is_none());
+    checkable.fold(ClassSet::default(), |all, each| all | ids_check::geometry_needed(&each.specification, version))
 }

@@ -47,7 +47,7 @@ pub struct Project {
 impl Project {
     /// The nearest settings file above an IDS.
     pub fn locate(ids: &Path) -> Option<PathBuf> {
-        let ids = dunce::canonicalize(ids).or_else(|_| std::path::absolute(ids)).ok()?;
+        let ids = files::real(ids);
         ids.ancestors().skip(1).map(|folder| folder.join(FILE_NAME)).find(|path| path.is_file())
     }
 
@@ -110,7 +110,7 @@ impl Project {
 
     /// The models of every link whose pattern matches an IDS.
     pub fn models_for(&self, ids: &Path) -> Vec<PathBuf> {
-        let ids = dunce::canonicalize(ids).unwrap_or_else(|_| ids.into());
+        let ids = files::real(ids);
         let Ok(relative) = ids.strip_prefix(&self.folder) else { return Vec::new() };
         let matches = |link: &&Link| {
             let pattern = link.ids.replace('\\', "/");

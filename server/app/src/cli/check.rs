@@ -7,7 +7,6 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ids_lint::{Analysis, Diagnostic, Selection, Severity};
 use ids_model::Model;
 use ids_report::{FileReport, Format, ModelReport, Verdict};
-use ids_schema::{ClassSet, Version};
 use ids_spec::words::counted;
 use rayon::prelude::*;
 
@@ -66,18 +65,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
     let mut models = HashMap::new();
     for (index, link) in links.iter().enumerate().flat_map(|(index, links)| links.iter().map(move |link| (index, link)))
     {
-        let load = || {
-            load(
-                link,
-                reports
-                    .iter()
-                    .zip(&links)
-                    .filter(|(_, its)| its.iter().any(|each| each.target == link.target))
-                    .map(|(report, _)| report)
-                    .collect(),
-            )
-        };
-        match models.entry(&link.target).or_insert_with(load).clone() {
+        match models.entry(&link.target).or_insert_with(|| load(link, &reports, &links)).clone() {
             Ok(model) => check(&mut reports[index], link, model),
             Err(why) => {
                 let finding = Arc::new(link.unreadable(&why));
@@ -148,11 +136,13 @@ fn refuse_overwriting(output: Option<&Path>, reports: &[FileReport], links: &[Ve
 }
 
 /// Loads a model once, with the geometry that any of its users asks about.
-fn load(link: &Link, users: Vec<&FileReport>) -> Result<Arc<Model>, String> {
-    let geometry = |version: Version| {
-        let specifications = users.iter().flat_map(|report| report.analysis.specifications());
-        specifications
-            .fold(ClassSet::default(), |all, (_, each)| all | ids_check::geometry_needed(&each.specification, version))
+fn load(link: &Link, reports: &[FileReport], links: &[Vec<Link>]) -> Result<Arc<Model>, String> {
+    let geometry = |version| {
+        let users = reports.iter().zip(links).filter(|(_, its)| its.iter().any(|each| each.target == link.target));
+        links::geometry_needed(
+            users.flat_map(|(report, _)| report.analysis.specifications()).map(|(_, each)| each),
+            version,
+        )
     };
     progress::load(link.target.as_ref().map_err(|why| why.to_string())?, &geometry).map(Arc::new)
 }

@@ -13,8 +13,8 @@ use rustc_hash::FxHashSet;
 use tower_lsp_server::ls_types::Uri;
 
 use super::document::address;
-use super::models::geometry_needed;
 use super::session::{Session, State};
+use crate::links::geometry_needed;
 
 /// The work is planned anew after this many specifications, so that a newer edit cancels what is left of an older run.
 const BATCH: usize = 64;

@@ -7,10 +7,10 @@ use std::sync::Arc;
 
 use ids_lint::Audited;
 use ids_model::{Model, Options};
-use ids_schema::{ClassSet, Version};
 
 use super::session::Session;
 use crate::files::{self, Stamp};
+use crate::links::geometry_needed;
 
 #[derive(Default)]
 pub(super) struct Models {
@@ -38,11 +38,6 @@ impl Models {
         let slot = self.real_paths.get(path).and_then(|real| self.slots.get(real));
         slot.map_or((None, None), |slot| (slot.model.clone().filter(|_| !slot.is_gone), slot.fault.clone()))
     }
-}
-
-pub(super) fn geometry_needed<'a>(users: impl IntoIterator<Item = &'a Arc<Audited>>, version: Version) -> ClassSet {
-    let checkable = users.into_iter().filter(|each| each.obstacle.is_none());
-    checkable.fold(ClassSet::default(), |all, each| all | ids_check::geometry_needed(&each.specification, version))
 }
 
 /// Reads a model on a thread of its own, with the geometry that these specifications ask about.

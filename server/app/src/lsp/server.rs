@@ -161,7 +161,7 @@ impl LanguageServer for Server {
 
     async fn symbol(&self, params: WorkspaceSymbolParams) -> Result<Option<WorkspaceSymbolResponse>> {
         let workspace = Workspace::of(&self.session);
-        features::off_thread(move || Some(symbols::search(&workspace, &params.query))).await
+        super::session::off_thread(move || Some(symbols::search(&workspace, &params.query))).await
     }
 
     async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {

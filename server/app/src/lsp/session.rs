@@ -99,7 +99,7 @@ impl Session {
         work: impl FnOnce(Document) -> Option<T> + Send + 'static,
     ) -> Result<Option<T>> {
         let Some(snapshot) = self.snapshot(uri) else { return Ok(None) };
-        tokio::task::spawn_blocking(move || work(snapshot)).await.map_err(|_| Error::internal_error())
+        off_thread(move || work(snapshot)).await
     }
 
     pub fn initialize(&self, params: InitializeParams) {
@@ -191,4 +191,9 @@ impl Session {
         changed.into_iter().for_each(|uri| self.outbox.publish(uri));
         self.checker.ring();
     }
+}
+
+/// A panic in the work fails its request alone.
+pub(super) async fn off_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
+    tokio::task::spawn_blocking(work).await.map_err(|_| Error::internal_error())
 }

@@ -52,8 +52,7 @@ fn follow_models(session: &Arc<Session>) {
         document.linked.iter().filter_map(|each| each.link.target.clone().ok()).collect::<Vec<_>>()
     };
     let linked: Vec<PathBuf> = session.state().documents.values().flat_map(targets).collect();
-    let real_paths: HashMap<_, _> =
-        linked.into_iter().map(|path| (path.clone(), dunce::canonicalize(&path).unwrap_or(path))).collect();
+    let real_paths: HashMap<_, _> = linked.into_iter().map(|path| (path.clone(), files::real(&path))).collect();
     let stamps: HashMap<_, _> = real_paths.values().map(|real| (real.clone(), files::stamp(real))).collect();
 
     let mut guard = session.state();
@@ -71,7 +70,7 @@ fn follow_models(session: &Arc<Session>) {
             let waiting = users().flat_map(|(document, linked)| {
                 document.analysis.specifications().map(|(_, each)| each).filter(|each| linked.verdict(each).is_none())
             });
-            !(models::geometry_needed(waiting, model.version()) & model.left_out()).is_empty()
+            !(crate::links::geometry_needed(waiting, model.version()) & model.left_out()).is_empty()
         });
         if !slot.is_loading && (slot.read.is_none_or(|read| read != stamp && is_at_rest) || lacks_geometry) {
             (slot.is_loading, slot.read) = (true, Some(stamp));

@@ -9,8 +9,9 @@ use serde::{Deserialize, Serialize};
 use tower_lsp_server::jsonrpc::{Error, Result};
 use tower_lsp_server::ls_types::*;
 
-use super::workspace::{models_near, real};
+use super::workspace::models_near;
 use super::{Document, Support, commands, hints};
+use crate::files::real;
 use crate::lsp::diagnostics::Shown;
 use crate::lsp::session::Session;
 

@@ -9,11 +9,12 @@ use serde_json::{Value, json};
 use tower_lsp_server::jsonrpc::Result;
 use tower_lsp_server::ls_types::*;
 
-use super::workspace::real;
-use super::{Document, off_thread};
+use super::Document;
+use crate::files::real;
 use crate::lsp::commands::{arguments, failure};
 use crate::lsp::document::uri_of;
 use crate::lsp::server::Server;
+use crate::lsp::session::off_thread;
 use crate::{files, links};
 
 const LINK_MODEL: &str = "ids-lsp.linkModel";

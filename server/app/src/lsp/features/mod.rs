@@ -15,7 +15,6 @@ use std::sync::Arc;
 use ids_ide::Checked;
 use ids_lint::Audited;
 use ids_syntax::{Edit, Span};
-use tower_lsp_server::jsonrpc::{Error, Result};
 use tower_lsp_server::ls_types::*;
 
 use super::capabilities::Support;
@@ -23,10 +22,6 @@ use super::document::{Document, Linked};
 
 /// The edits of one file. An open one has a version.
 type FileEdits = (Uri, Option<i32>, Vec<TextEdit>);
-
-pub(super) async fn off_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
-    tokio::task::spawn_blocking(work).await.map_err(|_| Error::internal_error())
-}
 
 fn workspace_edit(files: impl IntoIterator<Item = FileEdits>, support: Support) -> WorkspaceEdit {
     let files = files.into_iter().filter(|(.., edits)| !edits.is_empty());

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 use tower_lsp_server::ls_types::{Location, Range, Uri};
 
 use super::Document;
-use crate::files;
+use crate::files::{self, real};
 use crate::lsp::capabilities::column_unit;
 use crate::lsp::document::{range_in, uri_of};
 use crate::lsp::session::Session;
@@ -38,11 +38,6 @@ impl File<'_> {
     pub fn location(&self, span: Span) -> Location {
         Location::new(self.uri.clone(), self.range(span))
     }
-}
-
-/// An editor and the disk can spell one path in several ways.
-pub(super) fn real(path: &Path) -> PathBuf {
-    dunce::canonicalize(path).unwrap_or_else(|_| path.into())
 }
 
 impl Workspace {
