@@ -1,12 +1,14 @@
 //! What is suspect about a selection, whatever the verdict.
 
+use std::sync::Arc;
+
 use ids_model::Entity;
 use ids_schema::{Base, Class, ClassSet, Version};
 use ids_spec::words::{count, counted, list};
 use ids_spec::{Cardinality, describe, edits};
 
 use crate::judge::Filter;
-use crate::{Case, Note, NoteKind, Remedy, facets, select};
+use crate::{Case, Cause, Failures, Note, NoteKind, Phrase, Remedy, facets, select};
 
 pub(crate) fn of(case: Case, remaining: &[usize]) -> Vec<Note> {
     let left_out = subclasses_left_out(case);
@@ -53,7 +55,13 @@ fn nothing_selected(case: Case, index: usize, left_out: Option<Note>) -> Option<
         lines.push(left_out.message);
         remedies.extend(left_out.remedies);
     }
-    Some(Note { kind: NoteKind::NothingSelected, span: facet.head, message: lines.join("\n"), remedies })
+    Some(Note {
+        kind: NoteKind::NothingSelected,
+        span: facet.head,
+        message: lines.join("\n"),
+        remedies,
+        elements: Arc::default(),
+    })
 }
 
 /// The elements that would be selected but for being of a subclass.
@@ -69,6 +77,12 @@ fn subclasses_left_out(case: Case) -> Option<Note> {
         elements = if elements.is_empty() { elements } else { facets::with_judge(case, facet, Filter(&elements)) };
     }
     let runs = elements.chunk_by(|&a, &b| model.class_id(a) == model.class_id(b));
+    let cause = |run: &[Entity]| Cause {
+        found: Phrase::Are(model.class(run[0]).upper.clone()),
+        near_miss: None,
+        elements: run.to_vec(),
+    };
+    let causes = runs.clone().map(cause).collect();
     let found: Vec<_> = runs.map(|run| (&model.class(run[0]).upper, run.len())).collect();
     let names = || found.iter().map(|(class, _)| class);
     let edit = edits::add_options(&specification.tree, &entity.name, names(), Base::String, case.dialect)?;
@@ -78,6 +92,7 @@ fn subclasses_left_out(case: Case) -> Option<Note> {
         span: entity.name.span,
         message: format!("the model has {counts}, left out because IDS never matches a subclass"),
         remedies: vec![Remedy { title: format!("Add {}", list(names(), "and")), edits: vec![edit] }],
+        elements: Arc::new(Failures { count: elements.len(), causes }),
     })
 }
 
@@ -96,5 +111,6 @@ fn schema_not_listed(case: Case) -> Option<Note> {
         span: written.value_span(),
         message: format!("the model is {version}, which `ifcVersion` does not list; it is checked all the same"),
         remedies: vec![Remedy { title: format!("Add {version} to ifcVersion"), edits: vec![edit] }],
+        elements: Arc::default(),
     })
 }

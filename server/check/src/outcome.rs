@@ -1,3 +1,5 @@
+use std::sync::Arc;
+
 use ids_model::Entity;
 use ids_spec::words::{count, counted};
 use ids_syntax::{Edit, Span};
@@ -58,6 +60,8 @@ pub struct Note {
     /// The first line stands alone. Further lines give details.
     pub message: String,
     pub remedies: Vec<Remedy>,
+    /// The elements that it is about, by cause. A note about the whole model has none.
+    pub elements: Arc<Failures>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -36,6 +36,8 @@ pub struct Verdict {
 pub struct Remark {
     pub finding: Arc<Finding>,
     pub examples: Vec<Entity>,
+    /// All the elements that a warning is about, by cause. Those of a failure are in [`Verdict::failed`].
+    pub elements: Arc<Failures>,
 }
 
 /// A requirement that elements fail, or a prohibited applicability that they match.
@@ -98,7 +100,9 @@ impl Verdict {
                 NoteKind::SubclassesLeftOut => (&subclasses_left_out::RULE, ""),
                 NoteKind::SchemaNotListed => (&schema_not_listed::RULE, ""),
             };
-            remark(rule, note.span, format!("{lead}{}", note.message), note.remedies.clone(), Vec::new())
+            let message = format!("{lead}{}", note.message);
+            let remark = remark(rule, note.span, message, note.remedies.clone(), examples(&note.elements));
+            Remark { elements: note.elements.clone(), ..remark }
         });
         let failures =
             failed(specification, &outcome).map(|failed| failed.remark(specification, outcome.applicable, model));
@@ -168,12 +172,15 @@ impl Failed<'_> {
     fn remark(&self, specification: &Specification, applicable: usize, model: &Model) -> Remark {
         let mut lines = self.lines(specification, applicable);
         lines.extend(self.failures.first().map(|first| format!("first: {}", Element::of(model, first))));
-        // One of each cause comes before a second of any.
-        let nth_of_each = |nth| self.failures.causes.iter().filter_map(move |cause| cause.elements.get(nth).copied());
-        let examples = (0..EXAMPLES).flat_map(nth_of_each).take(EXAMPLES).collect();
         let rule = if self.facet.is_some() { &requirement_failed::RULE } else { &specification_failed::RULE };
-        remark(rule, self.head, lines.join("\n"), self.failures.remedies(), examples)
+        remark(rule, self.head, lines.join("\n"), self.failures.remedies(), examples(self.failures))
     }
+}
+
+/// One of each cause comes before a second of any.
+fn examples(failures: &Failures) -> Vec<Entity> {
+    let nth_of_each = |nth| failures.causes.iter().filter_map(move |cause| cause.elements.get(nth).copied());
+    (0..EXAMPLES).flat_map(nth_of_each).take(EXAMPLES).collect()
 }
 
 fn remark(rule: &'static Rule, span: Span, message: String, remedies: Vec<Remedy>, examples: Vec<Entity>) -> Remark {
@@ -181,7 +188,7 @@ fn remark(rule: &'static Rule, span: Span, message: String, remedies: Vec<Remedy
     for remedy in remedies {
         finding.fix(Safety::Choice, remedy.title, remedy.edits);
     }
-    Remark { finding: finding.into(), examples }
+    Remark { finding: finding.into(), examples, elements: Arc::default() }
 }
 
 /// The warning on a model's link, if the file has faults.

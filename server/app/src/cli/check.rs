@@ -4,15 +4,14 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use ids_lint::{Analysis, Diagnostic, Selection, Severity};
+use ids_lint::{Diagnostic, Selection, Severity};
 use ids_model::Model;
 use ids_report::{FileReport, Format, ModelReport, Verdict};
-use ids_spec::words::counted;
 use rayon::prelude::*;
 
-use super::{Exit, about, ids_files, output, progress, say, unable};
+use super::{Exit, about, fix, ids_files, output, progress, unable};
 use crate::links::{self, Link};
-use crate::{files, project::Project};
+use crate::project::Project;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -92,20 +91,8 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
 }
 
 fn audit(path: &Path, project: &Project, arguments: &Arguments) -> Result<(FileReport, Vec<Link>), String> {
-    let analysis = match files::read_text(path).map_err(|error| about(path, error))? {
-        Err(error) => Analysis::of_undecodable(&error),
-        Ok((text, encoding)) => {
-            let mut analysis = Analysis::new(text, project.sets.clone());
-            let selection = if arguments.unsafe_fixes { Selection::SafeAndUnsafe } else { Selection::Safe };
-            if let Some((text, count @ 1..)) = arguments.fix.then(|| analysis.fixed(&project.levels, selection)) {
-                files::write_atomically(path, |out| out.write_all(&encoding.encode(&text)))
-                    .map_err(|error| about(path, error))?;
-                say(&format!("Applied {} to {}.", counted(count, "fix"), path.display()));
-                analysis = Analysis::new(text, project.sets.clone());
-            }
-            analysis
-        }
-    };
+    let selection = if arguments.unsafe_fixes { Selection::SafeAndUnsafe } else { Selection::Safe };
+    let analysis = fix::read_and_fix(path, project, arguments.fix.then_some(selection))?;
     let links = match arguments.no_model {
         true => Vec::new(),
         false => links::resolve(&arguments.models, &analysis, Some(path), || links::of_project(project, path)),

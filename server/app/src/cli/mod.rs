@@ -1,6 +1,7 @@
 //! The command line.
 
 mod check;
+mod fix;
 mod fmt;
 mod init;
 mod progress;

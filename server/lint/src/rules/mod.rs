@@ -53,8 +53,8 @@ groups! {
         repeated_identifier
     }
     model "Against a model" {
-        requirement_failed specification_failed nothing_selected subclasses_left_out schema_not_listed model_unreadable
-        model_stale model_defects
+        requirement_failed specification_failed nothing_selected elements_left_out subclasses_left_out limit_out_of_scale
+        verdict_in_doubt schema_not_listed model_unreadable model_stale model_defects
     }
 }
 

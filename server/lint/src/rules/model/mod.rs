@@ -1,3 +1,7 @@
+//! The rules whose findings come from a check against a model.
+
+pub mod elements_left_out;
+pub mod limit_out_of_scale;
 pub mod model_defects;
 pub mod model_stale;
 pub mod model_unreadable;
@@ -6,3 +10,4 @@ pub mod requirement_failed;
 pub mod schema_not_listed;
 pub mod specification_failed;
 pub mod subclasses_left_out;
+pub mod verdict_in_doubt;
