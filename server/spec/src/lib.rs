@@ -7,6 +7,7 @@ mod facet;
 pub mod grammar;
 pub mod lexical;
 mod link;
+pub mod lookalike;
 pub mod pattern;
 mod read;
 pub mod similar;

@@ -1,4 +1,5 @@
 mod lexical;
+mod lookalikes;
 mod patterns;
 mod reading;
 mod values;
