@@ -83,6 +83,34 @@ fn a_failure_leads_to_its_element() {
 }
 
 #[test]
+fn a_warning_leads_to_its_elements() {
+    let text = tags(&["b.ifc"]).replace("IFCRAILING", "IFCWALL").replace("IFC4", "IFC2X3");
+    let walls = "#1=IFCWALL('0000000000000000000001',$,'North',$,$,$,$,'W1',$);
+#2=IFCWALLSTANDARDCASE('0000000000000000000002',$,'South',$,$,$,$,$,$);";
+    let folder = Folder::new();
+    let uri = folder.write("b.ifc", ifc("IFC4", walls)).uri("a.ids");
+    let mut editor = Editor::new(&folder, &uri, &text, json!({"experimental": {"idsStatus": true}}));
+    editor.client.wait(|message| message["params"]["models"][0]["state"] == "ready");
+
+    let results = editor.client.command("ids-lsp.results", json!([uri]))["models"][0]["specifications"][0].take();
+    assert_eq!(each(&results["warningDetails"], "/text"), each(&results["warnings"], ""));
+    let mut details = results["warningDetails"].as_array().unwrap().clone();
+    details.sort_by_key(|warning| warning["count"].as_u64());
+    let [of_schema, of_subclass] = &details[..] else { panic!("{details:#?}") };
+    assert_eq!((&of_schema["count"], &of_schema["causes"]), (&json!(0), &json!([])));
+    assert_eq!(of_schema["range"]["start"], position(&text, "IFC2X3"));
+    assert_eq!(
+        (&of_subclass["count"], each(&of_subclass["causes"][0]["elements"], "/name")),
+        (&json!(1), vec!["South"])
+    );
+
+    let page = editor.client.command("ids-lsp.showResults", json!([uri, results["range"]["start"]["line"]]));
+    let page = std::fs::read_to_string(page.as_str().unwrap()).unwrap();
+    assert!(page.contains(r#"IFCWALLSTANDARDCASE "South" | 0000000000000000000002 |"#), "{page}");
+    assert!(!page.contains("North"), "{page}");
+}
+
+#[test]
 fn completion_has_the_models_values() {
     let text = tags(&["b.ifc"])
         .replace("Tag</simpleValue></name>", "Name</simpleValue></name><value><simpleValue>x</simpleValue></value>");

@@ -29,7 +29,17 @@ export interface Specification {
   applicable: number;
   failed: number;
   warnings: string[];
+  /** The same warnings, with their elements. An older server sends none. */
+  warningDetails?: Warning[];
   requirements: Requirement[];
+}
+
+export interface Warning {
+  /** The first line stands alone. */
+  text: string;
+  range: Range;
+  count: number;
+  causes: Cause[];
 }
 
 export interface Requirement {

@@ -51,7 +51,7 @@ export async function copyGlobalIds({ failures = [] }: Row): Promise<void> {
   await env.clipboard.writeText([...globalIds].join("\n"));
   const copied = `Copied ${globalIds.size} GlobalId${globalIds.size === 1 ? "" : "s"}`;
   if (failures.some(({ count, elements }) => elements.length < count)) {
-    void window.showWarningMessage(`${copied}, but more elements fail. A CSV or BCF report has them all.`);
+    void window.showWarningMessage(`${copied}, but there are more elements. A CSV or BCF report has them all.`);
   } else {
     window.setStatusBarMessage(copied, 5000);
   }

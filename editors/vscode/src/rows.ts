@@ -1,10 +1,10 @@
-// The rows of the results tree: model, specification, requirement, cause, element.
+// The rows of the results tree: model, specification, warning or requirement, cause, element.
 import { basename } from "node:path";
 
 import { Range, ThemeColor, ThemeIcon, type TreeItem, TreeItemCollapsibleState, type Uri } from "vscode";
 import type { Range as ProtocolRange } from "vscode-languageclient/node";
 
-import type { Cause, Element, ModelResult, Requirement, Specification } from "./protocol";
+import type { Cause, Element, ModelResult, Requirement, Specification, Warning } from "./protocol";
 
 /** A tree is no way to read more elements than this. A report has them all. */
 const MAX_ELEMENTS = 500;
@@ -23,7 +23,7 @@ export interface Row extends Omit<TreeItem, "label"> {
   label: string;
   /** Made when the row is opened. */
   children?: () => Row[];
-  /** The failing elements at or under this row. */
+  /** The elements that fail at or under this row, or that its warning is about. */
   failures?: Failures[];
   /** For an element's row. */
   element?: { model: string; id: number };
@@ -76,6 +76,14 @@ function requirementRow(requirement: Requirement, ids: Uri, model: string): Row 
   return { ...row, ...failures, iconPath: icons.fail, description: fail(failed) };
 }
 
+function warningRow({ text, range, count, causes }: Warning, ids: Uri, model: string): Row {
+  const row = { label: text, tooltip: text, iconPath: icons.warning, command: jumpTo(ids, range) };
+  if (causes.length === 0) return row;
+  const elements = causes.flatMap((cause) => cause.elements);
+  const children = () => causes.map((cause) => causeRow(cause, model));
+  return { ...row, ...group([{ count, elements }], children, true), label: text.split("\n")[0] ?? text };
+}
+
 function specificationRow(specification: Specification, ids: Uri, model: string): Row {
   const { name, range, status, applicable, failed, warnings, requirements } = specification;
   const command = jumpTo(ids, range);
@@ -86,11 +94,12 @@ function specificationRow(specification: Specification, ids: Uri, model: string)
     command,
   };
   if (warnings.length + requirements.length === 0) return row;
+  const details = specification.warningDetails ?? warnings.map((text) => ({ text, range, count: 0, causes: [] }));
   const children = () => [
-    ...warnings.map((label) => ({ label, iconPath: icons.warning, command })),
+    ...details.map((warning) => warningRow(warning, ids, model)),
     ...requirements.map((requirement) => requirementRow(requirement, ids, model)),
   ];
-  return { ...row, ...group(ofSpecification(specification), children, status === "fail") };
+  return { ...row, ...group(ofSpecification(specification), children, status === "fail" || warnings.length > 0) };
 }
 
 /** The top of the tree. A single model needs no row of its own. */

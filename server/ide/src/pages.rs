@@ -1,6 +1,6 @@
 //! Markdown pages to read beside the IDS, as editors choke on large and zipped models.
 
-use ids_check::Failures;
+use ids_check::{Cause, Failures, Note};
 use ids_lint::Audited;
 use ids_model::{Datum, Entity, Link, PropertyValue};
 use ids_schema::Relation;
@@ -13,7 +13,7 @@ use crate::{Checked, Linked, lens, outline};
 /// How many causes of a requirement, and how many elements of a cause, a page lists.
 const SHOWN: usize = 50;
 
-/// One specification's results: each requirement, its causes, and their elements.
+/// One specification's results: each warning and requirement, its causes, and their elements.
 pub fn results_page(audited: &Audited, results: &[Checked]) -> String {
     let specification = &audited.specification;
     let mut blocks =
@@ -24,7 +24,8 @@ pub fn results_page(audited: &Audited, results: &[Checked]) -> String {
         let Checked { linked, outcome } = *checked;
         blocks.push(format!("## {}: {}", name(linked.name), lens(outcome)));
         for note in &outcome.notes {
-            blocks.push(note.message.lines().map(|line| format!("> {}", text(line))).collect::<Vec<_>>().join("\n>\n"));
+            blocks.push(warning(note));
+            blocks.extend(causes(linked, &note.elements));
         }
         blocks.extend(causes(linked, &outcome.prohibited));
         for (facet, failures) in
@@ -37,6 +38,13 @@ pub fn results_page(audited: &Audited, results: &[Checked]) -> String {
         }
     }
     blocks.join("\n\n") + "\n"
+}
+
+/// A line that only names a cause is left out, as it heads that cause's table below.
+fn warning(note: &Note) -> String {
+    let headings: Vec<_> = note.elements.causes.iter().take(SHOWN).map(Cause::sentence).collect();
+    let lines = note.message.lines().filter(|line| !headings.iter().any(|heading| heading == line));
+    lines.map(|line| format!("> {}", text(line))).collect::<Vec<_>>().join("\n>\n")
 }
 
 fn causes(linked: Linked, failures: &Failures) -> Vec<String> {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use ids_lint::Audited;
 use ids_model::Model;
 use ids_report::{Element, Failed, FileReport, Format, ModelReport, Verdict};
+use ids_syntax::Span;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use tower_lsp_server::jsonrpc::{Error, ErrorCode, Result};
@@ -72,18 +73,24 @@ fn specification(document: &Document, start: usize, audited: &Audited, verdict: 
             cause.elements.iter().take(MOST_ELEMENTS).map(|&each| Element::of(model, each)).collect();
         json!({"text": cause.sentence(), "count": cause.elements.len(), "elements": elements})
     };
-    let requirement = |Failed { head, label, failures, .. }: Failed| {
-        let causes: Vec<_> = failures.causes.iter().take(MOST_CAUSES).map(cause).collect();
-        json!({"label": label, "range": document.range(head.shifted(start)), "failed": failures.count, "causes": causes})
+    let causes = |all: &ids_check::Failures| all.causes.iter().take(MOST_CAUSES).map(cause).collect::<Vec<_>>();
+    let requirement = |Failed { head, label, failures, .. }: Failed| json!({"label": label, "range": document.range(head.shifted(start)), "failed": failures.count, "causes": causes(failures)});
+    let warning = |text: &str, span: Span, elements: &ids_check::Failures| {
+        let range = document.range(span.shifted(start));
+        json!({"text": text, "range": range, "count": elements.count, "causes": causes(elements)})
     };
-    let notes = verdict.outcome.iter().flat_map(|outcome| &outcome.notes).map(|note| &note.message);
+    let obstacle = audited.obstacle.iter().map(|fault| warning(&fault.message, fault.span, &Default::default()));
+    let notes = verdict.outcome.iter().flat_map(|outcome| &outcome.notes);
+    let warnings: Vec<_> =
+        obstacle.chain(notes.map(|note| warning(&note.message, note.span, &note.elements))).collect();
     json!({
         "name": specification.name,
         "range": document.range(specification.head().shifted(start)),
         "status": verdict.status(),
         "applicable": applicable,
         "failed": failed,
-        "warnings": audited.obstacle.iter().map(|each| &each.message).chain(notes).collect::<Vec<_>>(),
+        "warnings": warnings.iter().map(|warning| &warning["text"]).collect::<Vec<_>>(),
+        "warningDetails": warnings,
         "requirements": verdict.failed(specification).map(requirement).collect::<Vec<_>>(),
     })
 }
