@@ -20,6 +20,18 @@ pub fn format_edits(document: &Document, dialect: &Dialect, range: Span) -> Opti
     Some(formatter.edits)
 }
 
+/// As [`format_edits`], with the `indent` that an editor asks for. A part of an indented file keeps the file's own, so
+/// that it fits the lines around it.
+pub fn format_edits_indented(document: &Document, dialect: &Dialect, range: Span, indent: &str) -> Option<Vec<Edit>> {
+    let text = document.text();
+    let is_whole = text[..range.start].chars().chain(text[range.end..].chars()).all(is_space);
+    let mut dialect = dialect.clone();
+    if is_whole || !text.lines().any(|line| line.starts_with([' ', '\t'])) {
+        dialect.indent = indent.into();
+    }
+    format_edits(document, &dialect, range)
+}
+
 struct Formatter<'a> {
     document: &'a Document,
     dialect: &'a Dialect,

@@ -23,11 +23,11 @@ mod selection;
 mod sets;
 mod tags;
 
-pub use completion::{Completion, CompletionKind, Completions, complete};
+pub use completion::{Completion, CompletionKind, Completions, Editor, EditorKind, complete, complete_for};
 pub use draft::draft;
 pub use fixes::{QuickFix, has_safe_fix, ignore_fix, quick_fixes, whole_file_edits};
 pub use folding::{Fold, folds};
-pub use formatting::{format, format_edits};
+pub use formatting::{format, format_edits, format_edits_indented};
 pub use hover::{Hover, hover};
 pub use inlay_hints::{InlayHint, inlay_hints};
 pub use lens::lens;

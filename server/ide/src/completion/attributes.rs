@@ -15,7 +15,7 @@ pub(super) fn names(cx: &mut Context, node: Node) {
     let open: Vec<_> = shapes.filter(|shape| !is_given(shape.name) && !matches!(shape.name, "id" | "fixed")).collect();
     for shape in open {
         let needs_value = typed.is_none_or(|attribute| attribute.span() == attribute.name_span());
-        let is_snippet = needs_value && cx.has_snippets;
+        let is_snippet = needs_value && cx.editor.has_snippets;
         let value = if is_snippet { "=\"$1\"" } else { "=\"\"" };
         cx.offer(Completion {
             kind: CompletionKind::XmlAttribute,

@@ -41,6 +41,12 @@ impl<'a> Choice<'a> {
         Choice { set: Some(set), data_type, ..Choice::new(name, CompletionKind::Property) }
     }
 
+    /// Editors indent an item's lines and convert its tabs, so a text that has either would come out changed.
+    pub fn is_writable(&self) -> bool {
+        let is_writable = |text: &str| !text.is_empty() && !text.contains(char::is_control);
+        is_writable(&self.text) && self.set.is_none_or(is_writable)
+    }
+
     /// "IFCLABEL in Pset_WallCommon, 412 in the model"
     pub fn full_detail(&self) -> String {
         let data_type = self.data_type.map_or(String::new(), |name| name.to_ascii_uppercase() + " ");
@@ -58,6 +64,7 @@ impl<'a> Choice<'a> {
 
 /// Offers the choices that match, each as `write` makes it.
 pub(super) fn offer(cx: &mut Context, choices: Vec<Choice>, write: impl Fn(&Context, &str) -> Option<Completion>) {
+    let choices = choices.into_iter().filter(Choice::is_writable);
     for (score, choice) in cx.query.best(choices, |choice| &choice.text).into_iter().take(cx.most()) {
         let Some(mut item) = write(cx, &choice.text) else { continue };
         item.other_edits.extend(companions(cx, &choice).iter().map(|edit| edit.shifted(cx.cursor.origin)));

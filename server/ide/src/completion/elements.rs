@@ -18,8 +18,8 @@ pub(super) fn document(cx: &mut Context) {
         kind: CompletionKind::Element,
         detail: "a whole IDS document".into(),
         documentation: Some(IDS.help),
-        is_snippet: cx.has_snippets,
-        ..Completion::plain("ids", declaration + &write(&xml, &dialect, cx.has_snippets) + dialect.newline)
+        is_snippet: cx.editor.has_snippets,
+        ..Completion::plain("ids", declaration + &write(&xml, &dialect, cx.editor.has_snippets) + dialect.newline)
     });
 }
 
@@ -47,7 +47,7 @@ pub(super) fn children<'a>(cx: &mut Context<'a>, parent: Node<'a>, typed: Option
             let item = insertion.item(cx, &label, &xml);
             let item = item.map(|item| Completion {
                 documentation: Some(shape.help),
-                leads_on: leads_on && cx.has_snippets,
+                leads_on: leads_on && cx.editor.has_snippets,
                 ..item
             });
             cx.items.extend(score.zip(item));

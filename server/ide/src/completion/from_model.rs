@@ -91,8 +91,7 @@ fn over_models<'a>(
             .map(|(run, chunk)| chunk[((run * 2_654_435_761) >> 8) as usize % chunk.len()])
             .collect();
         for (choice, count) in survey(linked.model, &sample) {
-            let is_writable = |text: &str| !text.is_empty() && !text.contains(char::is_control);
-            if is_writable(&choice.text) && choice.set.is_none_or(is_writable) {
+            if choice.is_writable() {
                 let place = *places.entry((choice.text.clone(), choice.set)).or_insert(all.len());
                 all.extend((place == all.len()).then_some((choice, 0)));
                 all[place].1 += count * step;

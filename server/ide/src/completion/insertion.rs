@@ -53,11 +53,15 @@ impl<'a> Insertion<'a> {
         let (dialect, newline) = (cx.dialect(), cx.dialect().newline);
         let mut other_edits: Vec<_> =
             self.make_way(cx, xml.name)?.iter().map(|edit| edit.shifted(cx.cursor.origin)).collect();
-        let body = write(xml, dialect, cx.has_snippets);
+        if !cx.editor.takes_edits_after_item() {
+            // The element stays at the cursor, and a quick fix puts it in order.
+            other_edits.clear();
+        }
+        let body = write(xml, dialect, cx.editor.has_snippets);
         other_edits.extend(dialect.declaration_for(&body, cx.cursor.analysis.document()));
         // An editor gives each further line of a snippet the indentation of the first.
         let missing = self.wanted.strip_prefix(self.current).unwrap_or_default();
-        let own = if cx.has_snippets { "" } else { self.current };
+        let own = if cx.editor.has_snippets { "" } else { self.current };
         let (line, body) = (format!("{newline}{own}"), body.replace(newline, &format!("{newline}{own}{missing}")));
         let text = match (self.follows_text, self.rest.starts_with('<')) {
             (true, _) if xml.name == "simpleValue" => body,
@@ -68,7 +72,7 @@ impl<'a> Insertion<'a> {
         };
         Some(Completion {
             kind: CompletionKind::Element,
-            is_snippet: cx.has_snippets,
+            is_snippet: cx.editor.has_snippets,
             other_edits,
             ..Completion::plain(label, text)
         })

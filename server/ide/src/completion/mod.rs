@@ -2,21 +2,23 @@
 
 mod attributes;
 mod choices;
+mod editor;
 mod elements;
 mod from_model;
 mod insertion;
 mod place;
+mod tag_names;
 mod templates;
 mod whole_facets;
 
 use ids_lint::{Analysis, Rule};
-use ids_spec::grammar::Shape;
-use ids_spec::{Dialect, edits};
+use ids_spec::Dialect;
 use ids_syntax::{Edit, Node, Span, escape_text};
 
 use crate::Linked;
 use crate::cursor::{Cursor, Role};
 use crate::matching::Query;
+pub use editor::{Editor, EditorKind};
 use place::Place;
 
 /// How many items a response has once something is typed. With nothing typed, all classes or sets fit.
@@ -64,23 +66,28 @@ pub enum CompletionKind {
 struct Context<'a> {
     cursor: &'a Cursor<'a>,
     models: &'a [Linked<'a>],
-    has_snippets: bool,
+    editor: Editor,
     /// What an item replaces, in the cursor's tree.
     span: Span,
     query: Query,
     items: Vec<(u8, Completion)>,
 }
 
+/// For an editor that applies items exactly as LSP says.
 pub fn complete(analysis: &Analysis, offset: usize, models: &[Linked], has_snippets: bool) -> Option<Completions> {
+    complete_for(analysis, offset, models, Editor { kind: EditorKind::VsCode, has_snippets })
+}
+
+pub fn complete_for(analysis: &Analysis, offset: usize, models: &[Linked], editor: Editor) -> Option<Completions> {
     let mut cursor = Cursor::new(analysis, offset);
     place::leave_new_specification(&mut cursor);
     let (place, span) = Place::at(&cursor)?;
     let typed = &cursor.tree.text()[span.start..cursor.at];
-    let mut cx = Context { cursor: &cursor, models, has_snippets, span, query: Query::new(typed), items: Vec::new() };
+    let mut cx = Context { cursor: &cursor, models, editor, span, query: Query::new(typed), items: Vec::new() };
     match place {
         Place::Document => elements::document(&mut cx),
         Place::Child { parent, typed } => elements::children(&mut cx, parent, typed),
-        Place::TagName(node) => tag_names(&mut cx, node),
+        Place::TagName(node) => tag_names::offer(&mut cx, node),
         Place::EndTag(node) => {
             let tag = format!("</{}>", node.written_name());
             cx.offer(Completion { kind: CompletionKind::Element, ..Completion::plain(&tag, tag.clone()) });
@@ -101,7 +108,8 @@ pub fn complete(analysis: &Analysis, offset: usize, models: &[Linked], has_snipp
         let filter = if item.label.starts_with(typed) { item.label.clone() } else { format!("{typed}{}", item.label) };
         Completion { filter, ..item }
     });
-    Some(Completions { span: cursor.placed(span), items: items.collect() })
+    let list = Completions { span: cursor.placed(cx.span), items: items.collect() };
+    Some(editor.fit(list, analysis.document().text(), offset))
 }
 
 impl Completion {
@@ -122,19 +130,6 @@ impl<'a> Context<'a> {
     /// Adds an item if its label matches.
     fn offer(&mut self, item: Completion) {
         self.items.extend(self.query.score(&item.label).map(|score| (score, item)));
-    }
-}
-
-/// The name in a tag that is already written. Its end tag follows.
-fn tag_names(cx: &mut Context, node: Node) {
-    for child in node.parent().and_then(Shape::of).map_or(&[][..], Shape::children) {
-        let tag = cx.dialect().tag(child.shape.name, child.shape.is_xs);
-        cx.offer(Completion {
-            kind: CompletionKind::Element,
-            documentation: Some(child.shape.help),
-            other_edits: edits::rename(node, &tag).iter().skip(1).map(|edit| edit.shifted(cx.cursor.origin)).collect(),
-            ..Completion::plain(&tag, tag.clone())
-        });
     }
 }
 

@@ -64,12 +64,15 @@ impl<'a> Place<'a> {
         let text = tree.text();
         let Some(node) = tree.node_before(at) else { return Place::child(cursor, None, None, Span::at(at)) };
         let name = run_before(text, node.span().start, at, is_name);
-        let with_bracket = |start| Span::new(start, at + usize::from(text[at..].starts_with('>')));
+        let name_end = word_at(text, Span::new(at, text.len()), at).end;
+        let with_bracket = |start| Span::new(start, name_end + usize::from(text[name_end..].starts_with('>')));
         match node.kind() {
             Kind::Comment if at < node.span().end => {
                 let inside = text[node.span().start..name.start].strip_prefix("<!--")?.trim_start();
                 let codes = inside.strip_prefix("ids-lsp:")?.trim_start().strip_prefix("ignore ")?;
-                (!codes.contains(':')).then_some((Place::RuleCode, name))
+                // The dashes that end the comment are no part of a code, nor is the colon before a reason.
+                let rest = text[at..name_end].split(':').next()?.split("--").next()?;
+                (!codes.contains(':')).then_some((Place::RuleCode, Span::new(name.start, at + rest.len())))
             }
             Kind::Junk | Kind::Element if text[..name.start].ends_with("</") => {
                 let open = open_element(cursor.analysis.document(), cursor.origin + name.start - 2)?;
@@ -117,9 +120,9 @@ impl<'a> Place<'a> {
         match parent.filter(|&node| Shape::of(node).is_some_and(|shape| matches!(shape.content, Content::Text(_)))) {
             Some(node) => {
                 let whole = node.content().filter(|content| !text[content.range()].contains(['\n', '\r', '<']));
-                let whole =
-                    whole.filter(|_| !node.is_unclosed()).map_or(typed, |whole| Span::new(typed.start, whole.end));
-                Some((Place::Text(node), whole))
+                let rest = text[at..].split(['\n', '\r', '<']).next().unwrap_or_default().trim_end_matches(is_space);
+                let on_this_line = Span::new(typed.start, at + rest.len());
+                Some((Place::Text(node), whole.filter(|_| !node.is_unclosed()).unwrap_or(on_this_line)))
             }
             None => Place::child(
                 cursor,
@@ -141,7 +144,9 @@ impl<'a> Place<'a> {
         if let Some(attribute) = node.attributes().find(|each| each.has_value() && each.value_span().touches(at)) {
             let value = attribute.value_span();
             // With one quote typed, the value runs on to the next attribute's quote, or to the end of the line.
-            let lacks_quote = value.end == attribute.span().end || text[at..value.end].ends_with('=');
+            let before_next_name = text[at..value.end].strip_suffix('=').map(|rest| rest.trim_end_matches(is_name));
+            let lacks_quote =
+                value.end == attribute.span().end || before_next_name.is_some_and(|rest| rest.ends_with(is_space));
             let span = match attribute.name() {
                 "ifcVersion" => word_at(text, value, at),
                 _ if lacks_quote => Span::new(value.start, at),

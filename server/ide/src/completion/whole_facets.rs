@@ -48,10 +48,11 @@ fn open_ended(facet: Xml, selects: bool) -> Form {
 }
 
 fn add(cx: &mut Context, insertion: &Insertion, choices: Vec<Choice>, forms: impl Fn(&Choice) -> Vec<Form>) {
+    let choices = choices.into_iter().filter(Choice::is_writable);
     for (score, choice) in cx.query.best(choices, |choice| &choice.text).into_iter().take(MOST) {
         for (suffix, xml, leads_on) in forms(&choice) {
             let Some(item) = insertion.item(cx, &format!("{}{suffix}", choice.text), &xml) else { continue };
-            let leads_on = leads_on && cx.has_snippets;
+            let leads_on = leads_on && cx.editor.has_snippets;
             cx.items.push((score, Completion { kind: choice.kind, detail: choice.full_detail(), leads_on, ..item }));
         }
     }
