@@ -167,7 +167,7 @@ fn tags_close_and_are_edited_in_pairs() {
 #[test]
 fn formatting_agrees_with_the_command_line() {
     let (folder, mut editor) = plain(&roofs("<!-- 𝄞 --><material/>").replace('\n', "\r\n"));
-    let options = json!({"tabSize": 8, "insertSpaces": false});
+    let options = json!({"tabSize": 2, "insertSpaces": true});
     let whole = editor.ask("formatting", json!({"options": options}));
     assert_eq!(folder.write("a.ids", &editor.text).run("fmt a.ids").code, 0);
     assert_eq!(applied(&editor.text, &whole), folder.read("a.ids"));

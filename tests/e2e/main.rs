@@ -1,6 +1,8 @@
 //! End to end: the real binary, on the command line and over the protocol.
 
 mod cli;
+mod clients;
+mod completion;
 mod features;
 mod features_with_models;
 #[cfg(unix)]

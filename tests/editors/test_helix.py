@@ -1,6 +1,7 @@
 """Helix's configuration. No registry has Helix, so a client that declares what Helix declares stands in for it."""
 
 import json
+import re
 import subprocess
 import threading
 import tomllib
@@ -69,6 +70,7 @@ class Client:
     def open(self, file: Path, **options: Any) -> Any:
         """Starts the session on this file, and returns the server's capabilities."""
         folders = [{"uri": file.parent.as_uri(), "name": file.parent.name}]
+        options["clientInfo"] = {"name": "helix"}
         answer = self.request("initialize", capabilities=CAPABILITIES, workspaceFolders=folders, **options)
         self.send(method="initialized", params={})
         document = {"uri": file.as_uri(), "languageId": LANGUAGE["name"], "version": 0, "text": file.read_text()}
@@ -81,6 +83,27 @@ class Client:
             return [each for each in message["params"]["diagnostics"] if each["code"] == code] if published else []
 
         return matching(self.until(matching))[0]
+
+
+def edited(text: bytes, edits: list[Any]) -> bytes:
+    def offset(position: dict[str, int]) -> int:
+        return sum(map(len, text.splitlines(keepends=True)[: position["line"]])) + position["character"]
+
+    changes = [(offset(edit["range"]["start"]), offset(edit["range"]["end"]), edit["newText"]) for edit in edits]
+    for start, end, written in sorted(changes, reverse=True):
+        text = text[:start] + written.encode() + text[end:]
+    return text
+
+
+def accepted(text: str, item: Any) -> str:
+    """Helix writes the item first, and then reads the positions of its other edits in the new text."""
+    written = item["textEdit"]["newText"]
+    if item.get("insertTextFormat") == 2:
+        written = re.sub(r"\\([$}\\])|\$\{\d+\}|\$\d+", lambda found: found[1] or "", written)
+        line = text.splitlines()[item["textEdit"]["range"]["start"]["line"]]
+        written = written.replace("\n", "\n" + line.removesuffix(line.lstrip()))
+    with_item = edited(text.encode(), [{**item["textEdit"], "newText": written}])
+    return edited(with_item, item.get("additionalTextEdits", [])).decode()
 
 
 @pytest.fixture
@@ -110,6 +133,39 @@ def test_positions_count_bytes(helix: Client, project: Path) -> None:
     answer = helix.request("textDocument/completion", textDocument={"uri": ids.as_uri()}, position=span["end"])
     [wall] = [item["textEdit"] for item in answer["items"] if item["label"] == "IFCWALL"]
     assert wall.get("range", wall.get("replace")) == span
+
+
+MATERIAL = "<material>\n  <value>\n    <simpleValue></simpleValue>\n  </value>\n</material>".replace("\n", "\n        ")
+NAMED = "<property{}><propertySet><simpleValue>{}</simpleValue></propertySet><baseName><simpleValue>{}</simpleValue>"
+
+
+@pytest.mark.parametrize(
+    ("old", "typing", "label", "new"),
+    [
+        ("<entity>", "mat‸\n        <entity>", "material", f"{MATERIAL}\n        <entity>"),
+        ("<title>Fire safety</title>", "<ver‸>$1 ü}</ver>", "version", "<version>$1 ü}</version>"),
+        ("IFCWALL", "IFCSL‸WALL", "IFCSLAB", "IFCSLAB"),
+        (
+            "</requirements>",
+            NAMED.format("", "", "Load‸") + "</baseName></property></requirements>",
+            "LoadBearing",
+            NAMED.format(' dataType="IFCBOOLEAN"', "Pset_WallCommon", "LoadBearing")
+            + "</baseName></property></requirements>",
+        ),
+    ],
+)
+def test_an_item_writes_what_it_shows(
+    helix: Client, project: Path, old: str, typing: str, label: str, new: str
+) -> None:
+    ids = project / "fire.ids"
+    original = ids.read_text()
+    before, after = original.replace(old, typing).split("‸")
+    ids.write_text(before + after)
+    helix.open(ids)
+    cursor = {"line": before.count("\n"), "character": len(before.split("\n")[-1].encode())}
+    items = helix.request("textDocument/completion", textDocument={"uri": ids.as_uri()}, position=cursor)["items"]
+    [item] = [item for item in items if item["label"] == label]
+    assert accepted(before + after, item) == original.replace(old, new)
 
 
 def test_what_a_lens_offers_is_a_code_action(helix: Client, project: Path) -> None:

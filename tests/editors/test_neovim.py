@@ -41,6 +41,27 @@ class Neovim:
     def shows(self, text: str) -> None:
         eventually(lambda: text in self.text())
 
+    def put_cursor(self, file: Path) -> None:
+        """Opens the file without its mark `‸`, waits for the model, and starts typing at the mark."""
+        before, after = file.read_bytes().split("‸".encode())
+        file.write_bytes(before + after)
+        self.open(file)
+        eventually(lambda: self.status().endswith(" pass"))
+        lines = before.split(b"\n")
+        self.nvim.current.window.cursor = (len(lines), len(lines[-1]))
+        self.keys("a" if after.startswith((b"\r", b"\n")) else "i")
+
+    def choose(self, label: str) -> None:
+        """Opens the menu, and goes down to the item."""
+        self.keys("<C-x><C-o>")
+        eventually(lambda: self.nvim.call("pumvisible"))
+        menu = self.nvim.call("complete_info")
+        self.keys("<C-n>" * ([item["abbr"] for item in menu["items"]].index(label) - menu["selected"]))
+
+    def becomes(self, text: str) -> None:
+        eventually(lambda: self.nvim.call("mode") == "n")
+        assert self.text() == text
+
     def diagnostics(self, code: str) -> list[Any]:
         return [each for each in self.lua("return vim.diagnostic.get(0)") if each.get("code") == code]
 
@@ -92,6 +113,89 @@ def test_a_whole_facet_is_completed(vim: Neovim, project: Path) -> None:
     vim.shows("<simpleValue>LoadBearing</simpleValue>")
 
 
+VALUES = {
+    "Uniclass 2015": "Uniclass 2015",
+    "$1 or ${2:x}": "$1 or ${2:x}",
+    "$0": "$0",
+    "{a} }": "{a} }",
+    "C:\\new \\$ \\": "C:\\new \\$ \\",
+    "Стена 1 外墙": "Стена 1 外墙",
+    "R&D <1>": "R&amp;D &lt;1&gt;",
+}
+
+
+@pytest.mark.parametrize("leaving", ["<C-y><Esc>", "<Esc>"], ids=["accepted", "left selected"])
+@pytest.mark.parametrize("old", ["‸", "‸É 60"], ids=["empty", "before text"])
+@pytest.mark.parametrize("value", VALUES)
+def test_a_value_is_written_whole(vim: Neovim, project: Path, value: str, old: str, leaving: str) -> None:
+    edit(project / "house.ifc", "EI30", f"\\X2\\{value.encode('utf-16-be').hex().upper()}\\X0\\")
+    original = (project / "fire.ids").read_text()
+    edit(project / "fire.ids", "EI60", old)
+    vim.put_cursor(project / "fire.ids")
+    vim.choose(value)
+    vim.keys(leaving)
+    vim.becomes(original.replace("EI60", VALUES[value]))
+
+
+@pytest.mark.parametrize(
+    ("old", "typing", "label", "keys", "new"),
+    [
+        ("IFCWALL", "IFCSL‸WALL", "IFCSLAB", "<C-y>", "IFCSLAB"),
+        ("IFCWALL", "IFCSL‸WALL", "IFCSLAB", "<C-e>", "IFCSLWALL"),
+        ("IFCWALL", "IFCSL‸WALL", "IFCSLAB", "<C-y>!", "IFCSLAB!"),
+        ("IFCWALL", "wall‸", "IFCWALL", "<C-y>", "IFCWALL"),
+        ("<baseName>", "<base‸>", "baseName", "<C-y>", "<baseName>"),
+        (
+            "<baseName><simpleValue>FireRating</simpleValue></baseName>",
+            "<base‸><simpleValue>$1 \\ Ж}</simpleValue></base>",
+            "baseName",
+            "<C-y> ",
+            "<baseName ><simpleValue>$1 \\ Ж}</simpleValue></baseName>",
+        ),
+        (
+            "<requirements>",
+            "<requirements><property><propertySet><simpleValue></simpleValue></propertySet>"
+            "<baseName><simpleValue>Fire‸x</simpleValue></baseName></property>",
+            "FireRating",
+            "<C-y>",
+            '<requirements><property dataType="IFCLABEL"><propertySet><simpleValue>Pset_WallCommon</simpleValue>'
+            "</propertySet><baseName><simpleValue>FireRating</simpleValue></baseName></property>",
+        ),
+    ],
+)
+def test_an_item_replaces_its_range(
+    vim: Neovim, project: Path, old: str, typing: str, label: str, keys: str, new: str
+) -> None:
+    original = (project / "fire.ids").read_text()
+    edit(project / "fire.ids", old, typing)
+    vim.put_cursor(project / "fire.ids")
+    vim.choose(label)
+    vim.keys(f"{keys}<Esc>")
+    vim.becomes(original.replace(old, new))
+
+
+def test_without_the_plugins_help_only_what_fits_the_rest_is_offered(vim: Neovim, project: Path) -> None:
+    vim.lua("vim.lsp.config('ids-lsp', { capabilities = { experimental = { idsRest = false } } })")
+    original = (project / "fire.ids").read_text()
+    edit(project / "fire.ids", "IFCWALL", "IFC‸WALL")
+    vim.put_cursor(project / "fire.ids")
+    vim.choose("IFCCURTAINWALL")
+    assert {item["abbr"] for item in vim.nvim.call("complete_info")["items"]} == {"IFCWALL", "IFCCURTAINWALL"}
+    vim.keys("<C-y><Esc>")
+    vim.becomes(original.replace("IFCWALL", "IFCCURTAINWALL"))
+
+
+def test_a_facet_in_a_windows_file(vim: Neovim, project: Path) -> None:
+    ids = project / "fire.ids"
+    original = ids.read_text()
+    ids.write_text(original.replace("        <entity>", "        mat‸\n        <entity>"), newline="\r\n")
+    vim.put_cursor(ids)
+    vim.choose("material")
+    vim.keys("<C-y>Brick<Esc>")
+    lines = ["<material>", "  <value>", "    <simpleValue>Brick</simpleValue>", "  </value>", "</material>", "<entity>"]
+    vim.becomes(original.replace("<entity>", "\n        ".join(lines)))
+
+
 def test_hover(vim: Neovim, project: Path) -> None:
     vim.open(project / "fire.ids")
     vim.keys("/<lt>specification <CR>lK")
@@ -103,11 +207,20 @@ def test_formatting_agrees_with_the_command_line(vim: Neovim, project: Path) -> 
     flat = "".join(f"{line.strip()}\n" for line in ids.read_text().splitlines())
     ids.write_text(flat)
     vim.open(ids)
-    vim.lua("vim.bo.shiftwidth, vim.bo.expandtab = 2, true; vim.lsp.buf.format({ timeout_ms = 30000 })")
+    vim.lua("vim.lsp.buf.format({ timeout_ms = 30000 })")
     formatted = vim.text()
     assert "\n    <specification " in formatted
     subprocess.run([SERVER, "fmt", ids], check=True)
     assert formatted == ids.read_text()
+
+
+@pytest.mark.parametrize("indent", ["  ", "    ", "\t"])
+def test_formatting_keeps_the_indentation_of_the_file(vim: Neovim, project: Path, indent: str) -> None:
+    ids = project / "fire.ids"
+    ids.write_text(ids.read_text().replace("  ", indent))
+    vim.open(ids)
+    vim.lua("vim.lsp.buf.format({ timeout_ms = 30000 })")
+    assert f"\n{indent * 6}<simpleValue>IFCWALL" in vim.text()
 
 
 def test_a_code_action_applies_a_fix(vim: Neovim, project: Path) -> None:

@@ -186,6 +186,35 @@ def test_results_in_status_bar_lens_and_tree(code: VSCode, project: Path) -> Non
     expect(code.row("Walls resist fire")).to_contain_text("4 apply, 0 fail")
 
 
+def test_a_warning_lists_its_elements(code: VSCode, project: Path) -> None:
+    edit(project / "house.ifc", "#12=IFCWALL(", "#12=IFCWALLSTANDARDCASE(")
+    code.open(project / "fire.ids")
+    expect(code.status).to_contain_text("house.ifc: 1/1 pass")
+    code.use_status()
+    code.row("left out").hover()
+    code.row("left out").get_by_role("button", name="Copy GlobalIds").click()
+    eventually(lambda: code.page.evaluate("navigator.clipboard.readText()") == "0House0000000000000012")
+    code.row("1 is IFCWALLSTANDARDCASE").click()
+    expect(code.row("Garden wall")).to_contain_text("#12")
+
+
+def test_each_folder_of_a_workspace_has_its_own_models(code: VSCode, project: Path, tmp_path: Path) -> None:
+    annex = tmp_path / "annex"
+    (annex / ".vscode").mkdir(parents=True)
+    shutil.copy(project / "fire.ids", annex)
+    edit(Path(shutil.copy(project / "house.ifc", annex / "annex.ifc")), "EI30", "EI60")
+    settings = annex / ".vscode/settings.json"
+    settings.write_text(json.dumps({"ids-lsp.models": ["annex.ifc"]}))
+    workspace = tmp_path / "site.code-workspace"
+    workspace.write_text(json.dumps({"folders": [{"path": str(project)}, {"path": str(annex)}]}))
+    code.open(project / "fire.ids", workspace)
+    expect(code.status).to_contain_text("house.ifc: 0/1 pass")
+    code.open(annex / "fire.ids", workspace)
+    expect(code.status).to_contain_text("annex.ifc: 1/1 pass")
+    settings.write_text("{}")
+    expect(code.status).to_contain_text("house.ifc")
+
+
 def test_a_lens_opens_the_failures(code: VSCode, project: Path) -> None:
     code.open(project / "fire.ids")
     code.page.locator(".codelens-decoration a", has_text="1 fail").click()

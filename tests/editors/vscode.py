@@ -58,10 +58,11 @@ class VSCode:
         self.preview = page.frame_locator("iframe.webview").frame_locator("#active-frame").locator("body")
         self.hover = page.locator(".monaco-hover:visible")
 
-    def open(self, file: Path) -> None:
-        """Opens the file in its folder, and waits for the extension."""
+    def open(self, file: Path, workspace: Path | None = None) -> None:
+        """Opens the file in its folder or in a workspace, and waits for the extension."""
         payload = json.dumps([["openFile", f"vscode-remote://{self.host}{quote(str(file))}"]])
-        query = urlencode({"folder": file.parent, "payload": payload}, quote_via=quote)
+        place = {"workspace": workspace} if workspace else {"folder": file.parent}
+        query = urlencode({**place, "payload": payload}, quote_via=quote)
         self.page.goto(f"http://{self.host}/?{query}")
         expect(self.status).to_be_visible()
 

@@ -3,7 +3,7 @@ return {
   cmd = { "ids-lsp", "--stdio" },
   filetypes = { "ids" },
   root_markers = { "ids-lsp.toml", ".git" },
-  capabilities = { experimental = { idsStatus = true } },
+  capabilities = { experimental = { idsStatus = true, idsRest = true } },
   handlers = {
     ["ids-lsp/status"] = function(_, status)
       require("ids-lsp").on_status(status)

@@ -32,8 +32,8 @@ class Client extends LanguageClient {
 }
 
 /** Only the server's own, as it reports a key that it does not know. */
-function settings() {
-  const configuration = workspace.getConfiguration("ids-lsp");
+function settings(folder?: Uri) {
+  const configuration = workspace.getConfiguration("ids-lsp", folder ?? null);
   return { "ids-lsp": { models: configuration.get("models"), rules: configuration.get("rules") } };
 }
 
@@ -65,7 +65,8 @@ export class Server {
     workspace.onDidChangeConfiguration(async (event) => {
       if (event.affectsConfiguration("ids-lsp.server.path")) await this.restart();
       else if (event.affectsConfiguration("ids-lsp")) {
-        await this.running?.sendNotification(DidChangeConfigurationNotification.type, { settings: settings() });
+        // The server then asks for the settings of each workspace folder.
+        await this.running?.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
       }
     }),
   ];
@@ -115,7 +116,7 @@ export class Server {
     this.log.info(`Starting ${program.command}`);
     const client: Client = new Client("ids-lsp", "IDS", program, {
       documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "ids" })),
-      initializationOptions: settings,
+      initializationOptions: () => settings(),
       outputChannel: this.log,
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       markdown: { isTrusted: false, supportHtml: false },
@@ -132,7 +133,10 @@ export class Server {
         // closeTags.ts makes this request, to put the cursor between the tags.
         provideOnTypeFormattingEdits: () => null,
         window: { showDocument: preview },
-        workspace: { configuration: ({ items }) => items.map(() => settings()["ids-lsp"]) },
+        workspace: {
+          configuration: ({ items }) =>
+            items.map(({ scopeUri }) => settings(scopeUri ? Uri.parse(scopeUri) : undefined)["ids-lsp"]),
+        },
       },
     });
     client.onNotification(statusNotification, ({ uri, models }) => {

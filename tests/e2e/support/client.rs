@@ -11,10 +11,12 @@ use super::{BINARY, Folder};
 /// Only a hang takes this long.
 const PATIENCE: Duration = Duration::from_secs(60);
 
-/// An editor. It answers each of the server's requests with null, and keeps all that it has not yet waited for.
+/// An editor. It grants the server's requests, and keeps all that it has not yet waited for.
 pub struct Client {
     pub process: Child,
     pub capabilities: Value,
+    /// The answers to `workspace/configuration`, by scope. The general one has an empty key.
+    pub settings: HashMap<String, Value>,
     inbox: Receiver<Value>,
     unread: VecDeque<Value>,
     versions: HashMap<String, i64>,
@@ -26,7 +28,8 @@ impl Client {
         Client::with(folder, json!({}))
     }
 
-    /// `params` go into `initialize`: capabilities, initialization options.
+    /// `params` go into `initialize`: capabilities, initialization options. Code action literals and
+    /// related information are declared unless they say otherwise.
     pub fn with(folder: &Folder, params: Value) -> Client {
         let mut process = Command::new(BINARY).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let (sender, inbox) = channel();
@@ -45,6 +48,7 @@ impl Client {
         let mut client = Client {
             process,
             capabilities: Value::Null,
+            settings: HashMap::new(),
             inbox,
             unread: VecDeque::new(),
             versions: HashMap::new(),
@@ -52,6 +56,13 @@ impl Client {
         };
         let mut all = json!({"processId": null, "rootUri": folder.uri(""), "capabilities": {}});
         all.as_object_mut().unwrap().extend(params.as_object().unwrap().clone());
+        let declared = &mut all["capabilities"]["textDocument"];
+        if declared["codeAction"].get("codeActionLiteralSupport").is_none() {
+            declared["codeAction"]["codeActionLiteralSupport"] = json!({"codeActionKind": {"valueSet": []}});
+        }
+        if declared["publishDiagnostics"].is_null() {
+            declared["publishDiagnostics"] = json!({"relatedInformation": true});
+        }
         client.capabilities = client.request("initialize", all)["capabilities"].take();
         client.notify("initialized", json!({}));
         client
@@ -107,6 +118,10 @@ impl Client {
                 let result = match message["method"].as_str() {
                     Some("workspace/applyEdit") => json!({"applied": true}),
                     Some("window/showDocument") => json!({"success": true}),
+                    Some("workspace/configuration") => {
+                        let items = message["params"]["items"].as_array().unwrap().iter();
+                        items.map(|item| json!(self.settings.get(item["scopeUri"].as_str().unwrap_or("")))).collect()
+                    }
                     _ => Value::Null,
                 };
                 self.send(json!({"id": message["id"], "result": result}));
@@ -116,6 +131,11 @@ impl Client {
             }
             self.unread.push_back(message);
         }
+    }
+
+    /// Drops the messages that came before the one last waited for.
+    pub fn forget_all(&mut self) {
+        self.unread.clear();
     }
 
     pub fn open(&mut self, uri: &str, text: &str) {

@@ -1,11 +1,13 @@
 //! Fixtures in a temporary folder, and the two ways to drive the binary.
 
 mod client;
+mod editors;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 pub use client::Client;
+pub use editors::Simulated;
 use serde_json::Value;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_ids-lsp");

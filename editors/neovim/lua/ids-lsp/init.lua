@@ -10,7 +10,7 @@ local M = {}
 ---@param buffer integer
 function M.attach(client, buffer)
   -- This makes an accepted item expand its snippet and make its other edits. It opens no menu by itself.
-  vim.lsp.completion.enable(true, client.id, buffer)
+  vim.lsp.completion.enable(true, client.id, buffer, { convert = require("ids-lsp.completion").convert })
   require("ids-lsp.commands").attach(client, buffer)
   require("ids-lsp.close_tags").attach(client, buffer)
 end

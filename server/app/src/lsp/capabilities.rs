@@ -1,3 +1,4 @@
+use ids_ide::{Editor, EditorKind};
 use ids_syntax::ColumnUnit;
 use tower_lsp_server::ls_types::*;
 
@@ -6,32 +7,47 @@ use super::{commands, features};
 /// What features ask about the client.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Support {
-    pub snippets: bool,
+    pub editor: Editor,
     pub label_details: bool,
     /// Whether it has VS Code's command for asking for the next suggestion.
     pub trigger_suggest: bool,
     pub plain_hover: bool,
     pub nested_symbols: bool,
     pub versioned_edits: bool,
+    /// Whether a code action may be more than a command.
+    pub action_literals: bool,
     pub lazy_edits: bool,
+    pub related_information: bool,
     pub show_document: bool,
     pub fold_limit: Option<u64>,
 }
 
 impl Support {
-    pub fn of(client: &ClientCapabilities) -> Support {
-        let all = serde_json::to_value(client).unwrap_or_default();
+    pub fn of(client: &InitializeParams) -> Support {
+        let all = serde_json::to_value(&client.capabilities).unwrap_or_default();
         let has = |path| all.pointer(path).is_some_and(|value| value == true);
         let lists = |path, wanted: &str| Some(all.pointer(path)?.as_array()?.iter().any(|each| each == wanted));
+        // VS Code's forks go by many names, but all name its Markdown parser. So does coc.nvim, which is none.
+        let has_vscode_parser = all.pointer("/general/markdown/parser").is_some_and(|parser| parser == "marked");
+        let kind = match client.client_info.as_ref().map_or("", |info| &info.name) {
+            "Neovim" if has("/experimental/idsRest") => EditorKind::NeovimWithPlugin,
+            "Neovim" => EditorKind::Neovim,
+            "coc.nvim" => EditorKind::Other,
+            name if has_vscode_parser || name.starts_with("Visual Studio Code") => EditorKind::VsCode,
+            _ => EditorKind::Other,
+        };
+        let action_literals = all.pointer("/textDocument/codeAction/codeActionLiteralSupport").is_some();
         Support {
-            snippets: has("/textDocument/completion/completionItem/snippetSupport"),
+            editor: Editor { kind, has_snippets: has("/textDocument/completion/completionItem/snippetSupport") },
             label_details: has("/textDocument/completion/completionItem/labelDetailsSupport"),
-            // VS Code's forks go by many names, but all name its Markdown parser.
-            trigger_suggest: all.pointer("/general/markdown/parser").is_some_and(|parser| parser == "marked"),
+            trigger_suggest: has_vscode_parser,
             plain_hover: lists("/textDocument/hover/contentFormat", "markdown") == Some(false),
             nested_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
             versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
-            lazy_edits: lists("/textDocument/codeAction/resolveSupport/properties", "edit") == Some(true),
+            action_literals,
+            related_information: has("/textDocument/publishDiagnostics/relatedInformation"),
+            lazy_edits: action_literals
+                && lists("/textDocument/codeAction/resolveSupport/properties", "edit") == Some(true),
             show_document: has("/window/showDocument/support"),
             fold_limit: all.pointer("/textDocument/foldingRange/rangeLimit").and_then(|limit| limit.as_u64()),
         }

@@ -12,6 +12,7 @@ use tower_lsp_server::ls_types::{
     self as lsp, DiagnosticRelatedInformation, DiagnosticSeverity, Location, Position, Range,
 };
 
+use super::capabilities::Support;
 use super::document::{Document, Linked};
 
 /// Past this many, an editor slows down on every key, and no one reads them all.
@@ -48,7 +49,7 @@ impl Document {
         all
     }
 
-    pub fn published_diagnostics(&self) -> Vec<lsp::Diagnostic> {
+    pub fn published_diagnostics(&self, support: Support) -> Vec<lsp::Diagnostic> {
         let all = self.diagnostics();
         let edited = self.last_edit.and_then(|offset| self.analysis.specification_at(offset)).map(|(start, _)| start);
         let (mut published, mut in_edited) = (Vec::new(), 0);
@@ -59,7 +60,7 @@ impl Document {
             let is_edited = Some(shown.diagnostic.offset) == edited && in_edited < MOST / 5;
             if all.len() <= MOST || *count < FIRST_OF_EACH || is_edited {
                 (*count, in_edited) = (*count + 1, in_edited + usize::from(is_edited));
-                published.push(self.to_lsp(shown));
+                published.push(self.to_lsp(shown, support));
             } else {
                 (*hidden, *first_hidden) = (*hidden + 1, first_hidden.or(Some(shown)));
             }
@@ -73,12 +74,12 @@ impl Document {
                 counted(hidden, "more finding")
             ),
             related_information: None,
-            ..self.to_lsp(first)
+            ..self.to_lsp(first, support)
         }));
         published
     }
 
-    pub fn to_lsp(&self, Shown { diagnostic, source }: &Shown) -> lsp::Diagnostic {
+    pub fn to_lsp(&self, Shown { diagnostic, source }: &Shown, support: Support) -> lsp::Diagnostic {
         let severities = [
             DiagnosticSeverity::ERROR,
             DiagnosticSeverity::WARNING,
@@ -103,7 +104,7 @@ impl Document {
             code: Some(lsp::NumberOrString::String(diagnostic.code().into())),
             source: Some("ids-lsp".into()),
             message: lead + diagnostic.message(),
-            related_information: (!related.is_empty()).then_some(related),
+            related_information: (support.related_information && !related.is_empty()).then_some(related),
             ..Default::default()
         }
     }

@@ -144,7 +144,8 @@ impl Document {
     pub fn relink(&mut self, settings: &Settings, folders: &[PathBuf], models: &Models) -> bool {
         let chosen = settings.models_for(self.path.as_deref(), folders);
         let links = links::resolve(&chosen, &self.analysis, self.path.as_deref(), || self.project_models.clone());
-        let (old, levels) = (std::mem::take(&mut self.linked), settings.levels.or(&self.project.levels));
+        let levels = settings.levels_for(self.path.as_deref(), folders).or(&self.project.levels);
+        let old = std::mem::take(&mut self.linked);
         let mut has_changed = old.len() != links.len() || levels != self.levels;
         self.levels = levels;
         for link in links {

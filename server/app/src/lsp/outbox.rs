@@ -84,7 +84,11 @@ impl Courier {
 async fn publish(session: Arc<Session>, uri: Uri) {
     let wants_status = session.capabilities().experimental.as_ref().is_some_and(|each| each["idsStatus"] == true);
     let content = |document: Document| {
-        (document.published_diagnostics(), Some(document.version), wants_status.then(|| status(&document)))
+        (
+            document.published_diagnostics(session.support()),
+            Some(document.version),
+            wants_status.then(|| status(&document)),
+        )
     };
     let (diagnostics, version, status) = session.snapshot(&uri).map(content).unwrap_or_default();
     session.client.publish_diagnostics(uri, diagnostics, version).await;

@@ -1,8 +1,8 @@
 //! Leads each of the client's messages to its handler.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use tower_lsp_server::LanguageServer;
 use tower_lsp_server::jsonrpc::Result;
 use tower_lsp_server::ls_types::*;
@@ -13,21 +13,21 @@ use super::features::pages::Pages;
 use super::features::workspace::Workspace;
 use super::features::{self, actions, completion, hints, references, symbols, xml};
 use super::session::Session;
+use super::settings::Pull;
 use super::{capabilities, commands};
 
 pub(super) struct Server {
     pub session: Arc<Session>,
     pub pages: Pages,
-    support: OnceLock<Support>,
 }
 
 impl Server {
     pub fn new(session: Arc<Session>) -> Server {
-        Server { session, pages: Pages::default(), support: OnceLock::new() }
+        Server { session, pages: Pages::default() }
     }
 
     pub fn support(&self) -> Support {
-        *self.support.get_or_init(|| Support::of(self.session.capabilities()))
+        self.session.support()
     }
 
     /// Answers a request about a cursor.
@@ -49,7 +49,7 @@ impl LanguageServer for Server {
     }
 
     async fn initialized(&self, _: InitializedParams) {
-        self.session.pull_settings().await;
+        self.session.pull_settings(Pull::AtStart).await;
     }
 
     async fn shutdown(&self) -> Result<()> {
@@ -70,14 +70,14 @@ impl LanguageServer for Server {
     }
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        match params.settings {
-            Value::Null => self.session.pull_settings().await,
-            settings => self.session.configure(&settings),
-        }
+        self.session.configure(&params.settings);
+        let is_bare = params.settings.is_null() || params.settings == json!({});
+        self.session.pull_settings(if is_bare { Pull::AfterChange } else { Pull::FoldersOnly }).await;
     }
 
     async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
         self.session.change_folders(&params.event);
+        self.session.pull_settings(Pull::FoldersOnly).await;
     }
 
     async fn did_change_watched_files(&self, _: DidChangeWatchedFilesParams) {
@@ -124,11 +124,17 @@ impl LanguageServer for Server {
     }
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
-        self.session.read(&params.text_document.uri, |document| xml::format(&document, None)).await
+        self.session
+            .read(&params.text_document.uri, move |document| xml::format(&document, None, &params.options))
+            .await
     }
 
     async fn range_formatting(&self, params: DocumentRangeFormattingParams) -> Result<Option<Vec<TextEdit>>> {
-        self.session.read(&params.text_document.uri, move |document| xml::format(&document, Some(params.range))).await
+        self.session
+            .read(&params.text_document.uri, move |document| {
+                xml::format(&document, Some(params.range), &params.options)
+            })
+            .await
     }
 
     async fn on_type_formatting(&self, params: DocumentOnTypeFormattingParams) -> Result<Option<Vec<TextEdit>>> {

@@ -10,10 +10,11 @@ use tower_lsp_server::Client;
 use tower_lsp_server::jsonrpc::{Error, Result};
 use tower_lsp_server::ls_types::*;
 
+use super::capabilities::Support;
 use super::document::{Document, path_of};
 use super::models::Models;
 use super::outbox::Outbox;
-use super::settings::{SECTION, Settings};
+use super::settings::{Pull, SECTION, Settings};
 use super::{capabilities, checker, watcher};
 use crate::project::Project;
 
@@ -23,6 +24,7 @@ pub(super) struct Session {
     pub watcher: Bell,
     pub checker: Bell,
     capabilities: OnceLock<ClientCapabilities>,
+    support: OnceLock<Support>,
     state: Mutex<State>,
 }
 
@@ -56,6 +58,11 @@ impl Bell {
 }
 
 impl State {
+    fn set_folders(&mut self, uris: Vec<Uri>) {
+        self.folders = uris.iter().filter_map(path_of).collect();
+        self.settings.scopes = uris;
+    }
+
     /// Brings each document's links and levels up to date, and gives the documents whose diagnostics change by it.
     pub fn relink(&mut self) -> Vec<Uri> {
         let State { documents, models, settings, folders } = self;
@@ -69,8 +76,8 @@ impl State {
 impl Session {
     pub fn start(client: Client) -> Arc<Session> {
         let (outbox, receiver) = Outbox::new();
-        let (watcher, checker, capabilities, state) = Default::default();
-        let session = Arc::new(Session { client, outbox, watcher, checker, capabilities, state });
+        let (watcher, checker, capabilities, support, state) = Default::default();
+        let session = Arc::new(Session { client, outbox, watcher, checker, capabilities, support, state });
         tokio::spawn(receiver.deliver(session.clone()));
         for work in [watcher::run, checker::run] {
             let session = session.clone();
@@ -85,6 +92,10 @@ impl Session {
 
     pub fn capabilities(&self) -> &ClientCapabilities {
         self.capabilities.get_or_init(Default::default)
+    }
+
+    pub fn support(&self) -> Support {
+        self.support.get().copied().unwrap_or_default()
     }
 
     /// A document as it is now. Later edits leave the snapshot as it is.
@@ -103,45 +114,52 @@ impl Session {
     }
 
     pub fn initialize(&self, params: InitializeParams) {
+        _ = self.support.set(Support::of(&params));
         #[allow(deprecated, reason = "clients without workspace folders still send it")]
         let roots = params
             .workspace_folders
             .map_or(Vec::from_iter(params.root_uri), |all| all.into_iter().map(|each| each.uri).collect());
-        self.state().folders = roots.iter().filter_map(path_of).collect();
+        self.state().set_folders(roots);
         _ = self.capabilities.set(params.capabilities);
         params.initialization_options.inspect(|options| self.configure(options));
         params.process_id.inspect(|&id| watcher::exit_with(id));
     }
 
     pub fn configure(&self, written: &Value) {
-        let Some(settings) = Settings::read(written) else { return };
-        let mut state = self.state();
-        if settings.faults != state.settings.faults {
-            settings.faults.iter().for_each(|fault| self.outbox.complain(fault.clone()));
-        }
-        state.settings = settings;
-        self.renew(state);
+        self.change_settings(|settings| settings.take_pushed(written));
     }
 
-    pub async fn pull_settings(&self) {
-        if self.capabilities().workspace.as_ref().and_then(|workspace| workspace.configuration) == Some(true)
-            && let Ok(found) = self
-                .client
-                .configuration(vec![ConfigurationItem { scope_uri: None, section: Some(SECTION.into()) }])
-                .await
-            && let Some(settings) =
-                found.first().filter(|found| found.as_object().is_some_and(|members| !members.is_empty()))
-        {
-            self.configure(&serde_json::json!({SECTION: settings}));
+    /// Asks for the general settings and for those of each workspace folder.
+    pub async fn pull_settings(&self, pull: Pull) {
+        if self.capabilities().workspace.as_ref().and_then(|workspace| workspace.configuration) != Some(true) {
+            return;
         }
+        let folders = self.state().settings.scopes.clone();
+        let scopes = [None].into_iter().chain(folders.iter().cloned().map(Some));
+        let items = scopes.map(|scope_uri| ConfigurationItem { scope_uri, section: Some(SECTION.into()) }).collect();
+        let Ok(answers) = self.client.configuration(items).await else { return };
+        let Some((general, of_folders)) = answers.split_first() else { return };
+        let of_folders = folders.iter().zip(of_folders).filter_map(|(uri, answer)| Some((path_of(uri)?, answer)));
+        self.change_settings(|settings| settings.take_pulled(general, of_folders, pull));
+    }
+
+    /// A fault is told once.
+    fn change_settings(&self, change: impl FnOnce(&mut Settings)) {
+        let mut state = self.state();
+        let told = state.settings.faults();
+        change(&mut state.settings);
+        for fault in state.settings.faults().difference(&told) {
+            self.outbox.complain(fault.clone());
+        }
+        self.renew(state);
     }
 
     pub fn change_folders(&self, event: &WorkspaceFoldersChangeEvent) {
         let mut state = self.state();
-        state
-            .folders
-            .retain(|folder| !event.removed.iter().any(|removed| path_of(&removed.uri).as_ref() == Some(folder)));
-        state.folders.extend(event.added.iter().filter_map(|added| path_of(&added.uri)));
+        let mut uris = state.settings.scopes.clone();
+        uris.retain(|uri| !event.removed.iter().any(|removed| path_of(&removed.uri) == path_of(uri)));
+        uris.extend(event.added.iter().map(|added| added.uri.clone()));
+        state.set_folders(uris);
         self.renew(state);
     }
 

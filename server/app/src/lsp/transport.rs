@@ -50,6 +50,10 @@ pub(super) async fn run(
             Incoming::Faulty(id, error) => output.send(&Response::from_error(id, error)),
             Incoming::Response(response) => _ = responses.send(response).await,
             Incoming::Request(request) if request.method() == "exit" => break,
+            // The library drops these, but only a notification may go unanswered.
+            Incoming::Request(request) if request.method().starts_with("$/") && request.id().is_some() => {
+                output.send(&Response::from_error(request.id().cloned().unwrap_or(Id::Null), Error::method_not_found()))
+            }
             Incoming::Request(request) => {
                 was_shut_down |= request.method() == "shutdown";
                 let (id, output) = (request.id().cloned(), output.clone());

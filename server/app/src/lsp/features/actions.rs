@@ -62,7 +62,14 @@ pub(in crate::lsp) fn list(
         menu.add_whole_file(false, CodeActionKind::SOURCE_FIX_ALL, None);
     }
     menu.models(offset, folders);
+    if !support.action_literals {
+        return menu.actions.into_iter().filter_map(|action| as_command(document, action)).map(Into::into).collect();
+    }
     menu.actions.into_iter().map(CodeActionOrCommand::CodeAction).collect()
+}
+
+fn as_command(document: &Document, action: CodeAction) -> Option<Command> {
+    action.command.or_else(|| Some(commands::apply_edit(action.title, document, &action.edit?)))
 }
 
 pub(in crate::lsp) async fn resolve(session: &Session, action: CodeAction, support: Support) -> Result<CodeAction> {
@@ -153,7 +160,11 @@ impl Menu<'_> {
         near.truncate(MOST_DIAGNOSTICS);
         if let Some(draft) = all.iter().find(|shown| shown.diagnostic.offers_upgrade()) {
             match near.iter().any(|&shown| std::ptr::eq(shown, draft)) {
-                true => self.add_whole_file(true, CodeActionKind::QUICKFIX, Some(vec![document.to_lsp(draft)])),
+                true => self.add_whole_file(
+                    true,
+                    CodeActionKind::QUICKFIX,
+                    Some(vec![document.to_lsp(draft, self.support)]),
+                ),
                 false => self.add_whole_file(true, CodeActionKind::SOURCE, None),
             }
         }
@@ -165,7 +176,7 @@ impl Menu<'_> {
         for (shown, fix) in fixes.chain(ignores) {
             let action = self.edit_action(fix.title, CodeActionKind::QUICKFIX, &fix.edits);
             self.add(CodeAction {
-                diagnostics: Some(vec![document.to_lsp(shown)]),
+                diagnostics: Some(vec![document.to_lsp(shown, self.support)]),
                 is_preferred: fix.is_preferred.then_some(true),
                 ..action
             });

@@ -21,7 +21,13 @@ const LINK_MODEL: &str = "ids-lsp.linkModel";
 const DRAFT: &str = "ids-lsp.draft";
 const SHOW_ELEMENT: &str = "ids-lsp.showElement";
 const SHOW_RESULTS: &str = "ids-lsp.showResults";
-pub(in crate::lsp) const NAMES: [&str; 4] = [LINK_MODEL, DRAFT, SHOW_ELEMENT, SHOW_RESULTS];
+const APPLY_EDIT: &str = "ids-lsp.applyEdit";
+pub(in crate::lsp) const NAMES: [&str; 5] = [LINK_MODEL, DRAFT, SHOW_ELEMENT, SHOW_RESULTS, APPLY_EDIT];
+
+/// A code action's edit, for a client that takes only commands.
+pub(super) fn apply_edit(title: String, document: &Document, edit: &WorkspaceEdit) -> Command {
+    Command::new(title, APPLY_EDIT.into(), Some(vec![json!(document.uri), json!(document.version), json!(edit)]))
+}
 
 /// For the specification that starts at `start`.
 pub(super) fn show_results(title: String, document: &Document, start: usize) -> Command {
@@ -73,6 +79,13 @@ pub(in crate::lsp) async fn run(server: &Server, params: ExecuteCommandParams) -
             apply(server, &document, Edit::replace(Span::new(0, document.analysis.document().text().len()), draft))
                 .await
         }
+        APPLY_EDIT => {
+            let (uri, version, edit): (Uri, i32, WorkspaceEdit) = arguments(params)?;
+            if open(&uri)?.version != version {
+                return Err(failure("the file has changed since this action was offered"));
+            }
+            ask_to_apply(server, edit).await
+        }
         SHOW_ELEMENT => {
             let (path, id): (PathBuf, u64) = arguments(params)?;
             let (model, _) = server.session.state().models.get(&path);
@@ -100,7 +113,11 @@ pub(in crate::lsp) async fn run(server: &Server, params: ExecuteCommandParams) -
 }
 
 async fn apply(server: &Server, document: &Document, edit: Edit) -> Result<Option<Value>> {
-    let answer = server.session.client.apply_edit(document.workspace_edit(&[edit], server.support())).await?;
+    ask_to_apply(server, document.workspace_edit(&[edit], server.support())).await
+}
+
+async fn ask_to_apply(server: &Server, edit: WorkspaceEdit) -> Result<Option<Value>> {
+    let answer = server.session.client.apply_edit(edit).await?;
     let refusal = || failure(answer.failure_reason.unwrap_or("the editor did not apply the edit".into()));
     answer.applied.then_some(None).ok_or_else(refusal)
 }

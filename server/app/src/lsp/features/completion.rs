@@ -1,11 +1,14 @@
-use ids_ide::{Completion, CompletionKind};
+use ids_ide::{Completion, CompletionKind, EditorKind};
+use serde_json::json;
 use tower_lsp_server::ls_types::*;
 
 use super::{Document, Support};
 
 pub(in crate::lsp) fn list(document: &Document, offset: usize, support: Support) -> Option<CompletionResponse> {
-    let found = ids_ide::complete(&document.analysis, offset, &document.models(), support.snippets)?;
+    let found = ids_ide::complete_for(&document.analysis, offset, &document.models(), support.editor)?;
     let range = document.range(found.span);
+    let rest = &document.analysis.document().text()[offset..found.span.end];
+    let plugin_removes_rest = support.editor.kind == EditorKind::NeovimWithPlugin && !rest.is_empty();
     let item = |(rank, item): (usize, Completion)| {
         let detail = Some(item.detail).filter(|detail| !detail.is_empty());
         let described = |detail| CompletionItemLabelDetails { detail: None, description: Some(detail) };
@@ -24,6 +27,7 @@ pub(in crate::lsp) fn list(document: &Document, offset: usize, support: Support)
             additional_text_edits: (!item.other_edits.is_empty()).then(|| document.text_edits(&item.other_edits)),
             command: (item.leads_on && support.trigger_suggest)
                 .then(|| Command::new("Suggest".into(), "editor.action.triggerSuggest".into(), None)),
+            data: plugin_removes_rest.then(|| json!({"idsRest": rest})),
             ..Default::default()
         }
     };

@@ -8,10 +8,15 @@ use super::{Document, Support};
 use crate::links;
 use crate::lsp::document::uri_of;
 
-pub(in crate::lsp) fn format(document: &Document, range: Option<Range>) -> Option<Vec<TextEdit>> {
+pub(in crate::lsp) fn format(
+    document: &Document,
+    range: Option<Range>,
+    options: &FormattingOptions,
+) -> Option<Vec<TextEdit>> {
     let text = document.analysis.document();
     let span = range.map_or(Span::new(0, text.text().len()), |range| document.span(range));
-    Some(document.text_edits(&ids_ide::format_edits(text, document.analysis.dialect(), span)?))
+    let indent = if options.insert_spaces { " ".repeat(options.tab_size.clamp(1, 16) as usize) } else { "\t".into() };
+    Some(document.text_edits(&ids_ide::format_edits_indented(text, document.analysis.dialect(), span, &indent)?))
 }
 
 pub(in crate::lsp) fn close_tag(document: &Document, offset: usize) -> Option<Vec<TextEdit>> {
