@@ -85,3 +85,20 @@ def test_100_000_failures(page: Page, project: Path) -> None:
     page.get_by_label("Filter").fill("wall 099998")
     expect(rows).to_have_count(1)
     expect(rows).to_contain_text(f"1{99_998:021}")
+
+
+def test_a_pass_with_a_warning_is_not_green_and_lists_its_elements(page: Page, project: Path) -> None:
+    slabs = f"#98=IFCSLAB('1{0:021}',$,$,$,$,$,$,$,$);#99=IFCSLABSTANDARDCASE('1{1:021}',$,'Deck',$,$,$,$,$,$);"
+    edit(project / "house.ifc", "DATA;\n", f"DATA;\n{slabs}\n")
+    passing = """<specification name="{0}" ifcVersion="IFC4"><applicability minOccurs="0">
+        <entity><name><simpleValue>{1}</simpleValue></name></entity></applicability></specification>"""
+    added = passing.format("Slabs", "IFCSLAB") + passing.format("Projects", "IFCPROJECT")
+    edit(project / "fire.ids", "</specifications>", f"{added}</specifications>")
+    show_report(page, project)
+    summary = page.locator(".summary tbody tr")
+    plain, warned = (summary.filter(has_text=name).locator(".badge") for name in ["Projects", "Slabs"])
+    expect(warned).to_contain_text("warning")
+    expect(warned).not_to_have_css("color", plain.evaluate("badge => getComputedStyle(badge).color"))
+    page.get_by_label("Only what does not pass").check()
+    expect(plain).to_be_hidden()
+    expect(page.locator(".warned").get_by_role("cell", name="Deck", exact=True)).to_be_visible()

@@ -16,7 +16,8 @@ from harness import check, run, shared
 [IDS] = shared("corpus/ids/*/IDS_wooden-windows.ids", 1)
 [MODEL] = shared("corpus/ifc/*/IDS_wooden-windows_IFC.ifc", 1)
 # Between them: passes, failures, specifications that cannot be checked, fixes, and names that need escaping.
-INPUTS: list[str | Path] = [IDS, *shared("corpus/ids/skoglidigital*", 1), *shared("audit/invalid", 1), "--model", MODEL]
+FILES = [IDS, *shared("corpus/ids/skoglidigital*", 1), *shared("audit/invalid", 1)]
+INPUTS: list[str | Path] = [*FILES, "absent.ids", "--model", MODEL]
 
 
 def from_package(fetch: list[str], member: str, folder: Path) -> str:
@@ -36,7 +37,7 @@ def test_sarif_is_valid(tmp_path: Path) -> None:
     jsonschema.validate(log, schema, format_checker=jsonschema.FormatChecker())
     [only] = log["runs"]
     used = {result["ruleId"] for result in only["results"]}
-    assert {"requirement-failed", "draft-syntax", "not-ids"} <= used
+    assert {"requirement-failed", "draft-syntax", "not-ids", "not-checked"} <= used
     assert used <= {rule["id"] for rule in only["tool"]["driver"]["rules"]}
 
 
@@ -57,7 +58,8 @@ def test_bcf_selects_the_elements_that_fail(tmp_path: Path) -> None:
     assert run("check", IDS, "--model", MODEL, "--format", "bcf", "--output", path).returncode == 1
     bcf = load(path)
     assert bcf is not None
-    viewpoints = [viewpoint for topic in bcf.topics.values() for viewpoint in topic.viewpoints.values()]
+    errors = [topic for topic in bcf.topics.values() if topic.topic.topic_type == "Error"]
+    viewpoints = [viewpoint for topic in errors for viewpoint in topic.viewpoints.values()]
     selected = {guid for viewpoint in viewpoints for guid in viewpoint.get_selected_guids() or []}
 
     _, [file] = check(IDS, "--model", MODEL)
@@ -67,3 +69,13 @@ def test_bcf_selects_the_elements_that_fail(tmp_path: Path) -> None:
     failed = {failure["id"] for requirement in requirements for failure in requirement["failures"]}
     model = ifcopenshell.open(MODEL)
     assert failed and {model.by_guid(guid).id() for guid in selected} == failed
+
+
+def test_bcf_with_errors_that_belong_to_no_model_can_be_read(tmp_path: Path) -> None:
+    path = tmp_path / "issues.bcf"
+    assert run("check", *INPUTS, "--format", "bcf", "--output", path).returncode == 2
+    bcf = load(path)
+    assert bcf is not None
+    titles = [topic.topic.title for topic in bcf.topics.values()]
+    for words in ["absent.ids", "not an IDS file", "cannot be checked"]:
+        assert any(words in title for title in titles), words

@@ -1,109 +1,93 @@
-//! BCF 2.1: a topic for each failed requirement, with a viewpoint that selects its elements.
+//! BCF 2.1: a zip file with a folder for each topic, whose viewpoint selects the topic's elements.
 
+use std::collections::BTreeSet;
 use std::io::{self, Cursor, Write};
 use std::time::SystemTime;
 
-use ids_model::Model;
+use ids_lint::Severity;
 use uuid::Uuid;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
+use crate::report::Report;
+use crate::topics::{Topic, topics};
 use crate::xml::Tag;
-use crate::{Failed, FileReport, Status};
 
-struct Topic {
-    /// The same failure gets the same id in every run, so that a tool updates its topic.
+struct Viewpoint {
     id: Uuid,
-    title: String,
-    description: String,
-    model: String,
-    global_ids: Vec<String>,
+    global_ids: BTreeSet<String>,
+    /// Tools hide spaces and openings unless they are asked to show them.
+    has_spaces: bool,
+    has_openings: bool,
 }
 
-pub(crate) fn write(files: &[FileReport], out: &mut dyn Write) -> io::Result<()> {
-    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    let mut add = |name: String, content: Tag| -> io::Result<()> {
-        archive.start_file(name, SimpleFileOptions::default())?;
-        content.write_document(&mut archive)
-    };
-    add(
-        "bcf.version".into(),
-        Tag::new("Version").with("VersionId", "2.1").children([Tag::new("DetailedVersion").text("2.1")]),
-    )?;
+pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    let (mut archive, options) = (ZipWriter::new(Cursor::new(Vec::new())), SimpleFileOptions::default());
+    let version = Tag::new("Version").with("VersionId", "2.1").children([Tag::new("DetailedVersion").text("2.1")]);
+    archive.start_file("bcf.version", options)?;
+    version.write_document(&mut archive)?;
+
     let now = humantime::format_rfc3339_seconds(SystemTime::now()).to_string();
-    for topic in topics(files) {
-        let viewpoint = Some(Uuid::new_v5(&topic.id, b"viewpoint")).filter(|_| !topic.global_ids.is_empty());
-        add(format!("{}/markup.bcf", topic.id), topic.markup(&now, viewpoint))?;
+    for topic in topics(report) {
+        let viewpoint = Viewpoint::of(&topic);
+        archive.add_directory(topic.id.to_string(), options)?;
+        archive.start_file(format!("{}/markup.bcf", topic.id), options)?;
+        markup(&topic, &now, viewpoint.as_ref()).write_document(&mut archive)?;
         if let Some(viewpoint) = viewpoint {
-            add(format!("{}/viewpoint.bcfv", topic.id), topic.viewpoint(viewpoint))?;
+            archive.start_file(format!("{}/viewpoint.bcfv", topic.id), options)?;
+            viewpoint.visualization().write_document(&mut archive)?;
         }
     }
     out.write_all(&archive.finish()?.into_inner())
 }
 
-fn topics(files: &[FileReport]) -> Vec<Topic> {
-    let (mut topics, mut taken) = (Vec::new(), std::collections::HashSet::new());
-    for (file, model) in files.iter().flat_map(|file| file.models.iter().map(move |model| (file, model))) {
-        for row in file.rows(model).filter(|row| row.verdict.status() == Status::Fail) {
-            let specification = &row.audited.specification;
-            let mut add = |title: String, lines: Vec<String>, global_ids| {
-                let mut id =
-                    Uuid::new_v5(&Uuid::NAMESPACE_URL, format!("{}\n{}\n{title}", file.path, model.path).as_bytes());
-                while !taken.insert(id) {
-                    id = Uuid::new_v5(&id, b"next");
-                }
-                let description =
-                    lines.into_iter().chain(specification.instructions.clone()).collect::<Vec<_>>().join("\n");
-                topics.push(Topic { id, title, description, model: model.path.clone(), global_ids });
-            };
-            if let Some(reason) = row.verdict.reason(row.audited) {
-                add(specification.name.clone(), vec![reason.into()], Vec::new());
-            }
-            for failed in row.verdict.failed(specification) {
-                let mut lines = failed.lines(specification, row.verdict.counts().0);
-                lines.extend(failed.facet.and_then(|facet| facet.instructions.clone()));
-                add(format!("{}: {}", specification.name, failed.label), lines, global_ids(&failed, &model.model));
-            }
+fn markup(topic: &Topic, now: &str, viewpoint: Option<&Viewpoint>) -> Tag {
+    let header = topic.model.map(|name| {
+        let file = Tag::new("File").with("isExternal", true).children([Tag::new("Filename").text(name)]);
+        Tag::new("Header").children([file])
+    });
+    let kind = if topic.severity == Severity::Error { "Error" } else { "Warning" };
+    let body = Tag::new("Topic").with("Guid", topic.id).with("TopicType", kind).with("TopicStatus", "Open").children([
+        Tag::new("Title").text(&topic.title),
+        Tag::new("CreationDate").text(now),
+        Tag::new("CreationAuthor").text("ids-lsp"),
+        Tag::new("Description").text(topic.lines.join("\n")),
+    ]);
+    let viewpoints = viewpoint.map(|viewpoint| {
+        Tag::new("Viewpoints").with("Guid", viewpoint.id).children([Tag::new("Viewpoint").text("viewpoint.bcfv")])
+    });
+    Tag::new("Markup").children(header).children([body]).children(viewpoints)
+}
+
+/// A viewer may refuse the whole file for one id that is not sound.
+fn is_sound(global_id: &str) -> bool {
+    global_id.len() == 22 && global_id.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte))
+}
+
+impl Viewpoint {
+    /// `None` if there is nothing to select.
+    fn of(topic: &Topic) -> Option<Viewpoint> {
+        let (model, elements) = topic.elements?;
+        let entities = || elements.causes.iter().flat_map(|cause| cause.elements.iter().copied());
+        let sound_ids = entities().filter_map(|entity| model.global_id(entity)).filter(|id| is_sound(id));
+        let global_ids: BTreeSet<_> = sound_ids.map(String::from).collect();
+        if global_ids.is_empty() {
+            return None;
         }
-    }
-    topics
-}
-
-/// Only sound ids: a viewer may refuse the whole file for one that is not.
-fn global_ids(failed: &Failed, model: &Model) -> Vec<String> {
-    let is_sound =
-        |id: &String| id.len() == 22 && id.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte));
-    failed
-        .failures
-        .in_order()
-        .into_iter()
-        .filter_map(|(element, _)| Some(model.global_id(element)?.into()))
-        .filter(is_sound)
-        .collect()
-}
-
-impl Topic {
-    fn markup(&self, now: &str, viewpoint: Option<Uuid>) -> Tag {
-        let name = self.model.rsplit(['/', '\\']).next().unwrap_or_default();
-        let header = Tag::new("Header")
-            .children([Tag::new("File").with("isExternal", true).children([Tag::new("Filename").text(name)])]);
-        let topic =
-            Tag::new("Topic").with("Guid", self.id).with("TopicType", "Error").with("TopicStatus", "Open").children([
-                Tag::new("Title").text(&self.title),
-                Tag::new("CreationDate").text(now),
-                Tag::new("CreationAuthor").text("ids-lsp"),
-                Tag::new("Description").text(&self.description),
-            ]);
-        let viewpoints = viewpoint
-            .map(|id| Tag::new("Viewpoints").with("Guid", id).children([Tag::new("Viewpoint").text("viewpoint.bcfv")]));
-        Tag::new("Markup").children([header, topic]).children(viewpoints)
+        // In BCF a viewpoint never changes, so another selection must have another id.
+        let id = Uuid::new_v5(&topic.id, global_ids.iter().map(String::as_str).collect::<String>().as_bytes());
+        let has = |class| entities().any(|entity| model.class(entity).is_a(class));
+        Some(Viewpoint { id, global_ids, has_spaces: has("IFCSPACE"), has_openings: has("IFCOPENINGELEMENT") })
     }
 
-    fn viewpoint(&self, id: Uuid) -> Tag {
-        let selection = Tag::new("Selection")
-            .children(self.global_ids.iter().map(|each| Tag::new("Component").with("IfcGuid", each)));
-        let components =
-            Tag::new("Components").children([selection, Tag::new("Visibility").with("DefaultVisibility", true)]);
-        Tag::new("VisualizationInfo").with("Guid", id).children([components])
+    fn visualization(&self) -> Tag {
+        let hints = (self.has_spaces || self.has_openings).then(|| {
+            Tag::new("ViewSetupHints").with("SpacesVisible", self.has_spaces).with("OpeningsVisible", self.has_openings)
+        });
+        let selected = self.global_ids.iter().map(|global_id| Tag::new("Component").with("IfcGuid", global_id));
+        let selection = Tag::new("Selection").children(selected);
+        let visibility = Tag::new("Visibility").with("DefaultVisibility", true);
+        let components = Tag::new("Components").children(hints).children([selection, visibility]);
+        Tag::new("VisualizationInfo").with("Guid", self.id).children([components])
     }
 }

@@ -3,11 +3,14 @@
 use std::io::{self, Write};
 
 use ids_check::Failures;
+use ids_lint::rules::model::model_defects;
 use ids_lint::{Diagnostic, Severity};
 use ids_model::Model;
 use serde::{Serialize, Serializer};
 
-use crate::{Element, FileReport, ModelReport, Row, Status};
+use crate::input::{FileReport, NOT_CHECKED, Place, Stop};
+use crate::report::{self, Message, Row};
+use crate::verdict::{Element, Status};
 
 #[derive(Serialize)]
 struct Report<'a> {
@@ -40,6 +43,8 @@ struct Checked<'a> {
     path: &'a str,
     schema: &'static str,
     status: Status,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    reason: Option<&'a str>,
     defects: Vec<Defect>,
     specifications: Vec<Specification<'a>>,
 }
@@ -48,6 +53,9 @@ struct Checked<'a> {
 struct Defect {
     kind: &'static str,
     count: usize,
+    /// `None` if the rule is turned off.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    severity: Option<&'static str>,
     message: String,
 }
 
@@ -62,11 +70,26 @@ struct Specification<'a> {
     failed: usize,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<&'a str>,
-    warnings: Vec<Problem>,
+    warnings: Vec<Warning<'a>>,
     requirements: Vec<Requirement<'a>>,
     /// What a prohibited specification selects.
     #[serde(skip_serializing_if = "Option::is_none")]
     failures: Option<FailureList<'a>>,
+}
+
+#[derive(Serialize)]
+struct Warning<'a> {
+    #[serde(flatten)]
+    problem: Problem,
+    #[serde(flatten)]
+    about: Option<WarnedElements<'a>>,
+}
+
+#[derive(Serialize)]
+struct WarnedElements<'a> {
+    count: usize,
+    causes: Vec<Cause>,
+    elements: FailureList<'a>,
 }
 
 #[derive(Serialize)]
@@ -109,52 +132,86 @@ impl Serialize for FailureList<'_> {
     }
 }
 
-pub(crate) fn write(files: &[FileReport], out: &mut dyn Write) -> io::Result<()> {
-    let files = files.iter().map(|file| File {
-        path: &file.path,
-        diagnostics: file.diagnostics.iter().map(|each| problem(file, each)).collect(),
-        models: file.models.iter().map(|model| checked(file, model)).collect(),
+pub(crate) fn write(report: &report::Report, out: &mut dyn Write) -> io::Result<()> {
+    let checked_files = report.files.iter().map(|file| File {
+        path: &file.source.path,
+        diagnostics: file.messages.iter().map(|message| problem(file.source, message)).collect(),
+        models: file.models.iter().map(|model| checked(file.source, model)).collect(),
     });
-    serde_json::to_writer(&mut *out, &Report { version: 1, files: files.collect() })?;
+    let files = checked_files.chain(report.stops.iter().map(stopped)).collect();
+    serde_json::to_writer(&mut *out, &Report { version: 1, files })?;
     writeln!(out)
 }
 
-fn problem(file: &FileReport, diagnostic: &Diagnostic) -> Problem {
-    let crate::Place { line, column, end_line, end_column } = file.place(diagnostic.span());
-    let (code, severity, message) = (diagnostic.code(), diagnostic.severity.name(), diagnostic.message().into());
-    Problem { code, severity, message, line, column, end_line, end_column, fixable: diagnostic.is_fixable() }
+/// A file with one error, so that a program which looks for errors in the files finds this one too.
+fn stopped(stop: &Stop) -> File<'_> {
+    let problem = Problem {
+        code: NOT_CHECKED,
+        severity: Severity::Error.name(),
+        message: stop.reason.clone(),
+        line: 1,
+        column: 1,
+        end_line: 1,
+        end_column: 1,
+        fixable: false,
+    };
+    File { path: &stop.path, diagnostics: vec![problem], models: Vec::new() }
 }
 
-fn checked<'a>(file: &'a FileReport, model: &'a ModelReport) -> Checked<'a> {
+fn problem(file: &FileReport, message: &Message) -> Problem {
+    let Place { line, column, end_line, end_column } = file.place(message.span);
+    let (code, severity) = (message.code, message.severity.name());
+    let fixable = message.diagnostic.as_ref().is_some_and(Diagnostic::is_fixable);
+    Problem { code, severity, message: message.text.clone(), line, column, end_line, end_column, fixable }
+}
+
+fn checked<'a>(file: &FileReport, checked: &'a report::Checked) -> Checked<'a> {
+    let model = &checked.source.model;
+    let of_defects = checked.messages.iter().find(|message| message.code == model_defects::RULE.code);
+    let defect = |defect: &ids_model::Defect| Defect {
+        kind: defect.kind.code(),
+        count: defect.count,
+        severity: of_defects.map(|message| message.severity.name()),
+        message: defect.to_string(),
+    };
     Checked {
-        path: &model.path,
-        schema: model.model.version().name(),
-        status: model.status(),
-        defects: model
-            .model
-            .defects()
-            .iter()
-            .map(|each| Defect { kind: each.kind.code(), count: each.count, message: each.to_string() })
-            .collect(),
-        specifications: file.rows(model).map(|row| specification(file, &model.model, row)).collect(),
+        path: &checked.source.path,
+        schema: model.version().name(),
+        status: checked.source.status(),
+        reason: checked.reason(),
+        defects: model.defects().iter().map(defect).collect(),
+        specifications: checked.rows.iter().map(|row| specification(file, model, row)).collect(),
     }
 }
 
-fn specification<'a>(file: &FileReport, model: &'a Model, row: Row<'a>) -> Specification<'a> {
-    let (specification, outcome, (applicable, failed)) =
-        (&row.audited.specification, row.verdict.outcome.as_ref(), row.verdict.counts());
+fn causes(failures: &Failures) -> Vec<Cause> {
     let cause = |cause: &ids_check::Cause| Cause {
         count: cause.elements.len(),
         reason: cause.found.said_of(1),
         near_miss: cause.near_miss.as_ref().map(|near| near.phrase.said_of(1)),
     };
+    failures.causes.iter().map(cause).collect()
+}
+
+fn warning<'a>(file: &FileReport, model: &'a Model, note: &Message<'a>) -> Warning<'a> {
+    let about = note.elements.map(|elements| WarnedElements {
+        count: elements.count,
+        causes: causes(elements),
+        elements: FailureList(model, elements),
+    });
+    Warning { problem: problem(file, note), about }
+}
+
+fn specification<'a>(file: &FileReport, model: &'a Model, row: &Row<'a>) -> Specification<'a> {
+    let (specification, outcome, (applicable, failed)) =
+        (&row.audited.specification, row.verdict.outcome.as_ref(), row.verdict.counts());
     let requirements =
         specification.requirements.iter().zip(outcome.into_iter().flat_map(|outcome| &outcome.requirements));
     let requirements = requirements.map(|(facet, failures)| Requirement {
         line: file.line(row.start + facet.span.start),
         facet: facet.tag(),
         failed: failures.count,
-        causes: failures.causes.iter().map(cause).collect(),
+        causes: causes(failures),
         failures: FailureList(model, failures),
     });
     Specification {
@@ -165,12 +222,7 @@ fn specification<'a>(file: &FileReport, model: &'a Model, row: Row<'a>) -> Speci
         applicable,
         failed,
         reason: row.verdict.reason(row.audited),
-        warnings: file
-            .remarks(row)
-            .iter()
-            .filter(|each| each.finding.level != Severity::Error)
-            .map(|each| problem(file, each))
-            .collect(),
+        warnings: row.notes().map(|note| warning(file, model, note)).collect(),
         requirements: requirements.collect(),
         failures: outcome
             .filter(|outcome| outcome.prohibited.count > 0)

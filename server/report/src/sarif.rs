@@ -1,24 +1,30 @@
 //! SARIF 2.1.0, for code scanning.
 
+use std::collections::HashSet;
 use std::io::{self, Write};
 
 use ids_lint::{Rule, Severity};
 use serde_json::{Value, json};
 
-use crate::{FileReport, Message};
+use crate::fingerprint::Fingerprints;
+use crate::input::{FileReport, NOT_CHECKED, Stop};
+use crate::report::{Message, Report};
 
-pub(crate) fn write(files: &[FileReport], out: &mut dyn Write) -> io::Result<()> {
-    let results: Vec<_> =
-        files.iter().flat_map(|file| file.messages().into_iter().map(|message| result(file, &message))).collect();
-    let rules = Rule::all().filter(|rule| results.iter().any(|result| result["ruleId"] == rule.code)).map(|rule| {
-        json!({
-            "id": rule.code,
-            "shortDescription": {"text": rule.summary()},
-            "help": {"text": rule.summary(), "markdown": rule.explanation()},
-            "defaultConfiguration": {"level": level(rule.level)},
-        })
-    });
-    let driver = json!({"name": "ids-lsp", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Vec<_>>()});
+pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    let mut results = Vec::new();
+    for file in &report.files {
+        let fingerprints = Fingerprints::of(file.source.analysis.document().text());
+        results.extend(file.all_messages().map(|message| result(file.source, message, &fingerprints)));
+    }
+    results.extend(report.stops.iter().map(stopped));
+
+    let codes: HashSet<_> = results.iter().filter_map(|result| result["ruleId"].as_str()).collect();
+    let mut rules: Vec<_> = Rule::all().filter(|rule| codes.contains(rule.code)).map(described).collect();
+    if codes.contains(NOT_CHECKED) {
+        let summary = "Something that was to be checked could not be.";
+        rules.push(descriptor(NOT_CHECKED, Severity::Error, summary, summary));
+    }
+    let driver = json!({"name": "ids-lsp", "version": env!("CARGO_PKG_VERSION"), "rules": rules});
     let log = json!({
         "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
         "version": "2.1.0",
@@ -32,18 +38,58 @@ fn level(severity: Severity) -> &'static str {
     ["error", "warning", "note", "note"][severity as usize]
 }
 
-fn result(file: &FileReport, message: &Message) -> Value {
-    let place = file.place(message.diagnostic.span());
+fn described(rule: &Rule) -> Value {
+    descriptor(rule.code, rule.level, rule.summary(), &rule.explanation())
+}
+
+fn descriptor(code: &str, severity: Severity, summary: &str, explanation: &str) -> Value {
+    let before_example = explanation.split("\nWrong:\n").next().unwrap_or_default();
+    let prose = before_example.split_whitespace().collect::<Vec<_>>().join(" ");
     json!({
-        "ruleId": message.diagnostic.code(),
-        "level": level(message.diagnostic.severity),
-        // In SARIF's plain text, brackets make links.
-        "message": {"text": message.text().replace('[', r"\[").replace(']', r"\]")},
+        "id": code,
+        "shortDescription": {"text": plain_text(summary)},
+        "fullDescription": {"text": plain_text(&prose)},
+        "help": {"text": plain_text(&prose), "markdown": without_placeholders(explanation)},
+        "defaultConfiguration": {"level": level(severity)},
+    })
+}
+
+fn result(file: &FileReport, message: &Message, fingerprints: &Fingerprints) -> Value {
+    let place = file.place(message.span);
+    json!({
+        "ruleId": message.code,
+        "level": level(message.severity),
+        "message": {"text": plain_text(&message.with_model())},
         "locations": [{"physicalLocation": {
             "artifactLocation": {"uri": uri(&file.path)},
             "region": {"startLine": place.line, "startColumn": place.column, "endLine": place.end_line, "endColumn": place.end_column},
         }}],
+        "partialFingerprints": {"primaryLocationLineHash": fingerprints.of_line(place.line)},
     })
+}
+
+fn stopped(stop: &Stop) -> Value {
+    json!({
+        "ruleId": NOT_CHECKED,
+        "level": level(Severity::Error),
+        "message": {"text": plain_text(&stop.to_string())},
+        "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri(&stop.path)}, "region": {"startLine": 1}}}],
+        "partialFingerprints": {"primaryLocationLineHash": Fingerprints::of("").of_line(1)},
+    })
+}
+
+/// In SARIF `{3}` stands for an argument, and a doubled brace for a brace.
+fn without_placeholders(text: &str) -> String {
+    text.replace('{', "{{").replace('}', "}}")
+}
+
+/// Even in plain text `[words](target)` is a link. Brackets are escaped only in a text where they could make one.
+fn plain_text(text: &str) -> String {
+    let text = without_placeholders(text);
+    if !text.contains("](") {
+        return text;
+    }
+    text.replace('\\', r"\\").replace('[', r"\[").replace(']', r"\]")
 }
 
 fn uri(path: &str) -> String {

@@ -5,9 +5,11 @@ use std::io::{self, Write};
 use annotate_snippets::renderer::{AnsiColor, Style};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use ids_lint::{Diagnostic, Safety, Severity};
-use ids_spec::words::{count, counted, list, short};
+use ids_spec::words::{count, counted, short};
 
-use crate::{FileReport, Message, ModelReport, Status};
+use crate::input::{FileReport, NOT_CHECKED};
+use crate::report::{Checked, Message, Report};
+use crate::verdict::Status;
 
 /// How many bytes of a line are shown on each side of a finding's start.
 const CONTEXT: usize = 120;
@@ -18,47 +20,51 @@ pub fn printable(text: &str) -> String {
     text.chars().map(|c| if steers(c) { c.escape_default().to_string() } else { c.into() }).collect()
 }
 
-pub(crate) fn write(files: &[FileReport], is_coloured: bool, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn write(report: &Report, is_coloured: bool, out: &mut dyn Write) -> io::Result<()> {
     let renderer = if is_coloured { Renderer::styled() } else { Renderer::plain() };
-    let mut counts = [0; 4];
-    for file in files {
-        for message in file.messages() {
-            counts[message.diagnostic.severity as usize] += 1;
-            writeln!(out, "{}\n", render(file, &message, &renderer))?;
+    for file in &report.files {
+        for message in file.all_messages() {
+            writeln!(out, "{}\n", render(file.source, message, &renderer))?;
         }
-        file.models.iter().try_for_each(|model| table(file, model, is_coloured, out))?;
+        for model in &file.models {
+            table(file.source, model, is_coloured, out)?;
+        }
     }
-    let found = ["error", "warning", "note", "hint"].into_iter().zip(counts).filter(|(_, count)| *count > 0);
-    let found = Some(list(found.map(|(noun, count)| counted(count, noun)), "")).filter(|found| !found.is_empty());
-    let unlinked = if files.iter().all(|file| file.models.is_empty()) { ", and no model" } else { "" };
-    writeln!(out, "Checked {}{unlinked}: {}.", counted(files.len(), "IDS file"), found.unwrap_or("no problems".into()))
+    for stop in report.stops {
+        let title = Level::ERROR.primary_title(printable(&stop.to_string())).id(NOT_CHECKED);
+        writeln!(out, "{}\n", renderer.render(&[Group::with_title(title)]))?;
+    }
+    let unlinked = if report.models().next().is_none() { ", and no model" } else { "" };
+    writeln!(out, "Checked {}{unlinked}: {}.", counted(report.files.len(), "IDS file"), report.problems())
 }
 
 fn render(file: &FileReport, message: &Message, renderer: &Renderer) -> String {
-    let diagnostic = &message.diagnostic;
-    let level = match diagnostic.severity {
+    let level = match message.severity {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
         Severity::Info => Level::INFO,
         Severity::Hint => Level::HELP.with_name("hint"),
     };
-    let mut lines = diagnostic.message().split('\n').map(printable);
-    let title = level.primary_title(lines.next().unwrap_or_default()).id(diagnostic.code());
-    let related = diagnostic
-        .finding
-        .related
-        .map(|(span, what)| format!("line {}: {what}", file.line(span.start + diagnostic.offset)));
+    let mut lines = message.lines().map(printable);
+    let title = level.primary_title(lines.next().unwrap_or_default()).id(message.code);
+    let diagnostic = message.diagnostic.as_ref();
+    let related = diagnostic.and_then(|diagnostic| {
+        let (span, what) = diagnostic.finding.related?;
+        Some(format!("line {}: {what}", file.line(span.start + diagnostic.offset)))
+    });
     let model = message.model.filter(|_| file.models.len() > 1).map(|model| format!("model: {}", printable(model)));
-    let details = lines.chain(related).chain(model).chain(advice(diagnostic));
-    let group = excerpt(Group::with_title(title), file, diagnostic);
+    let details = lines.chain(related).chain(model).chain(diagnostic.and_then(advice));
+    let group = excerpt(Group::with_title(title), file, message);
     renderer.render(&[group.elements(details.map(|line| Level::NOTE.no_name().message(line)))])
 }
 
-fn excerpt<'a>(group: Group<'a>, file: &'a FileReport, diagnostic: &Diagnostic) -> Group<'a> {
-    let (document, span, place) = (file.analysis.document(), diagnostic.span(), file.place(diagnostic.span()));
+fn excerpt<'a>(group: Group<'a>, file: &'a FileReport, message: &Message) -> Group<'a> {
+    let (document, span, place) = (file.analysis.document(), message.span, file.place(message.span));
     let (text, line, path) = (document.text(), document.lines().line_span(place.line - 1), printable(&file.path));
     let origin = Origin::path(path.clone()).line(place.line).char_column(place.column);
-    if span.end == 0 || span.start > line.end || diagnostic.finding.rule == &ids_lint::rules::file::not_ids::RULE {
+    // A file that is not IDS may be anything, so none of it is shown.
+    let may_be_foreign = [ids_lint::rules::file::not_ids::RULE.code, NOT_CHECKED].contains(&message.code);
+    if span.end == 0 || span.start > line.end || may_be_foreign {
         return group.element(origin);
     }
     let start = (line.start.max(span.start.saturating_sub(CONTEXT))..)
@@ -88,29 +94,28 @@ fn advice(diagnostic: &Diagnostic) -> Option<String> {
     }
 }
 
-fn table(file: &FileReport, model: &ModelReport, is_coloured: bool, out: &mut dyn Write) -> io::Result<()> {
-    writeln!(
-        out,
-        "Against {} ({}), {} in {}:",
-        printable(&model.path),
-        model.model.version(),
-        model.summary(),
-        printable(&file.path)
-    )?;
-    for row in file.rows(model) {
+fn table(file: &FileReport, model: &Checked, is_coloured: bool, out: &mut dyn Write) -> io::Result<()> {
+    let (model_path, schema) = (printable(&model.source.path), model.source.model.version());
+    let colon = if model.rows.is_empty() { "." } else { ":" };
+    writeln!(out, "Against {model_path} ({schema}), {} in {}{colon}", model.summary(), printable(&file.path))?;
+    for row in &model.rows {
         let (status, (applicable, failed)) = (row.verdict.status(), row.verdict.counts());
-        let colour = [AnsiColor::Green, AnsiColor::Red, AnsiColor::Yellow][status as usize];
+        let (label, colour) = match status {
+            Status::Pass if row.passes_with_warning() => ("pass(!)", AnsiColor::Yellow),
+            Status::Pass => (status.name(), AnsiColor::Green),
+            Status::Fail => (status.name(), AnsiColor::Red),
+            Status::Invalid => (status.name(), AnsiColor::Yellow),
+        };
         let style = if is_coloured { colour.on_default().bold() } else { Style::new() };
-        let detail = match status {
+        let mut detail = match status {
             Status::Invalid => printable(row.verdict.reason(row.audited).unwrap_or_default()),
             _ => format!("applicable: {}, failed: {}", count(applicable), count(failed)),
         };
-        writeln!(
-            out,
-            "  {style}{:7}{style:#}  {} ({detail})",
-            status.name(),
-            printable(&short(&row.audited.specification.name))
-        )?;
+        if let warnings @ 1.. = row.warnings().count() {
+            detail += &format!(", warnings: {}", count(warnings));
+        }
+        let name = printable(&short(&row.audited.specification.name));
+        writeln!(out, "  {style}{label:7}{style:#}  {name} ({detail})")?;
     }
     writeln!(out)
 }

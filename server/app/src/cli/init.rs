@@ -1,6 +1,8 @@
+//! The `init` command: drafts an IDS from a model.
+
 use std::path::{Path, PathBuf};
 
-use super::{Exit, about, output, progress};
+use super::{Exit, about, output, paths, progress};
 use crate::links::href;
 
 #[derive(clap::Args)]
@@ -17,6 +19,7 @@ pub(super) fn run(Arguments { model: path, output: target }: &Arguments) -> Resu
     if let Some(target) = target.as_deref().filter(|target| target.is_file()) {
         return Err(about(target, "this file exists already"));
     }
+    let path = &paths::one_model(path).map_err(|stop| stop.to_string())?;
     let model = progress::load(path, &|_| Default::default()).map_err(|error| about(path, error))?;
     let link = target.as_deref().map(|target: &Path| href(target, path));
     let draft = ids_ide::draft(&model, &path.file_stem().unwrap_or_default().to_string_lossy(), link.as_deref());

@@ -4,8 +4,11 @@ mod check;
 mod fix;
 mod fmt;
 mod init;
+mod paths;
+mod pattern;
 mod progress;
 mod rule;
+mod summary;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -92,25 +95,7 @@ fn output(path: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> io::Result<
     }
 }
 
-/// The named files, and the IDS files in the named folders.
+/// The IDS files that the paths stand for, or the first path that stands for none.
 fn ids_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, String> {
-    let mut all = Vec::new();
-    for path in paths {
-        if !path.is_dir() {
-            all.push(path.clone());
-            continue;
-        }
-        let before = all.len();
-        all.extend(
-            files::walk(path)
-                .filter(|each| files::is_ids(each))
-                .map(|each| each.strip_prefix(".").map_or(each.clone(), Path::to_path_buf)),
-        );
-        if all.len() == before {
-            return Err(about(path, "there is no IDS file in this folder"));
-        }
-    }
-    let mut seen = std::collections::HashSet::new();
-    all.retain(|path| seen.insert(path.clone()));
-    Ok(all)
+    paths::ids_files(paths).map_err(|stop| stop.to_string())
 }

@@ -1,3 +1,5 @@
+//! The `rule` command: lists the rules, or explains one.
+
 use ids_lint::Rule;
 
 use super::{Exit, output};

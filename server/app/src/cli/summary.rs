@@ -1,0 +1,39 @@
+//! What `check` says on standard error about a report that is not there for all to read.
+
+use std::path::Path;
+
+use ids_report::{Format, Report};
+
+/// The endings of file names that stand for a format. The first that fits counts.
+const ENDINGS: [(&str, Format); 10] = [
+    (".sarif.json", Format::Sarif),
+    (".sarif", Format::Sarif),
+    (".json", Format::Json),
+    (".junit", Format::Junit),
+    (".xml", Format::Junit),
+    (".html", Format::Html),
+    (".htm", Format::Html),
+    (".bcf", Format::Bcf),
+    (".bcfzip", Format::Bcf),
+    (".csv", Format::Csv),
+];
+
+/// `chosen` is the format that the command line names, and `output` the file that the report went to.
+pub(super) fn lines(report: &Report, chosen: Option<Format>, output: Option<&Path>) -> Vec<String> {
+    let format = chosen.unwrap_or(Format::Text);
+    let mut lines = Vec::new();
+    if chosen.is_none() {
+        lines.extend(output.and_then(format_hint));
+    }
+    lines.extend(format.caution(report).map(|caution| format!("warning: {caution}")));
+    if output.is_some() || format != Format::Text {
+        lines.push(report.summary());
+    }
+    lines
+}
+
+fn format_hint(output: &Path) -> Option<String> {
+    let name = output.file_name()?.to_string_lossy().to_lowercase();
+    let (_, meant) = ENDINGS.iter().find(|(ending, _)| name.ends_with(ending))?;
+    Some(format!("warning: {} was written as plain text; did you mean --format {}?", output.display(), meant.name()))
+}

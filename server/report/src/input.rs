@@ -1,0 +1,88 @@
+//! What a report is made from: the checked files, and the inputs that could not be checked.
+
+use std::sync::Arc;
+
+use ids_lint::{Analysis, Diagnostic, Levels};
+use ids_model::Model;
+use ids_syntax::{ColumnUnit, Span};
+
+use crate::verdict::{Status, Verdict};
+
+/// The code that reports give to what was left unchecked. It is no rule, so nothing turns it off.
+pub(crate) const NOT_CHECKED: &str = "not-checked";
+
+/// One IDS file with all that was found.
+pub struct FileReport {
+    pub path: String,
+    pub analysis: Arc<Analysis>,
+    pub levels: Levels,
+    /// What is wrong with the IDS itself and with its links.
+    pub diagnostics: Vec<Diagnostic>,
+    pub models: Vec<ModelReport>,
+}
+
+pub struct ModelReport {
+    pub path: String,
+    /// Where the IDS links it.
+    pub link: Span,
+    pub model: Arc<Model>,
+    /// One for each specification.
+    pub verdicts: Vec<Arc<Verdict>>,
+}
+
+/// An input that stopped a check before it began, such as a missing IDS or faulty settings.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Stop {
+    pub path: String,
+    pub reason: String,
+}
+
+/// Lines and columns from 1, as people count.
+pub(crate) struct Place {
+    pub line: usize,
+    pub column: usize,
+    pub end_line: usize,
+    pub end_column: usize,
+}
+
+impl FileReport {
+    pub(crate) fn place(&self, span: Span) -> Place {
+        let [start, end] = [span.start, span.end]
+            .map(|offset| self.analysis.document().lines().position(offset, ColumnUnit::Character));
+        Place { line: start.line + 1, column: start.column + 1, end_line: end.line + 1, end_column: end.column + 1 }
+    }
+
+    pub(crate) fn line(&self, offset: usize) -> usize {
+        self.analysis.document().lines().line_of(offset) + 1
+    }
+
+    /// The title that the IDS gives itself.
+    pub(crate) fn title(&self) -> Option<String> {
+        let title = self.analysis.document().frame().root()?.child("info")?.child("title")?.text();
+        (!title.trim().is_empty()).then(|| title.into_owned())
+    }
+}
+
+impl ModelReport {
+    pub fn count(&self, status: Status) -> usize {
+        self.verdicts.iter().filter(|verdict| verdict.status() == status).count()
+    }
+
+    /// A model that no specification was checked against has not passed.
+    pub fn status(&self) -> Status {
+        let worst = [Status::Fail, Status::Invalid, Status::Pass].into_iter().find(|&status| self.count(status) > 0);
+        worst.unwrap_or(Status::Invalid)
+    }
+}
+
+impl Stop {
+    pub fn new(path: &std::path::Path, reason: impl ToString) -> Stop {
+        Stop { path: path.to_string_lossy().into(), reason: reason.to_string() }
+    }
+}
+
+impl std::fmt::Display for Stop {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{}: {}", self.path, self.reason)
+    }
+}
