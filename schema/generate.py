@@ -59,6 +59,11 @@ IDS_BASES = {
     "IfcDuration": "duration",
     "IfcCountMeasure": "integer",
 }
+# Where IDS's table for IFC2X3 does not follow IFC4's inheritance.
+AGREED_OCCURRENCES = {
+    "IfcSpaceHeater": "IfcEnergyConversionDevice",
+    "IfcVibrationIsolator": "IfcEquipmentElement",
+}
 QUANTITY_TYPES = {
     "Q_LENGTH": "IfcLengthMeasure",
     "Q_AREA": "IfcAreaMeasure",
@@ -94,7 +99,7 @@ def typed_names(schema: Any) -> dict[str, list[str]]:
             occurrence = entity.supertype()
             while occurrence.name() not in known:
                 occurrence = occurrence.supertype()
-            found.setdefault(occurrence.name(), []).append(entity.name())
+            found.setdefault(AGREED_OCCURRENCES.get(entity.name(), occurrence.name()), []).append(entity.name())
     return found
 
 

@@ -59,6 +59,19 @@ impl Class {
         self.parent.map(|id| self.schema().by_id(id))
     }
 
+    /// The classes that an alias's elements may have. Any other class has none.
+    pub fn occurrences(&self) -> impl Iterator<Item = &'static Class> + use<> {
+        // IDS 1.0 was published with these pairs, which buildingSMART has since corrected.
+        let former = match self.name {
+            "IfcSpaceHeater" => Some("IfcFlowTerminal"),
+            "IfcVibrationIsolator" => Some("IfcElementComponent"),
+            _ => None,
+        };
+        let former = former.and_then(|name| self.schema().class(name));
+        let is_alias = self.is_alias;
+        self.parent().into_iter().chain(former).filter(move |_| is_alias)
+    }
+
     /// This class, then its superclasses, nearest first.
     pub fn lineage(&'static self) -> impl Iterator<Item = &'static Class> {
         std::iter::successors(Some(self), |class| class.parent())

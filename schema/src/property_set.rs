@@ -129,7 +129,7 @@ impl PropertySet {
         let twins = named.iter().flat_map(|class| [class.type_class(), class.occurrence_class()]).flatten();
         let all: Vec<_> = named.iter().copied().chain(twins).collect();
         // An IFC2X3 model holds an air terminal as a plain flow terminal.
-        let generic = all.iter().filter(|class| class.is_alias).filter_map(|class| class.parent());
+        let generic = all.iter().flat_map(|class| class.occurrences());
         let generic = generic.flat_map(|class| std::iter::once(class).chain(class.concrete_subclasses()));
         all.iter().copied().flat_map(Class::family).chain(generic).collect()
     }

@@ -1,3 +1,5 @@
+//! An element's places in classification systems.
+
 use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
@@ -16,23 +18,44 @@ pub struct Classified<'a> {
 impl Model {
     /// An element's own classifications, and those of its type in other systems.
     pub fn classifications(&self, element: Entity) -> Vec<Classified<'_>> {
-        let of = |owner| self.linked(owner, Link::Classification).map(|reference| self.classified(reference));
+        let of = |owner| {
+            let references = self.linked(owner, Link::Classification).flat_map(|linked| self.references_in(linked));
+            references.map(|reference| self.classified(reference))
+        };
         let mut all: Vec<_> = of(element).collect();
         let inherited = self.type_of(element).into_iter().flat_map(of);
         all.extend(inherited.filter(|each| all.iter().all(|own| own.system != each.system)).collect::<Vec<_>>());
         all
     }
 
+    /// IFC2X3's notation stands for its facets, each of which is a code.
+    fn references_in(&self, linked: Entity) -> impl Iterator<Item = Entity> {
+        let is_notation = self.class(linked).name == "IfcClassificationNotation";
+        let facets = is_notation.then(|| self.targets(self.field(linked, 0)));
+        facets.into_iter().flatten().chain((!is_notation).then_some(linked))
+    }
+
     fn classified(&self, reference: Entity) -> Classified<'_> {
-        let (mut found, mut seen) = (Classified { system: "".into(), codes: Vec::new() }, FxHashSet::default());
+        let mut found = Classified { system: "".into(), codes: Vec::new() };
+        let mut seen = FxHashSet::default();
         let chain = std::iter::successors(Some(reference), |&entity| self.linked(entity, Link::Source).next());
         for entity in chain.take_while(|&entity| seen.insert(entity)) {
-            if self.class(entity).name == "IfcClassification" {
-                found.system = self.name(entity).unwrap_or_default();
+            let (system, holder_of_code) = match self.class(entity).name {
+                "IfcClassification" => (Some(entity), None),
+                "IfcClassificationItem" => (self.target(entity, "ItemOf"), self.target(entity, "Notation")),
+                _ => (None, Some(entity)),
+            };
+            if let Some(system) = system {
+                found.system = self.name(system).unwrap_or_default();
             }
-            let code = ["Identification", "ItemReference"].iter().find_map(|name| self.attribute(entity, name).text());
-            found.codes.extend(code.filter(|code| !code.is_empty()));
+            found.codes.extend(holder_of_code.and_then(|holder| self.code(holder)));
         }
+        found.codes.dedup();
         found
+    }
+
+    fn code(&self, holder: Entity) -> Option<Cow<'_, str>> {
+        let names = ["Identification", "ItemReference", "NotationValue"];
+        names.iter().find_map(|name| self.attribute(holder, name).text()).filter(|code| !code.is_empty())
     }
 }

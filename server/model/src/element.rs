@@ -26,7 +26,7 @@ impl Model {
     pub fn alias(&self, element: Entity) -> Option<&'static Class> {
         let kind = self.type_of(element).filter(|_| self.version == Version::Ifc2x3)?;
         let alias = self.version.schema().class(self.class(kind).name.strip_suffix("Type")?)?;
-        (alias.is_alias && self.class(element).is_under(alias.parent()?)).then_some(alias)
+        alias.occurrences().any(|occurrence| self.class(element).is_under(occurrence)).then_some(alias)
     }
 
     /// That of the element's type, unless that is null or `NOTDEFINED`.
@@ -43,7 +43,8 @@ impl Model {
         }
     }
 
-    fn own_predefined_type(&self, entity: Entity) -> Option<PredefinedType<'_>> {
+    /// What the record itself says, whatever its type says.
+    pub fn own_predefined_type(&self, entity: Entity) -> Option<PredefinedType<'_>> {
         let word = self.attribute(entity, "PredefinedType").enumeration()?;
         let holders = ["ObjectType", "ElementType", "ProcessType", "ResourceType"];
         let label = || {

@@ -1,3 +1,5 @@
+//! Why a model is refused, and the limits on its size.
+
 /// The most bytes that a model may have, unzipped.
 pub const MAX_SIZE: u64 = 16 << 30;
 /// How many times its own size a zip may expand to.
@@ -19,6 +21,7 @@ pub enum LoadError {
     Xml,
     #[error("this is a Git LFS pointer, not the model itself; run `git lfs pull`")]
     LfsPointer,
+    /// No longer given, as UTF-16 is read.
     #[error("the file is in UTF-16, which IFC does not allow; save it as UTF-8")]
     Utf16,
     #[error("the header names no schema")]

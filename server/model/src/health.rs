@@ -1,55 +1,9 @@
-//! Faults of a file that a check can go on with.
-
-use std::fmt;
+//! Finds the faults of a file's structure: dangling references and cycles.
 
 use rayon::prelude::*;
 
+use crate::defect::{Defect, DefectKind};
 use crate::{Entity, Field, Link, Model};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DefectKind {
-    UnknownClass,
-    AttributeCount,
-    RepeatedId,
-    DanglingReference,
-    Cycle,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Defect {
-    pub kind: DefectKind,
-    pub count: usize,
-    pub example: String,
-}
-
-impl DefectKind {
-    pub fn code(self) -> &'static str {
-        ["unknown-class", "attribute-count", "repeated-id", "dangling-reference", "cycle"][self as usize]
-    }
-}
-
-impl Defect {
-    pub(crate) fn tally(defects: &mut Vec<Defect>, kind: DefectKind, count: usize, example: impl FnOnce() -> String) {
-        match defects.iter_mut().find(|defect| defect.kind == kind) {
-            Some(defect) => defect.count += count,
-            None if count > 0 => defects.push(Defect { kind, count, example: example() }),
-            None => {}
-        }
-    }
-}
-
-impl fmt::Display for Defect {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (noun, what) = match self.kind {
-            DefectKind::UnknownClass => ("record", "of a class that its schema lacks, left unchecked"),
-            DefectKind::AttributeCount => ("record", "with the wrong number of attributes"),
-            DefectKind::RepeatedId => ("record", "with an id that is already taken, passed over"),
-            DefectKind::DanglingReference => ("reference", "to an id that the file lacks"),
-            DefectKind::Cycle => ("cycle", "of objects that are part of themselves"),
-        };
-        write!(f, "{} {noun}{} {what} (first: {})", self.count, if self.count == 1 { "" } else { "s" }, self.example)
-    }
-}
 
 /// References from the kept records. Those inside left-out geometry bear on no verdict.
 pub(crate) fn dangling(model: &Model) -> Option<Defect> {

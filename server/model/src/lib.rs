@@ -3,6 +3,9 @@
 //! A model keeps the text of the records that are not geometry, and decodes one only when asked.
 
 mod classification;
+mod code_page;
+mod contexts;
+mod defect;
 mod element;
 mod error;
 mod health;
@@ -10,6 +13,7 @@ mod ids;
 mod links;
 mod load;
 mod material;
+mod oddities;
 mod property;
 mod sets;
 mod step;
@@ -19,14 +23,15 @@ mod units;
 use ids_schema::{Class, ClassId, ClassSet, Version};
 
 pub use classification::Classified;
+pub use code_page::CodePage;
+pub use defect::{Defect, DefectKind};
 pub use element::PredefinedType;
 pub use error::{LoadError, MAX_DEPTH, MAX_SIZE, MAX_ZIP_RATIO};
-pub use health::{Defect, DefectKind};
 pub use links::Link;
 pub use load::Options;
-pub use property::{Datum, PropertyValue};
-pub use sets::{Property, Set, Symbol};
-pub use step::Field;
+pub use property::{Datum, Oddity, PropertyValue};
+pub use sets::{Property, Rank, Set, Symbol, resolve_ranks};
+pub use step::{Field, Unread};
 
 /// A record that the model keeps. Entities order as they stand in the file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -45,6 +50,9 @@ pub struct Model {
     sets: sets::Sets,
     units: units::Units,
     defects: Vec<Defect>,
+    unread: Vec<Unread>,
+    guessed_texts: code_page::GuessedTexts,
+    odd_names: Vec<Symbol>,
 }
 
 impl Model {
@@ -60,6 +68,11 @@ impl Model {
     /// What is wrong with the file, short of making it unreadable.
     pub fn defects(&self) -> &[Defect] {
         &self.defects
+    }
+
+    /// The objects that no check sees, by the class that the file gives them.
+    pub fn unread(&self) -> &[Unread] {
+        &self.unread
     }
 
     pub fn entity_count(&self) -> usize {

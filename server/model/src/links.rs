@@ -20,10 +20,11 @@ pub enum Link {
 const ITSELF: &str = "";
 
 /// A class, the attribute that links start from, the one that they lead to, and their kind.
-const SOURCES: [(&str, &str, &str, Link); 16] = [
+const SOURCES: [(&str, &str, &str, Link); 19] = [
     ("IfcRelDefinesByType", "RelatedObjects", "RelatingType", Link::Type),
     ("IfcTypeObject", ITSELF, "HasPropertySets", Link::PropertySet),
     ("IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition", Link::PropertySet),
+    ("IfcRelOverridesProperties", "RelatedObjects", ITSELF, Link::PropertySet),
     ("IfcMaterialProperties", "Material", ITSELF, Link::PropertySet),
     ("IfcProfileProperties", "ProfileDefinition", ITSELF, Link::PropertySet),
     ("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial", Link::Material),
@@ -31,6 +32,8 @@ const SOURCES: [(&str, &str, &str, Link); 16] = [
     ("IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference", Link::Classification),
     ("IfcMaterialClassificationRelationship", "ClassifiedMaterial", "MaterialClassifications", Link::Classification),
     ("IfcClassificationReference", ITSELF, "ReferencedSource", Link::Source),
+    ("IfcClassificationItem", "Notation", ITSELF, Link::Source),
+    ("IfcClassificationItemRelationship", "RelatedItems", "RelatingItem", Link::Source),
     ("IfcRelAggregates", "RelatedObjects", "RelatingObject", Link::Whole(Relation::Aggregates)),
     ("IfcRelNests", "RelatedObjects", "RelatingObject", Link::Whole(Relation::Nests)),
     ("IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup", Link::Whole(Relation::Group)),
@@ -38,6 +41,9 @@ const SOURCES: [(&str, &str, &str, Link); 16] = [
     ("IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement", Link::Whole(Relation::VoidsFills)),
     ("IfcRelFillsElement", "RelatedBuildingElement", "RelatingOpeningElement", Link::Whole(Relation::VoidsFills)),
 ];
+
+const CLASSIFICATIONS: [&str; 4] =
+    ["IfcClassification", "IfcClassificationReference", "IfcClassificationNotation", "IfcClassificationNotationFacet"];
 
 /// Each entity's edges lie together, from `starts[entity]` up to the next entity's start.
 #[derive(Default)]
@@ -85,7 +91,7 @@ impl Links {
 
 fn edges(model: &Model, class: &'static Class, ends: [&str; 2], link: Link, records: &[Entity]) -> Vec<Edge> {
     let places = ends.map(|name| class.attribute(name).map(|attribute| attribute.index));
-    let classifications = model.version.schema().families(&["IfcClassification", "IfcClassificationReference"]);
+    let classifications = model.version.schema().families(&CLASSIFICATIONS);
     let (mut edges, mut ends) = (Vec::new(), [Vec::new(), Vec::new()]);
     for &record in records {
         for (end, place) in ends.iter_mut().zip(places) {

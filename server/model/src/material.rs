@@ -1,8 +1,10 @@
+//! An element's materials, through usages, sets and lists.
+
 use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
-use crate::{Entity, Link, Model};
+use crate::{Entity, Field, Link, Model};
 
 /// The attributes that lead from a usage, set, list, layer, profile or constituent toward its materials.
 const PARTS: [&str; 8] = [
@@ -26,20 +28,31 @@ impl Model {
         self.linked(if has_own { element } else { self.type_of(element).unwrap_or(element) }, Link::Material)
     }
 
-    /// Every name and category in one of [`Model::materials`], those of the materials proper first.
-    pub fn material_names(&self, material: Entity) -> Vec<Cow<'_, str>> {
-        let (mut all, mut seen, mut next) = (vec![material], FxHashSet::from_iter([material]), 0);
-        let mut names = Vec::new();
-        while let Some(&entity) = all.get(next) {
-            let class = self.class(entity);
-            for (attribute, field) in class.attributes().into_iter().zip(self.arguments(entity).items()) {
-                if PARTS.contains(&attribute.name) {
-                    all.extend(self.targets(field).filter(|&part| seen.insert(part)));
-                } else if let Some(rank) = NAMES.iter().position(|name| *name == attribute.name) {
-                    names.extend((!field.is_empty()).then_some((rank, class.name != "IfcMaterial", field)));
-                }
+    /// One of [`Model::materials`] with all that it leads to: its sets, layers, profiles and materials proper.
+    pub fn material_parts(&self, material: Entity) -> Vec<Entity> {
+        let (mut parts, mut seen, mut next) = (vec![material], FxHashSet::from_iter([material]), 0);
+        while let Some(&entity) = parts.get(next) {
+            for (_, field) in self.named_fields(entity).filter(|(name, _)| PARTS.contains(name)) {
+                parts.extend(self.targets(field).filter(|&part| seen.insert(part)));
             }
             next += 1;
+        }
+        parts
+    }
+
+    fn named_fields(&self, entity: Entity) -> impl Iterator<Item = (&'static str, Field<'_>)> {
+        let names = self.class(entity).attributes().into_iter().map(|attribute| attribute.name);
+        names.zip(self.arguments(entity).items())
+    }
+
+    /// Every name and category in one of [`Model::materials`], those of the materials proper first.
+    pub fn material_names(&self, material: Entity) -> Vec<Cow<'_, str>> {
+        let mut names = Vec::new();
+        for part in self.material_parts(material) {
+            let is_part = self.class(part).name != "IfcMaterial";
+            for (attribute, field) in self.named_fields(part).filter(|(_, field)| !field.is_empty()) {
+                names.extend(NAMES.iter().position(|name| *name == attribute).map(|rank| (rank, is_part, field)));
+            }
         }
         names.sort_by_key(|&(rank, is_part, _)| (rank, is_part));
         let mut distinct = FxHashSet::default();

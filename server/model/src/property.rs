@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use ids_schema::{Attribute, Base, DataType, Scalar};
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::{Entity, Field, Model, Property};
 
@@ -38,43 +38,59 @@ impl<'a> PropertyValue<'a> {
     }
 }
 
+/// Why a value that the file writes is none, or may be misread.
+#[derive(Clone, Debug)]
+pub enum Oddity<'a> {
+    /// The logical unknown, which is no defect but counts as no value.
+    Unknown,
+    /// What stands in place of a number, such as `-1.#IND`. It counts as no value.
+    NotANumber(Cow<'a, str>),
+    /// A measure whose kind of unit is not declared. It is read as SI.
+    NoUnit(&'static DataType),
+}
+
+/// One value as a record writes it.
+#[derive(Clone, Copy)]
+struct Written<'a> {
+    record: Entity,
+    field: Field<'a>,
+    /// The type of its attribute, for a value that does not name its own.
+    declared: Option<&'static DataType>,
+    unit: Option<Entity>,
+}
+
+/// Where a property writes its values. See [`PropertyValue`].
+enum Layout<'a> {
+    Values(SmallVec<[Written<'a>; 1]>),
+    Bounded(Box<[Written<'a>; 3]>),
+    Unsupported,
+}
+
 impl Model {
     pub fn property_value(&self, property: Property) -> PropertyValue<'_> {
-        let (entity, schema) = (property.entity, self.version.schema());
-        let fields: SmallVec<[_; 8]> = self.arguments(entity).items().collect();
-        let field = |index: usize| fields.get(index).copied().unwrap_or(Field::NULL);
-        let unit = |index| self.targets(field(index)).next();
-        let one = |value, own_unit| self.datum(field(value), None, unit(own_unit));
-        let list = |values, unit| field(values).items().filter_map(move |item| self.datum(item, None, unit));
-        let quantity = |measure| self.datum(field(3), schema.data_type(measure), unit(2)).into_iter().collect();
-        // These records have the same layout in every version. Later ones only add to the end.
-        PropertyValue::Values(match self.class(entity).name {
-            "IfcPropertySingleValue" => one(2, 3).into_iter().collect(),
-            "IfcPropertyListValue" => list(2, unit(3)).collect(),
-            "IfcPropertyEnumeratedValue" => list(2, unit(3).and_then(|choices| self.target(choices, "Unit"))).collect(),
-            "IfcPropertyTableValue" => list(2, unit(5)).chain(list(3, unit(6))).collect(),
-            "IfcPropertyBoundedValue" => return PropertyValue::Bounded(Box::new([one(3, 4), one(2, 4), one(5, 4)])),
-            "IfcQuantityLength" => quantity("IfcLengthMeasure"),
-            "IfcQuantityArea" => quantity("IfcAreaMeasure"),
-            "IfcQuantityVolume" => quantity("IfcVolumeMeasure"),
-            "IfcQuantityWeight" => quantity("IfcMassMeasure"),
-            "IfcQuantityCount" => quantity("IfcCountMeasure"),
-            "IfcQuantityTime" => quantity("IfcTimeMeasure"),
-            "IfcQuantityNumber" => quantity("IfcNumericMeasure"),
-            "IfcComplexProperty" | "IfcPhysicalComplexQuantity" | "IfcPropertyReferenceValue" => {
-                return PropertyValue::Unsupported;
-            }
-            _ => match self.class(entity).attribute(self.symbol(property.name)).filter(|each| each.base().is_some()) {
-                Some(attribute) => self.attribute_value(entity, attribute).into_iter().collect(),
-                None => return PropertyValue::Unsupported,
-            },
-        })
+        match self.layout(property) {
+            Layout::Values(values) => PropertyValue::Values(values.iter().filter_map(|&one| self.datum(one)).collect()),
+            Layout::Bounded(ends) => PropertyValue::Bounded(Box::new(ends.map(|end| self.datum(end)))),
+            Layout::Unsupported => PropertyValue::Unsupported,
+        }
+    }
+
+    /// What is odd about the first of a property's values that has anything odd.
+    pub fn property_oddity(&self, property: Property) -> Option<Oddity<'_>> {
+        match self.layout(property) {
+            Layout::Values(values) => values.iter().find_map(|&one| self.oddity(one)),
+            Layout::Bounded(ends) => ends.iter().find_map(|&end| self.oddity(end)),
+            Layout::Unsupported => None,
+        }
     }
 
     /// `None` if the attribute is null or empty, or holds an object, a select or a list.
     pub fn attribute_value(&self, entity: Entity, attribute: &Attribute) -> Option<Datum<'_>> {
-        attribute.base()?;
-        self.datum(self.field(entity, attribute.index), attribute.data_type(), self.own_unit(entity, attribute))
+        self.datum(self.written_attribute(entity, attribute)?)
+    }
+
+    pub fn attribute_oddity(&self, entity: Entity, attribute: &Attribute) -> Option<Oddity<'_>> {
+        self.oddity(self.written_attribute(entity, attribute)?)
     }
 
     /// The unit that a record gives for a measure among its attributes, in place of the project's.
@@ -84,28 +100,102 @@ impl Model {
         self.target(entity, "Unit").or_else(|| self.target(self.target(entity, "TargetCRS")?, "MapUnit"))
     }
 
-    fn datum<'a>(
-        &'a self,
-        field: Field<'a>,
-        declared: Option<&'static DataType>,
-        unit: Option<Entity>,
-    ) -> Option<Datum<'a>> {
-        let data_type = field.typed().map_or(declared, |(name, _)| self.version.schema().data_type(name));
-        let field = Some(field.untyped()).filter(|inner| !inner.is_null() && !inner.is_empty())?;
+    fn written_attribute(&self, record: Entity, attribute: &Attribute) -> Option<Written<'_>> {
+        attribute.base()?;
+        let (field, unit) = (self.field(record, attribute.index), self.own_unit(record, attribute));
+        Some(Written { record, field, declared: attribute.data_type(), unit })
+    }
+
+    fn layout(&self, property: Property) -> Layout<'_> {
+        let (record, schema) = (property.entity, self.version.schema());
+        let fields: SmallVec<[_; 8]> = self.arguments(record).items().collect();
+        let field = |index: usize| fields.get(index).copied().unwrap_or(Field::NULL);
+        let unit = |index| self.targets(field(index)).next();
+        let one = |value, own_unit| Written { record, field: field(value), declared: None, unit: unit(own_unit) };
+        let list =
+            |values, unit| field(values).items().map(move |field| Written { record, field, declared: None, unit });
+        let quantity = |measure| smallvec![Written { declared: schema.data_type(measure), ..one(3, 2) }];
+        // These records have the same layout in every version. Later ones only add to the end.
+        Layout::Values(match self.class(record).name {
+            "IfcPropertySingleValue" => smallvec![one(2, 3)],
+            "IfcPropertyListValue" => list(2, unit(3)).collect(),
+            "IfcPropertyEnumeratedValue" => list(2, unit(3).and_then(|choices| self.target(choices, "Unit"))).collect(),
+            "IfcPropertyTableValue" => list(2, unit(5)).chain(list(3, unit(6))).collect(),
+            "IfcPropertyBoundedValue" => return Layout::Bounded(Box::new([one(3, 4), one(2, 4), one(5, 4)])),
+            "IfcQuantityLength" => quantity("IfcLengthMeasure"),
+            "IfcQuantityArea" => quantity("IfcAreaMeasure"),
+            "IfcQuantityVolume" => quantity("IfcVolumeMeasure"),
+            "IfcQuantityWeight" => quantity("IfcMassMeasure"),
+            "IfcQuantityCount" => quantity("IfcCountMeasure"),
+            "IfcQuantityTime" => quantity("IfcTimeMeasure"),
+            "IfcQuantityNumber" => quantity("IfcNumericMeasure"),
+            "IfcComplexProperty" | "IfcPhysicalComplexQuantity" | "IfcPropertyReferenceValue" => {
+                return Layout::Unsupported;
+            }
+            _ => {
+                let attribute = self.class(record).attribute(self.symbol(property.name));
+                match attribute.and_then(|attribute| self.written_attribute(record, attribute)) {
+                    Some(written) => smallvec![written],
+                    None => return Layout::Unsupported,
+                }
+            }
+        })
+    }
+
+    /// A value's data type, and the value without the name of that type.
+    fn unwrap_type<'a>(&self, written: Written<'a>) -> (Option<&'static DataType>, Field<'a>) {
+        match written.field.typed() {
+            // Windows' C library writes `nan(ind)`, which looks like a typed value.
+            Some((name, inner)) if name != b"NAN" => (self.version.schema().data_type(name), inner),
+            _ => (written.declared, written.field),
+        }
+    }
+
+    fn datum<'a>(&'a self, written: Written<'a>) -> Option<Datum<'a>> {
+        let (data_type, field) = self.unwrap_type(written);
         let base = data_type.and_then(|data_type| data_type.base);
-        let value = match field.enumeration() {
-            Some(word @ ("T" | "F")) if base != Some(Base::String) => Scalar::Boolean(word == "T"),
-            Some(word) => Scalar::Text(word.into()),
-            None => (field.text().map(Scalar::Text))
-                .or_else(|| field.number().filter(|_| base != Some(Base::Double)).map(Scalar::Integer))
-                .or_else(|| field.number().map(Scalar::Number))
-                // Binary data and compound measures have a value, though none that IDS can write.
-                .unwrap_or_else(|| Scalar::Text(field.source())),
-        };
-        let converted = || self.to_si(value.as_number()?, data_type?, unit);
+        if field.is_null() || field.is_empty() {
+            return None;
+        }
+        let value = scalar(field, base)?;
+        let converted = || self.to_si(written.record, value.as_number()?, data_type?, written.unit);
         Some(match converted() {
             Some((si, written)) => Datum { data_type, value: Scalar::Number(si), written: Some(written) },
             None => Datum { data_type, value, written: None },
         })
     }
+
+    fn oddity<'a>(&self, written: Written<'a>) -> Option<Oddity<'a>> {
+        let (data_type, field) = self.unwrap_type(written);
+        if field.enumeration() == Some("U") {
+            return Some(Oddity::Unknown);
+        }
+        let data_type = data_type.filter(|data_type| data_type.base.is_some_and(Base::is_number))?;
+        if field.is_null() || field.is_empty() {
+            return None;
+        }
+        let Some(value) = scalar(field, data_type.base) else { return Some(Oddity::NotANumber(field.source())) };
+        // Zero is the same in every unit that has no offset.
+        let needs_unit = value.as_number()? != 0.0 || data_type.si_unit == Some("K");
+        (needs_unit && self.lacks_unit(written.record, data_type, written.unit)).then_some(Oddity::NoUnit(data_type))
+    }
+}
+
+/// `None` if the type is a number and the field holds none.
+fn scalar(field: Field<'_>, base: Option<Base>) -> Option<Scalar<'_>> {
+    let number = || {
+        let integer = (base != Some(Base::Double)).then(|| field.number()).flatten().map(Scalar::Integer);
+        integer.or_else(|| field.number().filter(|number: &f64| number.is_finite()).map(Scalar::Number))
+    };
+    if base.is_some_and(Base::is_number) {
+        // A number in quotes still says which number it is.
+        let is_numeral = |text: &Cow<str>| text.trim().replace(',', ".").parse().is_ok_and(f64::is_finite);
+        return number().or_else(|| field.text().filter(is_numeral).map(Scalar::Text));
+    }
+    Some(match field.enumeration() {
+        Some(word @ ("T" | "F")) if base != Some(Base::String) => Scalar::Boolean(word == "T"),
+        Some(word) => Scalar::Text(word.into()),
+        // Binary data and compound measures have a value, though none that IDS can write.
+        None => field.text().map(Scalar::Text).or_else(number).unwrap_or_else(|| Scalar::Text(field.source())),
+    })
 }

@@ -1,5 +1,6 @@
 //! Property and quantity sets, with their names interned so that a check compares numbers.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use ids_schema::Class;
@@ -17,6 +18,17 @@ pub struct Symbol(pub u32);
 pub struct Set {
     pub name: Symbol,
     members: Range<u32>,
+    /// Whether two of its members have one name.
+    has_twins: bool,
+    /// Whether it holds IFC2X3's overriding properties, which come before those of the set with its name.
+    overrides: bool,
+}
+
+/// Of two properties with one set name and name, that of the higher rank counts. With equal ranks, both do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rank {
+    is_own: bool,
+    overrides: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -99,6 +111,7 @@ impl Sets {
                 None => all.add_predefined(model, class, name.index, &mut names),
             }
         }
+        all.add_overrides(model);
         Sets { symbols: names.symbols, ..all }
     }
 
@@ -112,7 +125,7 @@ impl Sets {
                 let named =
                     |entity: Entity| Some(Property { name: self.notes[entity.index()].property_name()?, entity });
                 members.extend(model.targets(field(list)).filter_map(named));
-                heads.push((entity, field(name), (members.len() - before) as u32));
+                heads.push((entity, field(name), (members.len() - before) as u32, has_twins(&members[before..])));
             }
             (heads, members)
         };
@@ -121,8 +134,9 @@ impl Sets {
         for (heads, members) in chunks {
             let mut start = self.members.len() as u32;
             self.members.extend(members);
-            for (entity, name, count) in heads {
-                self.add(entity, Set { name: names.field(name), members: start..start + count });
+            for (entity, name, count, has_twins) in heads {
+                let (name, members) = (names.field(name), start..start + count);
+                self.add(entity, Set { name, members, has_twins, overrides: false });
                 start += count;
             }
         }
@@ -138,10 +152,21 @@ impl Sets {
                 .skip(ROOT_ATTRIBUTES)
                 .filter(|each| !model.field(entity, each.index).is_null());
             self.members.extend(given.map(|attribute| Property { name: names.text(attribute.name), entity }));
-            self.add(
-                entity,
-                Set { name: names.field(model.field(entity, name)), members: start..self.members.len() as u32 },
-            );
+            let (name, members) = (names.field(model.field(entity, name)), start..self.members.len() as u32);
+            self.add(entity, Set { name, members, has_twins: false, overrides: false });
+        }
+    }
+
+    fn add_overrides(&mut self, model: &Model) {
+        for relation in model.family("IfcRelOverridesProperties") {
+            let overridden = model.target(relation, "RelatingPropertyDefinition");
+            let Some(index) = overridden.and_then(|set| self.notes[set.index()].set_index()) else { continue };
+            let start = self.members.len();
+            for entity in model.targets(model.attribute(relation, "OverridingProperties")) {
+                self.members.extend(self.notes[entity.index()].property_name().map(|name| Property { name, entity }));
+            }
+            let (name, members) = (self.sets[index].name, start as u32..self.members.len() as u32);
+            self.add(relation, Set { name, members, has_twins: has_twins(&self.members[start..]), overrides: true });
         }
     }
 
@@ -149,6 +174,26 @@ impl Sets {
         self.notes[entity.index()] = Note::of_set(self.sets.len());
         self.sets.push(set);
     }
+}
+
+fn has_twins(members: &[Property]) -> bool {
+    // A bit for each name spares most members the search.
+    let mut seen = [0u64; 8];
+    members.iter().enumerate().any(|(index, member)| {
+        let (word, bit) = (&mut seen[member.name.0 as usize / 64 % 8], 1 << (member.name.0 % 64));
+        let may_repeat = *word & bit != 0;
+        *word |= bit;
+        may_repeat && members[..index].iter().any(|earlier| earlier.name == member.name)
+    })
+}
+
+/// Keeps the properties that count among those with one set name and name, and sorts them by these names.
+pub fn resolve_ranks(ranked: &mut [(Symbol, Property, Rank)]) -> impl Iterator<Item = (Symbol, Property)> {
+    ranked.sort_unstable_by_key(|&(set, property, rank)| (set, property.name, Reverse(rank), property.entity));
+    ranked.chunk_by(|a, b| (a.0, a.1.name) == (b.0, b.1.name)).flat_map(|namesakes| {
+        let highest = namesakes.iter().take_while(|(.., rank)| *rank == namesakes[0].2);
+        highest.map(|&(set, property, _)| (set, property))
+    })
 }
 
 impl Model {
@@ -161,12 +206,32 @@ impl Model {
         &self.sets.symbols[symbol.0 as usize]
     }
 
-    /// An element's sets, those of its type first. Of two properties with one set name and name, the later counts.
+    /// An element's sets, those of its type first.
     #[inline]
     pub fn sets_of(&self, element: Entity) -> impl Iterator<Item = &Set> + Clone {
+        self.ranked_sets_of(element).map(|(set, _)| set)
+    }
+
+    #[inline]
+    pub fn ranked_sets_of(&self, element: Entity) -> impl Iterator<Item = (&Set, Rank)> + Clone {
         let owners = self.type_of(element).into_iter().chain([element]);
-        let entities = owners.flat_map(|owner| self.linked(owner, Link::PropertySet));
-        entities.filter_map(|entity| Some(&self.sets.sets[self.sets.notes[entity.index()].set_index()?]))
+        owners.flat_map(move |owner| {
+            self.own_sets(owner).map(move |set| (set, Rank { is_own: owner == element, overrides: set.overrides }))
+        })
+    }
+
+    #[inline]
+    fn own_sets(&self, owner: Entity) -> impl Iterator<Item = &Set> + Clone {
+        self.linked(owner, Link::PropertySet).filter_map(|entity| self.as_set(entity))
+    }
+
+    #[inline]
+    pub(crate) fn as_set(&self, entity: Entity) -> Option<&Set> {
+        Some(&self.sets.sets[self.sets.notes[entity.index()].set_index()?])
+    }
+
+    pub(crate) fn as_property(&self, entity: Entity) -> Option<Property> {
+        Some(Property { name: self.sets.notes[entity.index()].property_name()?, entity })
     }
 
     #[inline]
@@ -174,13 +239,36 @@ impl Model {
         &self.sets.members[set.members.start as usize..set.members.end as usize]
     }
 
-    /// The properties that count for an element, with the names of their sets.
+    /// The properties that count for an element, with the names of their sets. Twins that say the same stand once.
     pub fn properties(&self, element: Entity) -> Vec<(Symbol, Property)> {
-        let mut all: Vec<_> =
-            self.sets_of(element).flat_map(|set| self.members(set).iter().map(|&each| (set.name, each))).collect();
-        all.reverse();
-        all.sort_by_key(|(set, property)| (*set, property.name));
-        all.dedup_by_key(|(set, property)| (*set, property.name));
+        self.properties_in(self.ranked_sets_of(element))
+    }
+
+    /// The same, without those of its type.
+    pub(crate) fn own_properties(&self, owner: Entity) -> Vec<(Symbol, Property)> {
+        self.properties_in(self.ranked_sets_of(owner).filter(|(_, rank)| rank.is_own))
+    }
+
+    fn properties_in<'a>(&self, sets: impl Iterator<Item = (&'a Set, Rank)>) -> Vec<(Symbol, Property)> {
+        let mut ranked = Vec::new();
+        for (set, rank) in sets {
+            ranked.extend(self.members(set).iter().map(|&property| (set.name, property, rank)));
+        }
+        let mut all: Vec<_> = resolve_ranks(&mut ranked).collect();
+        all.dedup_by_key(|(set, property)| (*set, property.name, self.arguments(property.entity)));
         all
+    }
+
+    /// Whether an owner's own sets may give one property twice.
+    pub(crate) fn may_have_twins(&self, owner: Entity) -> bool {
+        let mut names = SmallVec::<[Symbol; 16]>::new();
+        for set in self.own_sets(owner) {
+            if set.has_twins {
+                return true;
+            }
+            names.push(set.name);
+        }
+        names.sort_unstable();
+        names.windows(2).any(|pair| pair[0] == pair[1])
     }
 }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use ids_schema::DataType;
 use rustc_hash::FxHashMap;
 
-use crate::{Entity, Model};
+use crate::{Entity, Model, contexts};
 
 /// A prefix, its symbol and its power of ten.
 const PREFIXES: [(&str, &str, i32); 16] = [
@@ -39,24 +39,46 @@ struct Unit {
     name: String,
 }
 
-/// The project's units by their type, such as `LENGTHUNIT`. A measure with none is in SI already.
+/// A context's units by their type, such as `LENGTHUNIT`.
+type Assignment = FxHashMap<String, Unit>;
+
+/// The units of each project and project library.
 #[derive(Default)]
-pub(crate) struct Units(FxHashMap<String, Unit>);
+pub(crate) struct Units {
+    assignments: Vec<Assignment>,
+    /// The records whose assignment is not the first.
+    others: FxHashMap<Entity, u32>,
+}
 
 impl Units {
     pub fn of(model: &Model) -> Units {
-        let assignment = model.family("IfcProject").find_map(|project| model.target(project, "UnitsInContext"));
-        let mut units = FxHashMap::default();
-        for entity in assignment.into_iter().flat_map(|assignment| model.targets(model.attribute(assignment, "Units")))
-        {
-            if let Some((kind, unit)) =
-                model.attribute(entity, "UnitType").enumeration().zip(model.unit(entity, &mut 0))
-            {
-                units.entry(kind.into()).or_insert(unit);
+        let contexts = contexts::all(model);
+        let mut assignments: Vec<_> = contexts.iter().map(|&context| assignment(model, context)).collect();
+        // A library that is silent on a kind of unit follows the project.
+        let of_project = assignments.first().cloned().unwrap_or_default();
+        for (&context, assignment) in contexts.iter().zip(&mut assignments) {
+            if model.class(context).name == "IfcProjectLibrary" {
+                *assignment = of_project.clone().into_iter().chain(assignment.drain()).collect();
             }
         }
-        Units(units)
+        Units { assignments, others: contexts::members(model, &contexts) }
     }
+}
+
+fn assignment(model: &Model, context: Entity) -> Assignment {
+    let listed = model.target(context, "UnitsInContext").map(|listed| model.attribute(listed, "Units"));
+    let mut units = Assignment::default();
+    for entity in listed.into_iter().flat_map(|listed| model.targets(listed)) {
+        if let Some((kind, unit)) = model.attribute(entity, "UnitType").enumeration().zip(model.unit(entity, &mut 0)) {
+            units.entry(kind.into()).or_insert(unit);
+        }
+    }
+    units
+}
+
+/// The kind of unit that a measure is converted by. Levels are logarithms, whatever unit is declared for them.
+fn unit_type(measure: &DataType) -> Option<&'static str> {
+    measure.unit_type.filter(|_| !matches!(measure.si_unit, Some("dB" | "pH")))
 }
 
 impl Unit {
@@ -85,24 +107,43 @@ fn shift(value: f64, places: i32) -> f64 {
 }
 
 impl Model {
-    /// A measure in SI, and how it was written. `None` if there is nothing to convert.
+    /// Tells apart the projects and libraries whose units a record's measures may be in.
+    #[inline]
+    pub fn unit_context(&self, record: Entity) -> u32 {
+        if self.units.others.is_empty() { 0 } else { self.units.others.get(&record).copied().unwrap_or(0) }
+    }
+
+    fn declared_unit(&self, record: Entity, kind: &str) -> Option<&Unit> {
+        self.units.assignments.get(self.unit_context(record) as usize)?.get(kind)
+    }
+
+    /// A record's measure in SI, and how it was written. `None` if there is nothing to convert.
     pub(crate) fn to_si(
         &self,
+        record: Entity,
         value: f64,
         measure: &DataType,
         own: Option<Entity>,
     ) -> Option<(f64, (f64, Cow<'_, str>))> {
-        // Levels are logarithms, whatever unit an exporter declares for them.
-        let kind = measure.unit_type.filter(|_| !matches!(measure.si_unit, Some("dB" | "pH")))?;
-        match own.and_then(|own| self.unit(own, &mut 0)) {
-            Some(unit) => (!unit.is_si()).then(|| (unit.to_si(value), (value, unit.name.into()))),
-            None => self
-                .units
-                .0
-                .get(kind)
-                .filter(|unit| !unit.is_si())
-                .map(|unit| (unit.to_si(value), (value, Cow::from(&unit.name)))),
+        let kind = unit_type(measure)?;
+        if let Some(unit) = own.and_then(|own| self.unit(own, &mut 0)) {
+            return (!unit.is_si()).then(|| (unit.to_si(value), (value, unit.name.into())));
         }
+        let unit = self.declared_unit(record, kind).filter(|unit| !unit.is_si())?;
+        Some((unit.to_si(value), (value, Cow::from(&unit.name))))
+    }
+
+    /// Whether it is only a guess that a record's measure is in SI.
+    pub(crate) fn lacks_unit(&self, record: Entity, measure: &DataType, own: Option<Entity>) -> bool {
+        let Some(kind) = unit_type(measure) else { return false };
+        // Where lengths are in metres, no one means anything but square and cubic metres.
+        let follows_metre = || {
+            matches!(kind, "AREAUNIT" | "VOLUMEUNIT")
+                && self.declared_unit(record, "LENGTHUNIT").is_some_and(Unit::is_si)
+        };
+        self.declared_unit(record, kind).is_none()
+            && own.and_then(|own| self.unit(own, &mut 0)).is_none()
+            && !follows_metre()
     }
 
     fn unit(&self, entity: Entity, steps: &mut u32) -> Option<Unit> {
@@ -147,8 +188,11 @@ impl Model {
         let name = self.attribute(entity, "Name").text().unwrap_or_default().to_lowercase();
         // Exporters disagree on the offset's sign and on the factor's direction. But a scale's zero
         // lies above 0 K, and that of a scale based on Celsius below 0 °C.
+        // IFC2X3 cannot write an offset at all, so there only the name tells.
+        let is_fahrenheit = self.attribute(entity, "UnitType").enumeration() == Some("THERMODYNAMICTEMPERATUREUNIT")
+            && (name.contains("fahrenheit") || matches!(name.as_str(), "f" | "°f" | "degf" | "deg f" | "degree f"));
         let (factor, offset) = match self.attribute(entity, "ConversionOffset").number::<f64>().unwrap_or(0.0) {
-            offset if offset.abs() == FAHRENHEIT_ZERO => (5.0 / 9.0, FAHRENHEIT_ZERO * 5.0 / 9.0),
+            offset if is_fahrenheit || offset.abs() == FAHRENHEIT_ZERO => (5.0 / 9.0, FAHRENHEIT_ZERO * 5.0 / 9.0),
             offset if base.offset != 0.0 => (factor, base.offset - offset.abs() * factor),
             offset if offset < 0.0 => (factor, -offset * factor),
             offset => (factor, offset),

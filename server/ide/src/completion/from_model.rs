@@ -124,9 +124,10 @@ fn reaching(cx: &Context, facet: Option<&Facet>, model: &Model) -> Vec<Entity> {
 
 fn instances(model: &Model, entity: &ids_spec::Entity) -> Vec<Entity> {
     let classes = entity.classes(model.version()).classes(model.version());
-    let of = |class: &'static ids_schema::Class| match class.parent().filter(|_| class.is_alias) {
-        Some(parent) => model.family(parent.name).filter(|&element| model.alias(element) == Some(class)).collect(),
-        None => model.instances(class.id).to_vec(),
+    let of = |class: &'static ids_schema::Class| {
+        let occurrences = class.occurrences().flat_map(|occurrence| model.family(occurrence.name));
+        let named_by_type = occurrences.filter(move |&element| model.alias(element) == Some(class));
+        model.instances(class.id).iter().copied().chain(named_by_type)
     };
     classes.flat_map(of).collect()
 }

@@ -6,11 +6,11 @@ use std::sync::{Mutex, PoisonError};
 use ids_schema::{ClassSet, Version};
 use memchr::memrchr_iter;
 
-use super::header;
-use super::scan::{Block, Record, Scanner, record_id};
+use super::header::{self, Header};
+use super::scan::{Block, Record, Scanner, Unread, record_id};
 use crate::error::MAX_RECORD_SIZE;
 use crate::ids::IdWord;
-use crate::{Defect, LoadError, MAX_SIZE, Options};
+use crate::{Defect, DefectKind, LoadError, MAX_SIZE, Options};
 
 /// The classes that are left out unless a specification asks about them.
 const GEOMETRY: [&str; 9] = [
@@ -41,6 +41,7 @@ pub(crate) struct Scanned {
     pub id_words: Vec<Vec<IdWord>>,
     pub left_out: ClassSet,
     pub defects: Vec<Defect>,
+    pub unread: Vec<Unread>,
 }
 
 struct Source<'a> {
@@ -62,7 +63,8 @@ pub(crate) fn read(
     splitting: Splitting,
 ) -> Result<Option<Scanned>, LoadError> {
     let mut source = Source { reader, options, size, read: 0, is_drained: false, carried: Vec::new(), blocks_given: 0 };
-    let version = source.header()?;
+    let header = source.header()?;
+    let version = header.version;
     let schema = version.schema();
     let geometry = schema.families(&GEOMETRY) - (options.geometry)(version);
     let kept = schema.classes().iter().collect::<ClassSet>() - geometry;
@@ -72,7 +74,7 @@ pub(crate) fn read(
         Splitting::Guessed => scan_in_parallel(source, scanner)?,
         Splitting::Exact => Some(scan_in_order(source, scanner())?),
     };
-    blocks.map(|blocks| join(blocks, version, geometry)).transpose()
+    blocks.map(|blocks| join(blocks, header, geometry)).transpose()
 }
 
 impl Source<'_> {
@@ -95,17 +97,17 @@ impl Source<'_> {
         if self.read > MAX_SIZE { Err(LoadError::TooLarge) } else { Ok(()) }
     }
 
-    fn header(&mut self) -> Result<Version, LoadError> {
+    fn header(&mut self) -> Result<Header, LoadError> {
         let mut start = Vec::new();
         loop {
             self.extend(&mut start)?;
             let text = start.strip_prefix(header::BYTE_ORDER_MARK).unwrap_or(&start);
             let is_enough = text.len() >= 64 || self.is_drained;
-            if let Some((version, end)) = if is_enough { header::version(text)? } else { None } {
+            if let Some(header) = if is_enough { header::read(text)? } else { None } {
                 // Of the header only its line ends go on, for the line numbers.
-                let line_ends = text[..end].iter().filter(|byte| matches!(byte, b'\n' | b'\r'));
-                self.carried = line_ends.chain(&text[end..]).copied().collect();
-                return Ok(version);
+                let line_ends = text[..header.end].iter().filter(|byte| matches!(byte, b'\n' | b'\r'));
+                self.carried = line_ends.chain(&text[header.end..]).copied().collect();
+                return Ok(header);
             } else if self.is_drained {
                 return Err(if text.trim_ascii().is_empty() { LoadError::Empty } else { LoadError::CutOff });
             }
@@ -181,10 +183,19 @@ fn scan_in_order(mut source: Source, mut scanner: Scanner) -> Result<Vec<Block>,
     }
 }
 
-fn join(blocks: Vec<Block>, version: Version, geometry: ClassSet) -> Result<Scanned, LoadError> {
+fn join(blocks: Vec<Block>, header: Header, geometry: ClassSet) -> Result<Scanned, LoadError> {
     let records = Vec::with_capacity(blocks.iter().map(|block| block.records.len()).sum());
-    let (texts, id_words, left_out, defects) = Default::default();
-    let mut all = Scanned { version, texts, records, id_words, left_out, defects };
+    let pre_release =
+        header.pre_release.map(|name| Defect { kind: DefectKind::PreReleaseSchema, count: 1, example: name });
+    let mut all = Scanned {
+        version: header.version,
+        texts: Vec::new(),
+        records,
+        id_words: Vec::new(),
+        left_out: ClassSet::default(),
+        defects: Vec::from_iter(pre_release),
+        unread: Vec::new(),
+    };
     let mut lines = 0;
     for (number, block) in (0..).zip(blocks) {
         let placed =
@@ -193,9 +204,8 @@ fn join(blocks: Vec<Block>, version: Version, geometry: ClassSet) -> Result<Scan
         all.texts.push(block.text.into());
         all.id_words.push(block.id_words);
         all.left_out = all.left_out | (block.classes & geometry);
-        for defect in block.defects {
-            Defect::tally(&mut all.defects, defect.kind, defect.count, || defect.example);
-        }
+        Defect::merge(&mut all.defects, block.defects);
+        block.unread.into_iter().for_each(|unread| unread.add_to(&mut all.unread));
         match block.stop {
             None => lines += block.lines,
             Some(Ok(())) => return Ok(all),

@@ -1,4 +1,7 @@
+//! One argument of a record, and how to read what it holds.
+
 use std::borrow::Cow;
+use std::ops::Range;
 
 use memchr::{memchr, memchr3};
 
@@ -82,6 +85,20 @@ impl<'a> Field<'a> {
                     return Some(id);
                 }
             }
+        })
+    }
+
+    /// Where its strings stand, with their quotes, at any depth.
+    pub(crate) fn strings(self) -> impl Iterator<Item = Range<usize>> + 'a {
+        let mut end = 0;
+        std::iter::from_fn(move || {
+            let start = end + memchr(b'\'', &self.0[end..])?;
+            end = start;
+            // A doubled quote does not end a string.
+            while self.0.get(end) == Some(&b'\'') {
+                end = string_end(self.0, end + 1)?;
+            }
+            Some(start..end)
         })
     }
 

@@ -3,9 +3,10 @@
 use ids_schema::{Class, ClassId, ClassSet, Schema};
 use memchr::{memchr, memchr_iter, memchr2, memchr3, memmem};
 
+use super::field::Field;
 use super::names::ClassNames;
 use super::statement::{self, Arguments};
-use super::words;
+use super::{complex, words};
 use crate::ids::{IdWord, note_id};
 use crate::{Defect, DefectKind, LoadError};
 
@@ -19,6 +20,27 @@ pub(crate) struct Record {
     pub class: ClassId,
 }
 
+/// The objects of one class that could not be read, as the schema lacks it or their records have several classes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unread {
+    /// In capitals.
+    pub class: String,
+    pub count: usize,
+    pub first_id: u64,
+}
+
+impl Unread {
+    pub(super) fn add_to(self, all: &mut Vec<Unread>) {
+        // More names than any schema has are garbage, and would make this search slow.
+        const MOST: usize = 1000;
+        match all.iter().position(|known| known.class == self.class) {
+            Some(known) => all[known].count += self.count,
+            None if all.len() < MOST => all.push(self),
+            None => {}
+        }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Block {
     pub text: Vec<u8>,
@@ -26,6 +48,7 @@ pub(super) struct Block {
     pub id_words: Vec<IdWord>,
     pub classes: ClassSet,
     pub defects: Vec<Defect>,
+    pub unread: Vec<Unread>,
     /// How many of the block's bytes are whole statements, and how many lines end in those.
     pub consumed: usize,
     pub lines: usize,
@@ -91,7 +114,7 @@ impl Scanner {
             Stop::Fault(error) => Some(Err(error)),
         };
         // Copies of the exact size waste no memory.
-        let Block { text, records, id_words, classes, defects, lines, .. } = &mut self.block;
+        let Block { text, records, id_words, classes, defects, unread, lines, .. } = &mut self.block;
         let (classes, defects, lines) = (std::mem::take(classes), std::mem::take(defects), std::mem::take(lines));
         Block {
             text: drained(text),
@@ -99,6 +122,7 @@ impl Scanner {
             id_words: drained(id_words),
             classes,
             defects,
+            unread: std::mem::take(unread),
             consumed: at,
             lines,
             stop,
@@ -169,7 +193,7 @@ impl Scanner {
     /// Takes the statement that `bytes` starts with, however it is written, and gives its length.
     fn any_statement(&mut self, bytes: &[u8]) -> Result<usize, Stop> {
         const END_MARK: &[u8] = b"END-ISO-10303-21";
-        const KEYWORDS: [&[u8]; 5] = [b"FILE_", b"SECTION_", b"SCHEMA_", b"ENDSEC", b"DATA"];
+        const KEYWORDS: [&[u8]; 7] = [b"FILE_", b"SECTION_", b"SCHEMA_", b"ENDSEC", b"DATA", b"ANCHOR", b"REFERENCE"];
         let end = statement::end(bytes, 0).ok_or(Stop::Unfinished)?;
         let (plain, line) = (statement::normalize(&bytes[..end]), self.block.lines);
         let malformed = || Stop::Fault(LoadError::Malformed { line });
@@ -177,9 +201,15 @@ impl Scanner {
             return match &plain[..] {
                 END_MARK => Err(Stop::EndMark),
                 [] | [b'!', ..] => Ok(end + 1),
+                // The third edition's anchors and references to outside values.
+                [b'<' | b'@', ..] if plain.contains(&b'=') && plain.contains(&b'>') => Ok(end + 1),
                 _ => KEYWORDS.iter().any(|keyword| plain.starts_with(keyword)).then_some(end + 1).ok_or_else(malformed),
             };
         };
+        // A reference to a record of another file. Those who use it find it missing, which is a defect.
+        if plain[name..].starts_with(b"<") && plain.ends_with(b">") {
+            return Ok(end + 1);
+        }
         let open = memchr(b'(', &plain).ok_or_else(malformed)?;
         let (name, arguments) = (&plain[name..open], &plain[open..]);
         let count = match statement::arguments(arguments) {
@@ -187,18 +217,48 @@ impl Scanner {
             Arguments::TooDeep => return Err(Stop::Fault(LoadError::TooDeep { line })),
             _ => return Err(malformed()),
         };
+        let is_name = |name: &[u8]| name.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_!".contains(byte));
         match self.names.get(name) {
-            Some(class) if self.kept.contains(class.id) => self.keep(id, class, arguments, count),
-            Some(class) => self.note(id, class),
-            None if name.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_!".contains(byte)) => {
-                note_id(&mut self.block.id_words, id, false);
-                self.defect(DefectKind::UnknownClass, || {
-                    format!("#{id} {}", name[..name.len().min(60)].escape_ascii())
-                });
+            Some(class) => self.take(id, class, arguments, count),
+            None if name.is_empty() => {
+                let parts = complex::parts(arguments).filter(|parts| parts.iter().all(|(name, _)| is_name(name)));
+                self.take_complex(id, &parts.ok_or_else(malformed)?);
             }
+            None if is_name(name) => self.pass_over(id, DefectKind::UnknownClass, &[(name, Field(arguments))]),
             None => return Err(malformed()),
         }
         Ok(end + 1)
+    }
+
+    fn take(&mut self, id: u64, class: &Class, arguments: &[u8], count: usize) {
+        if self.kept.contains(class.id) { self.keep(id, class, arguments, count) } else { self.note(id, class) }
+    }
+
+    fn take_complex(&mut self, id: u64, parts: &[complex::Part]) {
+        let known = parts.iter().map(|&(name, arguments)| Some((self.names.get(name)?, arguments)));
+        let Some(known) = known.collect::<Option<Vec<_>>>() else {
+            return self.pass_over(id, DefectKind::UnknownClass, parts);
+        };
+        match complex::flatten(&known) {
+            Some((class, arguments)) => self.take(id, class, &arguments, class.attribute_count()),
+            None => self.pass_over(id, DefectKind::ComplexInstance, parts),
+        }
+    }
+
+    /// Counts a record that cannot be judged, under each of its classes if it is an object.
+    #[cold]
+    fn pass_over(&mut self, id: u64, kind: DefectKind, parts: &[complex::Part]) {
+        note_id(&mut self.block.id_words, id, false);
+        let names: Vec<_> =
+            parts.iter().map(|(name, _)| name[..name.len().min(60)].escape_ascii().to_string()).collect();
+        self.defect(kind, || format!("#{id} {}", names[..names.len().min(8)].join(" ")));
+        // An object starts with its GlobalId, and geometry with a number or a reference.
+        let starts_with_text = |(_, arguments): &complex::Part| arguments.0.starts_with(b"('");
+        if kind == DefectKind::ComplexInstance || parts.iter().any(starts_with_text) {
+            for class in names {
+                Unread { class, count: 1, first_id: id }.add_to(&mut self.block.unread);
+            }
+        }
     }
 
     #[inline]

@@ -34,6 +34,8 @@ fn escape(rest: &str, page: &mut u8, text: &mut String) -> Option<usize> {
             text.push_str(&upper_half(*page, low + 0x80));
             Some(4 + usize::from(low == b'\'' && after.starts_with(b"'")))
         }
+        // Directives for printing, which are no part of the text.
+        [b'\\', b'N' | b'F', b'\\', ..] => Some(3),
         [b'\\', b'P', letter @ b'A'..=b'I', b'\\', ..] => {
             *page = letter;
             Some(4)

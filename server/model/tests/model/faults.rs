@@ -11,7 +11,7 @@ fn what_cannot_be_checked_is_refused_by_name() {
         (b"<?xml version='1.0'?><ifcXML/>".into(), "ifcXML"),
         (zipped(&[("a.ifcXML", b"<a/>")]), "ifcXML"),
         (b"version https://git-lfs.github.com/spec/v1\noid sha256:0\n".into(), "Git LFS"),
-        (clean.encode_utf16().flat_map(u16::to_le_bytes).collect(), "UTF-16"),
+        ("<ifcXML/>".encode_utf16().flat_map(u16::to_le_bytes).collect(), "ifcXML"),
         (clean.replace("IFC4", "IFC4X1").into(), "schema IFC4X1 is not"),
         (clean.replace("IFC4", "AUTOMOTIVE_DESIGN { 1 0 }").into(), "schema AUTOMOTIVE_DESIGN is not"),
         (clean.replace("FILE_SCHEMA", "FILE_NAME").into(), "names no schema"),
@@ -61,4 +61,36 @@ fn lesser_faults_are_counted_and_the_rest_is_read() {
     ];
     assert_eq!(found, expected);
     assert_eq!(model.family("IfcWall").map(|wall| model.name(wall).unwrap()).collect::<Vec<_>>(), ["first"]);
+}
+
+#[test]
+fn what_had_to_be_guessed_is_counted() {
+    let property = |id: u32, value: &str| format!("#{id}=IFCPROPERTYSINGLEVALUE('P',$,{value},$);");
+    let twins = |second| {
+        "#1=IFCWALLTYPE('id',$,$,$,$,(#2,#3),$,$,$,$);#2=IFCPROPERTYSET('id',$,'S',$,(#4));#3=IFCPROPERTYSET('id',$,'S',$,(#5));"
+            .to_owned()
+            + &property(4, "IFCREAL(1.)")
+            + &property(5, second)
+    };
+    let rows = [
+        (file(&twins("IFCREAL(2.)")), Some(("conflicting-values", 1, "S.P of #1"))),
+        (file(&twins("IFCREAL(1.0)")), None),
+        (
+            file(&(property(1, "IFCREAL(-1.#IND)") + &property(2, "IFCINTEGER(INF)"))),
+            Some(("not-a-number", 2, "-1.#IND for P in #1")),
+        ),
+        (file(&property(1, "IFCLOGICAL(.U.)")), None),
+        (file(&property(1, "IFCMASSMEASURE(2.)")), Some(("undeclared-unit", 1, "IFCMASSMEASURE for P in #1"))),
+        (file(&property(1, "IFCMASSMEASURE(0.)")), None),
+        (file("").replace("IFC4", "IFC4X3_RC2"), Some(("pre-release-schema", 1, "IFC4X3_RC2"))),
+        (file("").replace("IFC4", "IFC4_ADD2_TC1"), None),
+        (file("#1=(IFCSLAB($)IFCWALL($));"), Some(("complex-instance", 1, "#1 IFCSLAB IFCWALL"))),
+        (file("#1=(IFCNAMEDUNIT(*,.LENGTHUNIT.)IFCSIUNIT(.MILLI.,.METRE.));"), None),
+    ];
+    for (text, expected) in rows {
+        let model = load(&text).unwrap();
+        let found: Vec<_> =
+            model.defects().iter().map(|defect| (defect.kind.code(), defect.count, &*defect.example)).collect();
+        assert_eq!(found, Vec::from_iter(expected), "{text}");
+    }
 }

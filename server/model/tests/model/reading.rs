@@ -1,14 +1,29 @@
+use ids_model::CodePage;
 use ids_schema::Version;
 
 use crate::*;
 
 const WALL: &str = "#1=IFCWALL('id',$,'a b',$,$,#2,$,$,.SHEAR.);\n#2=IFCLOCALPLACEMENT($,$);";
 
+/// A deflated file with no long repeats is valid Deflate64 too, so only the number of the method must change.
+fn as_deflate64(mut zip: Vec<u8>) -> Vec<u8> {
+    let directory = zip.windows(4).position(|mark| mark == b"PK\x01\x02").unwrap();
+    (zip[8], zip[directory + 10]) = (9, 9);
+    zip
+}
+
 #[test]
 fn a_file_reads_the_same_however_it_is_saved() {
     let clean = file(WALL);
     let broken_lines: String = clean.chars().flat_map(|c| [c, '\r', '\n']).collect();
-    let variants: [Vec<u8>; 12] = [
+    let variants: [Vec<u8>; 17] = [
+        format!("\u{FEFF}{clean}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        clean.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        zipped(&[("a.ifc", &clean.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>())]),
+        as_deflate64(zipped(&[("a.ifc", clean.as_bytes())])),
+        clean
+            .replace("DATA;", "ANCHOR;<wall>=#1;ENDSEC;REFERENCE;#9=<other.ifc#door>;@1=<a.ifc#b>;ENDSEC;DATA;")
+            .into(),
         clean.replace("HEADER;", "HEADER;\nFILE_NAME('John's house.ifc');").into(),
         format!("\u{FEFF}{clean}").into(),
         format!("\n\n/* ';#9= */ {clean}\0\0 trailing").into(),
@@ -42,7 +57,8 @@ fn ids_may_be_huge_and_out_of_order() {
 
 #[test]
 fn strings_are_decoded() {
-    let rows: [(&[u8], &str); 14] = [
+    let rows: [(&[u8], &str); 15] = [
+        (br"one\N\two\F\", "onetwo"),
         (b"it''s", "it's"),
         (br"a\\b", r"a\b"),
         (br"C:\temp\Xfiles", r"C:\temp\Xfiles"),
@@ -64,6 +80,34 @@ fn strings_are_decoded() {
         let model = load([before.as_bytes(), raw, after.as_bytes()].concat()).unwrap();
         assert_eq!(model.material_names(model.entity(1).unwrap()), [text, "next"]);
     }
+}
+
+/// Each row has the setting, the raw names of some materials, what they read as, and how many remain a guess.
+#[test]
+fn raw_bytes_are_read_in_the_named_code_page() {
+    type Row<'a> = (Option<&'a str>, &'a [&'a [u8]], &'a [&'a str], usize);
+    let rows: [Row; 7] = [
+        (None, &[b"\xC4\xF3\xE1", b"a"], &["Äóá", "a"], 1),
+        (Some("windows-1251"), &[b"\xC4\xF3\xE1 ''1''", br"\X\E9"], &["Дуб '1'", "é"], 0),
+        (Some("CP1251"), &[b"\xC4\xF3\xE1", "Ясень".as_bytes()], &["Дуб", "Ясень"], 0),
+        (Some("1251"), &["Дуб".as_bytes()], &["Дуб"], 0),
+        // The second byte of the first letter is that of a backslash.
+        (Some("Shift_JIS"), &[b"\x95\x5C\x95\x5C"], &["表表"], 0),
+        // The last one is valid UTF-8 by chance.
+        (Some("gbk"), &[b"\xC3\xC5", b"\xB4\xB0", b"\xC7\xBD"], &["门", "窗", "墙"], 0),
+        (Some("shift_jis"), &[b"\xFD\xFF"], &["ýÿ"], 1),
+    ];
+    for (setting, raw_names, expected, guessed) in rows {
+        let record = |(id, name): (u32, &&[u8])| [format!("#{id}=IFCMATERIAL('").as_bytes(), name, b"',$,$);"].concat();
+        let records: Vec<u8> = (1..).zip(raw_names).flat_map(record).collect();
+        let bytes = file("@").split('@').map(str::as_bytes).collect::<Vec<_>>().join(&records[..]);
+        let code_page = setting.map(|name| CodePage::named(name).unwrap());
+        let model = Model::load_in(code_page, std::io::Cursor::new(bytes), &Options::default()).unwrap();
+        let names: Vec<_> = model.family("IfcMaterial").map(|material| model.name(material).unwrap()).collect();
+        assert_eq!(names, expected);
+        assert_eq!(model.defects().iter().map(|defect| defect.count).sum::<usize>(), guessed, "{names:?}");
+    }
+    assert_eq!(["utf-16", "klingon"].map(CodePage::named), [None, None]);
 }
 
 #[test]
