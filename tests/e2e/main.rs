@@ -11,3 +11,4 @@ mod models;
 mod reports;
 mod server;
 mod support;
+mod warnings;

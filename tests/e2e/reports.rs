@@ -13,18 +13,16 @@ use crate::support::{BINARY, Client, Folder, Run, ids, ifc, specification};
 fn text() {
     let folder = Folder::with_example();
     expect![[r#"
-        error[requirement-failed]: 2 of 4 walls fail: each must have Pset_WallCommon.FireRating, one of EI60, EI90
+        error[requirement-failed]: 2 of 4 walls fail: Pset_WallCommon.FireRating must be EI60 or EI90
           --> office.ids:33:10
            |
         33 |         <property dataType="IFCLABEL" instructions="Take the rating from the fire strategy.">
            |          ^^^^^^^^
            |
-           = 1 has FireRating "EI 60"
-           = 1 has no Pset_WallCommon.FireRating
-           = near miss: 1 has "EI 60", which differs from EI60 only in case or spaces
-           = near miss: 1 has "Fire Rating" in "Identity Data"
+           = 1 has "EI 60" (near miss: a space too many)
+           = 1 has no such property (near miss: it has "Fire Rating" in "Identity Data")
            = first: #25 IFCWALL "South wall" (2a_W6$WPwBTN2LcuGD0xkW)
-           = quick fixes in the editor: Allow "EI 60" too | Ask for "Fire Rating" in "Identity Data"
+           = quick fixes in the editor: Allow "EI 60" too
 
         Against office.ifc (IFC4), 5 of 6 specifications pass in office.ids:
           fail     External walls have a fire rating (applicable: 4, failed: 2)
@@ -71,7 +69,7 @@ fn json() {
                           "causes": [
                             {
                               "count": 1,
-                              "nearMiss": "has \"EI 60\", which differs from EI60 only in case or spaces",
+                              "nearMiss": "a space too many",
                               "reason": "has FireRating \"EI 60\""
                             },
                             {
@@ -88,14 +86,14 @@ fn json() {
                               "globalId": "2a_W6$WPwBTN2LcuGD0xkW",
                               "id": 25,
                               "name": "South wall",
-                              "reason": "has FireRating \"EI 60\"; it has \"EI 60\", which differs from EI60 only in case or spaces"
+                              "reason": "has FireRating \"EI 60\" (near miss: a space too many)"
                             },
                             {
                               "class": "IFCWALL",
                               "globalId": "3$UwrJEDz3Mx$L8w1oJOx6",
                               "id": 26,
                               "name": "West wall",
-                              "reason": "has no Pset_WallCommon.FireRating; it has \"Fire Rating\" in \"Identity Data\""
+                              "reason": "has no Pset_WallCommon.FireRating (near miss: it has \"Fire Rating\" in \"Identity Data\")"
                             }
                           ],
                           "line": 33
@@ -146,13 +144,13 @@ fn json_gives_the_reason_where_no_requirement_fails() {
 fn github_and_csv() {
     let folder = Folder::with_example();
     expect![[r#"
-        ::error file=office.ids,line=33,endLine=33,col=10,endColumn=18,title=requirement-failed::office.ifc: 2 of 4 walls fail: each must have Pset_WallCommon.FireRating, one of EI60, EI90%0A1 has FireRating "EI 60"%0A1 has no Pset_WallCommon.FireRating%0Anear miss: 1 has "EI 60", which differs from EI60 only in case or spaces%0Anear miss: 1 has "Fire Rating" in "Identity Data"%0Afirst: #25 IFCWALL "South wall" (2a_W6$WPwBTN2LcuGD0xkW)
+        ::error file=office.ids,line=33,endLine=33,col=10,endColumn=18,title=requirement-failed::office.ifc: 2 of 4 walls fail: Pset_WallCommon.FireRating must be EI60 or EI90%0A1 has "EI 60" (near miss: a space too many)%0A1 has no such property (near miss: it has "Fire Rating" in "Identity Data")%0Afirst: #25 IFCWALL "South wall" (2a_W6$WPwBTN2LcuGD0xkW)
     "#]].assert_eq(&folder.run("check --format github").out);
     let csv = folder.run("check --format csv").out;
     expect![[r#"
         "IDS","Model","Specification","Requirement","Line","Id","Class","GlobalId","Name","Reason","Status","Rule"
-        "office.ids","office.ifc","External walls have a fire rating","Pset_WallCommon.FireRating",33,25,"IFCWALL","2a_W6$WPwBTN2LcuGD0xkW","South wall","has FireRating ""EI 60""; it has ""EI 60"", which differs from EI60 only in case or spaces","fail","requirement-failed"
-        "office.ids","office.ifc","External walls have a fire rating","Pset_WallCommon.FireRating",33,26,"IFCWALL","3$UwrJEDz3Mx$L8w1oJOx6","West wall","has no Pset_WallCommon.FireRating; it has ""Fire Rating"" in ""Identity Data""","fail","requirement-failed"
+        "office.ids","office.ifc","External walls have a fire rating","Pset_WallCommon.FireRating",33,25,"IFCWALL","2a_W6$WPwBTN2LcuGD0xkW","South wall","has FireRating ""EI 60"" (near miss: a space too many)","fail","requirement-failed"
+        "office.ids","office.ifc","External walls have a fire rating","Pset_WallCommon.FireRating",33,26,"IFCWALL","3$UwrJEDz3Mx$L8w1oJOx6","West wall","has no Pset_WallCommon.FireRating (near miss: it has ""Fire Rating"" in ""Identity Data"")","fail","requirement-failed"
     "#]].assert_eq(&csv.strip_prefix('\u{FEFF}').unwrap().replace("\r\n", "\n"));
 }
 

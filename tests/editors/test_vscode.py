@@ -126,7 +126,7 @@ def test_the_example_s_failure_is_explained(code: VSCode, tmp_path: Path) -> Non
     code.use_status()
     code.row("FireRating").click()
     code.run("Go to Next Problem (Error, Warning, Info)")
-    expect(code.page.locator(".marker-widget")).to_contain_text('near miss: 1 has "Fire Rating" in "Identity Data"')
+    expect(code.page.locator(".marker-widget")).to_contain_text('near miss: it has "Fire Rating" in "Identity Data"')
     expect(code.page.locator(".notification-toast")).to_have_count(0)
     photograph(code, "explanation.png")
 

@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use ids_model::{Model, Options};
+use ids_model::{CodePage, Model, Options};
 use ids_syntax::{DecodeError, ErrorKind, FileEncoding, MAX_SIZE};
 
 /// Tells one version of a file from the next. `None` if there is no such file.
@@ -50,12 +50,12 @@ pub fn read_text(path: &Path) -> io::Result<Result<(String, FileEncoding), Decod
     read_bytes(path).map(|bytes| ids_syntax::decode(&bytes))
 }
 
-pub fn load_model(path: &Path, options: &Options) -> Result<Model, String> {
+pub fn load_model(path: &Path, code_page: Option<CodePage>, options: &Options) -> Result<Model, String> {
     let (before, file) = (stamp(path), open_regular(path).map_err(|error| error.to_string())?);
     if before.is_some_and(|(_, size)| size == 0) {
         return Err(ids_model::LoadError::Empty.to_string());
     }
-    let model = Model::load(file, options).map_err(|error| error.to_string())?;
+    let model = Model::load_in(code_page, file, options).map_err(|error| error.to_string())?;
     if stamp(path) == before {
         Ok(model)
     } else {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use glob::{MatchOptions, Pattern};
 use ids_lint::Levels;
+use ids_model::CodePage;
 use ids_schema::PropertySets;
 use serde::Deserialize;
 
@@ -23,6 +24,7 @@ struct Written {
     link: Vec<Link>,
     rules: BTreeMap<String, String>,
     property_sets: Vec<String>,
+    model_encoding: Option<String>,
 }
 
 #[derive(Deserialize)]
@@ -38,6 +40,8 @@ pub struct Project {
     links: Vec<Link>,
     pub levels: Levels,
     pub sets: Arc<PropertySets>,
+    /// The encoding of raw bytes in models, where they are not UTF-8.
+    pub code_page: Option<CodePage>,
     /// What is wrong with the file. The rest of it still counts.
     pub fault: Option<String>,
     /// The files that it was read from.
@@ -93,10 +97,19 @@ impl Project {
             faults
                 .extend(Pattern::new(&pattern.replace('\\', "/")).err().map(|error| format!("`link.{key}`: {error}")));
         }
+        self.code_page = written.model_encoding.as_deref().and_then(CodePage::named);
+        if let Some(name) = written.model_encoding.filter(|_| self.code_page.is_none()) {
+            let name = ids_spec::words::quoted(&name);
+            faults.push(format!(
+                "`model-encoding`: {name} is no code page; use a name such as windows-1251 or shift_jis"
+            ));
+        }
         let mut sets = Vec::new();
         for template in written.property_sets.iter().flat_map(|pattern| self.expand(pattern)).collect::<Vec<_>>() {
             self.sources.push((template.clone(), files::stamp(&template)));
-            match files::load_model(&template, &Default::default()).map(|model| model.property_set_templates()) {
+            match files::load_model(&template, self.code_page, &Default::default())
+                .map(|model| model.property_set_templates())
+            {
                 Ok(found) if !found.is_empty() => sets.extend(found),
                 Ok(_) => {
                     faults.push(format!("`property-sets`: {} holds no IfcPropertySetTemplate", template.display()))

@@ -1,16 +1,11 @@
-//! Runs one facet over many elements. Those that have the same thing in its place are judged and explained once.
+//! What each kind of facet must be able to say about an element.
 
 use std::hash::Hash;
 
-use ids_model::Entity;
-use ids_spec::Cardinality;
-use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use ids_model::{Datum, Entity};
 
-use crate::{Cause, Failures, NearMiss, Phrase};
-
-/// How many elements a thread takes at a time.
-const CHUNK: usize = 4096;
+use crate::case::Case;
+use crate::outcome::{NearMiss, Phrase};
 
 /// How an element stands to a facet, whatever its cardinality.
 #[derive(Clone, Copy, PartialEq)]
@@ -18,10 +13,33 @@ pub(crate) enum Match {
     /// It has nothing there.
     Absent,
     /// It has something there that says nothing, or only a part of what is asked.
-    Hollow,
+    Incomplete,
     /// It has another value.
     Other,
     Yes,
+}
+
+/// The circumstances in which a near miss is looked for.
+#[derive(Clone, Copy)]
+pub(crate) struct Inquiry<'a> {
+    pub case: Case<'a>,
+    /// Whether the near miss would be a warning by itself. It must then be all that keeps the element out.
+    pub is_strict: bool,
+    /// Whether other elements meet the facet. A remedy may then widen it, but must not replace what it asks.
+    pub others_match: bool,
+}
+
+/// What an element has in a facet's place.
+pub(crate) struct Found {
+    pub phrase: Phrase,
+    /// The same without the name of the property or attribute.
+    pub brief: Option<Phrase>,
+}
+
+impl From<Phrase> for Found {
+    fn from(phrase: Phrase) -> Found {
+        Found { phrase, brief: None }
+    }
 }
 
 pub(crate) trait Judge: Sync {
@@ -37,9 +55,20 @@ pub(crate) trait Judge: Sync {
         self.compare(element) == Match::Yes
     }
 
-    fn found(&self, element: Entity) -> Phrase;
+    fn found(&self, element: Entity) -> Found;
 
-    fn near_miss(&self, element: Entity) -> Option<NearMiss>;
+    fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss>;
+
+    /// Whether the model has a defect that could give any element a [`Judge::doubt`].
+    fn may_doubt(&self) -> bool;
+
+    /// The guess about the model that the element's result rests on.
+    fn doubt(&self, element: Entity) -> Option<Phrase>;
+
+    /// The values that the facet's limits are held against.
+    fn values(&self, _element: Entity) -> Vec<Datum<'_>> {
+        Vec::new()
+    }
 }
 
 /// What can be done with any judge.
@@ -47,83 +76,4 @@ pub(crate) trait Task {
     type Output;
 
     fn run(self, judge: impl Judge) -> Self::Output;
-}
-
-fn passes(judge: &impl Judge, cardinality: Cardinality, element: Entity) -> bool {
-    match cardinality {
-        Cardinality::Required => judge.compare(element) == Match::Yes,
-        Cardinality::Optional => judge.compare(element) != Match::Other,
-        Cardinality::Prohibited => !judge.is_forbidden(element),
-    }
-}
-
-/// The elements that match.
-pub(crate) struct Filter<'a>(pub &'a [Entity]);
-
-impl Task for Filter<'_> {
-    type Output = Vec<Entity>;
-
-    fn run(self, judge: impl Judge) -> Vec<Entity> {
-        let filter = |chunk: &[Entity]| {
-            let mut known = FxHashMap::default();
-            let mut matches =
-                |element| *known.entry(judge.key(element)).or_insert_with(|| judge.compare(element) == Match::Yes);
-            chunk.iter().copied().filter(|&element| matches(element)).collect::<Vec<_>>()
-        };
-        self.0.par_chunks(CHUNK).map(filter).collect::<Vec<_>>().concat()
-    }
-}
-
-/// The elements that fail with this cardinality, or all of them if there is none, by what they have.
-pub(crate) struct Explain<'a>(pub &'a [Entity], pub Option<Cardinality>);
-
-impl Task for Explain<'_> {
-    type Output = Failures;
-
-    fn run(self, judge: impl Judge) -> Failures {
-        let Explain(elements, cardinality) = self;
-        let group = |chunk: &[Entity]| {
-            let mut groups = FxHashMap::default();
-            for &element in chunk {
-                let fails = || cardinality.is_none_or(|cardinality| !passes(&judge, cardinality, element));
-                if let Some(group) = groups.entry(judge.key(element)).or_insert_with(|| fails().then(Vec::new)) {
-                    group.push(element);
-                }
-            }
-            groups.into_iter().filter_map(|(key, group)| Some((key, group?))).collect::<Vec<_>>()
-        };
-        let mut groups = FxHashMap::<_, Vec<Entity>>::default();
-        for (key, group) in elements.par_chunks(CHUNK).map(group).collect::<Vec<_>>().into_iter().flatten() {
-            merge(groups.entry(key).or_default(), group);
-        }
-        let count = groups.values().map(Vec::len).sum();
-
-        let wants_near_misses = cardinality.is_some_and(|cardinality| cardinality != Cardinality::Prohibited);
-        let explain = |group: Vec<Entity>| {
-            let near_miss = wants_near_misses.then(|| judge.near_miss(group[0])).flatten();
-            let near_miss = near_miss.filter(|near| !near.is_refuted_by_a_pass || count == elements.len());
-            Cause { found: judge.found(group[0]), near_miss, elements: group }
-        };
-        let mut causes: Vec<_> =
-            groups.into_values().collect::<Vec<_>>().into_par_iter().with_min_len(32).map(explain).collect();
-
-        // Different records can say the same.
-        fn words(cause: &Cause) -> (&Phrase, Option<&Phrase>) {
-            (&cause.found, cause.near_miss.as_ref().map(|near| &near.phrase))
-        }
-        causes.sort_unstable_by(|a, b| (words(a), a.elements[0]).cmp(&(words(b), b.elements[0])));
-        causes.dedup_by(|next, kept| {
-            let is_same = words(next) == words(kept);
-            if is_same {
-                merge(&mut kept.elements, std::mem::take(&mut next.elements));
-            }
-            is_same
-        });
-        causes.sort_by_key(|cause| std::cmp::Reverse(cause.elements.len()));
-        Failures { count, causes }
-    }
-}
-
-fn merge(group: &mut Vec<Entity>, more: Vec<Entity>) {
-    if group.is_empty() { *group = more } else { group.extend(more) }
 }

@@ -1,8 +1,13 @@
+//! What a check gives: counts, failures by cause, near misses and notes.
+
+use std::cmp::Reverse;
+use std::mem::discriminant;
 use std::sync::Arc;
 
 use ids_model::Entity;
-use ids_spec::words::{count, counted};
+use ids_spec::words::{count, counted, list};
 use ids_syntax::{Edit, Span};
+use rustc_hash::FxHashMap;
 
 /// Spans and edits count from the start of the specification.
 #[derive(Debug)]
@@ -32,6 +37,8 @@ pub struct Failures {
 #[derive(Debug)]
 pub struct Cause {
     pub found: Phrase,
+    /// The same without the name of the property or attribute, for a line below one that names it.
+    pub brief: Option<Phrase>,
     pub near_miss: Option<NearMiss>,
     pub elements: Vec<Entity>,
 }
@@ -41,8 +48,10 @@ pub struct Cause {
 pub struct NearMiss {
     pub phrase: Phrase,
     pub remedy: Option<Remedy>,
-    /// Whether one passing element shows that the IDS is right as it is.
-    pub(crate) is_refuted_by_a_pass: bool,
+    /// Whether the right thing stands in another place. Elements of other kinds may well have it there.
+    pub(crate) is_elsewhere: bool,
+    /// Whether it blames a unit.
+    pub(crate) is_about_unit: bool,
 }
 
 /// An edit of the IDS. It changes verdicts, so only the author may choose it.
@@ -52,7 +61,7 @@ pub struct Remedy {
     pub edits: Vec<Edit>,
 }
 
-/// A remark on what a specification selects.
+/// What is suspect about a check, whatever its verdict.
 #[derive(Debug)]
 pub struct Note {
     pub kind: NoteKind,
@@ -69,6 +78,9 @@ pub enum NoteKind {
     NothingSelected,
     SubclassesLeftOut,
     SchemaNotListed,
+    ElementsLeftOut,
+    VerdictInDoubt,
+    LimitOutOfScale,
 }
 
 /// What is said of elements, with the verb left open for one or many.
@@ -76,6 +88,8 @@ pub enum NoteKind {
 pub enum Phrase {
     Have(String),
     Are(String),
+    /// A remark that needs no subject.
+    Plain(String),
 }
 
 impl Phrase {
@@ -86,59 +100,177 @@ impl Phrase {
             (Phrase::Have(rest), _) => format!("have {rest}"),
             (Phrase::Are(rest), 1) => format!("is {rest}"),
             (Phrase::Are(rest), _) => format!("are {rest}"),
+            (Phrase::Plain(remark), _) => remark.clone(),
         }
     }
 
     /// "31 have no material"
     pub fn counted(&self, elements: usize) -> String {
-        format!("{} {}", count(elements), self.said_of(elements))
+        match self {
+            Phrase::Plain(remark) => format!("{}: {remark}", count(elements)),
+            _ => format!("{} {}", count(elements), self.said_of(elements)),
+        }
+    }
+
+    /// One phrase for several that have the same verb: `have "A" or "B"`.
+    fn either(phrases: &[&Phrase]) -> Phrase {
+        const NAMED: usize = 3;
+        let (named, rest) = phrases.split_at(if phrases.len() > NAMED + 1 { NAMED } else { phrases.len() });
+        let named = named.iter().map(|(Phrase::Have(text) | Phrase::Are(text) | Phrase::Plain(text))| text.clone());
+        let all = list(named.chain((!rest.is_empty()).then(|| counted(rest.len(), "other value"))), "or");
+        if matches!(phrases[0], Phrase::Are(_)) { Phrase::Are(all) } else { Phrase::Have(all) }
     }
 }
 
 impl NearMiss {
     pub(crate) fn new(phrase: Phrase) -> NearMiss {
-        NearMiss { phrase, remedy: None, is_refuted_by_a_pass: false }
+        NearMiss { phrase, remedy: None, is_elsewhere: false, is_about_unit: false }
     }
 
-    pub(crate) fn remedy(self, title: String, edits: impl IntoIterator<Item = Edit>) -> NearMiss {
+    pub(crate) fn elsewhere(phrase: Phrase) -> NearMiss {
+        NearMiss { is_elsewhere: true, ..NearMiss::new(phrase) }
+    }
+
+    pub(crate) fn with(self, remedy: Option<Remedy>) -> NearMiss {
+        NearMiss { remedy, ..self }
+    }
+}
+
+impl Remedy {
+    /// `None` if there is nothing to edit.
+    pub(crate) fn new(title: String, edits: impl IntoIterator<Item = Edit>) -> Option<Remedy> {
         let edits: Vec<_> = edits.into_iter().collect();
-        NearMiss { remedy: (!edits.is_empty()).then_some(Remedy { title, edits }), ..self }
+        (!edits.is_empty()).then_some(Remedy { title, edits })
+    }
+}
+
+impl Note {
+    pub(crate) fn new(kind: NoteKind, span: Span, message: String) -> Note {
+        Note { kind, span, message, remedies: Vec::new(), elements: Arc::default() }
+    }
+
+    /// A note that gives a line to each cause, and offers the remedies of their near misses.
+    pub(crate) fn about_elements(kind: NoteKind, span: Span, headline: String, elements: Failures) -> Note {
+        let lines: Vec<_> = std::iter::once(headline).chain(elements.lines()).collect();
+        Note { kind, span, message: lines.join("\n"), remedies: elements.remedies(), elements: elements.into() }
+    }
+}
+
+/// " (near miss: they have it in another set)"
+fn aside(near_miss: Option<&Phrase>, elements: usize) -> String {
+    match near_miss {
+        None => String::new(),
+        Some(Phrase::Plain(remark)) => format!(" (near miss: {remark})"),
+        Some(phrase) => {
+            format!(" (near miss: {} {})", if elements == 1 { "it" } else { "they" }, phrase.said_of(elements))
+        }
     }
 }
 
 impl Cause {
-    /// Why one of its elements fails.
-    pub fn reason(&self) -> String {
-        let near = self.near_miss.as_ref().map_or(String::new(), |near| format!("; it {}", near.phrase.said_of(1)));
-        self.found.said_of(1) + &near
+    pub(crate) fn plain(found: Phrase, elements: Vec<Entity>) -> Cause {
+        Cause { found, brief: None, near_miss: None, elements }
     }
 
-    /// "31 have no such property; they have it in another set"
+    fn near_phrase(&self) -> Option<&Phrase> {
+        self.near_miss.as_ref().map(|near_miss| &near_miss.phrase)
+    }
+
+    /// Why one of its elements fails.
+    pub fn reason(&self) -> String {
+        self.found.said_of(1) + &aside(self.near_phrase(), 1)
+    }
+
+    /// "31 have no such property (near miss: they have it in another set)"
     pub fn sentence(&self) -> String {
-        let elements = self.elements.len();
-        let they = if elements == 1 { "it" } else { "they" };
-        let near =
-            self.near_miss.as_ref().map_or(String::new(), |near| format!("; {they} {}", near.phrase.said_of(elements)));
-        self.found.counted(elements) + &near
+        self.found.counted(self.elements.len()) + &aside(self.near_phrase(), self.elements.len())
     }
 }
 
 /// How many causes, and how many near misses, one message lists.
 const SHOWN: usize = 4;
 
+/// The causes that share one line of a message.
+struct Line<'a> {
+    found: Vec<&'a Phrase>,
+    near_miss: Option<&'a Phrase>,
+    elements: usize,
+}
+
 impl Failures {
     pub(crate) fn of_prohibited(elements: Vec<Entity>) -> Failures {
-        let found = Phrase::Are("selected by a prohibited specification".into());
-        let count = elements.len();
-        Failures {
-            count,
-            causes: (count > 0).then_some(Cause { found, near_miss: None, elements }).into_iter().collect(),
+        Failures::from_causes(vec![Cause::plain(
+            Phrase::Are("selected by a prohibited specification".into()),
+            elements,
+        )])
+    }
+
+    /// Joins the causes that say the same, as different records can, and puts the most frequent first.
+    pub(crate) fn from_causes(mut causes: Vec<Cause>) -> Failures {
+        fn words(cause: &Cause) -> (&Phrase, Option<&Phrase>) {
+            (&cause.found, cause.near_phrase())
         }
+        causes.retain(|cause| !cause.elements.is_empty());
+        causes.sort_unstable_by(|a, b| (words(a), a.elements[0]).cmp(&(words(b), b.elements[0])));
+        causes.dedup_by(|next, kept| {
+            let is_same = words(next) == words(kept);
+            if is_same {
+                kept.elements.append(&mut next.elements);
+            }
+            is_same
+        });
+        causes.sort_by_key(|cause| Reverse(cause.elements.len()));
+        Failures { count: causes.iter().map(|cause| cause.elements.len()).sum(), causes }
+    }
+
+    /// Every element, cause by cause.
+    pub fn elements(&self) -> impl Iterator<Item = Entity> {
+        self.causes.iter().flat_map(|cause| &cause.elements).copied()
+    }
+
+    /// One line for each cause with its near miss, to stand below a line that names the facet.
+    ///
+    /// Values with the same near miss share a line, and the rarer causes are summed up in the last.
+    pub fn lines(&self) -> Vec<String> {
+        let (near, plain): (Vec<_>, Vec<_>) = self.all_lines().into_iter().partition(|line| line.near_miss.is_some());
+        let (mut shown, mut rest) = (Vec::new(), Vec::new());
+        for mut lines in [near, plain] {
+            rest.extend(lines.split_off(if lines.len() > SHOWN + 1 { SHOWN } else { lines.len() }));
+            shown.extend(lines);
+        }
+        shown.sort_by_key(|line| Reverse(line.elements));
+        let write =
+            |line: &Line| Phrase::either(&line.found).counted(line.elements) + &aside(line.near_miss, line.elements);
+        let mut lines: Vec<_> = shown.iter().map(write).collect();
+        if !rest.is_empty() {
+            let others = Phrase::Have(counted(rest.iter().map(|line| line.found.len()).sum(), "other value"));
+            lines.push(others.counted(rest.iter().map(|line| line.elements).sum()));
+        }
+        lines
+    }
+
+    fn all_lines(&self) -> Vec<Line<'_>> {
+        let mut lines: Vec<Line> = Vec::new();
+        let mut by_near_miss = FxHashMap::default();
+        for cause in &self.causes {
+            let (found, near_miss) = (cause.brief.as_ref().unwrap_or(&cause.found), cause.near_phrase());
+            let place = match near_miss {
+                Some(phrase) => *by_near_miss.entry((phrase, discriminant(found))).or_insert(lines.len()),
+                None => lines.len(),
+            };
+            if place == lines.len() {
+                lines.push(Line { found: Vec::new(), near_miss, elements: 0 });
+            }
+            lines[place].found.push(found);
+            lines[place].elements += cause.elements.len();
+        }
+        lines.sort_by_key(|line| Reverse(line.elements));
+        lines
     }
 
     /// The failing element that comes first in the file.
     pub fn first(&self) -> Option<Entity> {
-        self.causes.iter().flat_map(|cause| &cause.elements).copied().min()
+        self.elements().min()
     }
 
     /// Every failing element in the order of the file, with the index of its cause.
@@ -167,6 +299,7 @@ impl Failures {
         shown.iter().map(|(phrase, elements)| phrase.counted(*elements)).chain(rest).collect()
     }
 
+    /// A line for each of the most frequent near misses, apart from their causes.
     pub fn near_miss_lines(&self) -> Vec<String> {
         let near = totals(
             self.causes.iter().filter_map(|cause| Some((&cause.near_miss.as_ref()?.phrase, cause.elements.len()))),
@@ -188,7 +321,7 @@ impl Failures {
 
 /// Adds up the counts of equal things, and puts the most frequent first.
 pub(crate) fn totals<T: std::hash::Hash + Ord>(counts: impl IntoIterator<Item = (T, usize)>) -> Vec<(T, usize)> {
-    let mut sums = rustc_hash::FxHashMap::<T, usize>::default();
+    let mut sums = FxHashMap::<T, usize>::default();
     counts.into_iter().for_each(|(thing, count)| *sums.entry(thing).or_default() += count);
     let mut sums: Vec<_> = sums.into_iter().collect();
     sums.sort_unstable_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));

@@ -7,16 +7,17 @@ use ids_schema::{Class, Scalar};
 use ids_spec::{Facet, lexical};
 use rayon::prelude::*;
 
-use crate::judge::Explain;
-use crate::outcome::totals;
-use crate::{Case, Phrase, facets};
+use crate::case::Case;
+use crate::facets;
+use crate::outcome::{Phrase, totals};
+use crate::tasks::Survey;
 
 /// Things, each with how many elements have it.
 pub type Counts<T> = Vec<(T, usize)>;
 
 /// What the elements have in a facet's place, whether they pass or not. Measures show in SI and in the model's unit.
 pub fn found(case: Case, facet: &Facet, elements: &[Entity]) -> Counts<Phrase> {
-    let all = facets::with_judge(case, facet, Explain(elements, None));
+    let all = facets::with_judge(case, facet, Survey(elements));
     all.causes.into_iter().map(|cause| (cause.found, cause.elements.len())).collect()
 }
 

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use ids_check::{Case, Failures, NoteKind, Outcome, Remedy};
+use ids_check::{Case, Failures, NoteKind, Outcome, Phrase, Remedy};
 use ids_lint::rules::model::*;
 use ids_lint::{Audited, Finding, Rule, Safety};
 use ids_model::{Entity, Model};
@@ -99,8 +99,12 @@ impl Verdict {
                 NoteKind::NothingSelected => (&nothing_selected::RULE, ""),
                 NoteKind::SubclassesLeftOut => (&subclasses_left_out::RULE, ""),
                 NoteKind::SchemaNotListed => (&schema_not_listed::RULE, ""),
+                NoteKind::ElementsLeftOut => (&elements_left_out::RULE, ""),
+                NoteKind::VerdictInDoubt => (&verdict_in_doubt::RULE, ""),
+                NoteKind::LimitOutOfScale => (&limit_out_of_scale::RULE, ""),
             };
-            let message = format!("{lead}{}", note.message);
+            let first = first_line(&note.elements, model).map_or(String::new(), |line| format!("\n{line}"));
+            let message = format!("{lead}{}{first}", note.message);
             let remark = remark(rule, note.span, message, note.remedies.clone(), examples(&note.elements));
             Remark { elements: note.elements.clone(), ..remark }
         });
@@ -148,33 +152,34 @@ fn failed<'a>(specification: &'a Specification, outcome: &'a Outcome) -> impl It
 }
 
 impl Failed<'_> {
-    /// The headline, then the causes and the near misses.
+    /// The headline, then a line for each cause with its near miss.
     pub fn lines(&self, specification: &Specification, applicable: usize) -> Vec<String> {
         let (failures, noun) = (self.failures, describe::noun(specification));
         let Some(facet) = self.facet else {
             return vec![format!("the model has {} that this specification prohibits", counted(failures.count, &noun))];
         };
         let share = format!("{} of {}", count(failures.count), counted(applicable, &noun));
-        let mut lines = match &failures.found()[..] {
-            [(only, _)] if matches!(only, ids_check::Phrase::Have(rest) if rest.starts_with("no ")) => {
-                vec![format!("{share} {}", only.said_of(failures.count))]
-            }
-            _ => {
-                let verb = if failures.count == 1 { "fails" } else { "fail" };
-                let headline = format!("{share} {verb}: each {}", describe::demand(specification, facet));
-                std::iter::once(headline).chain(failures.cause_lines()).collect()
-            }
-        };
-        lines.extend(failures.near_miss_lines());
-        lines
+        if let [only] = &failures.causes[..]
+            && only.near_miss.is_none()
+            && matches!(&only.found, Phrase::Have(rest) if rest.starts_with("no "))
+        {
+            return vec![format!("{share} {}", only.found.said_of(failures.count))];
+        }
+        let verb = if failures.count == 1 { "fails" } else { "fail" };
+        let headline = format!("{share} {verb}: {}", describe::rule(specification, facet));
+        std::iter::once(headline).chain(failures.lines()).collect()
     }
 
     fn remark(&self, specification: &Specification, applicable: usize, model: &Model) -> Remark {
         let mut lines = self.lines(specification, applicable);
-        lines.extend(self.failures.first().map(|first| format!("first: {}", Element::of(model, first))));
+        lines.extend(first_line(self.failures, model));
         let rule = if self.facet.is_some() { &requirement_failed::RULE } else { &specification_failed::RULE };
         remark(rule, self.head, lines.join("\n"), self.failures.remedies(), examples(self.failures))
     }
+}
+
+fn first_line(failures: &Failures, model: &Model) -> Option<String> {
+    failures.first().map(|first| format!("first: {}", Element::of(model, first)))
 }
 
 /// One of each cause comes before a second of any.

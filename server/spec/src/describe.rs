@@ -92,7 +92,7 @@ pub fn names(value: &Value) -> String {
 
 /// "one of EI30, EI60", "at least 0.9 m"
 pub fn constraint(value: &Value, unit: Option<&str>) -> String {
-    let amount = |text: &str| unit.map_or_else(|| name(text), |unit| format!("{} {unit}", name(text)));
+    let amount = |text: &str| amount(text, unit);
     let options = match &value.options[..] {
         [] => None,
         [only] => Some(format!("equal to {}", amount(&only.text))),
@@ -145,6 +145,44 @@ pub fn demand(specification: &Specification, facet: &Facet) -> String {
             FacetKind::Classification(_) => format!("must {verb} {object}, if it has any classification"),
             _ => format!("may lack {}, but else must {verb} {object}", label(facet)),
         },
+    }
+}
+
+/// A requirement as a sentence of its own: "Pset_WallCommon.FireRating must be EI60 or EI90".
+pub fn rule(specification: &Specification, facet: &Facet) -> String {
+    let has_one_name = facet.names().all(|name| name.single().is_some());
+    let is_named_value = has_one_name && (facet.as_property().is_some() || facet.as_attribute().is_some());
+    let Some(value) = facet.value().filter(|_| is_named_value) else {
+        return format!("each {}", demand(specification, facet));
+    };
+    let constraint = constraint(value, unit(specification, facet));
+    let (label, allowed) =
+        (label(facet), constraint.strip_prefix("matching ").map(|patterns| format!("match {patterns}")));
+    let allowed = allowed.unwrap_or_else(|| format!("be {}", allowed_values(value, unit(specification, facet))));
+    match facet.cardinality {
+        Cardinality::Required => format!("{label} must {allowed}"),
+        Cardinality::Optional => format!("{label} must {allowed}, if it is given"),
+        Cardinality::Prohibited => format!("{label} must not {allowed}"),
+    }
+}
+
+/// "EI60 or EI90", "at least 0.9 m"
+fn allowed_values(value: &Value, unit: Option<&str>) -> String {
+    if value.options.is_empty() || !value.patterns.is_empty() || !value.bounds.is_empty() {
+        return constraint(value, unit);
+    }
+    list(value.options.iter().map(|option| amount(&option.text, unit)), "or")
+}
+
+fn amount(text: &str, unit: Option<&str>) -> String {
+    unit.map_or_else(|| name(text), |unit| format!("{} {unit}", name(text)))
+}
+
+/// A facet of the applicability as a sentence of its own: "to be selected, each must have a material".
+pub fn selects(specification: &Specification, facet: &Facet) -> String {
+    match facet.as_entity() {
+        Some(selected) => format!("only {} is selected", with_article(&entity(selected))),
+        None => format!("to be selected, {}", rule(specification, facet)),
     }
 }
 

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use ids_lint::{Diagnostic, Selection, Severity};
-use ids_model::Model;
+use ids_model::{CodePage, Model};
 use ids_report::{FileReport, Format, ModelReport, Report, Stop, Verdict};
 use rayon::prelude::*;
 
@@ -56,11 +56,11 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
         let named = inputs.models.replace(Vec::new()).unwrap_or_default();
         inputs.stops.extend(named.iter().map(|model| Stop::new(model, "this is a model, but --no-model is given")));
     }
-    let (mut reports, links) = audit_all(&mut inputs, arguments);
+    let (mut reports, links, code_pages) = audit_all(&mut inputs, arguments);
     if let Some(target) = target {
         refuse_overwriting(target, &inputs, &links)?;
     }
-    let unreadable_models = check_all(&mut reports, &links);
+    let unreadable_models = check_all(&mut reports, &links, &code_pages);
     let report = Report::new(&reports, &inputs.stops, arguments.deny_warnings);
 
     // What the job could not do goes to standard error, unless the report already puts it on the screen.
@@ -84,8 +84,8 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
     Ok(exit)
 }
 
-/// Each IDS that can be read, with its links. The others join the stops.
-fn audit_all(inputs: &mut Inputs, arguments: &Arguments) -> (Vec<FileReport>, Vec<Vec<Link>>) {
+/// Each IDS that can be read, with its links and the code page of its models. The others join the stops.
+fn audit_all(inputs: &mut Inputs, arguments: &Arguments) -> (Vec<FileReport>, Vec<Vec<Link>>, Vec<Option<CodePage>>) {
     let (mut projects, mut audited) = (HashMap::new(), Vec::new());
     for path in &inputs.ids_files {
         let project =
@@ -95,14 +95,14 @@ fn audit_all(inputs: &mut Inputs, arguments: &Arguments) -> (Vec<FileReport>, Ve
             continue;
         }
         match audit(path, project, inputs.models.as_deref(), arguments) {
-            Ok(report_and_links) => audited.push(report_and_links),
+            Ok((report, links)) => audited.push((report, links, project.code_page)),
             Err(message) => {
                 let reason = message.strip_prefix(&about(path, "")).unwrap_or(&message);
                 inputs.stops.push(Stop::new(path, reason));
             }
         }
     }
-    audited.into_iter().unzip()
+    audited.into_iter().collect()
 }
 
 /// `models` stand in for the linked ones.
@@ -148,11 +148,16 @@ fn refuse_overwriting(target: &Path, inputs: &Inputs, links: &[Vec<Link>]) -> Re
 }
 
 /// Checks each IDS against its models. Returns a message for each model that cannot be read.
-fn check_all(reports: &mut [FileReport], links: &[Vec<Link>]) -> Vec<String> {
+fn check_all(reports: &mut [FileReport], links: &[Vec<Link>], code_pages: &[Option<CodePage>]) -> Vec<String> {
     let (mut models, mut unreadable) = (HashMap::new(), Vec::new());
     for (index, links_of_file) in links.iter().enumerate() {
         for link in links_of_file {
-            match models.entry(&link.target).or_insert_with(|| load(link, reports, links)).clone() {
+            let code_page = code_pages[index];
+            match models
+                .entry((&link.target, code_page))
+                .or_insert_with(|| load(link, code_page, reports, links))
+                .clone()
+            {
                 Ok(model) => check(&mut reports[index], link, model),
                 Err(why) => {
                     let finding = Arc::new(link.unreadable(&why));
@@ -168,7 +173,12 @@ fn check_all(reports: &mut [FileReport], links: &[Vec<Link>]) -> Vec<String> {
 }
 
 /// Loads a model once, with the geometry that any of its users asks about.
-fn load(link: &Link, reports: &[FileReport], links: &[Vec<Link>]) -> Result<Arc<Model>, String> {
+fn load(
+    link: &Link,
+    code_page: Option<CodePage>,
+    reports: &[FileReport],
+    links: &[Vec<Link>],
+) -> Result<Arc<Model>, String> {
     let geometry = |version| {
         let users = reports.iter().zip(links).filter(|(_, its)| its.iter().any(|each| each.target == link.target));
         links::geometry_needed(
@@ -176,7 +186,7 @@ fn load(link: &Link, reports: &[FileReport], links: &[Vec<Link>]) -> Result<Arc<
             version,
         )
     };
-    progress::load(link.target.as_ref().map_err(|why| why.to_string())?, &geometry).map(Arc::new)
+    progress::load(link.target.as_ref().map_err(|why| why.to_string())?, code_page, &geometry).map(Arc::new)
 }
 
 fn check(report: &mut FileReport, link: &Link, model: Arc<Model>) {

@@ -1,6 +1,6 @@
 use std::path::Path;
 
-use ids_model::{Model, Options};
+use ids_model::{CodePage, Model, Options};
 use ids_schema::{ClassSet, Version};
 use indicatif::{ProgressBar, ProgressStyle};
 
@@ -10,7 +10,11 @@ use crate::files;
 const LARGE: u64 = 20 << 20;
 
 /// Loads a model, with a bar if it is large and standard error is a terminal.
-pub(super) fn load(path: &Path, geometry: &(dyn Fn(Version) -> ClassSet + Sync)) -> Result<Model, String> {
+pub(super) fn load(
+    path: &Path,
+    code_page: Option<CodePage>,
+    geometry: &(dyn Fn(Version) -> ClassSet + Sync),
+) -> Result<Model, String> {
     let bar = std::sync::OnceLock::new();
     let start = |total| {
         let style = ProgressStyle::with_template("Reading {msg} {wide_bar} {bytes}/{total_bytes}")
@@ -24,7 +28,7 @@ pub(super) fn load(path: &Path, geometry: &(dyn Fn(Version) -> ClassSet + Sync))
             bar.get_or_init(|| start(total)).set_position(read);
         }
     };
-    let model = files::load_model(path, &Options { geometry, progress: &progress, ..Options::default() });
+    let model = files::load_model(path, code_page, &Options { geometry, progress: &progress, ..Options::default() });
     bar.get().inspect(|bar| bar.finish_and_clear());
     model
 }

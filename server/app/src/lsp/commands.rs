@@ -97,6 +97,9 @@ fn specification(document: &Document, start: usize, audited: &Audited, verdict: 
 
 /// A report is a record that people decide on, so it is refused unless every verdict is there and current.
 fn export(document: &Document, format: Format, path: PathBuf) -> std::result::Result<(), String> {
+    if let Some(fault) = &document.project.fault {
+        return Err(format!("the settings are faulty: {fault}"));
+    }
     let report = |linked: &Linked| {
         let verdicts: Option<Vec<Arc<Verdict>>> =
             document.analysis.specifications().map(|(_, each)| linked.verdict(each).cloned()).collect();

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use ids_lint::Audited;
-use ids_model::{Model, Options};
+use ids_model::{CodePage, Model, Options};
 
 use super::session::Session;
 use crate::files::{self, Stamp};
@@ -30,6 +30,8 @@ pub(super) struct Slot {
     pub read: Option<Stamp>,
     /// The file at the watcher's last look.
     pub seen: Stamp,
+    /// The code page that it was last read in.
+    pub code_page: Option<CodePage>,
 }
 
 impl Models {
@@ -41,7 +43,7 @@ impl Models {
 }
 
 /// Reads a model on a thread of its own, with the geometry that these specifications ask about.
-pub(super) fn load(session: Arc<Session>, path: PathBuf, users: Vec<Arc<Audited>>) {
+pub(super) fn load(session: Arc<Session>, path: PathBuf, code_page: Option<CodePage>, users: Vec<Arc<Audited>>) {
     std::thread::spawn(move || {
         let progress =
             session.outbox.progress(format!("Reading {}", path.file_name().unwrap_or_default().to_string_lossy()));
@@ -50,7 +52,7 @@ pub(super) fn load(session: Arc<Session>, path: PathBuf, users: Vec<Arc<Audited>
             progress: &|read, total| _ = progress.send((read * 100 / total.max(1)).min(100) as u32),
             ..Options::default()
         };
-        let loaded = catch_unwind(AssertUnwindSafe(|| files::load_model(&path, &options)))
+        let loaded = catch_unwind(AssertUnwindSafe(|| files::load_model(&path, code_page, &options)))
             .unwrap_or(Err("the reader failed".into()));
         let is_gone = files::stamp(&path).is_none();
         let mut state = session.state();

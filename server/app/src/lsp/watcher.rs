@@ -72,11 +72,13 @@ fn follow_models(session: &Arc<Session>) {
             });
             !(crate::links::geometry_needed(waiting, model.version()) & model.left_out()).is_empty()
         });
-        if !slot.is_loading && (slot.read.is_none_or(|read| read != stamp && is_at_rest) || lacks_geometry) {
-            (slot.is_loading, slot.read) = (true, Some(stamp));
+        let code_page = users().find_map(|(document, _)| document.project.code_page);
+        let is_outdated = slot.read.is_none_or(|read| read != stamp && is_at_rest) || slot.code_page != code_page;
+        if !slot.is_loading && (is_outdated || lacks_geometry) {
+            (slot.is_loading, slot.read, slot.code_page) = (true, Some(stamp), code_page);
             let specifications =
                 users().flat_map(|(document, _)| document.analysis.specifications().map(|(_, each)| each.clone()));
-            models::load(session.clone(), path.clone(), specifications.collect());
+            models::load(session.clone(), path.clone(), code_page, specifications.collect());
         }
     }
     if std::mem::replace(&mut state.models.real_paths, real_paths) != state.models.real_paths {

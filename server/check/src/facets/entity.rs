@@ -1,30 +1,36 @@
+//! The entity facet: an element's class and predefined type.
+
 use ids_model::{Entity, Field, Model, PredefinedType};
 use ids_schema::{Base, ClassId, ClassSet};
-use ids_spec::edits;
-use ids_spec::words::{name, quoted};
+use ids_spec::{Value, edits};
 
-use crate::judge::{Judge, Match};
-use crate::{Case, NearMiss, Phrase, near};
+use crate::case::Case;
+use crate::judge::{Found, Inquiry, Judge, Match};
+use crate::near::Wanted;
+use crate::outcome::{NearMiss, Phrase, Remedy};
+use crate::sentences;
 
 pub(super) struct EntityJudge<'a> {
     case: Case<'a>,
     facet: &'a ids_spec::Entity,
     classes: ClassSet,
+    predefined_type: Option<Wanted<'a>>,
+}
+
+pub(crate) fn has_predefined_type(model: &Model, facet: &ids_spec::Entity, element: Entity) -> bool {
+    let Some(wanted) = &facet.predefined_type else { return true };
+    model.predefined_type(element).is_some_and(|found| is_wanted(wanted, &found))
 }
 
 /// With `USERDEFINED`, both that word and the custom label match.
-pub(crate) fn has_predefined_type(model: &Model, facet: &ids_spec::Entity, element: Entity) -> bool {
-    facet.predefined_type.as_ref().is_none_or(|wanted| {
-        let matches = |found: PredefinedType| {
-            wanted.matches_text(found.word) || found.label.is_some_and(|label| wanted.matches_text(&label))
-        };
-        model.predefined_type(element).is_some_and(matches)
-    })
+fn is_wanted(wanted: &Value, found: &PredefinedType) -> bool {
+    wanted.matches_text(found.word) || found.label.as_ref().is_some_and(|label| wanted.matches_text(label))
 }
 
 impl<'a> EntityJudge<'a> {
     pub fn new(case: Case<'a>, facet: &'a ids_spec::Entity) -> EntityJudge<'a> {
-        EntityJudge { case, facet, classes: facet.classes(case.model.version()) }
+        let predefined_type = facet.predefined_type.as_ref().map(Wanted::new);
+        EntityJudge { case, facet, classes: facet.classes(case.model.version()), predefined_type }
     }
 
     pub fn has_class(&self, element: Entity) -> bool {
@@ -37,66 +43,82 @@ impl<'a> EntityJudge<'a> {
     pub fn describe(&self, element: Entity) -> String {
         let model = self.case.model;
         let class = &model.alias(element).unwrap_or(model.class(element)).upper;
-        match model.predefined_type(element) {
-            _ if self.facet.predefined_type.is_none() || !self.has_class(element) => class.clone(),
-            Some(PredefinedType { label: Some(label), .. }) => {
-                format!("{class} with the custom type {}", quoted(&label))
-            }
-            Some(found) => format!("{class} with the predefined type {}", name(found.word)),
-            None => format!("{class} with no predefined type"),
+        if self.predefined_type.is_none() || !self.has_class(element) {
+            return class.clone();
         }
+        sentences::class_with_type(class, model.predefined_type(element))
+    }
+
+    fn subclass(&self, element: Entity) -> Option<NearMiss> {
+        let class = self.case.model.class(element);
+        let named = class.lineage().find(|ancestor| self.classes.contains(ancestor.id))?;
+        let edit =
+            edits::add_options(self.case.tree(), &self.facet.name, [&class.upper], Base::String, self.case.dialect);
+        Some(NearMiss::new(sentences::subclass_of(named)).with(Remedy::new(sentences::allow_class_too(class), edit)))
+    }
+
+    fn spelt_otherwise(&self, element: Entity, wanted: &Wanted, inquiry: Inquiry) -> Option<NearMiss> {
+        let found = self.case.model.predefined_type(element)?;
+        if let Some(label) = &found.label {
+            return wanted.near_name(inquiry, label);
+        }
+        // Two of IFC's own words are two types, however alike they are.
+        let standard = self.case.model.class(element).predefined_types();
+        let lists_only_standard = wanted.options.iter().all(|option| standard.contains(&&*option.text));
+        if lists_only_standard && wanted.patterns.is_empty() { None } else { wanted.near_name(inquiry, found.word) }
+    }
+
+    fn overridden(&self, element: Entity, wanted: &Value) -> Option<NearMiss> {
+        let own = self.case.model.own_predefined_type(element).filter(|own| is_wanted(wanted, own))?;
+        // That word says nothing, so there is nothing to override.
+        (own.word != "NOTDEFINED").then(|| NearMiss::new(sentences::type_overrides(&own)))
+    }
+
+    fn only_as_object_type(&self, element: Entity, wanted: &Value) -> Option<NearMiss> {
+        let label =
+            self.case.model.attribute(element, "ObjectType").text().filter(|label| wanted.matches_text(label))?;
+        // Exporters fill `ObjectType` with any name, so a wide pattern finds one on every element.
+        (!wanted.matches_text("?")).then(|| NearMiss::new(sentences::only_as_object_type(&label)))
     }
 }
 
 impl<'a> Judge for EntityJudge<'a> {
-    type Key = (ClassId, Option<ClassId>, Option<(Option<PredefinedType<'a>>, Field<'a>)>);
+    /// The class and the alias. If the facet asks: the predefined type, and what the record itself says of that.
+    type Key = (ClassId, Option<ClassId>, Option<(Option<PredefinedType<'a>>, [Field<'a>; 2])>);
 
     fn key(&self, element: Entity) -> Self::Key {
         let model = self.case.model;
-        let kind = || (model.predefined_type(element), model.attribute(element, "ObjectType"));
-        (
-            model.class_id(element),
-            model.alias(element).map(|alias| alias.id),
-            self.facet.predefined_type.is_some().then(kind),
-        )
+        let own = || ["PredefinedType", "ObjectType"].map(|name| model.attribute(element, name));
+        let kind = self.predefined_type.as_ref().map(|_| (model.predefined_type(element), own()));
+        (model.class_id(element), model.alias(element).map(|alias| alias.id), kind)
     }
 
     fn compare(&self, element: Entity) -> Match {
-        if self.has_class(element) && has_predefined_type(self.case.model, self.facet, element) {
-            Match::Yes
-        } else {
-            Match::Other
-        }
+        let matches = self.has_class(element) && has_predefined_type(self.case.model, self.facet, element);
+        if matches { Match::Yes } else { Match::Other }
     }
 
-    fn found(&self, element: Entity) -> Phrase {
-        Phrase::Are(self.describe(element))
+    fn found(&self, element: Entity) -> Found {
+        Phrase::Are(self.describe(element)).into()
     }
 
-    fn near_miss(&self, element: Entity) -> Option<NearMiss> {
-        let (model, class) = (self.case.model, self.case.model.class(element));
+    fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         if !self.has_class(element) {
-            let named = class.lineage().find(|each| self.classes.contains(each.id))?;
-            let edit = edits::add_options(
-                &self.case.specification.tree,
-                &self.facet.name,
-                [&class.upper],
-                Base::String,
-                self.case.dialect,
-            );
-            let near = NearMiss::new(Phrase::Are(format!("of a subclass of {}, which IDS never matches", named.upper)));
-            return Some(near.remedy(format!("Allow {} too", class.upper), edit));
+            // An applicability has a note of its own for subclasses.
+            return self.subclass(element).filter(|_| !inquiry.is_strict);
         }
-        let wanted = self.facet.predefined_type.as_ref()?;
-        let spelt_otherwise =
-            |found: PredefinedType| near::spelling(self.case, wanted, found.label.as_deref().unwrap_or(found.word));
-        model.predefined_type(element).and_then(spelt_otherwise).or_else(|| {
-            let label = model.attribute(element, "ObjectType").text().filter(|label| wanted.matches_text(label))?;
-            let phrase = format!(
-                "the ObjectType {}, which counts only where the predefined type is USERDEFINED",
-                quoted(&label)
-            );
-            Some(NearMiss::new(Phrase::Have(phrase)))
-        })
+        let wanted = self.predefined_type.as_ref()?;
+        self.spelt_otherwise(element, wanted, inquiry)
+            .or_else(|| self.overridden(element, wanted))
+            .or_else(|| self.only_as_object_type(element, wanted))
+    }
+
+    fn may_doubt(&self) -> bool {
+        self.predefined_type.is_some() && self.case.model.has_guessed_texts()
+    }
+
+    fn doubt(&self, element: Entity) -> Option<Phrase> {
+        let label = self.case.model.predefined_type(element).filter(|_| self.has_class(element))?.label?;
+        self.predefined_type.as_ref()?.doubt_about(self.case.model, &label)
     }
 }

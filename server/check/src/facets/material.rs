@@ -1,21 +1,33 @@
+//! The material facet.
+
 use std::borrow::Cow;
 
-use ids_model::Entity;
+use ids_model::{Entity, Model};
 use ids_spec::Material;
-use ids_spec::words::{list, quoted};
 use smallvec::SmallVec;
 
-use crate::judge::{Judge, Match};
-use crate::{Case, NearMiss, Phrase, near};
+use crate::case::Case;
+use crate::judge::{Found, Inquiry, Judge, Match};
+use crate::near::Wanted;
+use crate::outcome::{NearMiss, Phrase};
+use crate::sentences;
 
 pub(super) struct MaterialJudge<'a> {
-    pub case: Case<'a>,
-    pub facet: &'a Material,
+    model: &'a Model,
+    value: Option<Wanted<'a>>,
 }
 
 impl<'a> MaterialJudge<'a> {
+    pub fn new(case: Case<'a>, facet: &'a Material) -> MaterialJudge<'a> {
+        MaterialJudge { model: case.model, value: facet.value.as_ref().map(Wanted::new) }
+    }
+
     fn names(&self, element: Entity) -> Vec<Cow<'a, str>> {
-        self.case.model.materials(element).flat_map(|material| self.case.model.material_names(material)).collect()
+        self.model.materials(element).flat_map(|material| self.model.material_names(material)).collect()
+    }
+
+    fn has_material(&self, element: Entity) -> bool {
+        self.model.materials(element).next().is_some()
     }
 }
 
@@ -23,29 +35,38 @@ impl Judge for MaterialJudge<'_> {
     type Key = SmallVec<[Entity; 2]>;
 
     fn key(&self, element: Entity) -> Self::Key {
-        self.case.model.materials(element).collect()
+        self.model.materials(element).collect()
     }
 
     fn compare(&self, element: Entity) -> Match {
-        match &self.facet.value {
-            _ if self.case.model.materials(element).next().is_none() => Match::Absent,
+        match &self.value {
+            _ if !self.has_material(element) => Match::Absent,
             Some(wanted) if !self.names(element).iter().any(|name| wanted.matches_text(name)) => Match::Other,
             _ => Match::Yes,
         }
     }
 
-    fn found(&self, element: Entity) -> Phrase {
+    fn found(&self, element: Entity) -> Found {
+        if !self.has_material(element) {
+            return sentences::no("material").into();
+        }
         let mut names = self.names(element);
         // The name that matches must not be cut from a long list.
-        names.sort_by_key(|name| !self.facet.value.as_ref().is_some_and(|wanted| wanted.matches_text(name)));
-        Phrase::Have(match list(names.iter().map(|name| quoted(name)), "and") {
-            _ if self.case.model.materials(element).next().is_none() => "no material".into(),
-            names if names.is_empty() => "a material with no name".into(),
-            names => format!("the material {names}"),
-        })
+        names.sort_by_key(|name| !self.value.as_ref().is_some_and(|wanted| wanted.matches_text(name)));
+        sentences::materials(&names).into()
     }
 
-    fn near_miss(&self, element: Entity) -> Option<NearMiss> {
-        self.names(element).iter().find_map(|name| near::spelling(self.case, self.facet.value.as_ref()?, name))
+    fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
+        let wanted = self.value.as_ref()?;
+        self.names(element).iter().find_map(|name| wanted.near_name(inquiry, name))
+    }
+
+    fn may_doubt(&self) -> bool {
+        self.value.is_some() && self.model.has_guessed_texts()
+    }
+
+    fn doubt(&self, element: Entity) -> Option<Phrase> {
+        let wanted = self.value.as_ref()?;
+        self.names(element).iter().find_map(|name| wanted.doubt_about(self.model, name))
     }
 }

@@ -12,16 +12,18 @@ use ids_spec::{Facet, FacetKind};
 
 pub(crate) use entity::has_predefined_type;
 
-use crate::judge::{Explain, Task};
-use crate::{Case, Failures};
+use crate::case::Case;
+use crate::judge::Task;
+use crate::outcome::Failures;
+use crate::tasks::Explain;
 
 pub(crate) fn with_judge<T: Task>(case: Case, facet: &Facet, task: T) -> T::Output {
     match &facet.kind {
         FacetKind::Entity(facet) => task.run(entity::EntityJudge::new(case, facet)),
         FacetKind::Attribute(facet) => task.run(attribute::AttributeJudge::new(case, facet)),
         FacetKind::Property(its) => task.run(property::PropertyJudge::new(case, its, facet.cardinality)),
-        FacetKind::Classification(facet) => task.run(classification::ClassificationJudge { case, facet }),
-        FacetKind::Material(facet) => task.run(material::MaterialJudge { case, facet }),
+        FacetKind::Classification(facet) => task.run(classification::ClassificationJudge::new(case, facet)),
+        FacetKind::Material(facet) => task.run(material::MaterialJudge::new(case, facet)),
         FacetKind::PartOf(part_of) => task.run(part_of::PartOfJudge::new(case, part_of, facet.node)),
     }
 }
@@ -30,6 +32,6 @@ pub(crate) fn failures(case: Case, facet: &Facet, elements: &[Entity]) -> Failur
     if elements.is_empty() {
         Failures::default()
     } else {
-        with_judge(case, facet, Explain(elements, Some(facet.cardinality)))
+        with_judge(case, facet, Explain(case, elements, facet.cardinality))
     }
 }

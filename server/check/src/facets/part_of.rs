@@ -1,3 +1,5 @@
+//! The `partOf` facet: the wholes that an element belongs to.
+
 use std::sync::OnceLock;
 
 use ids_model::{Entity, Link};
@@ -9,8 +11,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::entity::EntityJudge;
-use crate::judge::{Judge, Match};
-use crate::{Case, NearMiss, Phrase, select};
+use crate::case::Case;
+use crate::judge::{Found, Inquiry, Judge, Match};
+use crate::outcome::{NearMiss, Phrase, Remedy};
+use crate::sentences;
 
 /// How many wholes a walk from one element visits. Past that, one walk down from the wholes serves all elements.
 const SHORT_WALK: usize = 48;
@@ -58,9 +62,8 @@ impl<'a> PartOfJudge<'a> {
     }
 
     fn find_all_parts(&self) -> FxHashSet<Entity> {
-        let model = self.case.model;
         let mut parts_of = FxHashMap::<_, Vec<_>>::default();
-        for part in select::instances(model, model.version().schema().classes().iter().collect()) {
+        for part in self.case.instances(self.case.all_classes()) {
             self.direct(part, self.facet.relation).for_each(|(whole, _)| parts_of.entry(whole).or_default().push(part));
         }
         let (mut open, mut all): (Vec<_>, _) =
@@ -72,17 +75,40 @@ impl<'a> PartOfJudge<'a> {
     }
 
     /// "aggregated into an IFCELEMENTASSEMBLY that is contained in an IFCBUILDINGSTOREY"
-    fn path(&self, steps: &[Step], last: usize) -> (String, Vec<Relation>) {
-        let mut path: Vec<_> = std::iter::successors(Some(steps[last]), |step| Some(steps[step.2?])).collect();
-        path.reverse();
+    fn path_in_words(&self, path: &[Step]) -> String {
         let mut words: Vec<_> = path.iter().map(|step| self.step(step)).collect();
         words.dedup();
-        (words.join(" that is "), path.iter().map(|step| step.1).collect())
+        words.join(" that is ")
+    }
+
+    /// Whether an element that reaches the whole on this path is as good as related to it.
+    ///
+    /// So is a beam in an assembly, or a desk in a space. A wall on a storey is plainly not contained in the site.
+    fn is_short_detour(&self, path: &[Step]) -> bool {
+        let is_minor = |&(whole, ..): &Step| {
+            let class = self.case.model.class(whole);
+            class.is_a("IfcElement") || class.is_a("IfcSpace")
+        };
+        let takes_the_relation = path.iter().any(|step| Some(step.1) == self.facet.relation);
+        let is_composition =
+            |relation| matches!(relation, Some(Relation::Aggregates | Relation::Nests | Relation::Contained));
+        match path {
+            [(_, relation, _)] => is_composition(Some(*relation)) && is_composition(self.facet.relation),
+            [between @ .., _] => takes_the_relation && between.iter().all(is_minor),
+            [] => false,
+        }
     }
 
     fn step(&self, &(whole, relation, _): &Step) -> String {
         format!("{} {}", relation.verb(), with_article(&self.whole.describe(whole)))
     }
+}
+
+/// The steps that lead from the element to the last one.
+fn path(steps: &[Step], last: usize) -> Vec<Step> {
+    let mut path: Vec<_> = std::iter::successors(Some(steps[last]), |step| Some(steps[step.2?])).collect();
+    path.reverse();
+    path
 }
 
 impl Judge for PartOfJudge<'_> {
@@ -99,7 +125,7 @@ impl Judge for PartOfJudge<'_> {
         if steps.iter().any(|step| self.is_whole(step.0)) || is_far_part() { Match::Yes } else { Match::Other }
     }
 
-    fn found(&self, element: Entity) -> Phrase {
+    fn found(&self, element: Entity) -> Found {
         let steps = self.walk(element, self.facet.relation);
         // The whole itself, or else one of its class with another predefined type.
         let nearest = steps
@@ -108,25 +134,36 @@ impl Judge for PartOfJudge<'_> {
             .or_else(|| steps.iter().position(|step| self.whole.has_class(step.0)));
         let mut direct: Vec<_> = steps.iter().filter(|step| step.2.is_none()).map(|step| self.step(step)).collect();
         direct.dedup();
-        Phrase::Are(match nearest {
-            Some(last) => self.path(&steps, last).0,
-            None if direct.is_empty() => {
-                format!("not {} anything", self.facet.relation.map_or("part of", Relation::verb))
-            }
-            None => list(direct, "and"),
+        Found::from(match nearest {
+            Some(last) => Phrase::Are(self.path_in_words(&path(&steps, last))),
+            None if direct.is_empty() => sentences::part_of_nothing(self.facet.relation),
+            None => Phrase::Are(list(direct, "and")),
         })
     }
 
-    fn near_miss(&self, element: Entity) -> Option<NearMiss> {
-        let node = self.case.specification.tree.node(self.node);
+    fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
+        // With no relation named, every one has been followed already.
+        self.facet.relation?;
         let steps = self.walk(element, None);
-        let (words, relations) = self.path(&steps, steps.iter().position(|step| self.is_whole(step.0))?);
-        let near = NearMiss::new(Phrase::Are(words));
-        Some(match relations[0] {
-            only if relations.iter().all(|each| *each == only) => {
-                near.remedy(format!("Use {}", only.name()), [edits::set_attribute(node, "relation", only.name())])
-            }
-            _ => near.remedy("Follow any relation".into(), edits::remove_attribute(node, "relation")),
-        })
+        let path = path(&steps, steps.iter().position(|step| self.is_whole(step.0))?);
+        if inquiry.is_strict && !self.is_short_detour(&path) {
+            return None;
+        }
+        let (node, first_relation) = (self.case.tree().node(self.node), path[0].1);
+        let remedy = if !inquiry.others_match && path.iter().all(|step| step.1 == first_relation) {
+            let edit = edits::set_attribute(node, "relation", first_relation.name());
+            Remedy::new(sentences::use_relation(first_relation), [edit])
+        } else {
+            Remedy::new(sentences::FOLLOW_ANY_RELATION.into(), edits::remove_attribute(node, "relation"))
+        };
+        Some(NearMiss::elsewhere(Phrase::Are(self.path_in_words(&path))).with(remedy))
+    }
+
+    fn may_doubt(&self) -> bool {
+        self.whole.may_doubt()
+    }
+
+    fn doubt(&self, element: Entity) -> Option<Phrase> {
+        self.walk(element, self.facet.relation).iter().find_map(|step| self.whole.doubt(step.0))
     }
 }

@@ -10,17 +10,10 @@ fn named(name: &str) -> String {
     single("IFCLABEL('a')").replace("'Prop'", &format!("'{name}'"))
 }
 
-fn classified(system: &str, code: &str) -> String {
-    format!(
-        "#1=IFCWALL(@);#2=IFCRELASSOCIATESCLASSIFICATION(@,(#1),#3);#3=IFCCLASSIFICATIONREFERENCE($,'{code}',$,#4);#4=IFCCLASSIFICATION($,$,$,'{system}');"
-    )
-}
-
 fn length(millimetres: &str) -> String {
     single(&format!("IFCLENGTHMEASURE({millimetres})")) + &crate::millimetres()
 }
 
-const UNICLASS: &str = "<classification><value=EF_25><system=Uniclass 2015></classification>";
 const RATING: &str = "<property><propertySet=Set><baseName=FireRating></property>";
 const TYPE_NAMED: &str = "#1=IFCWALL(@);#2=IFCRELDEFINESBYTYPE(@,(#1),#3);#3=IFCWALLTYPE('id',$,'W1');";
 
@@ -31,101 +24,144 @@ fn each_kind_of_near_miss_is_named() {
         (
             property("", "<value~minInclusive:0.9>"),
             length("1.00999999999985"),
-            "has Prop 0.00101 m (1.01 mm); it has a number that matches in mm, but IDS values are in m",
+            "has Prop 0.00101 m (1.01 mm) (near miss: the number matches in mm, but IDS values are in m)",
             false,
         ),
         (
             property("", "<value~minInclusive:0.85>"),
             length("849.999999999985"),
-            "has Prop 0.849999999999985 m (849.999999999985 mm); it has a value that misses only by rounding, as a limit has no tolerance",
+            "has Prop 0.849999999999985 m (849.999999999985 mm) (near miss: it misses only by rounding, and a limit has no tolerance)",
             false,
         ),
-        (RATING.into(), named("Fire Rating"), r#"has no Set.FireRating; it has "Fire Rating" in Set"#, true),
-        (RATING.into(), named("FireRatting"), "has no Set.FireRating; it has FireRatting in Set", true),
+        (
+            RATING.into(),
+            named("Fire Rating"),
+            r#"has no Set.FireRating (near miss: it has "Fire Rating" in Set)"#,
+            true,
+        ),
+        (RATING.into(), named("FireRatting"), "has no Set.FireRating (near miss: it has FireRatting in Set)", true),
         (
             RATING.into(),
             named("FireRating").replace("'Set'", "'Other'"),
-            "has no Set.FireRating; it has FireRating in Other",
+            "has no Set.FireRating (near miss: it has FireRating in Other)",
             true,
         ),
         (
             property("dataType='IFCLABEL'", "<value=true>"),
             single("IFCBOOLEAN(.T.)"),
-            "has Prop true as IFCBOOLEAN; it has it as IFCBOOLEAN, not IFCLABEL",
+            "has Prop true as IFCBOOLEAN (near miss: only the data type differs from IFCLABEL)",
             true,
         ),
         (
             property("", "<value~enumeration:EI30~enumeration:EI60>"),
             single("IFCLABEL('ei 60')"),
-            r#"has Prop "ei 60"; it has "ei 60", which differs from EI60 only in case or spaces"#,
+            r#"has Prop "ei 60" (near miss: a space too many, and upper and lower case differ)"#,
             true,
         ),
         (
             property("", "<value~pattern:EI[0-9]+>"),
             single("IFCLABEL('EI 60')"),
-            r#"has Prop "EI 60"; it has a value that would match but for case or spaces"#,
+            r#"has Prop "EI 60" (near miss: a space too many)"#,
             false,
         ),
         (
             property("", "<value=2400>"),
             length("2400."),
-            "has Prop 2.4 m (2400 mm); it has a number that matches in mm, but IDS values are in m",
+            "has Prop 2.4 m (2400 mm) (near miss: the number matches in mm, but IDS values are in m)",
             true,
         ),
         (
             property("", "<value~minInclusive:850>"),
             length("900."),
-            "has Prop 0.9 m (900 mm); it has a number that matches in mm, but IDS values are in m",
+            "has Prop 0.9 m (900 mm) (near miss: the number matches in mm, but IDS values are in m)",
             true,
         ),
         (
             property("", "<value=2.4>"),
             single("IFCLENGTHMEASURE(2400.)"),
-            "has Prop 2400 m; it has a value that would match if the model meant mm by it",
+            "has Prop 2400 m (near miss: the number would match if the model meant mm by it)",
             false,
         ),
         (
             "<material><value=Concrete></material>".into(),
             made_of("IFCMATERIAL('Concrette')"),
-            r#"has the material "Concrette"; it has "Concrette", another spelling of Concrete"#,
+            r#"has the material "Concrette" (near miss: another spelling of Concrete)"#,
             true,
         ),
         (
             UNICLASS.into(),
             classified("Uniclass", "EF_25"),
-            r#"is classified as "EF_25" in "Uniclass"; it has the system under the name "Uniclass""#,
+            r#"is classified as "EF_25" in "Uniclass" (near miss: the system seems to be "Uniclass 2015" under another name)"#,
             true,
         ),
         (
             "<attribute><name=Name></attribute>".into(),
             TYPE_NAMED.into(),
-            "has no Name; it has Name on the type only, and attributes are not inherited",
+            "has no Name (near miss: only the type has such a Name, and attributes are not inherited)",
             false,
         ),
         (
             part_of(CONTAINED, "IFCBUILDINGSTOREY"),
             IN_SPACE.into(),
-            "is contained in an IFCSPACE; it is contained in an IFCSPACE that is aggregated into an IFCBUILDINGSTOREY",
+            "is contained in an IFCSPACE (near miss: it is contained in an IFCSPACE that is aggregated into an IFCBUILDINGSTOREY)",
             true,
         ),
         (
             part_of(CONTAINED, "IFCBUILDINGSTOREY"),
             IN_ASSEMBLY.into(),
-            "is not contained in anything; it is aggregated into an IFCELEMENTASSEMBLY that is contained in an IFCBUILDINGSTOREY",
+            "is not contained in anything (near miss: it is aggregated into an IFCELEMENTASSEMBLY that is contained in an IFCBUILDINGSTOREY)",
             true,
         ),
         (
             part_of("IFCRELAGGREGATES", "IFCSPACE"),
             IN_SPACE.into(),
-            "is not aggregated into anything; it is contained in an IFCSPACE",
+            "is not aggregated into anything (near miss: it is contained in an IFCSPACE)",
             true,
         ),
         (
             WALLS.into(),
             "#1=IFCWALLSTANDARDCASE(@);".into(),
-            "is IFCWALLSTANDARDCASE; it is of a subclass of IFCWALL, which IDS never matches",
+            "is IFCWALLSTANDARDCASE (near miss: a subclass of IFCWALL, which IDS never matches)",
             true,
         ),
+        (
+            property("", "<value=EI60>"),
+            single("IFCLABEL('\u{415}I60')"),
+            "has Prop \"\u{415}I60\" (near miss: the first letter is Cyrillic (U+0415))",
+            false,
+        ),
+        (
+            property("", "<value=EI60>"),
+            single("IFCLABEL('EI\u{A0}60')"),
+            "has Prop \"EI\u{A0}60\" (near miss: a space too many, and the third character is a no-break space (U+00A0))",
+            true,
+        ),
+        (
+            property("", "<value~pattern:A-[0-9]>"),
+            single("IFCLABEL('A\u{2013}1')"),
+            "has Prop \"A\u{2013}1\" (near miss: the second character is an en dash (U+2013))",
+            false,
+        ),
+        (
+            "<material><value~pattern:Concrete|Steel></material>".into(),
+            made_of("IFCMATERIAL('Cast Concrete C30')"),
+            r#"has the material "Cast Concrete C30" (near miss: a pattern must cover the whole value, as ".*(Concrete|Steel).*" would)"#,
+            true,
+        ),
+        (
+            UNICLASS.into(),
+            classified("Default", "EF_25"),
+            r#"is classified as "EF_25" in "Default" (near miss: the code is right, but stands in another system)"#,
+            true,
+        ),
+        (
+            property("", ""),
+            made_of("IFCMATERIALLIST((#4));#4=IFCMATERIAL('Oak');#5=IFCMATERIALPROPERTIES('Set',$,(#6),#4)")
+                + "#6=IFCPROPERTYSINGLEVALUE('Prop',$,IFCBOOLEAN(.T.),$);",
+            r#"has no Set.Prop (near miss: the material "Oak" has it, but an element does not inherit from its material)"#,
+            false,
+        ),
+        (property("", ""), single("IFCLOGICAL(.U.)"), "has Prop UNKNOWN, which counts as no value", false),
     ];
     for (facet, model, reason, has_remedy) in rows {
         let text = specification("", &class_of_first(&model), &facet);
@@ -151,7 +187,9 @@ fn no_near_miss_is_claimed_for_what_is_plainly_other() {
         (property("", "<value~minInclusive:0.85>"), length("800.")),
         (property("", "<value~minInclusive:0.3~maxInclusive:60>"), length("50.")),
         ("<material><value=C30></material>".into(), made_of("IFCMATERIAL('C35')")),
-        (UNICLASS.into(), classified("OmniClass", "EF_25")),
+        (property("", "<value=100000>"), single("IFCREAL(100000.1000011)")),
+        (property("", "<value~pattern:Level 1>"), single("IFCLABEL('Level 10')")),
+        (property("", "<value=EI20>"), single("IFCLABEL('E120')")),
         (UNICLASS.into(), classified("Uniclass", "EF_30")),
         ("<attribute><name=Name><value=W2></attribute>".into(), TYPE_NAMED.into()),
         (part_of(CONTAINED, "IFCSITE"), IN_SPACE.into()),
@@ -162,19 +200,15 @@ fn no_near_miss_is_claimed_for_what_is_plainly_other() {
     }
 }
 
-fn walls(values: &[&str]) -> String {
-    let wall = |(n, value): (usize, &&str)| {
-        (1..=4).fold(single(value), |text, id| text.replace(&format!("#{id}"), &format!("#0{n}{id}")))
-    };
-    (1..).zip(values).map(wall).collect()
-}
-
 #[test]
 fn a_set_pattern_is_explained_for_its_cardinality() {
     let model = single("IFCLABEL('a')") + "#5=IFCRELDEFINESBYPROPERTIES(@,(#1),#6);#6=IFCPROPERTYSET('id',$,'X',$,());";
     let text = specification("", WALLS, "<property><propertySet~pattern:.*><baseName=Prop></property>");
     let failures = check(&text, &model).requirements.remove(0);
-    assert_eq!(failures.near_miss_lines(), ["near miss: 1 has it in Set, but IDS asks it of every set that matches"]);
+    assert_eq!(
+        failures.near_miss_lines(),
+        ["near miss: 1: IDS asks for it in every set that matches, not only in Set"]
+    );
     assert!(check(&apply_edits(&text, &failures.remedies()[0].edits), &model).passes);
     let prohibited = check(&text.replace("<property>", "<property cardinality='prohibited'>"), &model);
     assert_eq!(prohibited.requirements[0].causes[0].reason(), r#"has Set.Prop "a""#);
@@ -202,6 +236,34 @@ fn failures_are_grouped_by_cause_and_never_flood() {
 }
 
 #[test]
+fn a_cause_and_its_near_miss_share_one_line() {
+    let facet = specification("", WALLS, &property("", "<value~enumeration:EI60~enumeration:EI90>"));
+    let model =
+        walls(&["IFCLABEL('EI 60')", "IFCLABEL('EI 90')", "IFCLABEL('EI 90')", "IFCLABEL('F0')"]) + &named("prop");
+    let expected = [
+        r#"3 have "EI 90" or "EI 60" (near miss: a space too many)"#,
+        "1 has no such property (near miss: it has prop in Set)",
+        r#"1 has "F0""#,
+    ];
+    assert_eq!(check(&facet, &model).requirements[0].lines(), expected);
+}
+
+#[test]
+fn no_remedy_turns_away_an_element_that_passes() {
+    let rows = [
+        (property("", "<value=EI60>"), walls(&["IFCLABEL('EI60')", "IFCLABEL('EI 60')"]), 1),
+        (property("dataType='IFCLABEL'", ""), walls(&["IFCLABEL('a')", "IFCTEXT('a')"]), 0),
+        (property("", ""), walls(&["IFCLABEL('a')"]) + &named("PROP"), 0),
+    ];
+    for (facet, model, offered) in rows {
+        let text = specification("", WALLS, &facet);
+        let failures = check(&text, &model).requirements.remove(0);
+        assert_eq!((failures.causes[0].near_miss.is_some(), failures.remedies().len()), (true, offered), "{facet}");
+        assert!(failures.remedies().iter().all(|remedy| check(&apply_edits(&text, &remedy.edits), &model).passes));
+    }
+}
+
+#[test]
 fn a_suspect_selection_is_noted() {
     let notes = |occurs: &str, applicability: &str, model: &str| {
         let outcome = check(&specification(occurs, applicability, ""), model);
@@ -209,7 +271,7 @@ fn a_suspect_selection_is_noted() {
     };
     let (optional, prohibited) = ("minOccurs='0'", "minOccurs='0' maxOccurs='0'");
     let external = WALLS.to_owned() + &property("dataType='IFCLABEL'", "<value=true>");
-    let emptied = "nothing is selected: 2 walls, but none that has Set.Prop, equal to true\n2 have Prop true as IFCBOOLEAN\nnear miss: 2 have it as IFCBOOLEAN, not IFCLABEL";
+    let emptied = "nothing is selected: 2 walls, but none that has Set.Prop, equal to true\n2 have true as IFCBOOLEAN (near miss: only the data type differs from IFCLABEL)";
     assert_eq!(
         notes(optional, &external, &walls(&["IFCBOOLEAN(.T.)"; 2])),
         [(NoteKind::NothingSelected, emptied.into())]

@@ -2,6 +2,9 @@
 
 mod explanations;
 mod facet_pages;
+mod guesses;
+mod left_out;
+mod rare_forms;
 mod semantics;
 
 use std::sync::LazyLock;
@@ -14,6 +17,7 @@ use regex::{Captures, Regex};
 
 pub const PASS: bool = true;
 pub const FAIL: bool = false;
+pub const UNICLASS: &str = "<classification><value=EF_25><system=Uniclass 2015></classification>";
 pub const WALLS: &str = "<entity><name=IFCWALL></entity>";
 
 /// `<name=X>` is a simple value. `<value~pattern:A.*~minLength:2>` is a restriction.
@@ -39,13 +43,16 @@ pub fn specification(occurs: &str, applicability: &str, requirements: &str) -> S
     ))
 }
 
-/// Records that start with `2X3` are IFC2X3, and others IFC4. `@` stands for `'id',$,$,$`, the start of a rooted record.
+/// Records are IFC4 unless a schema such as `2X3` stands before them. `@` stands for `'id',$,$,$`, the start of a
+/// rooted record, and `§` for raw bytes.
 pub fn check(specification: &str, records: &str) -> Outcome {
-    let (schema, records) = records.strip_prefix("2X3").map_or(("IFC4", records), |rest| ("IFC2X3", rest));
+    let (schema, records) = records.split_at(records.find('#').unwrap_or(0));
     let text = format!(
-        "ISO-10303-21;HEADER;FILE_SCHEMA(('{schema}'));ENDSEC;DATA;{}ENDSEC;END-ISO-10303-21;",
+        "ISO-10303-21;HEADER;FILE_SCHEMA(('IFC{}'));ENDSEC;DATA;{}ENDSEC;END-ISO-10303-21;",
+        if schema.is_empty() { "4" } else { schema },
         records.replace('@', "'id',$,$,$")
     );
+    let text = text.split('§').map(str::as_bytes).collect::<Vec<_>>().join(&b"\xD1\xF2\xE5\xED\xE0"[..]);
     let document = Document::parse(specification.into());
     assert_eq!(document.errors().next(), None, "{specification}");
     let specification = &Specification::read(&document.parts()[0].tree);
@@ -101,4 +108,18 @@ pub fn millimetres() -> String {
 /// A wall whose material is this record, as `#3`.
 pub fn made_of(material: &str) -> String {
     format!("#1=IFCWALL(@);#2=IFCRELASSOCIATESMATERIAL(@,(#1),#3);#3={material};")
+}
+
+pub fn classified(system: &str, code: &str) -> String {
+    format!(
+        "#1=IFCWALL(@);#2=IFCRELASSOCIATESCLASSIFICATION(@,(#1),#3);#3=IFCCLASSIFICATIONREFERENCE($,'{code}',$,#4);#4=IFCCLASSIFICATION($,$,$,'{system}');"
+    )
+}
+
+/// A wall for each value.
+pub fn walls(values: &[&str]) -> String {
+    let wall = |(n, value): (usize, &&str)| {
+        (1..=4).fold(single(value), |text, id| text.replace(&format!("#{id}"), &format!("#0{n}{id}")))
+    };
+    (1..).zip(values).map(wall).collect()
 }

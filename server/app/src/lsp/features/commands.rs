@@ -68,9 +68,9 @@ pub(in crate::lsp) async fn run(server: &Server, params: ExecuteCommandParams) -
         DRAFT => {
             let (uri, path): (Uri, PathBuf) = arguments(params)?;
             let empty = || Some(open(&uri)?).filter(is_empty).ok_or_else(|| failure("a draft needs an empty file"));
-            let href = href(&empty()?, &path);
+            let (href, code_page) = (href(&empty()?, &path), empty()?.project.code_page);
             let draft = off_thread(move || -> Result<_> {
-                let model = files::load_model(&path, &Options::default());
+                let model = files::load_model(&path, code_page, &Options::default());
                 let model = model.map_err(|why| failure(format!("{}: {why}", path.display())))?;
                 Ok(ids_ide::draft(&model, &path.file_stem().unwrap_or_default().to_string_lossy(), Some(&href)))
             });
