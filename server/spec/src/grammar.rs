@@ -359,8 +359,11 @@ static RESTRICTION: Shape = xs(
         many(&limit("length", "The text must have exactly this many characters.")),
         many(&limit("minLength", "The text must have at least this many characters.")),
         many(&limit("maxLength", "The text must have at most this many characters.")),
-        many(&limit("totalDigits", "The number may have at most this many digits.")),
-        many(&limit("fractionDigits", "The number may have at most this many digits after the point.")),
+        many(&limit("totalDigits", "The number may have at most this many digits. IDS leaves this out.")),
+        many(&limit(
+            "fractionDigits",
+            "The number may have at most this many digits after the point. IDS leaves this out.",
+        )),
         many(&xs(
             "whiteSpace",
             "IDS does not use it.",

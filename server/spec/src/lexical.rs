@@ -41,6 +41,7 @@ pub fn is_valid(text: &str, base: Base) -> bool {
         Base::Boolean | Base::Logical => matches!(text, "true" | "false" | "1" | "0"),
         Base::Double => number(text).is_some(),
         Base::Integer => is_digits(text.strip_prefix(['+', '-']).unwrap_or(text)),
+        Base::Duration => duration(text).is_some() && !is_only_iso(text),
         _ => temporal(text).is_some_and(|(found, _)| found == base),
     }
 }
@@ -140,6 +141,13 @@ fn time(text: &str) -> Option<f64> {
     Some(whole as f64 + fraction).filter(|&seconds| seconds <= 86_400.0)
 }
 
+/// Whether a duration has weeks, a decimal comma or a part of a minute or more. A model may have those, as IFC follows
+/// ISO 8601, but XML Schema lacks them.
+fn is_only_iso(duration: &str) -> bool {
+    let unit_of_fraction = duration.split_once('.').and_then(|(_, rest)| rest.chars().find(char::is_ascii_alphabetic));
+    duration.contains(['W', ',']) || unit_of_fraction.is_some_and(|unit| unit != 'S')
+}
+
 /// Years and months count with their mean length.
 fn duration(text: &str) -> Option<f64> {
     let body = text.strip_prefix(['-', '+']).unwrap_or(text).strip_prefix('P')?;
@@ -147,14 +155,15 @@ fn duration(text: &str) -> Option<f64> {
         return None;
     }
     let (days, clock) = body.split_once('T').unwrap_or((body, ""));
-    let day_units = [('Y', 31_556_952.0), ('M', 2_629_746.0), ('D', 86_400.0)];
+    let day_units = [('Y', 31_556_952.0), ('M', 2_629_746.0), ('W', 604_800.0), ('D', 86_400.0)];
+    let clock_units = [('H', 3600.0), ('M', 60.0), ('S', 1.0)];
     let mut seconds = 0.0;
-    for (mut rest, units) in [(days, day_units), (clock, [('H', 3600.0), ('M', 60.0), ('S', 1.0)])] {
-        for (letter, length) in units {
+    for (mut rest, units) in [(days, &day_units[..]), (clock, &clock_units[..])] {
+        for &(letter, length) in units {
             if let Some((count, after)) = rest.split_once(letter) {
-                let (whole, fraction) = count.split_once('.').filter(|_| letter == 'S').unwrap_or((count, "0"));
+                let (whole, fraction) = count.split_once(['.', ',']).unwrap_or((count, "0"));
                 let is_plain = is_digits(whole) && is_digits(fraction);
-                seconds += count.parse::<f64>().ok().filter(|_| is_plain)? * length;
+                seconds += count.replace(',', ".").parse::<f64>().ok().filter(|_| is_plain)? * length;
                 rest = after;
             }
         }

@@ -60,6 +60,8 @@ pub enum QuirkKind {
     EscapedDollar,
     /// `?:` in a group or `?` after a repeat, which XSD does not have. Leaving it out keeps the meaning.
     Foreign,
+    /// A dash in the middle of brackets that makes no range, as in `[0-9-_]`. `\-` keeps the meaning.
+    LooseDash,
 }
 
 impl Pattern {

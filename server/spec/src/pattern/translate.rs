@@ -117,7 +117,7 @@ impl Translator<'_> {
             '*' | '+' | '?' | '{' => {
                 return self.fail(start, "this repeats nothing; a backslash before it makes it a plain character");
             }
-            ']' | '}' => {
+            ']' => {
                 return self
                     .fail(start, "this bracket closes nothing; a backslash before it makes it a plain character");
             }
@@ -221,6 +221,16 @@ impl Translator<'_> {
         }
     }
 
+    /// Between brackets, XSD takes a plain dash only as the first or the last member.
+    fn note_loose_dash(&mut self, first_member: usize) {
+        let Some(after) = self.rest().strip_prefix('-') else { return };
+        let is_last = after.starts_with(']') || after.starts_with("-[");
+        let starts_range = after.starts_with('-') && !after.starts_with("-]");
+        if !is_last && (self.at != first_member || starts_range) {
+            self.quirks.push(Quirk { range: self.at..self.at + 1, kind: QuirkKind::LooseDash });
+        }
+    }
+
     /// What follows a `[`.
     fn brackets(&mut self, opening: usize) -> Step {
         let open = if self.eat("^") { "[[^" } else { "[[" };
@@ -228,13 +238,18 @@ impl Translator<'_> {
         if self.eat("]") {
             return self.fail(opening, "these brackets hold no character");
         }
+        let first_member = self.at;
         loop {
             let start = self.at;
+            self.note_loose_dash(first_member);
             match self.member(opening)? {
                 Escape::Set(set) => self.regex.push_str(&set),
                 Escape::Character(first) => {
                     self.literal(first);
                     if !self.rest().starts_with("-]") && !self.rest().starts_with("-[") && self.eat("-") {
+                        if self.rest().starts_with('-') {
+                            self.quirks.push(Quirk { range: self.at..self.at + 1, kind: QuirkKind::LooseDash });
+                        }
                         match self.member(opening)? {
                             Escape::Character(last) if first <= last => {
                                 self.regex.push('-');

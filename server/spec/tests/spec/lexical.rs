@@ -48,6 +48,11 @@ fn order_in_time() {
         ("12:00:00-01:00", "12:30:00", Some(Greater)),
         ("PT36H", "P1DT12H", Some(Equal)),
         ("P1M", "PT1M", Some(Greater)),
+        ("P2W", "P14D", Some(Equal)),
+        ("P1W", "P8D", Some(Less)),
+        ("P1.5D", "PT36H", Some(Equal)),
+        ("PT0,5H", "PT30M", Some(Equal)),
+        ("PT2W", "P14D", None),
         ("-P1D", "PT0S", Some(Less)),
         ("2025-01-01", "P1D", None),
     ] {

@@ -27,6 +27,9 @@ fn what_patterns_match() {
         (r"[^\S]", &[" "], &["a"]),
         ("a{2}b{1,}c{0,1}(de){0}", &["aab", "aabbc"], &["ab", "aabde"]),
         (r"\(\)\{\}\.\?\*\+\|\^\n", &["(){}.?*+|^\n"], &[""]),
+        ("a}", &["a}"], &["a"]),
+        (r"[0-9-_][\w-.]", &["--", "_."], &["A-"]),
+        (r"\p{IsPrivateUse}", &["\u{E000}", "\u{F0000}", "\u{10FFFD}"], &["a", "\u{F900}"]),
         ("a #b", &["a #b"], &["a"]),
         ("[a-[a]]|b", &["b"], &["a"]),
         (r"\w{2,255}-\p{Lu}{1,255}", &["é壁-É"], &["é-É", "é_-É", "ab-é"]),
@@ -78,6 +81,9 @@ fn habits_from_other_languages() {
         ("Oak*", &[Wildcard]),
         ("Oak.*|a*|Oak *|A0*[1-9]", &[]),
         (r"a\/b\$", &[NeedlessEscape, EscapedDollar]),
+        (r"[A-Z0-9-_][\w-.]", &[LooseDash, WordClass { in_brackets: true }, LooseDash]),
+        ("[+--][--9]", &[LooseDash, LooseDash]),
+        (r"[-a][^-a][a-][a\-z][a-z-[b]][-]a-b", &[]),
         ("(?:a)+?", &[Foreign, Foreign]),
     ] {
         assert_eq!(Pattern::new(source).quirks.iter().map(|quirk| quirk.kind).collect::<Vec<_>>(), quirks, "{source}");
