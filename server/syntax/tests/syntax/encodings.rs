@@ -1,4 +1,4 @@
-use ids_syntax::{DecodeError, decode};
+use ids_syntax::{DecodeError, decode, guess_code_page};
 
 fn declared(label: &str, content: &[u8]) -> Vec<u8> {
     [format!("<?xml version=\"1.0\" encoding=\"{label}\"?>\r\n<a>").as_bytes(), content, b"</a>"].concat()
@@ -36,7 +36,7 @@ fn new_text_is_written_in_the_declared_code_page() {
 }
 
 #[test]
-fn a_code_page_is_never_guessed() {
+fn decoding_never_guesses_a_code_page() {
     for (bytes, error) in [
         (b"<a>\n\n\xE9</a>".to_vec(), DecodeError::Malformed { encoding: "UTF-8", line: 3 }),
         (declared("UTF-8", b"\xE9"), DecodeError::Malformed { encoding: "UTF-8", line: 2 }),
@@ -46,5 +46,54 @@ fn a_code_page_is_never_guessed() {
         (b"\x89PNG\r\n".to_vec(), DecodeError::NotText),
     ] {
         assert_eq!(decode(&bytes), Err(error));
+    }
+}
+
+#[test]
+fn the_likely_code_page_gives_the_text_back() {
+    let mut misread = Vec::new();
+    for (label, texts) in [
+        (
+            "windows-1252",
+            "Tür|Außenwand|Höhe|Größe|m²|Fläche in m²|20 °C|§ 12|Fenêtre|Béton armé|é|Ø 12|Dør|Våning|Año|Verificação|Città|België|l’étage|A – B|© Acme",
+        ),
+        ("windows-1250", "Ściana zewnętrzna|Požární odolnost stěny|Dveře|Tűzállósági határérték"),
+        ("windows-1251", "Стена|Предел огнестойкости|Бетон"),
+        ("windows-1253", "Εξωτερικός τοίχος"),
+        ("windows-1254", "Dış duvar yangın dayanımı"),
+        ("Shift_JIS", "外壁の耐火等級"),
+        ("GBK", "外墙的耐火等级"),
+        ("EUC-KR", "외벽 내화 등급"),
+    ] {
+        for text in texts.split('|') {
+            let (_, encoding) = decode(&declared(label, b"")).unwrap();
+            let file = format!("<ids><info><title>{text}</title></info></ids>");
+            let guess = guess_code_page(&encoding.encode(&file));
+            if guess.as_ref().is_none_or(|guess| guess.text != file) {
+                misread.push((text, guess));
+            }
+        }
+    }
+    assert_eq!(misread, []);
+}
+
+#[test]
+fn a_guess_declares_utf_8_and_shows_its_words() {
+    let guess = guess_code_page(&declared("ANSI", b"Au\xDFenwand und T\xFCr")).unwrap();
+    assert_eq!((&*guess.code_page, guess.samples()), ("Windows-1252", vec!["Außenwand", "Tür"]));
+    assert_eq!(guess.text.as_bytes(), declared("UTF-8", "Außenwand und Tür".as_bytes()));
+}
+
+#[test]
+fn there_is_no_guess_where_it_is_needless_or_would_garble_a_part() {
+    for bytes in [
+        "<a>Tür</a>".into(),
+        declared("windows-1252", b"T\xFCr"),
+        declared("Shift_JIS", b"\xFF"),
+        ["<a>Außenwand ".as_bytes(), b"T\xFCr</a>"].concat(),
+        b"\xEF\xBB\xBF<a>T\xFCr</a>".to_vec(),
+        b"\x89PNG\r\n".to_vec(),
+    ] {
+        assert_eq!(guess_code_page(&bytes), None);
     }
 }
