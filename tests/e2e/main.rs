@@ -8,6 +8,7 @@ mod features_with_models;
 #[cfg(unix)]
 mod limits;
 mod models;
+mod repairs;
 mod reports;
 mod server;
 mod support;

@@ -6,7 +6,7 @@ from pathlib import Path
 from xml.dom import minidom
 from xml.parsers import expat
 
-from harness import ROOT, check, codes, passes_xsd, shared
+from harness import ROOT, check, codes, passes_xsd, run, shared, verdicts
 
 CASES = int(os.environ.get("FUZZ_CASES", "1000"))
 TAGS = (
@@ -66,6 +66,45 @@ def test_what_the_xsd_refuses_gets_an_error(tmp_path: Path) -> None:
     accepted = [tmp_path / Path(file["path"]).name for file in files if not codes(file, "error")]
     assert len(files) == CASES and 0 < len(accepted) < CASES / 2
     assert [path for path in accepted if not passes_xsd(path)] == []
+
+
+def deform(document: minidom.Document) -> None:
+    """Writes attributes as elements and the reverse, and puts the specifications straight under the root."""
+    for element in document.getElementsByTagName("*"):
+        parent = element.parentNode
+        if not isinstance(parent, minidom.Element) or element.prefix == "xs":
+            continue
+        for name, value in list(element.attributes.items()):
+            element.removeAttribute(name)
+            element.appendChild(document.createElement(name)).appendChild(document.createTextNode(value))
+        text = "".join(child.data for child in element.childNodes if isinstance(child, minidom.Text))
+        holder = parent if element.localName == "simpleValue" else element
+        if text and (element.localName == "simpleValue" or parent.localName == "info"):
+            assert isinstance(holder.parentNode, minidom.Element)
+            holder.parentNode.setAttribute(holder.tagName, text)
+            holder.parentNode.removeChild(holder)
+    [listed] = document.getElementsByTagName("specifications")
+    assert isinstance(listed.parentNode, minidom.Element)
+    for child in list(listed.childNodes):
+        listed.parentNode.insertBefore(child, listed)
+    listed.parentNode.removeChild(listed)
+
+
+def test_a_deformed_file_is_repaired_and_keeps_its_verdict(tmp_path: Path) -> None:
+    sound = shared("conformance/*/pass-*.ids", 179)
+    copies = [tmp_path / f"{index}.ids" for index in range(len(sound))]
+    for path, copy in zip(sound, copies, strict=True):
+        document = minidom.parseString(path.read_bytes())
+        deform(document)
+        copy.write_bytes(document.toxml("utf-8"))
+    assert all(codes(file, "error") for file in check(tmp_path)[1])
+
+    run("check", "--fix", "--unsafe-fixes", tmp_path)
+    assert "Applied" not in run("check", "--fix", "--unsafe-fixes", tmp_path).stderr
+    assert [path.name for path, copy in zip(sound, copies, strict=True) if not passes_xsd(copy)] == []
+    for path, copy in zip(sound, copies, strict=True):
+        [file] = check(copy, "--model", path.with_suffix(".ifc"))[1]
+        assert {status for status, *_ in verdicts(file)} == {"pass"}, path.name
 
 
 def is_well_formed(path: Path) -> bool:

@@ -57,7 +57,8 @@ impl Offers<'_> {
         {
             return;
         }
-        let base = self.scope.bases(value, facet).first().copied().unwrap_or(Base::String);
+        let bases = self.scope.bases(value, facet);
+        let base = bases.first().copied().unwrap_or(Base::String);
         let mut forms = Vec::new();
         match value.single() {
             Some(only) if value.is_simple => forms.push(("an enumeration", Xml::enumeration(base, [&only.text]))),
@@ -66,7 +67,13 @@ impl Offers<'_> {
         }
         if base == Base::String {
             let options: Vec<_> = value.options.iter().map(|option| pattern::escape(&option.text)).collect();
-            forms.push(("a pattern", Xml::pattern(options.join("|"))));
+            // A pattern matches no number, and unlike a listed class it minds the case.
+            let is_class = facet.named_entity().is_some_and(|entity| std::ptr::eq(&entity.name, value));
+            let is_miscased = is_class && options.iter().any(|option| option.contains(char::is_lowercase));
+            let may_be_number = bases != [Base::String] && value.options.iter().any(|option| option.number.is_some());
+            if !is_miscased && !may_be_number {
+                forms.push(("a pattern", Xml::pattern(options.join("|"))));
+            }
         } else if let Some(only) = value.single().filter(|_| !matches!(base, Base::Boolean | Base::Logical)) {
             forms.push(("a range", Xml::range(base, &only.text, &only.text)));
         }
@@ -90,7 +97,8 @@ impl Offers<'_> {
 
     fn whole_set(&mut self, facet: &Facet) {
         let specification = self.scope.specification;
-        let Some(name) = facet.as_property().filter(|_| facet.is_requirement).and_then(|each| each.set.single()) else {
+        let is_asked_for = facet.is_requirement && facet.cardinality != Cardinality::Prohibited;
+        let Some(name) = facet.as_property().filter(|_| is_asked_for).and_then(|each| each.set.single()) else {
             return;
         };
         let definitions: Vec<_> =
@@ -123,6 +131,11 @@ impl Offers<'_> {
         for cardinality in
             Cardinality::ALL.into_iter().filter(|&each| each != facet.cardinality && allowed.contains(&each.name()))
         {
+            // "Optional" sounds like a milder ban, but would make the banned value the only one allowed.
+            let is_banned_value = facet.cardinality == Cardinality::Prohibited && facet.value().is_some();
+            if is_banned_value && cardinality == Cardinality::Optional {
+                continue;
+            }
             let mut changes = vec![edits::set_attribute(node, "cardinality", cardinality.name())];
             // Only what IDS allows is offered. A prohibited property has no `dataType`, which a value would need.
             match (facet.as_property(), cardinality) {

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use ids_schema::PropertySets;
 use ids_spec::{Dialect, SCHEMA_LOCATION};
-use ids_syntax::{DecodeError, Document, Edit, Span};
+use ids_syntax::{DecodeError, Document, Edit, Guess, Span};
 use rustc_hash::FxHashMap;
 
 use crate::audit::Audit;
@@ -38,6 +38,12 @@ impl Analysis {
         let frame =
             Audit { findings: vec![Finding::new(rule, Span::at(0), error.to_string()).into()], ignores: Vec::new() };
         Analysis { frame, ..Analysis::new(String::new(), Arc::default()) }
+    }
+
+    /// Stands for a file whose bytes are likely in a code page that it does not name. Reading them so is an unsafe fix.
+    pub fn of_guessed(error: &DecodeError, guess: Guess, sets: Arc<PropertySets>) -> Analysis {
+        let frame = Audit { findings: vec![unreadable_text::finding(error, guess).into()], ignores: Vec::new() };
+        Analysis { frame, ..Analysis::new(String::new(), sets) }
     }
 
     pub fn update(&mut self, edit: impl FnOnce(&mut Document)) {

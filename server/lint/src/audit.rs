@@ -88,6 +88,11 @@ impl<'a> Context<'a> {
         &mut self.findings[index]
     }
 
+    /// Whether an earlier rule has a finding at just this place.
+    pub fn has_reported(&self, span: Span) -> bool {
+        self.findings.iter().any(|finding| finding.span == span)
+    }
+
     fn check_tree(&mut self, shape: &'static Shape) {
         let mut placed = Vec::new();
         if let Some(root) = self.tree.root() {

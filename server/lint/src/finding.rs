@@ -93,6 +93,9 @@ impl Finding {
     /// Adds "did you mean" to the message, with its fix.
     pub(crate) fn suggest(&mut self, tree: &Tree, literal: &Literal, meant: Option<impl AsRef<str>>) -> &mut Finding {
         let Some(meant) = meant else { return self };
+        if let Some(difference) = crate::meant::unseen_difference(&literal.text, meant.as_ref()) {
+            self.message += &format!(": {difference}");
+        }
         self.message += &format!("; did you mean {}?", words::name(meant.as_ref()));
         self.rewrite(Safety::Unsafe, tree, literal, meant.as_ref())
     }

@@ -7,6 +7,7 @@ mod finding;
 mod fixing;
 mod ignore;
 mod logic;
+mod meant;
 mod reference;
 mod rule;
 pub mod rules;

@@ -180,3 +180,26 @@ fn no_cardinality_is_offered_that_the_facet_cannot_have() {
         assert!(refactored(&fixture, &only.title).contains("cardinality="));
     }
 }
+
+#[test]
+fn no_refactoring_turns_a_ban_round_or_stops_a_value_from_matching() {
+    let material =
+        |cardinality| format!(r#"<material$0 cardinality="{cardinality}">{}</material>"#, simple("value", "Oak"));
+    let rating = |attributes| property(attributes, "Pset_WallCommon$0", "FireRating", None);
+    for (fixture, title, is_offered) in [
+        (wall_spec(&material("prohibited")), "requirement optional", false),
+        (wall_spec(&material("required")), "requirement optional", true),
+        (wall_spec(&rating(r#" cardinality="prohibited""#)), "Require all", false),
+        (wall_spec(&rating("")), "Require all", true),
+        (spec(&entity("Ifc$0Wall"), ""), "a pattern", false),
+        (wall_spec(&property("", "A", "B", Some("3$00"))), "a pattern", false),
+        (wall_spec(&property(r#" dataType="IFCLABEL""#, "A", "B", Some("3$00"))), "a pattern", true),
+    ] {
+        let (analysis, offset) = at_cursor(&fixture);
+        assert_eq!(
+            refactorings(&analysis, offset).iter().any(|offer| offer.title.contains(title)),
+            is_offered,
+            "{fixture}"
+        );
+    }
+}

@@ -9,6 +9,7 @@ macro_rules! groups {
     };
 }
 
+mod ban;
 pub mod cardinality;
 pub mod classes;
 pub mod file;
@@ -42,11 +43,11 @@ groups! {
     }
     values "Values" {
         empty_value invalid_value value_with_unit value_not_comparable unknown_enumeration_value restriction_base
-        restriction_facet implausible_measure padded_text list_in_simple_value empty_range option_ruled_out
+        restriction_facet unsupported_restriction implausible_measure padded_text list_in_simple_value empty_range option_ruled_out look_alike_character
     }
     patterns "Patterns" {
         invalid_pattern pattern_matches_nothing pattern_anchor pattern_word_class pattern_wildcard pattern_escape
-        pattern_in_simple_value
+        pattern_dash pattern_in_simple_value
     }
     logic "Logic" {
         impossible_applicability impossible_requirement redundant_requirement contradiction repeated_facet
@@ -62,13 +63,16 @@ groups! {
 mod prelude {
     pub(crate) use ids_schema::{Base, Version};
     pub(crate) use ids_spec::grammar::{Content, Format, Shape};
-    pub(crate) use ids_spec::{Cardinality, Facet, FacetKind, Literal, Value, Xml, edits, lexical, similar, words};
+    pub(crate) use ids_spec::{
+        Cardinality, Facet, FacetKind, Literal, Value, Xml, edits, lexical, lookalike, similar, words,
+    };
     pub(crate) use ids_syntax::{Document, Edit, Kind, Node, Span, Tree};
 
     pub(crate) use crate::Safety::{Choice, Safe, Unsafe};
     pub(crate) use crate::audit::{Context, head, named_children};
     pub(crate) use crate::finding::InDraft::{Deferred, Upgraded};
     pub(crate) use crate::rule::rule;
+    pub(super) use crate::rules::ban::{self, is_ban};
     pub(crate) use crate::scope::{carriers, class_list, is_reserved};
-    pub(crate) use crate::{Finding, Safety, Scope, Severity};
+    pub(crate) use crate::{Finding, Safety, Scope, Severity, meant};
 }

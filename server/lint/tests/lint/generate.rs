@@ -27,7 +27,7 @@ fn some(text: Text, most: usize) -> Text {
 }
 
 fn element(tag: &'static str, attributes: Vec<Text>, children: Vec<Text>) -> Text {
-    let stray = prop_oneof![60 => word("¦\n¦\n  ¦<!-- note -->"), 1 => word("text¦<odd/>¦<![CDATA[a]]>¦<?a b?>")];
+    let stray = prop_oneof![60 => word("¦\n¦\n  ¦<!-- note -->"), 1 => word("text¦<odd/>¦<description>a</description>¦<cardinality>optional</cardinality>¦<facet><material/></facet>¦<![CDATA[a]]>¦<?a b?>")];
     let children = prop_oneof![12 => children.clone(), 1 => children.prop_shuffle()];
     let write = move |(attributes, stray, children): (Vec<String>, &str, Vec<String>)| match children.concat() {
         content if content.is_empty() => format!("<{tag}{}/>", attributes.concat()),
@@ -43,7 +43,7 @@ fn parameter(tag: &'static str, words: &'static str) -> Text {
         |tags, values| (word(tags), word(values)).prop_map(|(tag, value)| format!("<xs:{tag} value=\"{value}\"/>"));
     let parts = prop_oneof![
         4 => part("enumeration", words),
-        2 => part("pattern", r"IFC.*¦^a$¦*a¦ab*¦\w+¦a\/b\$¦(?:a)+?¦(?=a)¦[¦Ifc.*¦Pset_A.*¦"),
+        2 => part("pattern", r"IFC.*¦^a$¦*a¦ab*¦\w+¦a\/b\$¦(?:a)+?¦(?=a)¦[a-c-e]¦[¦Ifc.*¦Pset_A.*¦"),
         1 => part("minInclusive¦maxExclusive¦minLength¦totalDigits", "1¦2.0¦900¦1,5¦5 mm¦2025-01-01¦x"),
     ];
     let base = word(" base=\"xs:string\"¦ base=\"xs:string\"¦ base='xs:double'¦ base=\"string\"¦");
@@ -59,7 +59,7 @@ fn facet() -> Text {
     let occurs = || {
         maybe(word(
             " cardinality=\"optional\"¦ cardinality='prohibited'¦ cardinality=\"Required\"¦ minOccurs=\"0\"¦ use=\"Optional\"\
-             ¦ minOccurs=\"1\" maxOccurs=\"1\"¦ maxOccurs=\"0\"¦ instructions=\"a -- b\"¦ odd=\"1\" odder=\"2\"",
+             ¦ minOccurs=\"1\" maxOccurs=\"1\"¦ maxOccurs=\"0\"¦ instructions=\"a -- b\"¦ value=\"A\" name=\"B\"¦ usage=\"prohibited\"¦ odd=\"1\" odder=\"2\"",
         ))
     };
     let value = || maybe(parameter("value", VALUES));

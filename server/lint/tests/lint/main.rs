@@ -1,9 +1,11 @@
+mod advice;
 mod configurations;
 mod examples;
 mod fixes;
 mod fuzz;
 mod generate;
 mod project;
+mod repairs;
 mod rules;
 mod support;
 mod upgrade;

@@ -111,7 +111,17 @@ fn values() {
         (typed("IFCREAL", "@double maxInclusive=ten"), "invalid-value"),
         (typed("IFCLABEL", "@string maxInclusive=10"), "restriction-facet"),
         (typed("IFCLABEL", "@string minLength=-1"), "invalid-value"),
-        (typed("IFCLABEL", "@string whiteSpace=trim pattern=.+"), "invalid-xml-value"),
+        (typed("IFCLABEL", "@string whiteSpace=trim pattern=.+"), "unsupported-restriction? invalid-xml-value"),
+        (typed("IFCLABEL", "@string whiteSpace=collapse enumeration=A"), "unsupported-restriction?"),
+        (typed("IFCREAL", "@decimal fractionDigits=2"), "unsupported-restriction?"),
+        (typed("IFCINTEGER", "@integer totalDigits=2 minInclusive=1"), "unsupported-restriction?"),
+        (typed("IFCLABEL", "@string totalDigits=2"), "restriction-facet"),
+        (typed("IFCLABEL", "@string maxLength=2"), ""),
+        (typed("IFCLABEL", "@string pattern=[A-Z0-9-_]+"), "pattern-dash?"),
+        (typed("IFCLABEL", "@string pattern=[A-Z0-9_-]+"), ""),
+        (typed("IFCDURATION", "@duration maxInclusive=P2W"), "invalid-value"),
+        (typed("IFCDURATION", "@duration maxInclusive=P14D"), ""),
+        (typed("IFCLABEL", "T\u{FFFD}r"), "unreadable-text?"),
         (typed("IFCLABEL", "@string"), "empty-value"),
         (typed("IFCPLANEANGLEMEASURE", "90"), "implausible-measure?"),
         (typed("IFCPLANEANGLEMEASURE", "1.5708"), ""),
@@ -207,7 +217,7 @@ fn messages_and_their_places() {
         (
             selecting("IFC4 IFC4X3_ADD2", &entity("IFCDOORSTYLE")),
             "IFCDOORSTYLE",
-            "IFCDOORSTYLE is not in IFC4X3_ADD2; IFC4X3_ADD2 has IFCDOORTYPE for it",
+            "IFCDOORSTYLE is not in IFC4X3_ADD2; the nearest there is IFCDOORTYPE",
         ),
         (
             of_walls(&property("Pset_WallCommon.AccousticRating", "", "")),
@@ -299,4 +309,44 @@ fn a_list_of_classes_gets_one_hint_for_all_its_standard_cases() {
     let text = selecting("IFC4", &entity("@string enumeration=IFCSLAB enumeration=IFCBEAM"));
     let found = analyse(&text).diagnostics(&Levels::default());
     assert!(found.len() == 1 && found[0].message().contains("IFCSLABSTANDARDCASE and IFCBEAMSTANDARDCASE"));
+}
+
+#[test]
+fn a_character_that_the_eye_cannot_tell_is_named_once() {
+    let common =
+        |name: &str, data_type, value| of_walls(&property(&format!("Pset_WallCommon.{name}"), data_type, value));
+    for (text, code, named) in [
+        (selecting("IFC4", &entity("IF\u{421}ROOF")), "unknown-class", "third letter is Cyrillic (U+0421)"),
+        (selecting("IFC4", &entity("IfcR\u{43E}\u{43E}f")), "unknown-class", "Cyrillic (U+043E)"),
+        (selecting("IFC4", &entity("ＩＦＣＲＯＯＦ")), "unknown-class", "U+FF29"),
+        (selecting("IFC4", &entity("IFCROOF\u{A0}")), "unknown-class", "U+00A0"),
+        (selecting("IFC4", &kind("IFCROOF", "FLAT_R\u{41E}OF")), "misspelt-predefined-type", "U+041E"),
+        (of_walls(&attribute("N\u{430}m\u{435}", "")), "unknown-attribute", "Cyrillic (U+0430)"),
+        (of_walls(&property("\u{420}set_WallCommon.Status", "", "")), "misspelt-set", "Cyrillic (U+0420)"),
+        (of_walls(&property("Pset_Wall\u{200B}Common.Status", "", "")), "reserved-prefix", "U+200B"),
+        (common("Fire\u{200B}Rating", "", ""), "unknown-property", "zero-width space (U+200B)"),
+        (common("Fire\u{2011}Rating", "", ""), "unknown-property", "U+2011"),
+        (common("FireRating\u{A0}", "", ""), "padded-text", "no-break space (U+00A0)"),
+        (common("FireRating", "IFCL\u{410}BEL", ""), "unknown-datatype", "Cyrillic (U+0410)"),
+        (common("Status", "IFCLABEL", "N\u{415}W"), "unknown-enumeration-value", "Cyrillic (U+0415)"),
+        (common("FireRating", "IFCLABEL", "\u{415}I60"), "look-alike-character", "first letter is Cyrillic (U+0415)"),
+        (of_walls(&property("Acme.Fire\u{A0}Rating", "", "")), "look-alike-character", "U+00A0"),
+    ] {
+        let found = analyse(&text).diagnostics(&Levels::default());
+        assert!(found.len() == 1 && found[0].code() == code && found[0].message().contains(named), "{text}\n{found:?}");
+    }
+    let sound = [
+        "Бетон B30",
+        "Тип_A",
+        "ВЕТЕР",
+        "IFCфайл",
+        "Außenwand",
+        "αw",
+        "ΔT",
+        "Level 1 – Ground",
+        "ＲＣ造",
+        "می\u{200C}شود",
+    ];
+    assert_codes(sound.map(|name| (of_walls(&material(name)), "")));
+    assert_codes([(of_walls(&material("@string enumeration=\u{415}I60 enumeration=EI60")), "")]);
 }

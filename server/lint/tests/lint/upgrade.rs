@@ -142,6 +142,7 @@ fn the_first_drafts_elements() {
             .replace("</info>", "<ifcversion>4</ifcversion></info>");
     assert_eq!(codes(&old), "draft-syntax");
     let upgraded = fixed(&old, Selection::Upgrade);
-    assert_eq!((&*codes(&upgraded), upgraded.matches("not in IDS 1.0").count()), ("", 2));
+    assert_eq!((&*codes(&upgraded), upgraded.matches("not in IDS 1.0").count()), ("", 1));
+    assert!(upgraded.contains("instructions=\"Ask\""));
     assert!(upgraded.contains(&expand("{propertySet:Acme}{baseName:A}")));
 }

@@ -15,6 +15,23 @@ fn cardinality_span(facet: Node) -> Span {
     facet.attribute("cardinality").map_or(facet.name_span(), |attribute| attribute.span())
 }
 
+/// Reports the value of a prohibited property. `no_data_type` takes its type out, if it has one.
+fn report_banned_value(
+    span: Span,
+    value: Node,
+    no_data_type: Option<Edit>,
+    facet: &Facet,
+    scope: &Scope,
+    cx: &mut Context,
+) {
+    let moved = ban::moved(facet, scope, cx.dialect).unwrap_or_default();
+    let whole = no_data_type.into_iter().chain([edits::remove(value)]);
+    cx.report(span, format!("a prohibited property cannot have a value; {}", ban::ADVICE))
+        .in_draft(Deferred)
+        .fix(Choice, ban::TITLE, moved)
+        .fix(Choice, "Prohibit the whole property, whatever its value", whole);
+}
+
 /// Offers the standard's type for a property, or else the usual ones for a value like its own.
 fn offer_data_types<'a>(finding: &'a mut Finding, node: Node, property: &Property, scope: &Scope) -> &'a mut Finding {
     let set = |finding: &mut Finding, safety, name: &str| {

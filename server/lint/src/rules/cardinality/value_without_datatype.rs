@@ -19,11 +19,9 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     else {
         return;
     };
-    let finding = cx.report(value.name_span(), "a value needs a dataType on its property").in_draft(Deferred);
     if facet.cardinality == Cardinality::Prohibited {
-        finding.message += ", and a prohibited property can have neither";
-        finding.fix(Choice, "Prohibit the whole property", [edits::remove(value)]);
-    } else {
-        super::offer_data_types(finding, node, property, scope);
+        return super::report_banned_value(value.name_span(), value, None, facet, scope, cx);
     }
+    let finding = cx.report(value.name_span(), "a value needs a dataType on its property").in_draft(Deferred);
+    super::offer_data_types(finding, node, property, scope);
 }

@@ -23,8 +23,10 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         .iter()
         .filter(|option| standard.contains(&"USERDEFINED") && !standard.contains(&option.text.trim()))
     {
-        let meant =
-            similar::suggestion(&option.text, &standard).filter(|word| similar::is_other_spelling(&option.text, word));
+        let is_slip = |word: &&&str| {
+            similar::is_other_spelling(&option.text, word) || lookalike::difference(&option.text, word).is_some()
+        };
+        let meant = meant::name(&option.text, &standard).filter(is_slip);
         if let Some(meant) = meant.filter(|meant| !kind.matches_text(meant)) {
             let tree = cx.tree;
             cx.report(option.span, format!("{} matches only a custom label", words::name(&option.text))).suggest(

@@ -22,8 +22,14 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let has_type_objects = |version| scope.selected(version).classes(version).any(|class| class.type_class().is_some());
     if scope.versions().any(has_type_objects) {
         let edits = as_entity_facet(facet, scope, cx).unwrap_or_default();
+        // An entity facet is always required, so in place of a prohibited facet it would demand the banned type.
+        let advice = match facet.cardinality {
+            Cardinality::Required => "use `predefinedType` in an entity facet",
+            Cardinality::Optional => "an entity facet sees it, but cannot be optional",
+            Cardinality::Prohibited => "to ban one, select on `predefinedType` in a prohibited specification",
+        };
         let message =
-            "this misses a predefined type that is set on the element's type; use `predefinedType` in an entity facet";
+            format!("an attribute facet misses a predefined type that is set on the element's type; {advice}");
         let finding = cx.report(name.span, message).fix(Choice, "Use the entity facet", edits);
         if facet.value().is_none() {
             finding.level = Severity::Hint;

@@ -66,9 +66,9 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         };
         let finding = cx.report(option.span, message).voids_if(*names_none);
         let meant = match among.clone().nth(1) {
-            None => similar::suggestion(&option.text, among.flat_map(Class::attributes).map(|each| each.name)),
+            None => meant::name(&option.text, among.flat_map(Class::attributes).map(|each| each.name)),
             // Listing the attributes of hundreds of classes is slow, so the class is tested last.
-            Some(_) => similar::suggestion(&option.text, version.schema().attributes().map(|each| each.name))
+            Some(_) => meant::name(&option.text, version.schema().attributes().map(|each| each.name))
                 .filter(|name| among.clone().any(|class| class.attribute(name).is_some())),
         };
         match meant {

@@ -54,7 +54,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         match (anywhere(option), scope.versions_where(is_faulty)) {
             (None, _) => {
                 let classes = scope.versions().flat_map(|version| version.schema().classes()).map(|class| &class.upper);
-                let prefixed = if similar::fold(&option.text).starts_with("ifc") {
+                let prefixed = if similar::fold(&meant::as_read(&option.text)).starts_with("ifc") {
                     option.text.clone()
                 } else {
                     format!("IFC{}", option.text)
@@ -78,18 +78,18 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
                         });
                         finding.fix(Unsafe, "Split it in two", edits.into_iter().flatten())
                     }
-                    None => finding.suggest(tree, option, similar::suggestion(&prefixed, classes)),
+                    None => finding.suggest(tree, option, meant::name(&prefixed, classes)),
                 };
             }
             (Some(class), Some(versions)) => {
                 let finding = cx.report(option.span, format!("{} is not in {versions}", class.upper));
-                let Some((version, other)) =
-                    scope.versions().find(is_faulty).and_then(|each| Some((each, counterpart(class, each)?)))
+                let Some(other) = scope.versions().find(is_faulty).and_then(|version| counterpart(class, version))
                 else {
                     continue;
                 };
-                finding.message += &format!("; {version} has {} for it", other.upper);
-                if scope.versions().all(lacks) {
+                finding.message += &format!("; the nearest there is {}", other.upper);
+                let is_wider = class.lineage().any(|above| above.name == other.name);
+                if scope.versions().all(lacks) && !(is_wider && is_ban(facet, scope)) {
                     finding.rewrite(Choice, tree, option, &other.upper);
                 }
             }

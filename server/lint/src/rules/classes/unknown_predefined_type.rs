@@ -26,7 +26,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         cx.report(kind.span, message).fix(
             Choice,
             "Remove the predefined type",
-            tree.node(kind.node).parent().map(edits::remove),
+            tree.node(kind.node).parent().filter(|_| !is_ban(facet, scope)).map(edits::remove),
         );
         return;
     }
@@ -41,7 +41,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
                 words::name(&option.text),
                 words::list(allowed(first), "and")
             );
-            cx.report(option.span, message).suggest(tree, option, similar::suggestion(&option.text, allowed(first)));
+            cx.report(option.span, message).suggest(tree, option, meant::name(&option.text, allowed(first)));
         }
     }
 }

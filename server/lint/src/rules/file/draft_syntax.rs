@@ -146,8 +146,10 @@ fn occurs(node: Node, shape: &Shape, cx: &mut Context) {
         edits.push(edits::set_aside_before(node, &source, cx.dialect));
         let finding = cx.report(first.span(), message).voids();
         finding.fix(if is_idle { Unsafe } else { Choice }, "Keep the facet as a comment", [edits::set_aside(node)]);
-        let is_likely = cardinality == Cardinality::Optional && !is_idle;
-        finding.fix(if is_likely { Unsafe } else { Choice }, "Make it a plain facet", edits);
+        // A plain facet says the opposite of a prohibited one.
+        if cardinality == Cardinality::Optional {
+            finding.fix(if is_idle { Choice } else { Unsafe }, "Make it a plain facet", edits);
+        }
         return;
     };
     report(cx, first.name_span(), &message, edits);

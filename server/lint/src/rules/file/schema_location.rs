@@ -25,7 +25,10 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
     let is_draft = ["0.9", "ids_0", "IDS/ids.xsd"].iter().any(|mark| location.contains(mark));
     let is_missing = location.contains("standards.buildingsmart.org") && !location.ends_with("/1.0/ids.xsd");
     if is_draft || is_missing || words.len() % 2 == 1 {
-        let finding = cx.report(attribute.value_span(), "this does not name the schema of IDS 1.0");
+        let finding = cx.report(
+            attribute.value_span(),
+            "`schemaLocation` does not name the schema of IDS 1.0, so other tools may refuse the file",
+        );
         finding.fix(
             Safe,
             "Name the schema of IDS 1.0",

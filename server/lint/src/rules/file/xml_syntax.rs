@@ -19,7 +19,13 @@ fn check(tree: &Tree, cx: &mut Context) {
         let write = |text: &str| [Edit::replace(error.span, text)];
         match &error.kind {
             ErrorKind::BareAmpersand => finding.fix(Safe, "Write &amp;", write("&amp;")),
-            ErrorKind::BareLessThan => finding.fix(Choice, "Write &lt;", write("&lt;")),
+            ErrorKind::BareLessThan => {
+                let safety = if is_comparison(&tree.text()[error.span.end..]) { Unsafe } else { Choice };
+                finding.fix(safety, "Write &lt;", write("&lt;"))
+            }
+            ErrorKind::MisplacedDeclaration => {
+                finding.fix(Safe, "Move it to the start", declaration_first(tree, error.span))
+            }
             ErrorKind::BareCDataEnd => finding.fix(Safe, "Write ]]&gt;", write("]]&gt;")),
             ErrorKind::MissingSpace => finding.fix(Safe, "Add a space", [Edit::insert(error.span.start, " ")]),
             ErrorKind::MismatchedEndTag(name) => finding.fix(Unsafe, format!("Write </{name}>"), write(name)),
@@ -35,4 +41,20 @@ fn closing(tree: &Tree, name: Span) -> Option<Edit> {
     let node = tree.node_before(name.end)?;
     let last = node.children().next().filter(|first| first.kind() == Kind::Text && !first.is_blank()).unwrap_or(node);
     Some(Edit::insert(last.span().start + last.source().trim_end().len(), format!("</{}>", node.written_name())))
+}
+
+/// Whether what follows a `<` makes it "less than", and not a tag that is half typed.
+fn is_comparison(after: &str) -> bool {
+    after.trim_start_matches(' ').starts_with(|next: char| next.is_ascii_digit() || next == '=')
+}
+
+/// Swaps the declaration with the comments before it.
+fn declaration_first(tree: &Tree, declaration: Span) -> Option<Edit> {
+    let mut before = tree.top_level().take_while(|node| node.span().start < declaration.start);
+    if !before.all(|node| node.is_blank() || node.kind() == Kind::Comment) {
+        return None;
+    }
+    let (comments, written) = (&tree.text()[..declaration.start], &tree.text()[declaration.range()]);
+    let gap = &comments[comments.trim_end().len()..];
+    Some(Edit::replace(Span::new(0, declaration.end), format!("{written}{gap}{}", comments.trim())))
 }

@@ -31,8 +31,8 @@ fn check(scope: &Scope, cx: &mut Context) {
                     class_list(left, version),
                     super::ability(facet)
                 );
-                let removal = edits::remove(cx.tree.node(facet.node));
-                cx.report(facet.head, message).fix(Choice, "Remove the facet", [removal]);
+                let removal = (!is_ban(facet, scope)).then(|| edits::remove(cx.tree.node(facet.node)));
+                cx.report(facet.head, message).fix(Choice, "Remove the facet", removal);
                 return;
             }
             left = left & able;

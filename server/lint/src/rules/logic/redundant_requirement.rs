@@ -23,9 +23,14 @@ fn check(scope: &Scope, cx: &mut Context) {
         if let Some((_, selector)) =
             selectors.iter().find(|(its, selector)| *its == about && implies(selector, facet, scope))
         {
-            let removal = edits::remove(cx.tree.node(facet.node));
+            let tree = cx.tree;
+            let removal = edits::remove(tree.node(facet.node));
             let finding =
                 cx.report(facet.head, "this can never fail: the applicability selects only elements that meet it");
+            // The usual intent is that the elements which lack it fail.
+            let can_widen = selector.as_entity().is_none() && scope.specification.applicability.len() > 1;
+            let widening = (can_widen && !is_ban(selector, scope)).then(|| edits::remove(tree.node(selector.node)));
+            finding.fix(Choice, "Also check the elements that the applicability's facet leaves out", widening);
             finding.fix(Choice, "Remove the requirement", [removal]).related =
                 Some((selector.head, "this facet guarantees it"));
         }

@@ -1,5 +1,7 @@
 pub mod invalid_pattern;
+mod lookaround;
 pub mod pattern_anchor;
+pub mod pattern_dash;
 pub mod pattern_escape;
 pub mod pattern_in_simple_value;
 pub mod pattern_matches_nothing;

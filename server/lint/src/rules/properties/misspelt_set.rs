@@ -20,10 +20,14 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         .filter(|option| !is_reserved(option.text.trim()) && scope.own_sets.get(option.text.trim()).is_none())
     {
         // `ePset_` and `CPset_` are customary for custom sets, so only names that start like the standard's count.
-        let looks_standard = ["pset", "qto"].iter().any(|prefix| similar::fold(&option.text).starts_with(prefix));
+        let as_read = meant::as_read(&option.text);
+        let looks_standard = ["pset", "qto"].iter().any(|prefix| similar::fold(&as_read).starts_with(prefix));
         let standard = scope.versions().filter(|_| looks_standard).flat_map(|version| version.property_sets().iter());
-        let meant = similar::near_miss(&option.text, standard.chain(scope.own_sets.iter()).map(|each| &each.name));
-        if let Some(meant) = meant.filter(|meant| !set.matches_text(meant)) {
+        let names: Vec<_> = standard.chain(scope.own_sets.iter()).map(|known| &known.name).collect();
+        let meant = similar::near_miss(&option.text, &names).or_else(|| similar::near_miss(&as_read, &names));
+        if let Some(meant) =
+            meant.filter(|meant| !set.matches_text(meant) && !meant::are_opposites(&option.text, meant))
+        {
             let tree = cx.tree;
             cx.report(
                 option.span,

@@ -6,7 +6,7 @@ rule! {
     /// A set starts with `Pset_` or `Qto_` but is not a standard set of the IFC version.
     ///
     /// Those prefixes are kept for buildingSMART's sets. IFC2X3 has no standard quantity sets; as exporters write the
-    /// later ones there too, that is a warning.
+    /// later ones there too, that is a warning. Either way the specification is checked as it is written.
     "reserved-prefix", Error, Facet(check), r#"
     <property dataType="IFCLABEL">
       <propertySet><simpleValue>[-Pset_-]{+Acme_+}Fire</simpleValue></propertySet>
@@ -30,20 +30,13 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             continue;
         };
         let (tree, name) = (cx.tree, words::name(&option.text));
-        let near = || similar::suggestion(&option.text, scope.sets(version).map(|each| &each.name));
+        let near = || meant::name(&option.text, scope.sets(version).map(|each| &each.name));
         let others = words::list(Version::ALL.into_iter().filter(|&each| !lacks(each)), "and");
         if others.is_empty() {
             let prefix = option.text.split_inclusive('_').next().unwrap_or_default();
-            cx.report(
-                option.span,
-                format!("{name} is not a standard set, and the prefix {prefix} is reserved for those"),
-            )
-            .suggest(tree, option, near())
-            .fix(
-                Choice,
-                "Drop the prefix",
-                [edits::set_literal(tree, option, &option.text[prefix.len()..])],
-            );
+            cx.report(option.span, format!("{name} is not a standard set, and only those may start with {prefix}"))
+                .suggest(tree, option, near())
+                .fix(Choice, "Drop the prefix", [edits::set_literal(tree, option, &option.text[prefix.len()..])]);
         } else if option.text.starts_with("Qto_") && versions == Version::Ifc2x3.name() {
             let message =
                 format!("IFC2X3 has no standard quantity sets; its exporters mostly write BaseQuantities for {name}");
@@ -62,7 +55,7 @@ fn patterns(set: &Value, scope: &Scope, cx: &mut Context) {
         let is_fixed = !source.text.contains('|') && !after_prefix.starts_with(['?', '*', '{']);
         let known = || Version::ALL.into_iter().flat_map(|version| scope.sets(version));
         if is_reserved(&source.text) && is_fixed && !known().any(|each| pattern.matches(&each.name)) {
-            cx.report(source.span, "this matches no standard set, and its prefix is reserved for those");
+            cx.report(source.span, "this pattern matches no standard set, and only those may start with Pset_ or Qto_");
         }
     }
 }

@@ -30,10 +30,8 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             continue;
         };
         let (tree, name) = (cx.tree, words::name(&option.text));
-        let meant = similar::suggestion(
-            &option.text,
-            sets(version).iter().flat_map(|set| &set.properties).map(|each| &each.name),
-        );
+        let meant =
+            meant::name(&option.text, sets(version).iter().flat_map(|set| &set.properties).map(|each| &each.name));
         let finding = cx.report(option.span, format!("{} has no property {name} in {versions}", *set_names));
         let suits = |set: &&ids_schema::PropertySet| {
             set.property(&option.text).is_some() && !(set.carriers(version) & scope.selected(version)).is_empty()
@@ -44,7 +42,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             }
             (None, Some(set)) if scope.specification.entity().is_some() => {
                 if let Some(home) = scope.sets(version).find(suits) {
-                    finding.message += &format!("; {} has one", home.name);
+                    finding.message += &format!("; it belongs to {}", home.name);
                     finding.rewrite(Choice, tree, set, &home.name);
                 }
             }

@@ -23,8 +23,8 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             let form = if first.form == PropertyForm::Complex { "complex" } else { "reference" };
             let message =
                 format!("in {version}, {} is a {form} property, which IDS cannot check", words::name(&first.name));
-            let removal = edits::remove(cx.tree.node(facet.node));
-            cx.report(property.name.span, message).fix(Choice, "Remove the facet", [removal]);
+            let removal = (!is_ban(facet, scope)).then(|| edits::remove(cx.tree.node(facet.node)));
+            cx.report(property.name.span, message).fix(Choice, "Remove the facet", removal);
             return;
         }
     }

@@ -26,9 +26,18 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
                     span,
                     format!("`{}` of `<{}>` must be {}", wanted.name, shape.name, words::list(allowed, "or")),
                 );
-                match allowed.iter().find(|word| word.eq_ignore_ascii_case(written.trim())) {
-                    Some(word) => _ = finding.fix(Safe, format!("Change to {word}"), set(word)),
-                    None => allowed.iter().for_each(|word| {
+                let meant = cardinality_word(&written).filter(|_| wanted.name == "cardinality");
+                match (allowed.iter().find(|word| word.eq_ignore_ascii_case(written.trim())), meant) {
+                    (Some(word), _) => _ = finding.fix(Safe, format!("Change to {word}"), set(word)),
+                    (None, Some(word)) if allowed.contains(&word) => {
+                        finding.voids().fix(Unsafe, format!("Change to {word}"), set(word));
+                    }
+                    // An optional whole demands nothing.
+                    (None, Some(_)) => {
+                        finding.voids().fix(Unsafe, "Keep the facet as a comment", [edits::set_aside(node)]);
+                        finding.fix(Choice, "Change to required", set("required"));
+                    }
+                    (None, None) => allowed.iter().for_each(|word| {
                         let safety = if similar::suggestion(&written, [word]).is_some() { Unsafe } else { Choice };
                         finding.voids_if(!shape.is_xs).fix(safety, format!("Change to {word}"), set(word));
                     }),
@@ -55,6 +64,26 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
         let finding = cx.report(span, "the date must be a real day, written like 2025-03-31");
         finding.fix(Safe, "Write it as year-month-day", day.map(|day| edits::set_text(node, &day)));
         finding.fix(Unsafe, "Keep it as a comment", [edits::set_aside(node)]);
+    }
+}
+
+/// The cardinality that another word for it means.
+fn cardinality_word(written: &str) -> Option<&'static str> {
+    match &*similar::fold(written) {
+        "mandatory" | "must" | "expected" => Some("required"),
+        "optional" | "recommended" => Some("optional"),
+        "forbidden" | "notallowed" | "mustnot" => Some("prohibited"),
+        _ => None,
+    }
+}
+
+/// The version that people mean by `IFC4.3`, `2x3` or `4.0.2.1`.
+fn loose_version(written: &str) -> Option<Version> {
+    let folded = similar::fold(written).replace('x', "");
+    match folded.strip_prefix("ifc").unwrap_or(&folded) {
+        number if number.starts_with("23") => Some(Version::Ifc2x3),
+        number if number.starts_with("43") => Some(Version::Ifc4x3),
+        number => number.starts_with('4').then_some(Version::Ifc4),
     }
 }
 
@@ -88,8 +117,11 @@ fn versions(node: Node, written: &str, span: Span, cx: &mut Context) {
             span,
             format!("`ifcVersion` lists one or more of {}, with spaces between", words::list(Version::ALL, "and")),
         );
-        let known: Vec<_> =
-            written.split([' ', ',', ';']).filter_map(Version::from_any_name).map(Version::name).collect();
+        let mut known: Vec<_> =
+            written.split([' ', ',', ';', '|', '/']).filter_map(loose_version).map(Version::name).collect();
+        if written.trim().is_empty() {
+            known.extend(Version::ALL.map(Version::name));
+        }
         let set = |value: &str| [edits::set_attribute(node, "ifcVersion", value)];
         match known.join(" ") {
             known if known.is_empty() => Version::ALL

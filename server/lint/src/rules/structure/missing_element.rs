@@ -1,3 +1,4 @@
+use super::forms;
 use crate::rules::file::draft_syntax;
 use crate::rules::prelude::*;
 
@@ -17,7 +18,15 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
     let names = named_children(node, shape).map(|(_, name)| name);
     let is_draft_whole = draft_syntax::owns_attribute(node, shape, "entity") && node.attribute("entity").is_some();
     // A stray child or text is reported already, and is likely the missing one, misspelt.
-    if is_draft_whole || names.clone().any(|name| shape.rank(name).is_none() && name != "url") {
+    let is_in_tag = |name: &str| {
+        node.attributes().any(|attribute| forms::element_for(attribute, shape).is_some_and(|meant| meant.name == name))
+    };
+    let has_bare_value = shape.is_facet() && names.clone().next().is_none() && !node.text().trim().is_empty();
+    if is_draft_whole
+        || is_in_tag("simpleValue")
+        || has_bare_value
+        || names.clone().any(|name| shape.rank(name).is_none() && name != "url")
+    {
         return;
     }
     if shape.is_parameter() && names.clone().next().is_none() && node.text().trim().is_empty() {
@@ -34,6 +43,9 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
         shape.children().iter().filter(|each| each.is_required && !names.clone().any(|name| name == each.shape.name))
     {
         let (name, is_system) = (wanted.shape.name, wanted.shape.name == "system");
+        if is_in_tag(name) {
+            continue;
+        }
         let child = match name {
             "system" => Xml::new(name).child(Xml::pattern(".*")),
             "title" => Xml::new(name).text(""),

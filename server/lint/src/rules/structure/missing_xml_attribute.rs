@@ -1,3 +1,4 @@
+use super::forms;
 use crate::rules::prelude::*;
 
 rule! {
@@ -19,6 +20,11 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
         .map(|each| each.name)
         .filter(|name| node.attribute(name).is_none())
     {
+        // What stands between the tags instead has its own rule.
+        let is_child = node.elements().any(|child| forms::attribute_for(child, shape) == Some(name));
+        if is_child || shape.is_xs && !node.text().trim().is_empty() {
+            continue;
+        }
         let finding = cx
             .report(node.name_span(), format!("`<{}>` needs the attribute `{name}`", shape.name))
             .voids_if(shape.is_xs);

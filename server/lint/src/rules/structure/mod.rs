@@ -1,7 +1,9 @@
 pub mod element_order;
+mod forms;
 pub mod invalid_xml_value;
 pub mod missing_element;
 pub mod missing_xml_attribute;
+mod nesting;
 pub mod repeated_element;
 pub mod unexpected_text;
 pub mod unknown_element;

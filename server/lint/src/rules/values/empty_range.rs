@@ -7,7 +7,7 @@ use crate::logic::exclude_each_other;
 rule! {
     /// The lower limit of a range or a length lies above the upper one.
     ///
-    /// No value can keep both.
+    /// No value can keep both. To allow only what lies outside a range, select the range in a prohibited specification.
     "empty-range", Warning, Parameter(check), r#"
     <attribute><name><simpleValue>Name</simpleValue></name><value><xs:restriction base="xs:string">
       <xs:minLength value="[-20-]{+2+}"/><xs:maxLength value="10"/>
@@ -28,7 +28,13 @@ fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
         let (least, most) = (&lower.literal, &upper.literal);
         let swap = [edits::set_literal(cx.tree, least, &most.text), edits::set_literal(cx.tree, most, &least.text)];
         let is_swappable = lower.magnitude() != upper.magnitude() && lower.limit != upper.limit;
-        let message = format!("no value is {}", ids_spec::describe::constraint(value, None));
-        cx.report(least.span, message).fix(Unsafe, "Swap the limits", swap.into_iter().filter(|_| is_swappable));
+        let message = format!("no value can be {}", ids_spec::describe::constraint(value, None));
+        // "At least 10, at most 5" may be meant as all but the numbers between.
+        let safety = if lower.limit.is_length() { Unsafe } else { Choice };
+        cx.report(least.span, message).fix(
+            safety,
+            "Swap the limits, to match what lies between them",
+            swap.into_iter().filter(|_| is_swappable),
+        );
     }
 }

@@ -71,12 +71,14 @@ fn report(literal: &Literal, place: &Place, cx: &mut Context) {
     let Some(&base) = place.bases.first().filter(|_| !is_valid) else { return };
     let (tree, text, voids) = (cx.tree, literal.text.trim(), (place.voids)(literal));
     let expected = match base {
+        Base::Boolean | Base::Logical if lexical::boolean(text).is_some() => "written in small letters",
         Base::Boolean | Base::Logical => "true or false",
-        Base::Integer => "a whole number, with no decimals",
+        Base::Integer => "a whole number, like 42",
         Base::Double | Base::String => "a number with a dot for decimals, like 1234.5",
         Base::Date => "a date like 2025-03-31",
         Base::DateTime => "a date and time like 2025-03-31T14:30:00",
         Base::Time => "a time like 14:30:00",
+        Base::Duration if text.ends_with('W') => "written in days, like P14D, as IDS has no weeks",
         Base::Duration => "a duration like P1DT12H",
     };
     let finding = cx.report(literal.span, format!("{} must be {expected}", words::name(text))).voids_if(voids);

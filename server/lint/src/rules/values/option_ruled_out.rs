@@ -19,9 +19,10 @@ fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
         && value.bounds.iter().all(|bound| bound.magnitude().is_some());
     for option in value.options.iter().filter(|option| is_readable && !readings(option).any(|each| value.allows(&each)))
     {
-        let removal = edits::remove(cx.tree.node(option.node));
+        // With no list left, the restriction would allow all that its pattern or limits do.
+        let removal = (value.options.len() > 1).then(|| edits::remove(cx.tree.node(option.node)));
         let message =
             format!("{} can never match: the rest of this restriction rules it out", words::name(&option.text));
-        cx.report(option.span, message).fix(Choice, "Remove this value", [removal]);
+        cx.report(option.span, message).fix(Choice, "Remove this value", removal);
     }
 }

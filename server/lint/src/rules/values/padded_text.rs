@@ -22,11 +22,14 @@ fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
             && !value.matches_text(option.text.trim())
         {
             let trimmed = edits::set_literal(cx.tree, option, option.text.trim());
-            cx.report(
-                option.span,
-                format!("the white space around {} is part of the value", words::quoted(option.text.trim())),
-            )
-            .fix(Unsafe, "Remove the white space", [trimmed]);
+            let mut message =
+                format!("the white space around {} is part of the value", words::quoted(option.text.trim()));
+            if let Some(difference) =
+                lookalike::difference(&option.text, &option.text.replace(char::is_whitespace, " "))
+            {
+                message += &format!(": {difference}");
+            }
+            cx.report(option.span, message).fix(Unsafe, "Remove the white space", [trimmed]);
         }
     }
 }

@@ -39,8 +39,9 @@ fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
             Base::Boolean | Base::Logical => "a boolean",
             _ => "a date or time",
         };
+        let advice = if bases[0].is_number() { "; use a range or an enumeration" } else { "" };
         let node = cx.tree.node(literal.node);
-        cx.report(node.name_span(), format!("`{tag}` does not apply to {kind}, so nothing matches")).fix(
+        cx.report(node.name_span(), format!("`{tag}` does not apply to {kind}, so nothing matches{advice}")).fix(
             Choice,
             "Remove it",
             [edits::remove(node)],

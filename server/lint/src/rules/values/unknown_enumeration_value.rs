@@ -47,7 +47,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         cx.report(option.span, message).only_warn_if(!of_property).suggest(
             tree,
             option,
-            similar::suggestion(&option.text, &allowed),
+            meant::name(&option.text, &allowed),
         );
     }
 }

@@ -34,7 +34,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             cx.report(value.name_span(), message).only_warn_if(is_mild).fix(
                 Choice,
                 "Ask only whether it is set",
-                [edits::remove(value)],
+                (!is_ban(facet, scope)).then(|| edits::remove(value)),
             );
             return;
         }

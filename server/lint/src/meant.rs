@@ -1,0 +1,49 @@
+//! Which known name a wrong one stands for.
+
+use std::borrow::Cow;
+
+use ids_spec::{lookalike, similar};
+
+/// Words that are a slip of the keys apart, and mean the opposite.
+const OPPOSITES: [[&str; 2]; 7] = [
+    ["intern", "extern"],
+    ["interior", "exterior"],
+    ["min", "max"],
+    ["inclu", "exclu"],
+    ["import", "export"],
+    ["increas", "decreas"],
+    ["ascend", "descend"],
+];
+const NEGATIONS: [&str; 6] = ["un", "in", "im", "no", "non", "not"];
+
+/// The nearest of `names`, unless it says the opposite, as `IsExternal` does of `IsInternal`.
+pub(crate) fn name<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
+    similar::suggestion(&as_read(written), names).filter(|name| !are_opposites(written, name.as_ref()))
+}
+
+/// A name in the plain letters that it looks like. One in another script stays as it is.
+pub(crate) fn as_read(written: &str) -> Cow<'_, str> {
+    if lookalike::is_plain(written) {
+        return written.into();
+    }
+    let latin = lookalike::latin(written);
+    if lookalike::is_plain(&latin) { latin.into() } else { written.into() }
+}
+
+/// Names the character that makes a name differ from the one that it looks like, whatever else differs too.
+pub(crate) fn unseen_difference(written: &str, meant: &str) -> Option<String> {
+    let despite_slips = || lookalike::difference(written, &as_read(written)).filter(|_| lookalike::is_plain(meant));
+    lookalike::difference(written, meant).or_else(despite_slips)
+}
+
+pub(crate) fn are_opposites(first: &str, second: &str) -> bool {
+    let (first, second) = (similar::fold(first), similar::fold(second));
+    let turns_into = |from: &str, to: &str| {
+        let is_negation = |word: &&str| {
+            from.match_indices(word).any(|(at, _)| [&from[..at], &from[at + word.len()..]].concat() == to)
+        };
+        OPPOSITES.iter().any(|[one, other]| from.contains(one) && from.replacen(one, other, 1) == to)
+            || NEGATIONS.iter().any(is_negation)
+    };
+    turns_into(&first, &second) || turns_into(&second, &first)
+}
