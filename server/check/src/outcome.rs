@@ -112,13 +112,17 @@ impl Phrase {
         }
     }
 
-    /// One phrase for several that have the same verb: `have "A" or "B"`.
-    fn either(phrases: &[&Phrase]) -> Phrase {
-        const NAMED: usize = 3;
-        let (named, rest) = phrases.split_at(if phrases.len() > NAMED + 1 { NAMED } else { phrases.len() });
-        let named = named.iter().map(|(Phrase::Have(text) | Phrase::Are(text) | Phrase::Plain(text))| text.clone());
-        let all = list(named.chain((!rest.is_empty()).then(|| counted(rest.len(), "other value"))), "or");
-        if matches!(phrases[0], Phrase::Are(_)) { Phrase::Are(all) } else { Phrase::Have(all) }
+    /// A line for elements that have any of several things: `3 have "A" or "B"`, `40 have, for example, 0.9 m`.
+    fn counted_together(phrases: &[&Phrase], elements: usize) -> String {
+        const SHORT_LIST: usize = 48;
+        let texts = || phrases.iter().map(|(Phrase::Have(text) | Phrase::Are(text) | Phrase::Plain(text))| text);
+        let is_short = phrases.len() <= SHOWN && texts().map(|text| text.chars().count()).sum::<usize>() <= SHORT_LIST;
+        match phrases[0] {
+            only if phrases.len() == 1 => only.counted(elements),
+            Phrase::Have(_) if is_short => Phrase::Have(list(texts(), "or")).counted(elements),
+            Phrase::Are(first) => format!("{} are, for example, {first}", count(elements)),
+            Phrase::Have(first) | Phrase::Plain(first) => format!("{} have, for example, {first}", count(elements)),
+        }
     }
 }
 
@@ -240,7 +244,7 @@ impl Failures {
         }
         shown.sort_by_key(|line| Reverse(line.elements));
         let write =
-            |line: &Line| Phrase::either(&line.found).counted(line.elements) + &aside(line.near_miss, line.elements);
+            |line: &Line| Phrase::counted_together(&line.found, line.elements) + &aside(line.near_miss, line.elements);
         let mut lines: Vec<_> = shown.iter().map(write).collect();
         if !rest.is_empty() {
             let others = Phrase::Have(counted(rest.iter().map(|line| line.found.len()).sum(), "other value"));

@@ -154,7 +154,7 @@ pub(crate) fn only_on_material(material: Option<&str>) -> Phrase {
 }
 
 pub(crate) fn only_on_type(attribute: &str) -> Phrase {
-    Plain(format!("only the type has such a {attribute}, and attributes are not inherited"))
+    Plain(format!("only the type has this {attribute}, and attributes are not inherited"))
 }
 
 pub(crate) fn other_name_of_system(wanted: &str) -> Phrase {
@@ -255,7 +255,7 @@ pub(crate) fn record_too_short() -> Phrase {
 pub(crate) fn nothing_selected(specification: &Specification, facet: &Facet, before: usize, noun: &str) -> String {
     let found = counted(before, noun);
     let why = match facet.as_entity() {
-        Some(_) if before == 0 => format!("the model has no {}", describe::label(facet)),
+        Some(entity) if before == 0 => format!("the model has no {}", describe::names(&entity.name)),
         Some(entity) => format!("{found}, but no {}", describe::entity(entity)),
         None => format!("{found}, but none {}", describe::condition(specification, facet)),
     };

@@ -45,11 +45,10 @@ pub(crate) fn carriers(facet: &Facet, version: Version) -> ClassSet {
             let named = entity.classes(version);
             // One IFC2X3 element is both a flow terminal and an air terminal.
             let twins = |class: &'static Class| {
-                let aliases = class
-                    .lineage()
-                    .flat_map(Class::family)
-                    .filter(move |each| each.is_alias && each.parent().is_some_and(|parent| class.is_under(parent)));
-                aliases.filter(move |_| !class.is_alias).chain(class.parent().filter(|_| class.is_alias))
+                let is_alias_of_it =
+                    move |alias: &&Class| alias.occurrences().any(|occurrence| class.is_under(occurrence));
+                let aliases = schema.classes().iter().filter(is_alias_of_it).filter(move |_| !class.is_alias);
+                aliases.chain(class.occurrences())
             };
             if version == Version::Ifc2x3 { named | named.classes(version).flat_map(twins).collect() } else { named }
         }

@@ -142,7 +142,8 @@ fn has_sets(class: &'static Class) -> bool {
 
 /// An empty property says nothing, and so contradicts nothing.
 fn disagree(model: &Model, twins: &[(Symbol, Property)]) -> bool {
-    if twins.len() < 2 {
+    // A double door rightly has two predefined sets of one name, one for each panel.
+    if twins.len() < 2 || model.as_set(twins[0].1.entity).is_some() {
         return false;
     }
     let values = twins.iter().map(|&(_, property)| model.property_value(property));

@@ -102,14 +102,15 @@ pub fn constraint(value: &Value, unit: Option<&str>) -> String {
     let patterns = (!patterns.is_empty()).then(|| format!("matching {patterns}"));
     let bounds = value.bounds.iter().map(|bound| {
         let (count, amount) = (name(&bound.literal.text), amount(&bound.literal.text));
+        let characters = if count == "1" { "character" } else { "characters" };
         match bound.limit {
             Limit::MinInclusive => format!("at least {amount}"),
             Limit::MinExclusive => format!("more than {amount}"),
             Limit::MaxInclusive => format!("at most {amount}"),
             Limit::MaxExclusive => format!("less than {amount}"),
-            Limit::Length => format!("{count} characters long"),
-            Limit::MinLength => format!("at least {count} characters long"),
-            Limit::MaxLength => format!("at most {count} characters long"),
+            Limit::Length => format!("{count} {characters} long"),
+            Limit::MinLength => format!("at least {count} {characters} long"),
+            Limit::MaxLength => format!("at most {count} {characters} long"),
             Limit::TotalDigits => format!("of at most {count} digits"),
             Limit::FractionDigits => format!("of at most {count} decimals"),
         }
@@ -143,7 +144,7 @@ pub fn demand(specification: &Specification, facet: &Facet) -> String {
         Cardinality::Optional => match &facet.kind {
             FacetKind::Material(_) => format!("must {verb} {object}, if it has any material"),
             FacetKind::Classification(_) => format!("must {verb} {object}, if it has any classification"),
-            _ => format!("may lack {}, but else must {verb} {object}", label(facet)),
+            _ => format!("must {verb} {object}, if that is given at all"),
         },
     }
 }

@@ -87,7 +87,13 @@ fn meant_unit(limits: &[f64], usual: f64, si_unit: &str) -> Option<(&'static str
         .filter(|&(of, symbol, factor, _)| of == si_unit && symbol != "km" && is_by_thousands(factor));
     let all_on_one_side = limits.iter().all(|&limit| limit > usual) || limits.iter().all(|&limit| limit < usual);
     let mut units = units.filter(|_| all_on_one_side).map(|(_, symbol, factor, _)| (symbol, factor));
-    units.find(|&(_, factor)| limits.iter().any(|&limit| fits(limit, factor)))
+    // A narrow range that still lies far from the values is about something else, such as a height above the sea.
+    let surrounds = |factor: f64| {
+        let converted = || limits.iter().map(move |limit| limit / factor);
+        limits.len() == 1
+            || (converted().any(|limit| limit <= usual * 2.0) && converted().any(|limit| limit >= usual / 2.0))
+    };
+    units.find(|&(_, factor)| surrounds(factor) && limits.iter().any(|&limit| fits(limit, factor)))
 }
 
 /// The lengths are 1,000 times the limits: the model has millimetres for metres, or the limits were converted twice.

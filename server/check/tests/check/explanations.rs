@@ -97,7 +97,7 @@ fn each_kind_of_near_miss_is_named() {
         (
             "<attribute><name=Name></attribute>".into(),
             TYPE_NAMED.into(),
-            "has no Name (near miss: only the type has such a Name, and attributes are not inherited)",
+            "has no Name (near miss: only the type has this Name, and attributes are not inherited)",
             false,
         ),
         (

@@ -183,6 +183,13 @@ fn a_limit_that_is_a_thousand_times_off_is_a_warning_though_it_passes() {
 }
 
 #[test]
+fn a_narrow_range_far_from_the_values_is_not_blamed_on_a_unit() {
+    let elevation = specification("", WALLS, &property("", "<value~minInclusive:300.26~maxInclusive:300.27>"));
+    let outcome = check(&elevation, &single("IFCLENGTHMEASURE(1.3)"));
+    assert_eq!((outcome.passes, notes_of(NoteKind::LimitOutOfScale, &outcome).len()), (false, 0));
+}
+
+#[test]
 fn a_ban_in_millimetres_is_out_of_scale_too() {
     let model = single("IFCLENGTHMEASURE(200.)") + &millimetres();
     let too_wide = WALLS.to_owned() + &property("", "<value~minInclusive:300>");

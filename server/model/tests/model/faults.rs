@@ -65,6 +65,9 @@ fn lesser_faults_are_counted_and_the_rest_is_read() {
 
 #[test]
 fn what_had_to_be_guessed_is_counted() {
+    const DOUBLE_DOOR: &str = "#1=IFCWALLTYPE('id',$,$,$,$,(#2,#3),$,$,$,$);\
+                               #2=IFCDOORPANELPROPERTIES('id',$,'Panel',$,$,.SWINGING.,$,.LEFT.,$);\
+                               #3=IFCDOORPANELPROPERTIES('id',$,'Panel',$,$,.SWINGING.,$,.RIGHT.,$);";
     let property = |id: u32, value: &str| format!("#{id}=IFCPROPERTYSINGLEVALUE('P',$,{value},$);");
     let twins = |second| {
         "#1=IFCWALLTYPE('id',$,$,$,$,(#2,#3),$,$,$,$);#2=IFCPROPERTYSET('id',$,'S',$,(#4));#3=IFCPROPERTYSET('id',$,'S',$,(#5));"
@@ -75,6 +78,7 @@ fn what_had_to_be_guessed_is_counted() {
     let rows = [
         (file(&twins("IFCREAL(2.)")), Some(("conflicting-values", 1, "S.P of #1"))),
         (file(&twins("IFCREAL(1.0)")), None),
+        (file(DOUBLE_DOOR), None),
         (
             file(&(property(1, "IFCREAL(-1.#IND)") + &property(2, "IFCINTEGER(INF)"))),
             Some(("not-a-number", 2, "-1.#IND for P in #1")),

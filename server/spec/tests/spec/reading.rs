@@ -42,7 +42,7 @@ fn a_draft_reads_as_its_modern_form() {
         assert_eq!(specification.classes(Version::Ifc4).unwrap().len(), 1);
         assert_eq!(
             describe::specification(&specification),
-            "Every beam may lack Acme.Span, but else must have Acme.Span, at most 6 m."
+            "Every beam must have Acme.Span, at most 6 m, if that is given at all."
         );
     }
 }
