@@ -4,21 +4,9 @@ use std::borrow::Cow;
 
 use ids_spec::{lookalike, similar};
 
-/// Words that are a slip of the keys apart, and mean the opposite.
-const OPPOSITES: [[&str; 2]; 7] = [
-    ["intern", "extern"],
-    ["interior", "exterior"],
-    ["min", "max"],
-    ["inclu", "exclu"],
-    ["import", "export"],
-    ["increas", "decreas"],
-    ["ascend", "descend"],
-];
-const NEGATIONS: [&str; 6] = ["un", "in", "im", "no", "non", "not"];
-
 /// The nearest of `names`, unless it says the opposite, as `IsExternal` does of `IsInternal`.
 pub(crate) fn name<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
-    similar::suggestion(&as_read(written), names).filter(|name| !are_opposites(written, name.as_ref()))
+    similar::suggestion(&as_read(written), names).filter(|name| !similar::are_opposites(written, name.as_ref()))
 }
 
 /// A name in the plain letters that it looks like. One in another script stays as it is.
@@ -34,16 +22,4 @@ pub(crate) fn as_read(written: &str) -> Cow<'_, str> {
 pub(crate) fn unseen_difference(written: &str, meant: &str) -> Option<String> {
     let despite_slips = || lookalike::difference(written, &as_read(written)).filter(|_| lookalike::is_plain(meant));
     lookalike::difference(written, meant).or_else(despite_slips)
-}
-
-pub(crate) fn are_opposites(first: &str, second: &str) -> bool {
-    let (first, second) = (similar::fold(first), similar::fold(second));
-    let turns_into = |from: &str, to: &str| {
-        let is_negation = |word: &&str| {
-            from.match_indices(word).any(|(at, _)| [&from[..at], &from[at + word.len()..]].concat() == to)
-        };
-        OPPOSITES.iter().any(|[one, other]| from.contains(one) && from.replacen(one, other, 1) == to)
-            || NEGATIONS.iter().any(is_negation)
-    };
-    turns_into(&first, &second) || turns_into(&second, &first)
 }

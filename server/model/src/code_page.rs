@@ -3,12 +3,11 @@
 use std::borrow::Cow;
 
 use encoding_rs::Encoding;
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use crate::Model;
 use crate::defect::{Defect, DefectKind, excerpt};
-use crate::step::{Field, Record, Scanned};
+use crate::step::{Field, Record, Scanned, is_utf8};
 
 /// The code pages that Windows uses around the world, but for the Western one that is assumed.
 const LIKELY: [&Encoding; 13] = {
@@ -79,7 +78,7 @@ impl Model {
 /// Rewrites raw bytes as UTF-8 if their code page is known, and reports the texts that remain a guess.
 pub(crate) fn settle(scanned: &mut Scanned, code_page: Option<CodePage>) -> GuessedTexts {
     let mut guessed = GuessedTexts::default();
-    if scanned.texts.par_iter().all(|text| is_utf8(text)) {
+    if scanned.is_utf8 {
         return guessed;
     }
     if let Some(code_page) = code_page {
@@ -135,8 +134,4 @@ fn transcode(scanned: &mut Scanned, code_page: CodePage) {
 fn with_arguments<'a>(records: &'a [Record], text: &'a [u8]) -> impl Iterator<Item = (&'a Record, Field<'a>)> {
     let ends = records.iter().skip(1).map(|next| next.start as usize).chain([text.len()]);
     records.iter().zip(ends).map(|(record, end)| (record, Field(&text[record.start as usize..end])))
-}
-
-fn is_utf8(bytes: &[u8]) -> bool {
-    bytes.is_ascii() || std::str::from_utf8(bytes).is_ok()
 }

@@ -15,6 +15,7 @@ mod load;
 mod material;
 mod oddities;
 mod property;
+mod screen;
 mod sets;
 mod step;
 mod templates;

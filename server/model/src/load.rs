@@ -11,10 +11,11 @@ use crate::code_page::{self, CodePage};
 use crate::ids::IdIndex;
 use crate::links::Links;
 use crate::oddities::Oddities;
+use crate::screen::Screen;
 use crate::sets::Sets;
 use crate::step::{self, Scanned, Splitting};
 use crate::units::Units;
-use crate::{Entity, LoadError, MAX_SIZE, MAX_ZIP_RATIO, Model, health};
+use crate::{Entity, LoadError, MAX_SIZE, MAX_ZIP_RATIO, Model, contexts, health};
 
 pub struct Options<'a> {
     /// The geometry classes to keep all the same, because a specification asks about them.
@@ -52,7 +53,7 @@ impl Model {
 
     fn index(mut scanned: Scanned, code_page: Option<CodePage>) -> Model {
         let guessed_texts = code_page::settle(&mut scanned, code_page);
-        let Scanned { version, texts, records, id_words, left_out, defects, unread } = scanned;
+        let Scanned { version, texts, records, id_words, left_out, defects, unread, .. } = scanned;
         let sort_by_class = || {
             let mut by_class = vec![Vec::new(); version.schema().classes().len()];
             for (place, record) in (0..).zip(&records) {
@@ -84,11 +85,15 @@ impl Model {
             units: Units::default(),
             odd_names: Vec::new(),
         };
+        let contexts = contexts::all(&model);
+        model.units = Units::of(&model, &contexts);
         let links_and_dangling = || rayon::join(|| Links::of(&model), || health::dangling(&model));
-        let ((links, dangling), sets) = rayon::join(links_and_dangling, || Sets::of(&model));
+        let screen = Screen::new(&model);
+        let sets_and_suspects = || Sets::of(&model, |record| !screen.is_plain(&model, record));
+        let ((links, dangling), (sets, suspects)) = rayon::join(links_and_dangling, sets_and_suspects);
         (model.links, model.sets) = (links, sets);
-        model.units = Units::of(&model);
-        let (cycles, oddities) = rayon::join(|| health::cycles(&model), || Oddities::of(&model));
+        model.units.others = contexts::members(&model, &contexts);
+        let (cycles, oddities) = rayon::join(|| health::cycles(&model), || Oddities::of(&model, &suspects));
         model.defects.extend([repeated, dangling, cycles].into_iter().flatten().chain(oddities.defects));
         model.odd_names = oddities.names;
         model

@@ -1,7 +1,6 @@
 //! Finds the values that had to be guessed: numbers that are none, measures with no unit, and twins that disagree.
 
 use ids_schema::{Base, Class, Scalar};
-use memchr::memrchr;
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
@@ -29,9 +28,10 @@ impl Model {
 }
 
 impl Oddities {
-    pub fn of(model: &Model) -> Oddities {
+    /// Of the properties, only the `suspects` are searched.
+    pub fn of(model: &Model, suspects: &[Entity]) -> Oddities {
         let searches: [(Vec<&[Entity]>, Search); 3] = [
-            (chunks(model, is_property), Oddities::search_properties),
+            (suspects.chunks(CHUNK).collect(), Oddities::search_properties),
             (chunks(model, has_numbers), Oddities::search_attributes),
             (chunks(model, has_sets), Oddities::search_twins),
         ];
@@ -53,11 +53,7 @@ impl Oddities {
     }
 
     fn search_properties(&mut self, model: &Model, records: &[Entity]) {
-        for property in records
-            .iter()
-            .filter(|&&record| !holds_plain_text(model, record))
-            .filter_map(|&record| model.as_property(record))
-        {
+        for property in records.iter().filter_map(|&record| model.as_property(record)) {
             if let Some(oddity) = model.property_oddity(property) {
                 self.note(model, property.entity, model.symbol(property.name), &oddity);
                 self.note_name(property.name);
@@ -117,17 +113,6 @@ fn chunks(model: &Model, is_wanted: fn(&'static Class) -> bool) -> Vec<&[Entity]
     let classes = model.version.schema().classes().iter();
     let present = classes.filter(|class| !model.instances(class.id).is_empty() && is_wanted(class));
     present.flat_map(|class| model.instances(class.id).chunks(CHUNK)).collect()
-}
-
-/// Most properties end like `IFCLABEL('a'),$)`, and this tells them without reading the record from its start.
-fn holds_plain_text(model: &Model, record: Entity) -> bool {
-    let Some(up_to_text) = model.arguments(record).0.strip_suffix(b"'),$)") else { return false };
-    let before_text = &up_to_text[..memrchr(b'\'', up_to_text).unwrap_or(0)];
-    [&b",IFCLABEL("[..], b",IFCTEXT(", b",IFCIDENTIFIER("].iter().any(|opening| before_text.ends_with(opening))
-}
-
-fn is_property(class: &'static Class) -> bool {
-    class.is_a("IfcProperty") || class.is_a("IfcPhysicalQuantity")
 }
 
 /// Objects and materials. The numbers of profiles and other resources describe shapes.

@@ -114,7 +114,9 @@ impl Model {
         let one = |value, own_unit| Written { record, field: field(value), declared: None, unit: unit(own_unit) };
         let list =
             |values, unit| field(values).items().map(move |field| Written { record, field, declared: None, unit });
-        let quantity = |measure| smallvec![Written { declared: schema.data_type(measure), ..one(3, 2) }];
+        if let Some(measure) = quantity_measure(self.class(record).name) {
+            return Layout::Values(smallvec![Written { declared: schema.data_type(measure), ..one(3, 2) }]);
+        }
         // These records have the same layout in every version. Later ones only add to the end.
         Layout::Values(match self.class(record).name {
             "IfcPropertySingleValue" => smallvec![one(2, 3)],
@@ -122,13 +124,6 @@ impl Model {
             "IfcPropertyEnumeratedValue" => list(2, unit(3).and_then(|choices| self.target(choices, "Unit"))).collect(),
             "IfcPropertyTableValue" => list(2, unit(5)).chain(list(3, unit(6))).collect(),
             "IfcPropertyBoundedValue" => return Layout::Bounded(Box::new([one(3, 4), one(2, 4), one(5, 4)])),
-            "IfcQuantityLength" => quantity("IfcLengthMeasure"),
-            "IfcQuantityArea" => quantity("IfcAreaMeasure"),
-            "IfcQuantityVolume" => quantity("IfcVolumeMeasure"),
-            "IfcQuantityWeight" => quantity("IfcMassMeasure"),
-            "IfcQuantityCount" => quantity("IfcCountMeasure"),
-            "IfcQuantityTime" => quantity("IfcTimeMeasure"),
-            "IfcQuantityNumber" => quantity("IfcNumericMeasure"),
             "IfcComplexProperty" | "IfcPhysicalComplexQuantity" | "IfcPropertyReferenceValue" => {
                 return Layout::Unsupported;
             }
@@ -179,6 +174,20 @@ impl Model {
         let needs_unit = value.as_number()? != 0.0 || data_type.si_unit == Some("K");
         (needs_unit && self.lacks_unit(written.record, data_type, written.unit)).then_some(Oddity::NoUnit(data_type))
     }
+}
+
+/// The data type of a quantity's value, by the name of its class.
+pub(crate) fn quantity_measure(class: &str) -> Option<&'static str> {
+    Some(match class {
+        "IfcQuantityLength" => "IfcLengthMeasure",
+        "IfcQuantityArea" => "IfcAreaMeasure",
+        "IfcQuantityVolume" => "IfcVolumeMeasure",
+        "IfcQuantityWeight" => "IfcMassMeasure",
+        "IfcQuantityCount" => "IfcCountMeasure",
+        "IfcQuantityTime" => "IfcTimeMeasure",
+        "IfcQuantityNumber" => "IfcNumericMeasure",
+        _ => return None,
+    })
 }
 
 /// `None` if the type is a number and the field holds none.

@@ -96,12 +96,11 @@ impl<'a> Interner<'a> {
 }
 
 impl Sets {
-    pub fn of(model: &Model) -> Sets {
-        let (mut all, mut names) =
-            (Sets { notes: vec![Note::default(); model.records.len()], ..Sets::default() }, Interner::default());
-        for property in model.family("IfcProperty").chain(model.family("IfcPhysicalQuantity")) {
-            all.notes[property.index()] = Note::of_property(names.field(model.field(property, 0)));
-        }
+    /// Also gives the properties that `is_suspect` picks. Asking while a record is at hand spares fetching it again.
+    pub fn of(model: &Model, is_suspect: impl Fn(Entity) -> bool + Sync) -> (Sets, Vec<Entity>) {
+        let mut all = Sets { notes: vec![Note::default(); model.records.len()], ..Sets::default() };
+        let mut names = Interner::default();
+        let suspects = all.add_properties(model, &mut names, is_suspect);
         let roots = ["IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties"];
         for class in model.version.schema().families(&roots).classes(model.version) {
             let Some(name) = class.attribute("Name") else { continue };
@@ -112,7 +111,40 @@ impl Sets {
             }
         }
         all.add_overrides(model);
-        Sets { symbols: names.symbols, ..all }
+        (Sets { symbols: names.symbols, ..all }, suspects)
+    }
+
+    fn add_properties<'a>(
+        &mut self,
+        model: &'a Model,
+        names: &mut Interner<'a>,
+        is_suspect: impl Fn(Entity) -> bool + Sync,
+    ) -> Vec<Entity> {
+        // Each thread numbers the names that it meets, so that only the distinct ones are interned in turn.
+        let read = |records: &[Entity]| {
+            let (mut distinct, mut places) = (Vec::new(), FxHashMap::default());
+            let (mut named, mut suspects) = (Vec::with_capacity(records.len()), Vec::new());
+            for &record in records {
+                let name = model.field(record, 0);
+                let place = *places.entry(name).or_insert_with(|| {
+                    distinct.push(name);
+                    distinct.len() - 1
+                });
+                named.push((record, place as u32));
+                suspects.extend(is_suspect(record).then_some(record));
+            }
+            (distinct, named, suspects)
+        };
+        let records: Vec<_> = model.family("IfcProperty").chain(model.family("IfcPhysicalQuantity")).collect();
+        let mut all_suspects = Vec::new();
+        for (distinct, named, suspects) in records.par_chunks(4096).map(read).collect::<Vec<_>>() {
+            let symbols: Vec<_> = distinct.into_iter().map(|name| names.field(name)).collect();
+            for (record, place) in named {
+                self.notes[record.index()] = Note::of_property(symbols[place as usize]);
+            }
+            all_suspects.extend(suspects);
+        }
+        all_suspects
     }
 
     fn add_listed<'a>(&mut self, model: &'a Model, class: &Class, [name, list]: [usize; 2], names: &mut Interner<'a>) {
@@ -180,11 +212,16 @@ fn has_twins(members: &[Property]) -> bool {
     // A bit for each name spares most members the search.
     let mut seen = [0u64; 8];
     members.iter().enumerate().any(|(index, member)| {
-        let (word, bit) = (&mut seen[member.name.0 as usize / 64 % 8], 1 << (member.name.0 % 64));
-        let may_repeat = *word & bit != 0;
-        *word |= bit;
-        may_repeat && members[..index].iter().any(|earlier| earlier.name == member.name)
+        mark(&mut seen, member.name) && members[..index].iter().any(|earlier| earlier.name == member.name)
     })
+}
+
+/// Sets a name's bit, which other names may share, and tells whether it was set already.
+fn mark(seen: &mut [u64; 8], name: Symbol) -> bool {
+    let (word, bit) = (&mut seen[name.0 as usize / 64 % 8], 1 << (name.0 % 64));
+    let was_set = *word & bit != 0;
+    *word |= bit;
+    was_set
 }
 
 /// Keeps the properties that count among those with one set name and name, and sorts them by these names.
@@ -261,14 +298,8 @@ impl Model {
 
     /// Whether an owner's own sets may give one property twice.
     pub(crate) fn may_have_twins(&self, owner: Entity) -> bool {
-        let mut names = SmallVec::<[Symbol; 16]>::new();
-        for set in self.own_sets(owner) {
-            if set.has_twins {
-                return true;
-            }
-            names.push(set.name);
-        }
-        names.sort_unstable();
-        names.windows(2).any(|pair| pair[0] == pair[1])
+        // Unequal bits prove the names unequal, and equal ones only cost a closer look.
+        let mut seen = [0u64; 8];
+        self.own_sets(owner).any(|set| mark(&mut seen, set.name) || set.has_twins)
     }
 }

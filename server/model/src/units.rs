@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use ids_schema::DataType;
 use rustc_hash::FxHashMap;
 
-use crate::{Entity, Model, contexts};
+use crate::{Entity, Model};
 
 /// A prefix, its symbol and its power of ten.
 const PREFIXES: [(&str, &str, i32); 16] = [
@@ -47,12 +47,11 @@ type Assignment = FxHashMap<String, Unit>;
 pub(crate) struct Units {
     assignments: Vec<Assignment>,
     /// The records whose assignment is not the first.
-    others: FxHashMap<Entity, u32>,
+    pub others: FxHashMap<Entity, u32>,
 }
 
 impl Units {
-    pub fn of(model: &Model) -> Units {
-        let contexts = contexts::all(model);
+    pub fn of(model: &Model, contexts: &[Entity]) -> Units {
         let mut assignments: Vec<_> = contexts.iter().map(|&context| assignment(model, context)).collect();
         // A library that is silent on a kind of unit follows the project.
         let of_project = assignments.first().cloned().unwrap_or_default();
@@ -61,7 +60,7 @@ impl Units {
                 *assignment = of_project.clone().into_iter().chain(assignment.drain()).collect();
             }
         }
-        Units { assignments, others: contexts::members(model, &contexts) }
+        Units { assignments, others: FxHashMap::default() }
     }
 }
 
@@ -111,6 +110,13 @@ impl Model {
     #[inline]
     pub fn unit_context(&self, record: Entity) -> u32 {
         if self.units.others.is_empty() { 0 } else { self.units.others.get(&record).copied().unwrap_or(0) }
+    }
+
+    /// Whether a measure needs no unit, or has one in every context.
+    pub(crate) fn has_unit_everywhere(&self, measure: &DataType) -> bool {
+        let Some(kind) = unit_type(measure) else { return true };
+        let assignments = &self.units.assignments;
+        !assignments.is_empty() && assignments.iter().all(|assignment| assignment.contains_key(kind))
     }
 
     fn declared_unit(&self, record: Entity, kind: &str) -> Option<&Unit> {

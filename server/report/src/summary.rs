@@ -48,7 +48,7 @@ fn tally(rows: &[&Row]) -> String {
     let (passed, invalid) = (with_status(Status::Pass), with_status(Status::Invalid));
     let warned = rows.iter().filter(|row| row.passes_with_warning()).count();
 
-    let verb = if passed == 1 { "passes" } else { "pass" };
+    let verb = if passed == 1 || rows.len() == 1 { "passes" } else { "pass" };
     let mut tally = format!("{} of {} {verb}", count(passed), counted(rows.len(), "specification"));
     if warned > 0 {
         tally += &format!(" ({} with a warning)", count(warned));

@@ -65,3 +65,28 @@ pub fn is_other_spelling(a: &str, b: &str) -> bool {
     };
     a != b && !folded_a.is_empty() && (folded_a == folded_b || is_slip())
 }
+
+/// Words that are a slip of the keys apart, and mean the opposite.
+const OPPOSITES: [[&str; 2]; 7] = [
+    ["intern", "extern"],
+    ["interior", "exterior"],
+    ["min", "max"],
+    ["inclu", "exclu"],
+    ["import", "export"],
+    ["increas", "decreas"],
+    ["ascend", "descend"],
+];
+const NEGATIONS: [&str; 6] = ["un", "in", "im", "no", "non", "not"];
+
+/// Whether one name says the opposite of another, as `IsExternal` does of `IsInternal`.
+pub fn are_opposites(first: &str, second: &str) -> bool {
+    let (first, second) = (fold(first), fold(second));
+    let turns_into = |from: &str, to: &str| {
+        let is_negation = |word: &&str| {
+            from.match_indices(word).any(|(at, _)| [&from[..at], &from[at + word.len()..]].concat() == to)
+        };
+        OPPOSITES.iter().any(|[one, other]| from.contains(one) && from.replacen(one, other, 1) == to)
+            || NEGATIONS.iter().any(is_negation)
+    };
+    turns_into(&first, &second) || turns_into(&second, &first)
+}

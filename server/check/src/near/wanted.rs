@@ -80,7 +80,9 @@ impl<'a> Wanted<'a> {
     /// The option that a name is another spelling of.
     pub fn other_spelling(&self, found: &str) -> Option<&Literal> {
         let is_meant = |option: &&Literal| {
-            similar::is_other_spelling(&option.text, found) && text::same_numbers(&option.text, found)
+            similar::is_other_spelling(&option.text, found)
+                && !similar::are_opposites(&option.text, found)
+                && text::same_numbers(&option.text, found)
         };
         self.options.iter().find(is_meant)
     }

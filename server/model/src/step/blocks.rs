@@ -37,6 +37,8 @@ pub(crate) enum Splitting {
 pub(crate) struct Scanned {
     pub version: Version,
     pub texts: Vec<Box<[u8]>>,
+    /// Whether all of the texts are.
+    pub is_utf8: bool,
     pub records: Vec<Record>,
     pub id_words: Vec<Vec<IdWord>>,
     pub left_out: ClassSet,
@@ -84,15 +86,12 @@ impl Source<'_> {
         if buffer.len() > MAX_RECORD_SIZE {
             return Err(LoadError::RecordTooLarge);
         }
-        let mut filled = buffer.len();
-        let before = filled;
-        buffer.resize(filled + wanted, 0);
-        while filled < buffer.len() && !self.is_drained {
-            let length = self.reader.read(&mut buffer[filled..])?;
-            (filled, self.is_drained) = (filled + length, length == 0);
+        if !self.is_drained {
+            buffer.reserve(wanted);
+            let length = self.reader.take(wanted as u64).read_to_end(buffer)?;
+            self.is_drained = length < wanted;
+            self.read += length as u64;
         }
-        buffer.truncate(filled);
-        self.read += (filled - before) as u64;
         (self.options.progress)(self.read, self.size);
         if self.read > MAX_SIZE { Err(LoadError::TooLarge) } else { Ok(()) }
     }
@@ -190,6 +189,7 @@ fn join(blocks: Vec<Block>, header: Header, geometry: ClassSet) -> Result<Scanne
     let mut all = Scanned {
         version: header.version,
         texts: Vec::new(),
+        is_utf8: blocks.iter().all(|block| block.is_utf8),
         records,
         id_words: Vec::new(),
         left_out: ClassSet::default(),

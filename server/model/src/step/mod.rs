@@ -15,3 +15,4 @@ pub use field::Field;
 pub(crate) use scan::Record;
 pub use scan::Unread;
 pub(crate) use statement::string_end;
+pub(crate) use text::is_utf8;

@@ -6,6 +6,7 @@ use memchr::{memchr, memchr_iter, memchr2, memchr3, memmem};
 use super::field::Field;
 use super::names::ClassNames;
 use super::statement::{self, Arguments};
+use super::text::is_utf8;
 use super::{complex, words};
 use crate::ids::{IdWord, note_id};
 use crate::{Defect, DefectKind, LoadError};
@@ -44,6 +45,7 @@ impl Unread {
 #[derive(Default)]
 pub(super) struct Block {
     pub text: Vec<u8>,
+    pub is_utf8: bool,
     pub records: Vec<Record>,
     pub id_words: Vec<IdWord>,
     pub classes: ClassSet,
@@ -117,6 +119,7 @@ impl Scanner {
         let Block { text, records, id_words, classes, defects, unread, lines, .. } = &mut self.block;
         let (classes, defects, lines) = (std::mem::take(classes), std::mem::take(defects), std::mem::take(lines));
         Block {
+            is_utf8: is_utf8(text),
             text: drained(text),
             records: drained(records),
             id_words: drained(id_words),

@@ -10,6 +10,10 @@ pub(super) fn decode(raw: &[u8]) -> Cow<'_, str> {
     if raw.iter().any(|byte| matches!(byte, b'\\' | b'\'')) { unescape(&text).into() } else { text }
 }
 
+pub(crate) fn is_utf8(bytes: &[u8]) -> bool {
+    bytes.is_ascii() || std::str::from_utf8(bytes).is_ok()
+}
+
 fn unescape(mut rest: &str) -> String {
     let (mut text, mut page) = (String::with_capacity(rest.len()), b'A');
     while let Some(first) = rest.chars().next() {

@@ -26,7 +26,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         let names: Vec<_> = standard.chain(scope.own_sets.iter()).map(|known| &known.name).collect();
         let meant = similar::near_miss(&option.text, &names).or_else(|| similar::near_miss(&as_read, &names));
         if let Some(meant) =
-            meant.filter(|meant| !set.matches_text(meant) && !meant::are_opposites(&option.text, meant))
+            meant.filter(|meant| !set.matches_text(meant) && !similar::are_opposites(&option.text, meant))
         {
             let tree = cx.tree;
             cx.report(
