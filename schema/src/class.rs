@@ -46,7 +46,10 @@ impl Attribute {
 
     /// `None` for objects, selects and lists, which no value can be compared with.
     pub fn base(&self) -> Option<Base> {
-        self.data_type().map_or_else(|| Base::from_table(self.type_name), |data_type| data_type.base)
+        self.data_type().map_or_else(
+            || Base::from_table(self.type_name),
+            |data_type| data_type.base,
+        )
     }
 }
 
@@ -69,7 +72,10 @@ impl Class {
         };
         let former = former.and_then(|name| self.schema().class(name));
         let is_alias = self.is_alias;
-        self.parent().into_iter().chain(former).filter(move |_| is_alias)
+        self.parent()
+            .into_iter()
+            .chain(former)
+            .filter(move |_| is_alias)
     }
 
     /// This class, then its superclasses, nearest first.
@@ -84,7 +90,9 @@ impl Class {
 
     /// The classes below this one that a model can hold.
     pub fn concrete_subclasses(&self) -> impl Iterator<Item = &'static Class> + use<> {
-        self.family()[1..].iter().filter(|class| !class.is_abstract && !class.is_alias)
+        self.family()[1..]
+            .iter()
+            .filter(|class| !class.is_abstract && !class.is_alias)
     }
 
     pub fn is_under(&self, ancestor: &Class) -> bool {
@@ -92,7 +100,9 @@ impl Class {
     }
 
     pub fn is_a(&self, ancestor: &str) -> bool {
-        self.schema().class(ancestor).is_some_and(|ancestor| self.is_under(ancestor))
+        self.schema()
+            .class(ancestor)
+            .is_some_and(|ancestor| self.is_under(ancestor))
     }
 
     /// How many values a STEP record of this class has.
@@ -107,13 +117,19 @@ impl Class {
 
     #[inline]
     pub fn attribute(&'static self, name: &str) -> Option<&'static Attribute> {
-        self.explicit().iter().copied().find(|attribute| attribute.name == name)
+        self.explicit()
+            .iter()
+            .copied()
+            .find(|attribute| attribute.name == name)
     }
 
     #[inline]
     fn explicit(&'static self) -> &'static [&'static Attribute] {
         self.explicit.get_or_init(|| {
-            let mut all: Vec<_> = self.lineage().flat_map(|class| &class.own_attributes).collect();
+            let mut all: Vec<_> = self
+                .lineage()
+                .flat_map(|class| &class.own_attributes)
+                .collect();
             all.retain(|attribute| !self.derives(attribute.name));
             all.sort_by_key(|attribute| attribute.index);
             all
@@ -121,28 +137,53 @@ impl Class {
     }
 
     pub fn derives(&'static self, name: &str) -> bool {
-        self.lineage().any(|class| class.derived.split_ascii_whitespace().any(|each| each == name))
+        self.lineage().any(|class| {
+            class
+                .derived
+                .split_ascii_whitespace()
+                .any(|each| each == name)
+        })
     }
 
     pub fn has_inverse(&'static self, name: &str) -> bool {
-        self.lineage().any(|class| class.inverse.split_ascii_whitespace().any(|each| each == name))
+        self.lineage().any(|class| {
+            class
+                .inverse
+                .split_ascii_whitespace()
+                .any(|each| each == name)
+        })
     }
 
     /// The class of this occurrence's type objects: `IfcWallType` for `IfcWall` and `IfcWallStandardCase`.
     pub fn type_class(&'static self) -> Option<&'static Class> {
-        let named = |suffix| self.schema().class(format!("{}{suffix}", self.general_case().name));
-        named("Type").or_else(|| named("Style")).filter(|class| class.is_a("IfcTypeObject"))
+        let named = |suffix| {
+            self.schema()
+                .class(format!("{}{suffix}", self.general_case().name))
+        };
+        named("Type")
+            .or_else(|| named("Style"))
+            .filter(|class| class.is_a("IfcTypeObject"))
     }
 
     /// The class that this type object describes: `IfcWall` for `IfcWallType`.
     pub fn occurrence_class(&'static self) -> Option<&'static Class> {
-        let stem = |class: &Class| class.name.strip_suffix("Type").or(class.name.strip_suffix("Style"));
-        self.is_a("IfcTypeObject").then(|| self.lineage().find_map(|class| self.schema().class(stem(class)?)))?
+        let stem = |class: &Class| {
+            class
+                .name
+                .strip_suffix("Type")
+                .or(class.name.strip_suffix("Style"))
+        };
+        self.is_a("IfcTypeObject").then(|| {
+            self.lineage()
+                .find_map(|class| self.schema().class(stem(class)?))
+        })?
     }
 
     /// `IfcWall` for `IfcWallStandardCase`, which differs only in how its shape is given. Otherwise the class itself.
     pub fn general_case(&'static self) -> &'static Class {
-        let is_case = ["StandardCase", "ElementedCase"].iter().any(|suffix| self.name.ends_with(suffix));
+        let is_case = ["StandardCase", "ElementedCase"]
+            .iter()
+            .any(|suffix| self.name.ends_with(suffix));
         self.parent().filter(|_| is_case).unwrap_or(self)
     }
 
@@ -150,9 +191,16 @@ impl Class {
     pub fn predefined_types(&'static self) -> Vec<&'static str> {
         let own = self.attribute("PredefinedType");
         let types = self.type_class().map_or(&[][..], Class::family);
-        let attributes = own.into_iter().chain(types.iter().filter_map(|class| class.attribute("PredefinedType")));
+        let attributes = own.into_iter().chain(
+            types
+                .iter()
+                .filter_map(|class| class.attribute("PredefinedType")),
+        );
         let mut values = Vec::new();
-        for value in attributes.filter_map(Attribute::data_type).flat_map(DataType::values) {
+        for value in attributes
+            .filter_map(Attribute::data_type)
+            .flat_map(DataType::values)
+        {
             if !values.contains(&value) {
                 values.push(value);
             }

@@ -25,14 +25,21 @@ impl ClassSet {
 
     pub fn classes(self, version: Version) -> impl Iterator<Item = &'static Class> + Clone {
         let schema = version.schema();
-        (0..).zip(self.0).flat_map(move |(index, word): (ClassId, u64)| {
-            let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-            rests.take_while(|&rest| rest != 0).map(move |rest| schema.by_id(index * 64 + rest.trailing_zeros() as u16))
-        })
+        (0..)
+            .zip(self.0)
+            .flat_map(move |(index, word): (ClassId, u64)| {
+                let rests =
+                    std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
+                rests
+                    .take_while(|&rest| rest != 0)
+                    .map(move |rest| schema.by_id(index * 64 + rest.trailing_zeros() as u16))
+            })
     }
 
     fn combine(self, other: ClassSet, operation: fn(u64, u64) -> u64) -> ClassSet {
-        ClassSet(std::array::from_fn(|index| operation(self.0[index], other.0[index])))
+        ClassSet(std::array::from_fn(|index| {
+            operation(self.0[index], other.0[index])
+        }))
     }
 }
 

@@ -33,7 +33,9 @@ impl Base {
     /// The bases that IDS lists for `xs:restriction`.
     pub const XSD: [Base; 8] = {
         use Base::*;
-        [String, Double, Integer, Boolean, Date, DateTime, Time, Duration]
+        [
+            String, Double, Integer, Boolean, Date, DateTime, Time, Duration,
+        ]
     };
 
     pub fn is_number(self) -> bool {
@@ -41,7 +43,10 @@ impl Base {
     }
 
     pub(crate) fn from_table(name: &str) -> Option<Base> {
-        Base::XSD.into_iter().find(|base| base.xsd_name() == name).or((name == "logical").then_some(Base::Logical))
+        Base::XSD
+            .into_iter()
+            .find(|base| base.xsd_name() == name)
+            .or((name == "logical").then_some(Base::Logical))
     }
 }
 
@@ -67,7 +72,15 @@ impl DataType {
         let [name, base, unit_type, si_unit, values, page] = columns(row);
         let given = |cell: &'static str| (!cell.is_empty()).then_some(cell);
         let (upper, base) = (name.to_ascii_uppercase(), Base::from_table(base));
-        DataType { name, upper, base, unit_type: given(unit_type), si_unit: given(si_unit), page, values }
+        DataType {
+            name,
+            upper,
+            base,
+            unit_type: given(unit_type),
+            si_unit: given(si_unit),
+            page,
+            values,
+        }
     }
 
     pub fn is_enumeration(&self) -> bool {

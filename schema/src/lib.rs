@@ -21,8 +21,19 @@ pub use schema::Schema;
 pub use version::Version;
 
 /// The values that IFC recommends for a material's `Category`.
-pub const MATERIAL_CATEGORIES: [&str; 11] =
-    ["concrete", "steel", "aluminium", "block", "brick", "stone", "wood", "glass", "gypsum", "plastic", "earth"];
+pub const MATERIAL_CATEGORIES: [&str; 11] = [
+    "concrete",
+    "steel",
+    "aluminium",
+    "block",
+    "brick",
+    "stone",
+    "wood",
+    "glass",
+    "gypsum",
+    "plastic",
+    "earth",
+];
 
 /// The first `N` columns of a table row. Tables leave out trailing empty columns.
 fn columns<const N: usize>(row: &'static str) -> [&'static str; N] {

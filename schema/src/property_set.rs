@@ -46,7 +46,12 @@ pub enum PropertyForm {
 impl PropertyForm {
     /// Reads our tables' words (`bounded`) and IFC's template types (`P_BOUNDEDVALUE`, `Q_AREA`).
     pub fn from_name(name: &str) -> PropertyForm {
-        match name.trim_start_matches("P_").trim_end_matches("VALUE").to_ascii_lowercase().as_str() {
+        match name
+            .trim_start_matches("P_")
+            .trim_end_matches("VALUE")
+            .to_ascii_lowercase()
+            .as_str()
+        {
             "enumerated" => PropertyForm::Enumerated,
             "bounded" => PropertyForm::Bounded,
             "list" => PropertyForm::List,
@@ -70,8 +75,11 @@ impl PropertySets {
         let mut all = PropertySets::default();
         while let Some((name, _)) = table.split_once('\t') {
             let mut row_ends = table.match_indices('\n').map(|(at, _)| at + 1);
-            let (rows, rest) =
-                table.split_at(row_ends.find(|&end| !table[end..].starts_with('\t')).unwrap_or(table.len()));
+            let (rows, rest) = table.split_at(
+                row_ends
+                    .find(|&end| !table[end..].starts_with('\t'))
+                    .unwrap_or(table.len()),
+            );
             all.by_name.insert(name.into(), all.sets.len());
             all.sets.push((rows, OnceLock::new()));
             table = rest;
@@ -97,7 +105,10 @@ impl FromIterator<PropertySet> for PropertySets {
     fn from_iter<I: IntoIterator<Item = PropertySet>>(sets: I) -> PropertySets {
         let sets: Vec<_> = sets.into_iter().collect();
         let by_name = sets.iter().map(|set| set.name.clone()).zip(0..).collect();
-        PropertySets { by_name, sets: sets.into_iter().map(|set| ("", set.into())).collect() }
+        PropertySets {
+            by_name,
+            sets: sets.into_iter().map(|set| ("", set.into())).collect(),
+        }
     }
 }
 
@@ -106,31 +117,52 @@ impl PropertySet {
         let words = |cell: &str| cell.split_ascii_whitespace().map(String::from).collect();
         let mut rows = rows.lines();
         let [name, classes, page] = columns(rows.next().unwrap_or_default());
-        let properties = rows.map(columns).map(|[_, name, form, types, values]| PropertyTemplate {
+        let properties = rows
+            .map(columns)
+            .map(|[_, name, form, types, values]| PropertyTemplate {
+                name: name.into(),
+                form: PropertyForm::from_name(form),
+                data_types: words(types),
+                values: words(values),
+            });
+        PropertySet {
             name: name.into(),
-            form: PropertyForm::from_name(form),
-            data_types: words(types),
-            values: words(values),
-        });
-        PropertySet { name: name.into(), classes: words(classes), properties: properties.collect(), page }
+            classes: words(classes),
+            properties: properties.collect(),
+            page,
+        }
     }
 
     pub fn property(&self, name: &str) -> Option<&PropertyTemplate> {
-        self.properties.iter().find(|property| property.name == name)
+        self.properties
+            .iter()
+            .find(|property| property.name == name)
     }
 
     /// The classes that may carry this set. A set for an occurrence suits its type, and the other way round.
     pub fn carriers(&self, version: Version) -> ClassSet {
         let schema = version.schema();
-        let named: Vec<_> = self.classes.iter().filter_map(|name| schema.class(name)).collect();
+        let named: Vec<_> = self
+            .classes
+            .iter()
+            .filter_map(|name| schema.class(name))
+            .collect();
         if named.is_empty() {
             return schema.classes().iter().collect();
         }
-        let twins = named.iter().flat_map(|class| [class.type_class(), class.occurrence_class()]).flatten();
+        let twins = named
+            .iter()
+            .flat_map(|class| [class.type_class(), class.occurrence_class()])
+            .flatten();
         let all: Vec<_> = named.iter().copied().chain(twins).collect();
         // An IFC2X3 model holds an air terminal as a plain flow terminal.
         let generic = all.iter().flat_map(|class| class.occurrences());
-        let generic = generic.flat_map(|class| std::iter::once(class).chain(class.concrete_subclasses()));
-        all.iter().copied().flat_map(Class::family).chain(generic).collect()
+        let generic =
+            generic.flat_map(|class| std::iter::once(class).chain(class.concrete_subclasses()));
+        all.iter()
+            .copied()
+            .flat_map(Class::family)
+            .chain(generic)
+            .collect()
     }
 }

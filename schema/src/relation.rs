@@ -12,8 +12,13 @@ pub enum Relation {
 }
 
 impl Relation {
-    pub const ALL: [Relation; 5] =
-        [Relation::Aggregates, Relation::Group, Relation::Contained, Relation::Nests, Relation::VoidsFills];
+    pub const ALL: [Relation; 5] = [
+        Relation::Aggregates,
+        Relation::Group,
+        Relation::Contained,
+        Relation::Nests,
+        Relation::VoidsFills,
+    ];
 
     /// The value of `relation` in IDS.
     pub const fn name(self) -> &'static str {
@@ -29,7 +34,9 @@ impl Relation {
     /// Reads the drafts' spellings too: any case, and either half of the last name.
     pub fn from_any_name(name: &str) -> Option<Relation> {
         let is = |known: &str| known.eq_ignore_ascii_case(name.trim());
-        Relation::ALL.into_iter().find(|relation| is(relation.name()) || relation.name().split(' ').any(is))
+        Relation::ALL
+            .into_iter()
+            .find(|relation| is(relation.name()) || relation.name().split(' ').any(is))
     }
 
     /// Completes "a wall is … a storey".

@@ -18,26 +18,44 @@ struct Names<T>(FxHashMap<Box<[u8]>, T>);
 impl<T: Copy> Names<T> {
     fn insert(&mut self, name: &str, value: T) {
         self.0.insert(name.as_bytes().into(), value);
-        self.0.insert(name.as_bytes().to_ascii_uppercase().into(), value);
+        self.0
+            .insert(name.as_bytes().to_ascii_uppercase().into(), value);
     }
 
     fn get(&self, name: &[u8]) -> Option<T> {
-        self.0.get(name).or_else(|| self.0.get(&*name.to_ascii_uppercase())).copied()
+        self.0
+            .get(name)
+            .or_else(|| self.0.get(&*name.to_ascii_uppercase()))
+            .copied()
     }
 }
 
 impl Schema {
-    pub(crate) fn parse(version: Version, class_table: &'static str, type_table: &'static str) -> Schema {
+    pub(crate) fn parse(
+        version: Version,
+        class_table: &'static str,
+        type_table: &'static str,
+    ) -> Schema {
         let (mut classes, mut class_ids) = (Vec::<Class>::new(), Names::<ClassId>::default());
         for (id, row) in (0..).zip(class_table.lines()) {
             let [name, parent, kind, attributes, derived, inverse, page] = columns(row);
             let parent = class_ids.get(parent.as_bytes());
             let inherited = parent.map_or(0, |parent| classes[usize::from(parent)].attribute_count);
             let own_attributes: Vec<_> = (inherited..)
-                .zip(attributes.split_ascii_whitespace().filter_map(|each| each.split_once(':')))
+                .zip(
+                    attributes
+                        .split_ascii_whitespace()
+                        .filter_map(|each| each.split_once(':')),
+                )
                 .map(|(index, (name, written))| {
                     let type_name = written.trim_end_matches('?');
-                    Attribute { name, index, type_name, optional: type_name != written, version }
+                    Attribute {
+                        name,
+                        index,
+                        type_name,
+                        optional: type_name != written,
+                        version,
+                    }
                 })
                 .collect();
             let mut ancestor = parent;
@@ -65,8 +83,16 @@ impl Schema {
         }
         let data_types: Vec<_> = type_table.lines().map(DataType::parse).collect();
         let mut data_type_ids = Names::default();
-        data_types.iter().enumerate().for_each(|(index, data_type)| data_type_ids.insert(data_type.name, index));
-        Schema { classes, data_types, class_ids, data_type_ids }
+        data_types
+            .iter()
+            .enumerate()
+            .for_each(|(index, data_type)| data_type_ids.insert(data_type.name, index));
+        Schema {
+            classes,
+            data_types,
+            class_ids,
+            data_type_ids,
+        }
     }
 
     pub fn classes(&self) -> &[Class] {
@@ -88,20 +114,34 @@ impl Schema {
 
     /// The data type of that name, in any case.
     pub fn data_type(&self, name: impl AsRef<[u8]>) -> Option<&DataType> {
-        self.data_type_ids.get(name.as_ref()).map(|index| &self.data_types[index])
+        self.data_type_ids
+            .get(name.as_ref())
+            .map(|index| &self.data_types[index])
     }
 
     /// The named classes with their subclasses. Names that this version lacks are passed over.
     pub fn families(&self, roots: &[impl AsRef<str>]) -> ClassSet {
-        roots.iter().filter_map(|root| self.class(root.as_ref())).flat_map(Class::family).collect()
+        roots
+            .iter()
+            .filter_map(|root| self.class(root.as_ref()))
+            .flat_map(Class::family)
+            .collect()
     }
 
     /// The classes that declare or inherit an explicit attribute with a wanted name.
     pub fn classes_with_attribute(&'static self, wanted: impl Fn(&str) -> bool) -> ClassSet {
-        let declared = self.classes.iter().flat_map(|class| class.own_attributes.iter().map(move |each| (class, each)));
+        let declared = self
+            .classes
+            .iter()
+            .flat_map(|class| class.own_attributes.iter().map(move |each| (class, each)));
         declared
             .filter(|(_, attribute)| wanted(attribute.name))
-            .flat_map(|(class, attribute)| class.family().iter().filter(|heir| !heir.derives(attribute.name)))
+            .flat_map(|(class, attribute)| {
+                class
+                    .family()
+                    .iter()
+                    .filter(|heir| !heir.derives(attribute.name))
+            })
             .collect()
     }
 

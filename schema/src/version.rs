@@ -40,7 +40,8 @@ impl Version {
 
     pub fn schema(self) -> &'static Schema {
         static SCHEMAS: [OnceLock<Schema>; 3] = [const { OnceLock::new() }; 3];
-        SCHEMAS[self as usize].get_or_init(|| Schema::parse(self, table!(self, "classes"), table!(self, "types")))
+        SCHEMAS[self as usize]
+            .get_or_init(|| Schema::parse(self, table!(self, "classes"), table!(self, "types")))
     }
 
     /// The standard property and quantity sets.

@@ -7,11 +7,17 @@ use serde_json::{Value, json};
 use crate::support::{BINARY, Folder, example, ids, ifc, specification};
 
 pub fn named_railings() -> String {
-    ids(&specification("<entity><name=IFCRAILING></entity>", "<attribute><name=Name></attribute>"))
+    ids(&specification(
+        "<entity><name=IFCRAILING></entity>",
+        "<attribute><name=Name></attribute>",
+    ))
 }
 
 pub fn railing(name: &str) -> String {
-    ifc("IFC4", &format!("#1=IFCRAILING('0123456789ABCDEFGHIJKL',$,{name},$,$,$,$,$,$);"))
+    ifc(
+        "IFC4",
+        &format!("#1=IFCRAILING('0123456789ABCDEFGHIJKL',$,{name},$,$,$,$,$,$);"),
+    )
 }
 
 pub fn linked(href: &str) -> String {
@@ -30,15 +36,20 @@ fn model_paths(report: &Value) -> Vec<String> {
 #[test]
 fn exit_codes() {
     let folder = Folder::new();
-    folder.write("good.ids", named_railings()).write("pass.ifc", railing("'a'")).write("fail.ifc", railing("$"));
+    folder
+        .write("good.ids", named_railings())
+        .write("pass.ifc", railing("'a'"))
+        .write("fail.ifc", railing("$"));
     folder
         .write("cut.ifc", &railing("'a'")[..120])
         .write("broken.ids", named_railings().replace("</attribute>", ""))
         .write("other.ids", "<html/>");
     folder.write(
         "padded.ids",
-        named_railings()
-            .replace("<attribute>", "<material><value><simpleValue> a</simpleValue></value></material><attribute>"),
+        named_railings().replace(
+            "<attribute>",
+            "<material><value><simpleValue> a</simpleValue></value></material><attribute>",
+        ),
     );
     folder.write("empty/readme.txt", "");
     let rows = [
@@ -71,7 +82,14 @@ fn exit_codes() {
     for (arguments, code) in rows {
         let run = folder.run(arguments);
         assert_eq!(run.code, code, "{arguments}\n{}{}", run.out, run.err);
-        assert!(if code == 2 { run.err.contains("error") } else { !(run.out + &run.err).is_empty() }, "{arguments}");
+        assert!(
+            if code == 2 {
+                run.err.contains("error")
+            } else {
+                !(run.out + &run.err).is_empty()
+            },
+            "{arguments}"
+        );
     }
     assert_eq!(folder.read("good.ids"), named_railings());
 }
@@ -79,7 +97,12 @@ fn exit_codes() {
 #[test]
 fn the_first_way_that_names_a_model_wins() {
     let folder = Folder::new();
-    for name in ["chosen.ifc", "requirements/own é.ifc", "models/a.ifc", "models/b.IFC"] {
+    for name in [
+        "chosen.ifc",
+        "requirements/own é.ifc",
+        "models/a.ifc",
+        "models/b.IFC",
+    ] {
         folder.write(name, railing("'a'"));
     }
     folder.write(
@@ -91,7 +114,10 @@ fn the_first_way_that_names_a_model_wins() {
         .write("requirements/plain.ids", named_railings())
         .write("unlinked.ids", named_railings());
     let rows: [(&str, &[&str]); 5] = [
-        ("requirements/linked.ids --model chosen.ifc", &["chosen.ifc"]),
+        (
+            "requirements/linked.ids --model chosen.ifc",
+            &["chosen.ifc"],
+        ),
         ("requirements/linked.ids", &["requirements/own é.ifc"]),
         ("requirements/plain.ids", &["models/a.ifc", "models/b.IFC"]),
         ("requirements/linked.ids --no-model", &[]),
@@ -99,7 +125,11 @@ fn the_first_way_that_names_a_model_wins() {
     ];
     for (arguments, expected) in rows {
         assert_eq!(
-            model_paths(&folder.run(&format!("check --format json {arguments}")).json()),
+            model_paths(
+                &folder
+                    .run(&format!("check --format json {arguments}"))
+                    .json()
+            ),
             expected,
             "{arguments}"
         );
@@ -127,16 +157,32 @@ fn a_folder_is_searched_for_ids_files_by_any_name() {
 #[test]
 fn a_faulty_project_file_names_the_key() {
     let rows = [
-        ("[rules]\nunknown-clas = \"off\"", "did you mean `unknown-class`"),
+        (
+            "[rules]\nunknown-clas = \"off\"",
+            "did you mean `unknown-class`",
+        ),
         ("[rules]\nunknown-class = \"loud\"", "`rules.unknown-class`"),
         ("[[link]]\nids = \"*.ids\"\nmodel = []", "`model`"),
-        ("[[link]]\nids = \"*.ids\"\nmodels = \"a.ifc\"", "line 3 (`models"),
+        (
+            "[[link]]\nids = \"*.ids\"\nmodels = \"a.ifc\"",
+            "line 3 (`models",
+        ),
         ("property-sets = [\"absent.ifc\"]", "`property-sets`"),
-        ("[[link]]\nids = \"*.ids\"\nmodels = [\"absent/*.ifc\"]", "no such file"),
+        (
+            "[[link]]\nids = \"*.ids\"\nmodels = [\"absent/*.ifc\"]",
+            "no such file",
+        ),
     ];
     for (settings, cause) in rows {
-        let run = Folder::new().write("a.ids", named_railings()).write("ids-lsp.toml", settings).run("check");
-        assert!(run.code == 2 && run.err.contains(cause), "{settings}\n{}", run.err);
+        let run = Folder::new()
+            .write("a.ids", named_railings())
+            .write("ids-lsp.toml", settings)
+            .run("check");
+        assert!(
+            run.code == 2 && run.err.contains(cause),
+            "{settings}\n{}",
+            run.err
+        );
     }
 }
 
@@ -145,19 +191,46 @@ fn a_projects_own_sets_are_audited_like_the_standard_ones() {
     let templates = "#1=IFCPROPERTYSETTEMPLATE('a',$,'Acme_Fire',$,$,'IfcRailing/HANDRAIL',(#2));#3=IFCPROPERTYENUMERATION('e',(IFCLABEL('A')),$);\
                      #2=IFCSIMPLEPROPERTYTEMPLATE('b',$,'Rating',$,.P_ENUMERATEDVALUE.,'IfcLabel',$,#3,$,$,$,$);";
     let folder = Folder::new();
-    folder.write("sets/acme.ifc", ifc("IFC4", templates)).write("ids-lsp.toml", "property-sets = [\"sets/*.ifc\"]");
+    folder
+        .write("sets/acme.ifc", ifc("IFC4", templates))
+        .write("ids-lsp.toml", "property-sets = [\"sets/*.ifc\"]");
     let rows = [
         ("IFCRAILING", "IFCLABEL", "Rating><value=A", Value::Null),
-        ("IFCRAILING", "IFCLABEL", "Ratting", json!("unknown-property")),
-        ("IFCRAILING", "IFCTEXT", "Rating", json!("datatype-mismatch")),
-        ("IFCRAILING", "IFCLABEL", "Rating><value=B", json!("unknown-enumeration-value")),
+        (
+            "IFCRAILING",
+            "IFCLABEL",
+            "Ratting",
+            json!("unknown-property"),
+        ),
+        (
+            "IFCRAILING",
+            "IFCTEXT",
+            "Rating",
+            json!("datatype-mismatch"),
+        ),
+        (
+            "IFCRAILING",
+            "IFCLABEL",
+            "Rating><value=B",
+            json!("unknown-enumeration-value"),
+        ),
         ("IFCROOF", "IFCLABEL", "Rating", json!("set-not-applicable")),
     ];
     for (class, data_type, name, code) in rows {
-        let property =
-            format!("<property dataType=\"{data_type}\"><propertySet=Acme_Fire><baseName={name}></property>");
-        folder.write("a.ids", ids(&specification(&format!("<entity><name={class}></entity>"), &property)));
-        assert_eq!(folder.run("check --format json").json()["files"][0]["diagnostics"][0]["code"], code);
+        let property = format!(
+            "<property dataType=\"{data_type}\"><propertySet=Acme_Fire><baseName={name}></property>"
+        );
+        folder.write(
+            "a.ids",
+            ids(&specification(
+                &format!("<entity><name={class}></entity>"),
+                &property,
+            )),
+        );
+        assert_eq!(
+            folder.run("check --format json").json()["files"][0]["diagnostics"][0]["code"],
+            code
+        );
     }
 }
 
@@ -169,7 +242,11 @@ fn a_silenced_failure_still_fails() {
         .write("a.ifc", railing("$"))
         .write("ids-lsp.toml", "[rules]\nrequirement-failed = \"off\"");
     let run = folder.run("check");
-    assert!(run.code == 1 && run.out.contains("1 of 1 railing has no Name"), "{}", run.out);
+    assert!(
+        run.code == 1 && run.out.contains("1 of 1 railing has no Name"),
+        "{}",
+        run.out
+    );
 }
 
 /// A way to save an IDS: the encoding that it declares, its line end, and how its text becomes bytes.
@@ -179,11 +256,28 @@ const SAVINGS: [Saving; 7] = [
     ("UTF-8", "\n", |text| text.into()),
     ("UTF-8", "\r\n", |text| format!("\u{FEFF}{text}").into()),
     ("UTF-16", "\r", |text| text.into()),
-    ("UTF-16", "\r\n", |text| format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect()),
-    ("UTF-8", "\n", |text| text.encode_utf16().flat_map(u16::to_be_bytes).collect()),
-    ("windows-1252", "\r\n", |text| text.chars().map(|c| c as u8).collect()),
+    ("UTF-16", "\r\n", |text| {
+        format!("\u{FEFF}{text}")
+            .encode_utf16()
+            .flat_map(u16::to_le_bytes)
+            .collect()
+    }),
+    ("UTF-8", "\n", |text| {
+        text.encode_utf16().flat_map(u16::to_be_bytes).collect()
+    }),
+    ("windows-1252", "\r\n", |text| {
+        text.chars().map(|c| c as u8).collect()
+    }),
     ("Shift_JIS", "\n", |text| {
-        text.chars().flat_map(|c| if c == '§' { vec![0x81, 0x98] } else { vec![c as u8] }).collect()
+        text.chars()
+            .flat_map(|c| {
+                if c == '§' {
+                    vec![0x81, 0x98]
+                } else {
+                    vec![c as u8]
+                }
+            })
+            .collect()
     }),
 ];
 
@@ -195,13 +289,21 @@ fn an_ids_is_checked_and_fixed_as_it_is_saved() {
     ));
     for (declared, line_end, encode) in SAVINGS {
         let save = |text: &str| {
-            encode(&format!("<?xml version=\"1.0\" encoding=\"{declared}\"?>\n{text}").replace('\n', line_end))
+            encode(
+                &format!("<?xml version=\"1.0\" encoding=\"{declared}\"?>\n{text}")
+                    .replace('\n', line_end),
+            )
         };
         let folder = Folder::new();
-        folder.write("a.ids", save(&faulty)).write("a.ifc", railing(r"'\X\A7 12'"));
+        folder
+            .write("a.ids", save(&faulty))
+            .write("a.ifc", railing(r"'\X\A7 12'"));
         let file = &folder.run("check a.ids --model a.ifc --format json").json()["files"][0];
         assert_eq!(
-            (&file["diagnostics"][0]["line"], &file["models"][0]["status"]),
+            (
+                &file["diagnostics"][0]["line"],
+                &file["models"][0]["status"]
+            ),
             (&json!(6), &json!("pass")),
             "{declared}"
         );
@@ -213,47 +315,108 @@ fn an_ids_is_checked_and_fixed_as_it_is_saved() {
                 "{declared}"
             );
         }
-        assert_eq!((folder.run("fmt a.ids").code, folder.run("fmt --check a.ids").code), (0, 0));
+        assert_eq!(
+            (
+                folder.run("fmt a.ids").code,
+                folder.run("fmt --check a.ids").code
+            ),
+            (0, 0)
+        );
         assert_eq!(folder.run("check a.ids --model a.ifc").code, 0);
     }
-    let guess = Folder::new().write("a.ids", SAVINGS[5].2(&faulty)).run("check");
-    assert!(guess.code == 1 && guess.out.contains("line 7 is not valid UTF-8"), "{}", guess.out);
+    let guess = Folder::new()
+        .write("a.ids", SAVINGS[5].2(&faulty))
+        .run("check");
+    assert!(
+        guess.code == 1 && guess.out.contains("line 7 is not valid UTF-8"),
+        "{}",
+        guess.out
+    );
 }
 
 #[cfg(unix)]
 #[test]
 fn a_fix_keeps_permissions_and_links_and_leaves_nothing_behind() {
     use std::os::unix::fs::{PermissionsExt, symlink};
-    let (folder, faulty) = (Folder::new(), named_railings().replace("IFCRAILING", "IfcRailing"));
-    folder.write("real.ids", &faulty).write("locked.ids", &faulty);
+    let (folder, faulty) = (
+        Folder::new(),
+        named_railings().replace("IFCRAILING", "IfcRailing"),
+    );
+    folder
+        .write("real.ids", &faulty)
+        .write("locked.ids", &faulty);
     for (name, mode) in [("real.ids", 0o640), ("locked.ids", 0o444)] {
         std::fs::set_permissions(folder.path(name), std::fs::Permissions::from_mode(mode)).unwrap();
     }
     symlink("real.ids", folder.path("link.ids")).unwrap();
-    assert_eq!((folder.run("check --fix link.ids").code, folder.run("check --fix locked.ids").code), (0, 2));
-    assert_eq!((folder.read("real.ids"), folder.read("locked.ids")), (named_railings(), faulty));
-    assert_eq!(folder.path("real.ids").metadata().unwrap().permissions().mode() & 0o777, 0o640);
-    assert!(folder.path("link.ids").is_symlink() && folder.path("").read_dir().unwrap().count() == 3);
+    assert_eq!(
+        (
+            folder.run("check --fix link.ids").code,
+            folder.run("check --fix locked.ids").code
+        ),
+        (0, 2)
+    );
+    assert_eq!(
+        (folder.read("real.ids"), folder.read("locked.ids")),
+        (named_railings(), faulty)
+    );
+    assert_eq!(
+        folder
+            .path("real.ids")
+            .metadata()
+            .unwrap()
+            .permissions()
+            .mode()
+            & 0o777,
+        0o640
+    );
+    assert!(
+        folder.path("link.ids").is_symlink() && folder.path("").read_dir().unwrap().count() == 3
+    );
 }
 
 #[test]
 fn a_draft_from_a_model_passes_on_it() {
     let folder = Folder::new();
-    folder.write("models/office.ifc", example("office.ifc")).write("requirements/.keep", "");
-    assert_eq!(folder.run("init --model models/office.ifc --output requirements/new.ids").code, 0);
+    folder
+        .write("models/office.ifc", example("office.ifc"))
+        .write("requirements/.keep", "");
+    assert_eq!(
+        folder
+            .run("init --model models/office.ifc --output requirements/new.ids")
+            .code,
+        0
+    );
     let file = &folder.run("check --deny-warnings --format json").json()["files"][0];
-    assert_eq!((&file["diagnostics"], &file["models"][0]["status"]), (&json!([]), &json!("pass")));
-    assert!(folder.read("requirements/new.ids").contains("href=\"../models/office.ifc\""));
+    assert_eq!(
+        (&file["diagnostics"], &file["models"][0]["status"]),
+        (&json!([]), &json!("pass"))
+    );
+    assert!(
+        folder
+            .read("requirements/new.ids")
+            .contains("href=\"../models/office.ifc\"")
+    );
 }
 
 /// Two IDS files that link `linked.ifc`, other models, and files that are neither.
 fn delivery() -> Folder {
     let folder = Folder::new();
-    folder.write("a.ids", linked("linked.ifc")).write("rules [v2]/b.IDS", linked("../linked.ifc"));
-    for name in ["linked.ifc", "B.IFC", "in/a.ifc", "in/deep/c.ifcZIP", "in/.hidden.ifc"] {
+    folder
+        .write("a.ids", linked("linked.ifc"))
+        .write("rules [v2]/b.IDS", linked("../linked.ifc"));
+    for name in [
+        "linked.ifc",
+        "B.IFC",
+        "in/a.ifc",
+        "in/deep/c.ifcZIP",
+        "in/.hidden.ifc",
+    ] {
         folder.write(name, railing("'a'"));
     }
-    folder.write("in/letter.pdf", "%PDF").write("empty/note.txt", "");
+    folder
+        .write("in/letter.pdf", "%PDF")
+        .write("empty/note.txt", "");
     folder.write(".git/HEAD", "").write(".gitignore", "*.ifc");
     folder
 }
@@ -265,30 +428,70 @@ fn paths_may_be_models_folders_and_patterns() {
     let rows: [(&[&str], &[&str], &[&str]); 14] = [
         (&["a.ids"], &["a.ids"], &["linked.ifc"]),
         (&["a.ids", "B.IFC"], &["a.ids"], &["B.IFC"]),
-        (&["in/deep/c.ifcZIP", "a.ids", "--model", "B.IFC"], &["a.ids"], &["B.IFC", "in/deep/c.ifcZIP"]),
+        (
+            &["in/deep/c.ifcZIP", "a.ids", "--model", "B.IFC"],
+            &["a.ids"],
+            &["B.IFC", "in/deep/c.ifcZIP"],
+        ),
         (&["B.IFC"], both, &["B.IFC"]),
         (&["*.ifc"], both, &["B.IFC", "linked.ifc"]),
         (&["."], both, &["linked.ifc"]),
-        (&["a.ids", "--model", "in"], &["a.ids"], &["in/a.ifc", "in/deep/c.ifcZIP"]),
+        (
+            &["a.ids", "--model", "in"],
+            &["a.ids"],
+            &["in/a.ifc", "in/deep/c.ifcZIP"],
+        ),
         (&["a.ids", "in/*"], &["a.ids"], &["in/a.ifc"]),
         (&["?.ids", "--model", "i?/*.ifc"], &["a.ids"], &["in/a.ifc"]),
-        (&["**/*.ids", "--model", "**/c.*"], both, &["in/deep/c.ifcZIP"]),
-        (&["rules [v2]/*.ids", "B.IFC"], &["rules [v2]/b.IDS"], &["B.IFC"]),
+        (
+            &["**/*.ids", "--model", "**/c.*"],
+            both,
+            &["in/deep/c.ifcZIP"],
+        ),
+        (
+            &["rules [v2]/*.ids", "B.IFC"],
+            &["rules [v2]/b.IDS"],
+            &["B.IFC"],
+        ),
         (&["* [v2]", "B.IFC"], &["rules [v2]/b.IDS"], &["B.IFC"]),
-        (&["a.ids", "./a.ids", "./B.IFC", "in/../B.IFC", "--model", "B.IFC"], &["a.ids"], &["B.IFC"]),
+        (
+            &[
+                "a.ids",
+                "./a.ids",
+                "./B.IFC",
+                "in/../B.IFC",
+                "--model",
+                "B.IFC",
+            ],
+            &["a.ids"],
+            &["B.IFC"],
+        ),
         (&["*.ids", "--no-model"], &["a.ids"], &[]),
     ];
     for (arguments, ids_files, models) in rows {
-        let run = folder.finish(Command::new(BINARY).args(["check", "--format", "json"]).args(arguments));
+        let run = folder.finish(
+            Command::new(BINARY)
+                .args(["check", "--format", "json"])
+                .args(arguments),
+        );
         let report = run.json();
         let files = report["files"].as_array().unwrap();
-        let paths: Vec<_> = files.iter().map(|file| file["path"].as_str().unwrap().replace('\\', "/")).collect();
+        let paths: Vec<_> = files
+            .iter()
+            .map(|file| file["path"].as_str().unwrap().replace('\\', "/"))
+            .collect();
         assert_eq!(run.code, 0, "{arguments:?}: {}", run.err);
         assert_eq!(paths, ids_files, "{arguments:?}");
         assert_eq!(model_paths(&report), models, "{arguments:?}");
     }
     assert_eq!(folder.run("fmt **/*.ids").out.lines().count(), 2);
-    assert_eq!((folder.run("fmt --check *").code, folder.run("init --model in/*.ifc").code), (0, 0));
+    assert_eq!(
+        (
+            folder.run("fmt --check *").code,
+            folder.run("init --model in/*.ifc").code
+        ),
+        (0, 0)
+    );
 }
 
 #[test]
@@ -307,8 +510,15 @@ fn a_path_that_stands_for_nothing_is_an_error() {
     ];
     for (arguments, cause) in rows {
         let run = folder.run(arguments);
-        assert!(run.code == 2 && run.err.contains(cause), "{arguments}: {}", run.err);
-        assert!(!run.out.contains("linked.ifc"), "the linked model must not stand in: {arguments}");
+        assert!(
+            run.code == 2 && run.err.contains(cause),
+            "{arguments}: {}",
+            run.err
+        );
+        assert!(
+            !run.out.contains("linked.ifc"),
+            "the linked model must not stand in: {arguments}"
+        );
     }
 }
 
@@ -316,7 +526,9 @@ fn a_path_that_stands_for_nothing_is_an_error() {
 #[test]
 fn a_file_with_a_wildcard_in_its_name_is_no_pattern() {
     let folder = delivery();
-    let run = folder.write("?.ifc", railing("'a'")).run("check a.ids ?.ifc --format json");
+    let run = folder
+        .write("?.ifc", railing("'a'"))
+        .run("check a.ids ?.ifc --format json");
     assert_eq!(model_paths(&run.json()), ["?.ifc"]);
 }
 
@@ -327,6 +539,9 @@ fn a_report_replaces_no_input_even_when_the_settings_are_faulty() {
     for name in ["a.ids", "linked.ifc", "ids-lsp.toml"] {
         let before = folder.read(name);
         let run = folder.run(&format!("check a.ids --output {name}"));
-        assert!(run.code == 2 && run.err.contains("would overwrite") && folder.read(name) == before, "{name}");
+        assert!(
+            run.code == 2 && run.err.contains("would overwrite") && folder.read(name) == before,
+            "{name}"
+        );
     }
 }

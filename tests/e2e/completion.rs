@@ -24,13 +24,21 @@ const AWKWARD: [&str; 10] = [
 /// Editors would change these, so they are never offered.
 const UNWRITABLE: [&str; 2] = ["two\nlines", "a\ttab"];
 
-const EDITORS: [Simulated; 5] =
-    [Simulated::VsCode, Simulated::Helix, Simulated::NeovimWithPlugin, Simulated::Neovim, Simulated::Plain];
+const EDITORS: [Simulated; 5] = [
+    Simulated::VsCode,
+    Simulated::Helix,
+    Simulated::NeovimWithPlugin,
+    Simulated::Neovim,
+    Simulated::Plain,
+];
 
 fn walls() -> String {
     let mut records = String::new();
     for (index, value) in AWKWARD.iter().chain(&UNWRITABLE).enumerate() {
-        let units: String = value.encode_utf16().map(|unit| format!("{unit:04X}")).collect();
+        let units: String = value
+            .encode_utf16()
+            .map(|unit| format!("{unit:04X}"))
+            .collect();
         let (text, id) = (format!(r"'\X2\{units}\X0\'"), index + 1);
         records += &format!(
             "#{id}1=IFCWALL('{id:021}1',$,{text},$,$,$,$,$,$);
@@ -44,21 +52,36 @@ fn walls() -> String {
 
 /// A compact file, the same in a dialect of Windows, and the example.
 fn files() -> [String; 3] {
-    let names = "<xs:restriction base=\"xs:string\">\n<xs:enumeration value=\"QQ==\"/>\n</xs:restriction>";
-    let applicability = "\n<entity><name=IFCWALL></entity>\n<attribute><name=Name></attribute>\n<material/>\n";
+    let names =
+        "<xs:restriction base=\"xs:string\">\n<xs:enumeration value=\"QQ==\"/>\n</xs:restriction>";
+    let applicability =
+        "\n<entity><name=IFCWALL></entity>\n<attribute><name=Name></attribute>\n<material/>\n";
     let requirements = format!(
         "<!-- 🧱 --><property><propertySet=Site data><baseName=Стена 1></property>\n\
          <attribute cardinality=\"required\">\n<name=Name>\n<value= Uniclass 2015>\n</attribute>\n\
          <attribute>\n<name=Name>\n<value>\n{names}\n</value>\n</attribute>\n<attribute>\n<name=Name>\n</attribute>"
     );
     let compact = ids(&specification(applicability, &requirements));
-    let prefixed = Regex::new(r"<(/?)(\w+[ />])").unwrap().replace_all(&compact, "<${1}i:$2");
-    let windows = prefixed.replace("xmlns=", "xmlns:i=").replace("\n<", "\r\n\t<").replace(">\n", ">\r\n");
+    let prefixed = Regex::new(r"<(/?)(\w+[ />])")
+        .unwrap()
+        .replace_all(&compact, "<${1}i:$2");
+    let windows = prefixed
+        .replace("xmlns=", "xmlns:i=")
+        .replace("\n<", "\r\n\t<")
+        .replace(">\n", ">\r\n");
     let linked = |text: &str| format!("<?ids-model href=\"walls.ifc\"?>{text}");
     let office = example("office.ids");
     // Its first two specifications are enough.
-    let third = office.match_indices("    <specification ").nth(2).unwrap().0;
-    [linked(&compact), linked(&windows), format!("{}  </specifications>\n</ids>\n", &office[..third])]
+    let third = office
+        .match_indices("    <specification ")
+        .nth(2)
+        .unwrap()
+        .0;
+    [
+        linked(&compact),
+        linked(&windows),
+        format!("{}  </specifications>\n</ids>\n", &office[..third]),
+    ]
 }
 
 /// One server for each editor, with the model loaded.
@@ -80,7 +103,10 @@ impl Editors {
             client.wait(|message| message["params"]["models"][0]["state"] == "ready");
             (editor, client)
         };
-        Editors { clients: EDITORS.map(start).into(), folder }
+        Editors {
+            clients: EDITORS.map(start).into(),
+            folder,
+        }
     }
 
     /// VS Code's results come first.
@@ -90,10 +116,16 @@ impl Editors {
         let mut all = Vec::new();
         for (editor, client) in &mut self.clients {
             client.change(&uri, json!([{"text": text}]));
-            let list = client.request("textDocument/completion", json!({"textDocument": {"uri": uri}, "position": at}));
+            let list = client.request(
+                "textDocument/completion",
+                json!({"textDocument": {"uri": uri}, "position": at}),
+            );
             let mut results = Results::new();
             for item in list["items"].as_array().into_iter().flatten() {
-                let key = (item["label"].as_str().unwrap().to_owned(), item["detail"].to_string());
+                let key = (
+                    item["label"].as_str().unwrap().to_owned(),
+                    item["detail"].to_string(),
+                );
                 results.insert(key, editor.accept(text, cursor, item));
             }
             all.push((*editor, results));
@@ -103,36 +135,61 @@ impl Editors {
 }
 
 fn escaped(value: &str, is_attribute: bool) -> String {
-    let text = value.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    if is_attribute { text.replace('"', "&quot;") } else { text }
+    let text = value
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;");
+    if is_attribute {
+        text.replace('"', "&quot;")
+    } else {
+        text
+    }
 }
 
 fn start_middle_and_end(found: regex::Match) -> [usize; 3] {
-    let middle = found.as_str().char_indices().nth(found.as_str().chars().count() / 2).map_or(0, |(index, _)| index);
+    let middle = found
+        .as_str()
+        .char_indices()
+        .nth(found.as_str().chars().count() / 2)
+        .map_or(0, |(index, _)| index);
     [found.start(), found.start() + middle, found.end()]
 }
 
 #[test]
 fn a_value_replaces_the_whole_value() {
-    let values = Regex::new(r#"simpleValue>([^<\r\n]+)</|(?:value|dataType|cardinality|base)="([^"]*)""#).unwrap();
+    let values =
+        Regex::new(r#"simpleValue>([^<\r\n]+)</|(?:value|dataType|cardinality|base)="([^"]*)""#)
+            .unwrap();
     let data_type = Regex::new(r#" dataType="\w*""#).unwrap();
     let mut seen = Vec::new();
     for (index, text) in files().into_iter().enumerate() {
         let mut editors = Editors::open(&text);
         for found in values.captures_iter(&text) {
-            let (value, is_attribute) = (found.get(1).or(found.get(2)).unwrap(), found.get(2).is_some());
+            let (value, is_attribute) = (
+                found.get(1).or(found.get(2)).unwrap(),
+                found.get(2).is_some(),
+            );
             // Early in a name hundreds of classes, types or sets are offered. Once is enough for those.
-            let is_standard = ["IFC", "Pset_"].iter().any(|prefix| value.as_str().starts_with(prefix));
+            let is_standard = ["IFC", "Pset_"]
+                .iter()
+                .any(|prefix| value.as_str().starts_with(prefix));
             let skipped = if index > 0 && is_standard { 2 } else { 0 };
             for cursor in start_middle_and_end(value).into_iter().skip(skipped) {
                 let all = editors.accept_all(&text, cursor);
                 let in_vscode = &all[0].1;
                 for ((label, _), result) in in_vscode {
-                    let intended =
-                        [&text[..value.start()], &escaped(label, is_attribute), &text[value.end()..]].concat();
+                    let intended = [
+                        &text[..value.start()],
+                        &escaped(label, is_attribute),
+                        &text[value.end()..],
+                    ]
+                    .concat();
                     // A property brings its type.
                     if *result != intended {
-                        assert_eq!(data_type.replace_all(result, ""), data_type.replace_all(&intended, ""));
+                        assert_eq!(
+                            data_type.replace_all(result, ""),
+                            data_type.replace_all(&intended, "")
+                        );
                     }
                     seen.push((label.clone(), is_attribute));
                 }
@@ -141,13 +198,19 @@ fn a_value_replaces_the_whole_value() {
                         assert_eq!(result, &in_vscode[key], "{editor:?} {key:?}");
                     }
                     let may_lack_some = *editor == Simulated::Neovim && cursor < value.end();
-                    assert!(may_lack_some || results.len() == in_vscode.len(), "{editor:?} at {value:?}");
+                    assert!(
+                        may_lack_some || results.len() == in_vscode.len(),
+                        "{editor:?} at {value:?}"
+                    );
                 }
             }
         }
     }
     for value in AWKWARD {
-        assert!(seen.contains(&(value.into(), false)) && seen.contains(&(value.into(), true)), "{value:?}");
+        assert!(
+            seen.contains(&(value.into(), false)) && seen.contains(&(value.into(), true)),
+            "{value:?}"
+        );
     }
     assert!(!seen.iter().any(|(label, _)| UNWRITABLE.contains(&&**label)));
 }
@@ -162,7 +225,11 @@ fn a_tags_name_changes_with_its_end_tag() {
         for tag in tags.captures_iter(&text).skip(1) {
             let name = tag.get(1).unwrap();
             let end_tag = format!("</{}>", name.as_str());
-            let length = if tag[2].is_empty() { text[name.end()..].find(&end_tag) } else { None };
+            let length = if tag[2].is_empty() {
+                text[name.end()..].find(&end_tag)
+            } else {
+                None
+            };
             let between = &text[name.end()..name.end() + length.unwrap_or_default()];
             let intended = |label: &str| match length {
                 Some(length) => {
@@ -176,10 +243,15 @@ fn a_tags_name_changes_with_its_end_tag() {
                 for (editor, results) in &all {
                     for ((label, _), result) in results {
                         assert_eq!(*result, intended(label), "{editor:?} {label}");
-                        renamed += usize::from(*editor == Simulated::Helix && length.is_some() && *result != text);
+                        renamed += usize::from(
+                            *editor == Simulated::Helix && length.is_some() && *result != text,
+                        );
                     }
                     let may_lack_some = *editor == Simulated::Neovim || between.contains('\n');
-                    assert!(may_lack_some || results.len() == all[0].1.len(), "{editor:?} at {name:?}");
+                    assert!(
+                        may_lack_some || results.len() == all[0].1.len(),
+                        "{editor:?} at {name:?}"
+                    );
                 }
             }
         }
@@ -190,7 +262,9 @@ fn a_tags_name_changes_with_its_end_tag() {
 /// The tags and texts in order, without the white space between tags.
 fn pieces(text: &str) -> Vec<&str> {
     let is_layout = |piece: &str| piece.trim_ascii() == "<";
-    text.split_inclusive(['<', '>']).filter(|piece| !is_layout(piece) && !piece.trim_ascii().is_empty()).collect()
+    text.split_inclusive(['<', '>'])
+        .filter(|piece| !is_layout(piece) && !piece.trim_ascii().is_empty())
+        .collect()
 }
 
 fn sorted(mut pieces: Vec<&str>) -> Vec<&str> {
@@ -212,29 +286,62 @@ fn a_new_element_loses_and_doubles_nothing() {
                 for (key, in_vscode) in &all[0].1 {
                     let [old, new] = [&text, in_vscode].map(|text| pieces(text));
                     if AWKWARD.contains(&&*key.0) {
-                        let [content, attribute] = [false, true].map(|is_attribute| escaped(&key.0, is_attribute));
-                        let forms = [format!("{content}<"), format!("xs:enumeration value=\"{attribute}\"/>")];
-                        assert!(forms.iter().any(|form| new.contains(&&**form)), "{key:?} {in_vscode}");
+                        let [content, attribute] =
+                            [false, true].map(|is_attribute| escaped(&key.0, is_attribute));
+                        let forms = [
+                            format!("{content}<"),
+                            format!("xs:enumeration value=\"{attribute}\"/>"),
+                        ];
+                        assert!(
+                            forms.iter().any(|form| new.contains(&&**form)),
+                            "{key:?} {in_vscode}"
+                        );
                         seen.push(key.0.clone());
                     }
-                    assert!(ids_syntax::Document::parse(in_vscode.clone()).errors().next().is_none(), "{in_vscode}");
-                    assert!(old.iter().all(|piece| new.contains(piece)), "{key:?} {in_vscode}");
-                    moved += usize::from(!in_vscode.starts_with(before) || !in_vscode.ends_with(after));
+                    assert!(
+                        ids_syntax::Document::parse(in_vscode.clone())
+                            .errors()
+                            .next()
+                            .is_none(),
+                        "{in_vscode}"
+                    );
+                    assert!(
+                        old.iter().all(|piece| new.contains(piece)),
+                        "{key:?} {in_vscode}"
+                    );
+                    moved +=
+                        usize::from(!in_vscode.starts_with(before) || !in_vscode.ends_with(after));
                     let new = sorted(new);
                     for (editor, results) in &all[1..] {
                         let Some(result) = results.get(key) else {
-                            assert!(*editor == Simulated::Neovim && !rest.is_empty(), "{editor:?} lacks {key:?}");
+                            assert!(
+                                *editor == Simulated::Neovim && !rest.is_empty(),
+                                "{editor:?} lacks {key:?}"
+                            );
                             continue;
                         };
-                        assert!(result.starts_with(before) && result.ends_with(after), "{editor:?} {key:?} {result}");
+                        assert!(
+                            result.starts_with(before) && result.ends_with(after),
+                            "{editor:?} {key:?} {result}"
+                        );
                         assert_eq!(sorted(pieces(result)), new, "{editor:?} {key:?}");
-                        assert_eq!(result.matches('\r').count(), result.matches("\r\n").count(), "{editor:?} {key:?}");
+                        assert_eq!(
+                            result.matches('\r').count(),
+                            result.matches("\r\n").count(),
+                            "{editor:?} {key:?}"
+                        );
                     }
                 }
             }
         }
     }
-    assert!(moved > 0 && AWKWARD.iter().all(|value| seen.iter().any(|label| label == value)), "{moved} {seen:?}");
+    assert!(
+        moved > 0
+            && AWKWARD
+                .iter()
+                .all(|value| seen.iter().any(|label| label == value)),
+        "{moved} {seen:?}"
+    );
 }
 
 #[test]
@@ -246,8 +353,17 @@ fn a_fix_puts_a_facet_in_order_where_its_neighbours_cannot_move() {
     let key = ("attribute".to_owned(), "null".to_owned());
     let (in_vscode, in_helix) = (&all[0].1[&key], &all[1].1[&key]);
     assert_ne!(pieces(in_helix), pieces(in_vscode));
-    editors.folder.write("a.ids", in_helix).run("check --fix a.ids");
-    let position = |text: &str| text.split("</applicability>").next().unwrap().trim_end().ends_with("<material/>");
+    editors
+        .folder
+        .write("a.ids", in_helix)
+        .run("check --fix a.ids");
+    let position = |text: &str| {
+        text.split("</applicability>")
+            .next()
+            .unwrap()
+            .trim_end()
+            .ends_with("<material/>")
+    };
     assert!(position(in_vscode) && position(&editors.folder.read("a.ids")) && !position(in_helix));
 }
 
@@ -255,10 +371,30 @@ fn a_fix_puts_a_facet_in_order_where_its_neighbours_cannot_move() {
 fn half_typed_places_are_completed_alike() {
     let [text, ..] = files();
     let cases = [
-        ("<material/>", "<material></‸", "</material>", "<material></material>"),
-        ("<material/>", "<material></mat‸er", "</material>", "<material></material>"),
-        ("cardinality=\"required\"", "card‸ity=\"required\"", "cardinality", "cardinality=\"required\""),
-        ("cardinality=\"required\"", "card‸", "cardinality", "cardinality=\"\""),
+        (
+            "<material/>",
+            "<material></‸",
+            "</material>",
+            "<material></material>",
+        ),
+        (
+            "<material/>",
+            "<material></mat‸er",
+            "</material>",
+            "<material></material>",
+        ),
+        (
+            "cardinality=\"required\"",
+            "card‸ity=\"required\"",
+            "cardinality",
+            "cardinality=\"required\"",
+        ),
+        (
+            "cardinality=\"required\"",
+            "card‸",
+            "cardinality",
+            "cardinality=\"\"",
+        ),
         (
             "<material/>",
             "<material/><!-- ids-lsp: ignore class-c‸ -->",
@@ -271,15 +407,26 @@ fn half_typed_places_are_completed_alike() {
             "class-case",
             "<material/><!-- ids-lsp: ignore class-case -->",
         ),
-        (">IFCWALL<", ">IFCSL‸WALL<!-- a --><", "IFCSLAB", ">IFCSLAB<!-- a --><"),
+        (
+            ">IFCWALL<",
+            ">IFCSL‸WALL<!-- a --><",
+            "IFCSLAB",
+            ">IFCSLAB<!-- a --><",
+        ),
         ("<baseName>", "<base‸>", "baseName", "<baseName>"),
     ];
     let mut editors = Editors::open(&text);
     for (old, typing, label, intended) in cases {
         let typing = text.replacen(old, typing, 1);
-        for (editor, results) in editors.accept_all(&typing.replace('‸', ""), typing.find('‸').unwrap()) {
+        for (editor, results) in
+            editors.accept_all(&typing.replace('‸', ""), typing.find('‸').unwrap())
+        {
             match results.iter().find(|((offered, _), _)| offered == label) {
-                Some((_, result)) => assert_eq!(*result, text.replacen(old, intended, 1), "{editor:?} {label}"),
+                Some((_, result)) => assert_eq!(
+                    *result,
+                    text.replacen(old, intended, 1),
+                    "{editor:?} {label}"
+                ),
                 None => assert_eq!(editor, Simulated::Neovim, "{label} is not offered"),
             }
         }

@@ -17,8 +17,10 @@ fn start(folder: &Folder) -> Client {
 fn status(client: &mut Client, state: &str, passed: usize) {
     loop {
         let message = client.wait(|message| message["method"] == "ids-lsp/status");
-        if (&message["params"]["models"][0]["state"], &message["params"]["models"][0]["passed"])
-            == (&json!(state), &json!(passed))
+        if (
+            &message["params"]["models"][0]["state"],
+            &message["params"]["models"][0]["passed"],
+        ) == (&json!(state), &json!(passed))
         {
             return;
         }
@@ -32,23 +34,43 @@ fn are(expected: &'static [&str]) -> impl Fn(&[Value]) -> bool {
 #[test]
 fn a_failure_sits_on_its_facet_and_leads_to_its_elements() {
     let folder = Folder::with_example();
-    let (mut client, uri, text) = (start(&folder), folder.uri("office.ids"), example("office.ids"));
+    let (mut client, uri, text) = (
+        start(&folder),
+        folder.uri("office.ids"),
+        example("office.ids"),
+    );
     client.open(&uri, &text);
-    let failure = client.diagnostics(&uri, are(&["requirement-failed"])).remove(0);
+    let failure = client
+        .diagnostics(&uri, are(&["requirement-failed"]))
+        .remove(0);
     let line = |text: &str, at: &Value| {
-        text.lines().nth(at["range"]["start"]["line"].as_u64().unwrap() as usize).unwrap().to_owned()
+        text.lines()
+            .nth(at["range"]["start"]["line"].as_u64().unwrap() as usize)
+            .unwrap()
+            .to_owned()
     };
     assert!(line(&text, &failure).contains("<property dataType=\"IFCLABEL\""));
-    assert!(line(&example("office.ifc"), &failure["relatedInformation"][0]["location"]).contains("South wall"));
+    assert!(
+        line(
+            &example("office.ifc"),
+            &failure["relatedInformation"][0]["location"]
+        )
+        .contains("South wall")
+    );
     for kind in ["begin", "end"] {
-        client.wait(|message| message["method"] == "$/progress" && message["params"]["value"]["kind"] == kind);
+        client.wait(|message| {
+            message["method"] == "$/progress" && message["params"]["value"]["kind"] == kind
+        });
     }
     let results = client.command("ids-lsp.results", json!([uri]));
     assert_eq!(
         results["models"][0]["specifications"][0]["requirements"][0]["causes"][1]["elements"][0]["name"],
         "West wall"
     );
-    client.command("ids-lsp.export", json!([uri, "csv", folder.path("out.csv")]));
+    client.command(
+        "ids-lsp.export",
+        json!([uri, "csv", folder.path("out.csv")]),
+    );
     assert_eq!(folder.read("out.csv"), folder.run("check --format csv").out);
 
     client.change(&uri, json!([{"text": text.replace("\"IFCLABEL\"", "\"IFCLABEL\" cardinality=\"optional\"").replace("EI90", "EI90\"/><xs:enumeration value=\"EI 60")}]));
@@ -60,7 +82,13 @@ fn a_failure_sits_on_its_facet_and_leads_to_its_elements() {
 fn a_model_reloads_goes_stale_and_recovers() {
     let folder = Folder::new();
     let (mut client, uri) = (start(&folder), folder.uri("a.ids"));
-    client.open(&uri, &linked("a.ifc").replace("<attribute>", "<material cardinality=\"optional\"/><attribute>"));
+    client.open(
+        &uri,
+        &linked("a.ifc").replace(
+            "<attribute>",
+            "<material cardinality=\"optional\"/><attribute>",
+        ),
+    );
     let missing = client.diagnostics(&uri, are(&["optional-without-value", "model-unreadable"]));
     assert_eq!(
         missing[1]["range"],
@@ -72,12 +100,18 @@ fn a_model_reloads_goes_stale_and_recovers() {
     client.diagnostics(&uri, are(&["requirement-failed"]));
     folder.write("a.ifc", &railing("'named'")[..130]);
     let stale = client.diagnostics(&uri, are(&["model-stale", "requirement-failed"]));
-    assert!(stale[0]["message"].to_string().contains("cut off") && stale[1]["message"].to_string().contains("(stale)"));
+    assert!(
+        stale[0]["message"].to_string().contains("cut off")
+            && stale[1]["message"].to_string().contains("(stale)")
+    );
     let export = client.respond_to(
         "workspace/executeCommand",
         json!({"command": "ids-lsp.export", "arguments": [uri, "html", folder.path("a.html")]}),
     );
-    assert!(export["error"]["message"].to_string().contains("cut off") && !folder.path("a.html").exists());
+    assert!(
+        export["error"]["message"].to_string().contains("cut off")
+            && !folder.path("a.html").exists()
+    );
 
     folder.write("a.ifc", railing("'named'"));
     status(&mut client, "ready", 1);
@@ -93,28 +127,52 @@ fn a_model_reloads_goes_stale_and_recovers() {
 fn models_are_linked_in_three_ways_and_each_is_named() {
     let folder = Folder::new();
     for name in ["chosen.ifc", "own.ifc", "models/a.ifc", "models/b.ifc"] {
-        folder.write(name, railing(if name == "own.ifc" { "'named'" } else { "$" }));
+        folder.write(
+            name,
+            railing(if name == "own.ifc" { "'named'" } else { "$" }),
+        );
     }
     let (mut client, uri) = (start(&folder), folder.uri("a.ids"));
     client.open(&uri, &named_railings());
-    folder.write("ids-lsp.toml", "[[link]]\nids = \"*.ids\"\nmodels = [\"models/*.ifc\"]");
+    folder.write(
+        "ids-lsp.toml",
+        "[[link]]\nids = \"*.ids\"\nmodels = [\"models/*.ifc\"]",
+    );
     let both = client.diagnostics(&uri, are(&["requirement-failed"; 2]));
-    assert_eq!([0, 1].map(|index| &both[index]["message"].as_str().unwrap()[..7]), ["a.ifc: ", "b.ifc: "]);
+    assert_eq!(
+        [0, 1].map(|index| &both[index]["message"].as_str().unwrap()[..7]),
+        ["a.ifc: ", "b.ifc: "]
+    );
     client.edit(&uri, [0, 0, 0, 0], "<?ids-model href='own.ifc'?>");
     status(&mut client, "ready", 1);
-    client.notify("workspace/didChangeConfiguration", json!({"settings": {"ids-lsp": {"models": ["chosen.ifc"]}}}));
+    client.notify(
+        "workspace/didChangeConfiguration",
+        json!({"settings": {"ids-lsp": {"models": ["chosen.ifc"]}}}),
+    );
     client.diagnostics(&uri, are(&["requirement-failed"]));
 }
 
 #[test]
 fn geometry_is_loaded_when_an_edit_asks_about_it() {
     let folder = Folder::new();
-    folder.write("a.ifc", ifc("IFC4", "#1=IFCSTYLEDITEM($,(#2),$);#2=IFCDIRECTION((1.,0.));"));
+    folder.write(
+        "a.ifc",
+        ifc(
+            "IFC4",
+            "#1=IFCSTYLEDITEM($,(#2),$);#2=IFCDIRECTION((1.,0.));",
+        ),
+    );
     let (mut client, uri) = (start(&folder), folder.uri("a.ids"));
     client.open(&uri, &linked("a.ifc"));
     client.diagnostics(&uri, are(&["nothing-selected"]));
-    client.change(&uri, json!([{"text": linked("a.ifc").replace("IFCRAILING", "IFCSTYLEDITEM")}]));
-    assert_eq!(codes(&client.diagnostics(&uri, |found| !found.is_empty())), ["requirement-failed"]);
+    client.change(
+        &uri,
+        json!([{"text": linked("a.ifc").replace("IFCRAILING", "IFCSTYLEDITEM")}]),
+    );
+    assert_eq!(
+        codes(&client.diagnostics(&uri, |found| !found.is_empty())),
+        ["requirement-failed"]
+    );
 }
 
 #[cfg(target_os = "linux")]
@@ -122,14 +180,29 @@ mod memory {
     use super::*;
 
     fn resident_kilobytes(client: &Client) -> usize {
-        let status = std::fs::read_to_string(format!("/proc/{}/status", client.process.id())).unwrap();
-        status.split_once("RssAnon:").unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
+        let status =
+            std::fs::read_to_string(format!("/proc/{}/status", client.process.id())).unwrap();
+        status
+            .split_once("RssAnon:")
+            .unwrap()
+            .1
+            .split_whitespace()
+            .next()
+            .unwrap()
+            .parse()
+            .unwrap()
     }
 
     /// About 4 MB that all stay in memory.
     fn heavy(name: &str) -> String {
-        let records: String =
-            (1..2000).map(|n| format!("#{n}=IFCRAILING('id',$,{name},'{}',$,$,$,$,$);", "x".repeat(2000))).collect();
+        let records: String = (1..2000)
+            .map(|n| {
+                format!(
+                    "#{n}=IFCRAILING('id',$,{name},'{}',$,$,$,$,$);",
+                    "x".repeat(2000)
+                )
+            })
+            .collect();
         ifc("IFC4", &records)
     }
 
@@ -143,21 +216,33 @@ mod memory {
             &uri,
             &format!(
                 "<?ids-model href=\"a.ifc\"?>{}",
-                ids(&specification("<entity><name=IFCRAILING></entity>", pattern))
+                ids(&specification(
+                    "<entity><name=IFCRAILING></entity>",
+                    pattern
+                ))
             ),
         );
         let mut samples = Vec::new();
         for round in 1..=50 {
-            (0..200).for_each(|key| client.edit(&uri, [7, 0, 7, 5], &format!("{:05}", round * 200 + key)));
+            (0..200).for_each(|key| {
+                client.edit(&uri, [7, 0, 7, 5], &format!("{:05}", round * 200 + key))
+            });
             folder.write("a.ifc", heavy(&format!("'n{round}'")));
             client.command("ids-lsp.check", json!([uri]));
             client.diagnostics(&uri, |found| {
-                found.iter().any(|each| each["message"].to_string().contains(&format!("n{round}\\\"")))
+                found.iter().any(|each| {
+                    each["message"]
+                        .to_string()
+                        .contains(&format!("n{round}\\\""))
+                })
             });
             samples.push(resident_kilobytes(&client));
         }
         // To keep each old model would add 100 MB between the halves.
-        let (early, late) = (samples[..25].iter().max().unwrap(), samples[25..].iter().max().unwrap());
+        let (early, late) = (
+            samples[..25].iter().max().unwrap(),
+            samples[25..].iter().max().unwrap(),
+        );
         assert!(*late < early + 16_000, "{samples:?}");
     }
 

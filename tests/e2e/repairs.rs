@@ -28,23 +28,34 @@ fn note(cardinality: &str, value: &str) -> String {
 }
 
 fn pattern(source: &str) -> String {
-    format!("<value><xs:restriction base=\"xs:string\"><xs:pattern value=\"{source}\"/></xs:restriction></value>")
+    format!(
+        "<value><xs:restriction base=\"xs:string\"><xs:pattern value=\"{source}\"/></xs:restriction></value>"
+    )
 }
 
 /// The text after the first quick fix of its first error, which must leave no error or warning.
 fn after_quick_fix(text: &str) -> String {
     let grave = |analysis: &Analysis| {
-        analysis.diagnostics(&Levels::default()).into_iter().find(|found| found.severity <= ids_lint::Severity::Warning)
+        analysis
+            .diagnostics(&Levels::default())
+            .into_iter()
+            .find(|found| found.severity <= ids_lint::Severity::Warning)
     };
     let analysis = Analysis::new(text.into(), Default::default());
     let fixed = ids_syntax::apply_edits(text, &analysis.fixes(&grave(&analysis).unwrap())[0].edits);
-    assert_eq!(grave(&Analysis::new(fixed.clone(), Default::default())), None, "{fixed}");
+    assert_eq!(
+        grave(&Analysis::new(fixed.clone(), Default::default())),
+        None,
+        "{fixed}"
+    );
     fixed
 }
 
 fn report(text: &str, note: Option<&str>) -> Value {
-    let run =
-        Folder::new().write("a.ids", text).write("a.ifc", wall(note)).run("check a.ids --model a.ifc --format json");
+    let run = Folder::new()
+        .write("a.ids", text)
+        .write("a.ifc", wall(note))
+        .run("check a.ids --model a.ifc --format json");
     run.json()["files"][0].take()
 }
 
@@ -55,18 +66,41 @@ fn passes(text: &str, note: Option<&str>) -> bool {
 #[test]
 fn a_lookaround_becomes_a_ban_on_the_same_values() {
     for (source, passing, failing) in [
-        ("(?!TBD).*", &["EI60", "not TBD"][..], &["TBD", "TBD later"][..]),
+        (
+            "(?!TBD).*",
+            &["EI60", "not TBD"][..],
+            &["TBD", "TBD later"][..],
+        ),
         ("^(?!TBD$|n/a$).+$", &["TBD later"], &["TBD", "n/a"]),
-        ("(?!EI0)(?!.*9)EI[0-9]+", &["EI60"], &["EI05", "EI90", "F60"]),
+        (
+            "(?!EI0)(?!.*9)EI[0-9]+",
+            &["EI60"],
+            &["EI05", "EI90", "F60"],
+        ),
         ("^((?!TBD).)*$", &["EI60"], &["is TBD now"]),
         (".*(?&lt;!_old)", &["a_old_b"], &["a_old"]),
     ] {
-        let fixed = after_quick_fix(&ids(&specification(WALLS, &note("required", &pattern(source)))));
-        assert!(passing.iter().all(|value| passes(&fixed, Some(value))), "{fixed}");
-        assert!(!failing.iter().any(|value| passes(&fixed, Some(value))) && !passes(&fixed, None), "{fixed}");
+        let fixed = after_quick_fix(&ids(&specification(
+            WALLS,
+            &note("required", &pattern(source)),
+        )));
+        assert!(
+            passing.iter().all(|value| passes(&fixed, Some(value))),
+            "{fixed}"
+        );
+        assert!(
+            !failing.iter().any(|value| passes(&fixed, Some(value))) && !passes(&fixed, None),
+            "{fixed}"
+        );
     }
-    let optional = after_quick_fix(&ids(&specification(WALLS, &note("optional", &pattern("(?!TBD).*")))));
-    assert_eq!([None, Some("EI60"), Some("TBD")].map(|value| passes(&optional, value)), [true, true, false]);
+    let optional = after_quick_fix(&ids(&specification(
+        WALLS,
+        &note("optional", &pattern("(?!TBD).*")),
+    )));
+    assert_eq!(
+        [None, Some("EI60"), Some("TBD")].map(|value| passes(&optional, value)),
+        [true, true, false]
+    );
 }
 
 #[test]
@@ -90,40 +124,85 @@ fn a_banned_value_stays_banned_and_no_other_is() {
 
 #[test]
 fn a_custom_set_with_a_reserved_prefix_is_an_error_and_gets_its_verdict() {
-    let text = ids(&specification(WALLS, &note("required", "<value=A>"))).replace("Acme", "Pset_Acme");
+    let text =
+        ids(&specification(WALLS, &note("required", "<value=A>"))).replace("Acme", "Pset_Acme");
     for (value, status) in [("A", "pass"), ("B", "fail")] {
         let folder = Folder::new();
-        folder.write("a.ids", &text).write("a.ifc", wall(Some(value)).replace("Acme", "Pset_Acme"));
+        folder
+            .write("a.ids", &text)
+            .write("a.ifc", wall(Some(value)).replace("Acme", "Pset_Acme"));
         let run = folder.run("check a.ids --model a.ifc --format json");
         let file = &run.json()["files"][0];
-        let is_the_error = |found: &Value| found["code"] == "reserved-prefix" && found["severity"] == "error";
-        assert!(file["diagnostics"].as_array().unwrap().iter().any(is_the_error), "{file}");
-        assert_eq!((run.code, &file["models"][0]["specifications"][0]["status"]), (1, &json!(status)));
+        let is_the_error =
+            |found: &Value| found["code"] == "reserved-prefix" && found["severity"] == "error";
+        assert!(
+            file["diagnostics"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .any(is_the_error),
+            "{file}"
+        );
+        assert_eq!(
+            (run.code, &file["models"][0]["specifications"][0]["status"]),
+            (1, &json!(status))
+        );
     }
 }
 
 #[test]
 fn a_file_in_an_undeclared_code_page_is_read_only_on_request() {
-    let text = ids(&specification(WALLS, &note("required", "<value=Außenwand>")));
+    let text = ids(&specification(
+        WALLS,
+        &note("required", "<value=Außenwand>"),
+    ));
     let bytes: Vec<_> = text.chars().map(|character| character as u8).collect();
     let folder = Folder::new();
-    folder.write("a.ids", &bytes).write("a.ifc", wall(Some(r"Au\X\DFenwand")));
+    folder
+        .write("a.ids", &bytes)
+        .write("a.ifc", wall(Some(r"Au\X\DFenwand")));
 
     let run = folder.run("check a.ids --model a.ifc --fix");
-    assert!(run.code == 1 && run.out.contains("Read as Windows-1252 (--fix --unsafe-fixes)"), "{}", run.out);
+    assert!(
+        run.code == 1
+            && run
+                .out
+                .contains("Read as Windows-1252 (--fix --unsafe-fixes)"),
+        "{}",
+        run.out
+    );
     assert_eq!(std::fs::read(folder.path("a.ids")).unwrap(), bytes);
-    assert_eq!(folder.run("check a.ids --format json").json()["files"][0]["diagnostics"][0]["fixable"], true);
+    assert_eq!(
+        folder.run("check a.ids --format json").json()["files"][0]["diagnostics"][0]["fixable"],
+        true
+    );
 
     let run = folder.run("check a.ids --model a.ifc --fix --unsafe-fixes");
-    assert!(run.code == 0 && run.err.contains("as Windows-1252, which gives \"Außenwand\""), "{}", run.err);
+    assert!(
+        run.code == 0
+            && run
+                .err
+                .contains("as Windows-1252, which gives \"Außenwand\""),
+        "{}",
+        run.err
+    );
     assert_eq!(folder.read("a.ids"), text);
-    assert!(!folder.run("check a.ids --fix --unsafe-fixes").err.contains("Applied"));
+    assert!(
+        !folder
+            .run("check a.ids --fix --unsafe-fixes")
+            .err
+            .contains("Applied")
+    );
 }
 
 #[test]
 fn a_wrong_declaration_is_put_right_only_on_request() {
-    let declaring =
-        |label| format!("<?xml version=\"1.0\" encoding=\"{label}\"?>{}", ids(&specification(WALLS, "<material/>")));
+    let declaring = |label| {
+        format!(
+            "<?xml version=\"1.0\" encoding=\"{label}\"?>{}",
+            ids(&specification(WALLS, "<material/>"))
+        )
+    };
     for (label, flags, after) in [
         ("utf-16", "--fix", "utf-16"),
         ("utf-16", "--fix --unsafe-fixes", "UTF-8"),
@@ -131,7 +210,9 @@ fn a_wrong_declaration_is_put_right_only_on_request() {
         ("ISO-8859-1", "--fix --unsafe-fixes", "ISO-8859-1"),
     ] {
         let folder = Folder::new();
-        folder.write("a.ids", declaring(label)).run(&format!("check a.ids {flags}"));
+        folder
+            .write("a.ids", declaring(label))
+            .run(&format!("check a.ids {flags}"));
         assert_eq!(folder.read("a.ids"), declaring(after));
     }
 }

@@ -12,12 +12,16 @@ use ids_syntax::{DecodeError, ErrorKind, FileEncoding, MAX_SIZE};
 pub type Stamp = Option<(Option<SystemTime>, u64)>;
 
 pub fn stamp(path: &Path) -> Stamp {
-    fs::metadata(path).ok().map(|metadata| (metadata.modified().ok(), metadata.len()))
+    fs::metadata(path)
+        .ok()
+        .map(|metadata| (metadata.modified().ok(), metadata.len()))
 }
 
 /// The one spelling of a path, with its links followed. That of a file which is not there yet is only made absolute.
 pub fn real(path: &Path) -> PathBuf {
-    dunce::canonicalize(path).or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.into())
+    dunce::canonicalize(path)
+        .or_else(|_| std::path::absolute(path))
+        .unwrap_or_else(|_| path.into())
 }
 
 /// Opening a pipe or a device could hang or act, so the kind is asked first.
@@ -25,7 +29,9 @@ fn open_regular(path: &Path) -> io::Result<File> {
     match fs::metadata(path) {
         Ok(metadata) if metadata.is_file() => File::open(path),
         Ok(metadata) if metadata.is_dir() => Err(io::Error::other("this is a folder, not a file")),
-        Ok(_) => Err(io::Error::other("this is a device, a pipe or a socket, not a regular file")),
+        Ok(_) => Err(io::Error::other(
+            "this is a device, a pipe or a socket, not a regular file",
+        )),
         Err(error) if error.kind() == io::ErrorKind::NotFound => {
             Err(io::Error::new(error.kind(), "there is no such file"))
         }
@@ -50,8 +56,15 @@ pub fn read_text(path: &Path) -> io::Result<Result<(String, FileEncoding), Decod
     read_bytes(path).map(|bytes| ids_syntax::decode(&bytes))
 }
 
-pub fn load_model(path: &Path, code_page: Option<CodePage>, options: &Options) -> Result<Model, String> {
-    let (before, file) = (stamp(path), open_regular(path).map_err(|error| error.to_string())?);
+pub fn load_model(
+    path: &Path,
+    code_page: Option<CodePage>,
+    options: &Options,
+) -> Result<Model, String> {
+    let (before, file) = (
+        stamp(path),
+        open_regular(path).map_err(|error| error.to_string())?,
+    );
     if before.is_some_and(|(_, size)| size == 0) {
         return Err(ids_model::LoadError::Empty.to_string());
     }
@@ -64,15 +77,24 @@ pub fn load_model(path: &Path, code_page: Option<CodePage>, options: &Options) -
 }
 
 /// Leaves the old file or the new one, never a part. It keeps permissions, and follows a symbolic link.
-pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+pub fn write_atomically(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
     let path = real(path);
     let old = fs::metadata(&path).ok();
     if old.as_ref().is_some_and(|old| !old.is_file()) {
         return write(&mut File::create(path)?);
     } else if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
-        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "the file is read-only"));
+        return Err(io::Error::new(
+            io::ErrorKind::PermissionDenied,
+            "the file is read-only",
+        ));
     }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     let temporary = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
     let mut buffered = io::BufWriter::new(temporary.as_file());
     write(&mut buffered)?;
@@ -82,27 +104,46 @@ pub fn write_atomically(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::R
         temporary.as_file().set_permissions(old.permissions())?;
     }
     temporary.as_file().sync_all()?;
-    temporary.persist(path).map(drop).map_err(|error| error.error)
+    temporary
+        .persist(path)
+        .map(drop)
+        .map_err(|error| error.error)
 }
 
 pub fn has_extension(path: &Path, wanted: &str) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case(wanted))
 }
 
 /// The files below a folder, in order, without hidden ones and those that git ignores.
 pub fn walk(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
-    let entries = ignore::WalkBuilder::new(folder).sort_by_file_name(Ord::cmp).build().flatten();
-    entries.map(ignore::DirEntry::into_path).filter(|path| path.is_file())
+    let entries = ignore::WalkBuilder::new(folder)
+        .sort_by_file_name(Ord::cmp)
+        .build()
+        .flatten();
+    entries
+        .map(ignore::DirEntry::into_path)
+        .filter(|path| path.is_file())
 }
 
 /// Whether a file is named `.ids`, or is `.xml` with the root element of an IDS.
 pub fn is_ids(path: &Path) -> bool {
     let has_ids_root = || {
         let mut start = Vec::new();
-        open_regular(path).ok()?.take(16 << 10).read_to_end(&mut start).ok()?;
+        open_regular(path)
+            .ok()?
+            .take(16 << 10)
+            .read_to_end(&mut start)
+            .ok()?;
         // In every encoding, the markup is the ASCII bytes.
         start.retain(|byte| (1..0x80).contains(byte));
-        Some(ids_syntax::Document::parse(String::from_utf8(start).ok()?).frame().root()?.name() == "ids")
+        Some(
+            ids_syntax::Document::parse(String::from_utf8(start).ok()?)
+                .frame()
+                .root()?
+                .name()
+                == "ids",
+        )
     };
     has_extension(path, "ids") || has_extension(path, "xml") && has_ids_root() == Some(true)
 }

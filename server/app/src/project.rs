@@ -15,8 +15,11 @@ use crate::files::{self, Stamp};
 pub const FILE_NAME: &str = "ids-lsp.toml";
 
 /// Windows and macOS users do not tell `.IFC` from `.ifc`.
-const MATCHING: MatchOptions =
-    MatchOptions { case_sensitive: false, require_literal_separator: true, require_literal_leading_dot: true };
+const MATCHING: MatchOptions = MatchOptions {
+    case_sensitive: false,
+    require_literal_separator: true,
+    require_literal_leading_dot: true,
+};
 
 #[derive(Default, Deserialize)]
 #[serde(deny_unknown_fields, default, rename_all = "kebab-case")]
@@ -52,28 +55,46 @@ impl Project {
     /// The nearest settings file above an IDS.
     pub fn locate(ids: &Path) -> Option<PathBuf> {
         let ids = files::real(ids);
-        ids.ancestors().skip(1).map(|folder| folder.join(FILE_NAME)).find(|path| path.is_file())
+        ids.ancestors()
+            .skip(1)
+            .map(|folder| folder.join(FILE_NAME))
+            .find(|path| path.is_file())
     }
 
     pub fn load(path: Option<&Path>) -> Project {
-        let Some(path) = path else { return Project::default() };
+        let Some(path) = path else {
+            return Project::default();
+        };
         let folder = path.parent().unwrap_or(path).into();
-        let mut project = Project { folder, sources: vec![(path.into(), files::stamp(path))], ..Project::default() };
-        project.fault = project.read(path).err().map(|fault| format!("{}: {fault}", path.display()));
+        let mut project = Project {
+            folder,
+            sources: vec![(path.into(), files::stamp(path))],
+            ..Project::default()
+        };
+        project.fault = project
+            .read(path)
+            .err()
+            .map(|fault| format!("{}: {fault}", path.display()));
         project
     }
 
     /// Whether [`Project::load`] would give the same again.
     pub fn is_current(&self, path: Option<&Path>) -> bool {
         self.sources.first().map(|(first, _)| first.as_path()) == path
-            && self.sources.iter().all(|(path, stamp)| files::stamp(path) == *stamp)
+            && self
+                .sources
+                .iter()
+                .all(|(path, stamp)| files::stamp(path) == *stamp)
     }
 
     fn read(&mut self, path: &Path) -> Result<(), String> {
-        let (text, _) =
-            files::read_text(path).map_err(|error| error.to_string())?.map_err(|_| "save the file as UTF-8")?;
+        let (text, _) = files::read_text(path)
+            .map_err(|error| error.to_string())?
+            .map_err(|_| "save the file as UTF-8")?;
         let written: Written = toml::from_str(&with_forward_slashes(&text)).map_err(|error| {
-            let line = error.span().map_or(0, |span| text[..span.start.min(text.len())].matches('\n').count());
+            let line = error.span().map_or(0, |span| {
+                text[..span.start.min(text.len())].matches('\n').count()
+            });
             format!(
                 "line {} (`{}`): {}",
                 line + 1,
@@ -86,16 +107,23 @@ impl Project {
             .rules
             .iter()
             .filter_map(|(code, level)| {
-                self.levels.set(code, level).err().map(|fault| format!("`rules.{code}`: {fault}"))
+                self.levels
+                    .set(code, level)
+                    .err()
+                    .map(|fault| format!("`rules.{code}`: {fault}"))
             })
             .collect();
-        for (key, pattern) in self
-            .links
-            .iter()
-            .flat_map(|link| link.models.iter().map(|each| ("models", each)).chain([("ids", &link.ids)]))
-        {
-            faults
-                .extend(Pattern::new(&pattern.replace('\\', "/")).err().map(|error| format!("`link.{key}`: {error}")));
+        for (key, pattern) in self.links.iter().flat_map(|link| {
+            link.models
+                .iter()
+                .map(|each| ("models", each))
+                .chain([("ids", &link.ids)])
+        }) {
+            faults.extend(
+                Pattern::new(&pattern.replace('\\', "/"))
+                    .err()
+                    .map(|error| format!("`link.{key}`: {error}")),
+            );
         }
         self.code_page = written.model_encoding.as_deref().and_then(CodePage::named);
         if let Some(name) = written.model_encoding.filter(|_| self.code_page.is_none()) {
@@ -105,31 +133,47 @@ impl Project {
             ));
         }
         let mut sets = Vec::new();
-        for template in written.property_sets.iter().flat_map(|pattern| self.expand(pattern)).collect::<Vec<_>>() {
-            self.sources.push((template.clone(), files::stamp(&template)));
+        for template in written
+            .property_sets
+            .iter()
+            .flat_map(|pattern| self.expand(pattern))
+            .collect::<Vec<_>>()
+        {
+            self.sources
+                .push((template.clone(), files::stamp(&template)));
             match files::load_model(&template, self.code_page, &Default::default())
                 .map(|model| model.property_set_templates())
             {
                 Ok(found) if !found.is_empty() => sets.extend(found),
-                Ok(_) => {
-                    faults.push(format!("`property-sets`: {} holds no IfcPropertySetTemplate", template.display()))
+                Ok(_) => faults.push(format!(
+                    "`property-sets`: {} holds no IfcPropertySetTemplate",
+                    template.display()
+                )),
+                Err(error) => {
+                    faults.push(format!("`property-sets`: {}: {error}", template.display()))
                 }
-                Err(error) => faults.push(format!("`property-sets`: {}: {error}", template.display())),
             }
         }
         self.sets = Arc::new(sets.into_iter().collect());
-        if faults.is_empty() { Ok(()) } else { Err(faults.join("; ")) }
+        if faults.is_empty() {
+            Ok(())
+        } else {
+            Err(faults.join("; "))
+        }
     }
 
     /// The models of every link whose pattern matches an IDS.
     pub fn models_for(&self, ids: &Path) -> Vec<PathBuf> {
         let ids = files::real(ids);
-        let Ok(relative) = ids.strip_prefix(&self.folder) else { return Vec::new() };
+        let Ok(relative) = ids.strip_prefix(&self.folder) else {
+            return Vec::new();
+        };
         let matches = |link: &&Link| {
             let pattern = link.ids.replace('\\', "/");
             let pattern = pattern.trim_start_matches("./");
             Path::new(pattern) == relative
-                || Pattern::new(pattern).is_ok_and(|pattern| pattern.matches_path_with(relative, MATCHING))
+                || Pattern::new(pattern)
+                    .is_ok_and(|pattern| pattern.matches_path_with(relative, MATCHING))
         };
         self.links
             .iter()
@@ -169,7 +213,13 @@ fn with_forward_slashes(text: &str) -> String {
     let mend = |piece: &str| {
         piece
             .char_indices()
-            .map(|(at, c)| if c == '\\' && !is_number(&piece[at + 1..]) { '/' } else { c })
+            .map(|(at, c)| {
+                if c == '\\' && !is_number(&piece[at + 1..]) {
+                    '/'
+                } else {
+                    c
+                }
+            })
             .collect::<String>()
     };
     text.split(r"\\").map(mend).collect::<Vec<_>>().join(r"\\")

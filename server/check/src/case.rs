@@ -21,8 +21,10 @@ impl<'a> Case<'a> {
 
     /// The model's elements of exactly these classes, class by class.
     pub(crate) fn instances(self, classes: ClassSet) -> Vec<Entity> {
-        let by_class: Vec<_> =
-            classes.classes(self.model.version()).map(|class| self.model.instances(class.id)).collect();
+        let by_class: Vec<_> = classes
+            .classes(self.model.version())
+            .map(|class| self.model.instances(class.id))
+            .collect();
         by_class.concat()
     }
 

@@ -38,7 +38,10 @@ pub(crate) struct Found {
 
 impl From<Phrase> for Found {
     fn from(phrase: Phrase) -> Found {
-        Found { phrase, brief: None }
+        Found {
+            phrase,
+            brief: None,
+        }
     }
 }
 

@@ -22,8 +22,11 @@ pub use select::{geometry_needed, select, select_before};
 pub fn check(case: Case) -> Outcome {
     let specification = case.specification;
     let selection = select::Selection::of(case);
-    let requirements: Vec<_> =
-        specification.requirements.iter().map(|facet| facets::failures(case, facet, &selection.elements)).collect();
+    let requirements: Vec<_> = specification
+        .requirements
+        .iter()
+        .map(|facet| facets::failures(case, facet, &selection.elements))
+        .collect();
     let notes = notes::of(case, &selection, &requirements);
 
     let applicable = selection.elements.len();
@@ -45,7 +48,12 @@ pub fn check(case: Case) -> Outcome {
 
 /// How many elements fail at least one requirement.
 fn distinct(requirements: &[Failures], model: &Model) -> usize {
-    if requirements.iter().filter(|failures| failures.count > 0).count() < 2 {
+    if requirements
+        .iter()
+        .filter(|failures| failures.count > 0)
+        .count()
+        < 2
+    {
         return requirements.iter().map(|failures| failures.count).sum();
     }
     let mut bits = vec![0u64; model.entity_count().div_ceil(64)];

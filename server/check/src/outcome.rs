@@ -115,24 +115,39 @@ impl Phrase {
     /// A line for elements that have any of several things: `3 have "A" or "B"`, `40 have, for example, 0.9 m`.
     fn counted_together(phrases: &[&Phrase], elements: usize) -> String {
         const SHORT_LIST: usize = 48;
-        let texts = || phrases.iter().map(|(Phrase::Have(text) | Phrase::Are(text) | Phrase::Plain(text))| text);
-        let is_short = phrases.len() <= SHOWN && texts().map(|text| text.chars().count()).sum::<usize>() <= SHORT_LIST;
+        let texts = || {
+            phrases
+                .iter()
+                .map(|(Phrase::Have(text) | Phrase::Are(text) | Phrase::Plain(text))| text)
+        };
+        let is_short = phrases.len() <= SHOWN
+            && texts().map(|text| text.chars().count()).sum::<usize>() <= SHORT_LIST;
         match phrases[0] {
             only if phrases.len() == 1 => only.counted(elements),
             Phrase::Have(_) if is_short => Phrase::Have(list(texts(), "or")).counted(elements),
             Phrase::Are(first) => format!("{} are, for example, {first}", count(elements)),
-            Phrase::Have(first) | Phrase::Plain(first) => format!("{} have, for example, {first}", count(elements)),
+            Phrase::Have(first) | Phrase::Plain(first) => {
+                format!("{} have, for example, {first}", count(elements))
+            }
         }
     }
 }
 
 impl NearMiss {
     pub(crate) fn new(phrase: Phrase) -> NearMiss {
-        NearMiss { phrase, remedy: None, is_elsewhere: false, is_about_unit: false }
+        NearMiss {
+            phrase,
+            remedy: None,
+            is_elsewhere: false,
+            is_about_unit: false,
+        }
     }
 
     pub(crate) fn elsewhere(phrase: Phrase) -> NearMiss {
-        NearMiss { is_elsewhere: true, ..NearMiss::new(phrase) }
+        NearMiss {
+            is_elsewhere: true,
+            ..NearMiss::new(phrase)
+        }
     }
 
     pub(crate) fn with(self, remedy: Option<Remedy>) -> NearMiss {
@@ -150,13 +165,30 @@ impl Remedy {
 
 impl Note {
     pub(crate) fn new(kind: NoteKind, span: Span, message: String) -> Note {
-        Note { kind, span, message, remedies: Vec::new(), elements: Arc::default() }
+        Note {
+            kind,
+            span,
+            message,
+            remedies: Vec::new(),
+            elements: Arc::default(),
+        }
     }
 
     /// A note that gives a line to each cause, and offers the remedies of their near misses.
-    pub(crate) fn about_elements(kind: NoteKind, span: Span, headline: String, elements: Failures) -> Note {
+    pub(crate) fn about_elements(
+        kind: NoteKind,
+        span: Span,
+        headline: String,
+        elements: Failures,
+    ) -> Note {
         let lines: Vec<_> = std::iter::once(headline).chain(elements.lines()).collect();
-        Note { kind, span, message: lines.join("\n"), remedies: elements.remedies(), elements: elements.into() }
+        Note {
+            kind,
+            span,
+            message: lines.join("\n"),
+            remedies: elements.remedies(),
+            elements: elements.into(),
+        }
     }
 }
 
@@ -166,14 +198,23 @@ fn aside(near_miss: Option<&Phrase>, elements: usize) -> String {
         None => String::new(),
         Some(Phrase::Plain(remark)) => format!(" (near miss: {remark})"),
         Some(phrase) => {
-            format!(" (near miss: {} {})", if elements == 1 { "it" } else { "they" }, phrase.said_of(elements))
+            format!(
+                " (near miss: {} {})",
+                if elements == 1 { "it" } else { "they" },
+                phrase.said_of(elements)
+            )
         }
     }
 }
 
 impl Cause {
     pub(crate) fn plain(found: Phrase, elements: Vec<Entity>) -> Cause {
-        Cause { found, brief: None, near_miss: None, elements }
+        Cause {
+            found,
+            brief: None,
+            near_miss: None,
+            elements,
+        }
     }
 
     fn near_phrase(&self) -> Option<&Phrase> {
@@ -224,30 +265,48 @@ impl Failures {
             is_same
         });
         causes.sort_by_key(|cause| Reverse(cause.elements.len()));
-        Failures { count: causes.iter().map(|cause| cause.elements.len()).sum(), causes }
+        Failures {
+            count: causes.iter().map(|cause| cause.elements.len()).sum(),
+            causes,
+        }
     }
 
     /// Every element, cause by cause.
     pub fn elements(&self) -> impl Iterator<Item = Entity> {
-        self.causes.iter().flat_map(|cause| &cause.elements).copied()
+        self.causes
+            .iter()
+            .flat_map(|cause| &cause.elements)
+            .copied()
     }
 
     /// One line for each cause with its near miss, to stand below a line that names the facet.
     ///
     /// Values with the same near miss share a line, and the rarer causes are summed up in the last.
     pub fn lines(&self) -> Vec<String> {
-        let (near, plain): (Vec<_>, Vec<_>) = self.all_lines().into_iter().partition(|line| line.near_miss.is_some());
+        let (near, plain): (Vec<_>, Vec<_>) = self
+            .all_lines()
+            .into_iter()
+            .partition(|line| line.near_miss.is_some());
         let (mut shown, mut rest) = (Vec::new(), Vec::new());
         for mut lines in [near, plain] {
-            rest.extend(lines.split_off(if lines.len() > SHOWN + 1 { SHOWN } else { lines.len() }));
+            rest.extend(lines.split_off(if lines.len() > SHOWN + 1 {
+                SHOWN
+            } else {
+                lines.len()
+            }));
             shown.extend(lines);
         }
         shown.sort_by_key(|line| Reverse(line.elements));
-        let write =
-            |line: &Line| Phrase::counted_together(&line.found, line.elements) + &aside(line.near_miss, line.elements);
+        let write = |line: &Line| {
+            Phrase::counted_together(&line.found, line.elements)
+                + &aside(line.near_miss, line.elements)
+        };
         let mut lines: Vec<_> = shown.iter().map(write).collect();
         if !rest.is_empty() {
-            let others = Phrase::Have(counted(rest.iter().map(|line| line.found.len()).sum(), "other value"));
+            let others = Phrase::Have(counted(
+                rest.iter().map(|line| line.found.len()).sum(),
+                "other value",
+            ));
             lines.push(others.counted(rest.iter().map(|line| line.elements).sum()));
         }
         lines
@@ -257,13 +316,22 @@ impl Failures {
         let mut lines: Vec<Line> = Vec::new();
         let mut by_near_miss = FxHashMap::default();
         for cause in &self.causes {
-            let (found, near_miss) = (cause.brief.as_ref().unwrap_or(&cause.found), cause.near_phrase());
+            let (found, near_miss) = (
+                cause.brief.as_ref().unwrap_or(&cause.found),
+                cause.near_phrase(),
+            );
             let place = match near_miss {
-                Some(phrase) => *by_near_miss.entry((phrase, discriminant(found))).or_insert(lines.len()),
+                Some(phrase) => *by_near_miss
+                    .entry((phrase, discriminant(found)))
+                    .or_insert(lines.len()),
                 None => lines.len(),
             };
             if place == lines.len() {
-                lines.push(Line { found: Vec::new(), near_miss, elements: 0 });
+                lines.push(Line {
+                    found: Vec::new(),
+                    near_miss,
+                    elements: 0,
+                });
             }
             lines[place].found.push(found);
             lines[place].elements += cause.elements.len();
@@ -291,30 +359,51 @@ impl Failures {
 
     /// What the elements have, with how many have it, the most frequent first.
     pub fn found(&self) -> Vec<(&Phrase, usize)> {
-        totals(self.causes.iter().map(|cause| (&cause.found, cause.elements.len())))
+        totals(
+            self.causes
+                .iter()
+                .map(|cause| (&cause.found, cause.elements.len())),
+        )
     }
 
     /// A line for each of the most frequent causes, and one for the rest.
     pub fn cause_lines(&self) -> Vec<String> {
         let found = self.found();
-        let (shown, rest) = found.split_at(if found.len() > SHOWN + 1 { SHOWN } else { found.len() });
+        let (shown, rest) = found.split_at(if found.len() > SHOWN + 1 {
+            SHOWN
+        } else {
+            found.len()
+        });
         let others = Phrase::Have(counted(rest.len(), "other value"));
-        let rest = (!rest.is_empty()).then(|| others.counted(rest.iter().map(|(_, elements)| elements).sum()));
-        shown.iter().map(|(phrase, elements)| phrase.counted(*elements)).chain(rest).collect()
+        let rest = (!rest.is_empty())
+            .then(|| others.counted(rest.iter().map(|(_, elements)| elements).sum()));
+        shown
+            .iter()
+            .map(|(phrase, elements)| phrase.counted(*elements))
+            .chain(rest)
+            .collect()
     }
 
     /// A line for each of the most frequent near misses, apart from their causes.
     pub fn near_miss_lines(&self) -> Vec<String> {
-        let near = totals(
-            self.causes.iter().filter_map(|cause| Some((&cause.near_miss.as_ref()?.phrase, cause.elements.len()))),
-        );
-        near.iter().take(SHOWN).map(|(phrase, elements)| format!("near miss: {}", phrase.counted(*elements))).collect()
+        let near =
+            totals(self.causes.iter().filter_map(|cause| {
+                Some((&cause.near_miss.as_ref()?.phrase, cause.elements.len()))
+            }));
+        near.iter()
+            .take(SHOWN)
+            .map(|(phrase, elements)| format!("near miss: {}", phrase.counted(*elements)))
+            .collect()
     }
 
     /// The distinct edits that the near misses offer.
     pub fn remedies(&self) -> Vec<Remedy> {
         let mut distinct = Vec::new();
-        for remedy in self.causes.iter().filter_map(|cause| cause.near_miss.as_ref()?.remedy.as_ref()) {
+        for remedy in self
+            .causes
+            .iter()
+            .filter_map(|cause| cause.near_miss.as_ref()?.remedy.as_ref())
+        {
             if distinct.len() < SHOWN && !distinct.contains(remedy) {
                 distinct.push(remedy.clone());
             }
@@ -324,9 +413,13 @@ impl Failures {
 }
 
 /// Adds up the counts of equal things, and puts the most frequent first.
-pub(crate) fn totals<T: std::hash::Hash + Ord>(counts: impl IntoIterator<Item = (T, usize)>) -> Vec<(T, usize)> {
+pub(crate) fn totals<T: std::hash::Hash + Ord>(
+    counts: impl IntoIterator<Item = (T, usize)>,
+) -> Vec<(T, usize)> {
     let mut sums = FxHashMap::<T, usize>::default();
-    counts.into_iter().for_each(|(thing, count)| *sums.entry(thing).or_default() += count);
+    counts
+        .into_iter()
+        .for_each(|(thing, count)| *sums.entry(thing).or_default() += count);
     let mut sums: Vec<_> = sums.into_iter().collect();
     sums.sort_unstable_by(|a, b| b.1.cmp(&a.1).then_with(|| a.0.cmp(&b.0)));
     sums

@@ -20,7 +20,11 @@ pub fn geometry_needed(specification: &Specification, version: Version) -> Class
     match specification.classes(version) {
         Some(named) => named,
         None if specification.applicability.is_empty() => ClassSet::default(),
-        None => specification.applicability.iter().map(able).fold(all(), |left, able| left & able),
+        None => specification
+            .applicability
+            .iter()
+            .map(able)
+            .fold(all(), |left, able| left & able),
     }
 }
 
@@ -62,10 +66,17 @@ impl Selection {
     pub fn of(case: Case) -> Selection {
         let applicability = &case.specification.applicability;
         let (elements, facets_met) = candidates(case, applicability.first());
-        let mut selection =
-            Selection { remaining: vec![elements.len(); facets_met], near: vec![Vec::new(); facets_met], elements };
+        let mut selection = Selection {
+            remaining: vec![elements.len(); facets_met],
+            near: vec![Vec::new(); facets_met],
+            elements,
+        };
         for facet in &applicability[facets_met..] {
-            for earlier in selection.near.iter_mut().filter(|earlier| !earlier.is_empty()) {
+            for earlier in selection
+                .near
+                .iter_mut()
+                .filter(|earlier| !earlier.is_empty())
+            {
                 *earlier = facets::with_judge(case, facet, Sift(case, earlier)).concat();
             }
             let [matching, near] = facets::with_judge(case, facet, Sift(case, &selection.elements));
@@ -86,8 +97,14 @@ pub(crate) fn candidates(case: Case, first: Option<&Facet>) -> (Vec<Entity>, usi
         (_, Some(attribute)) => attribute.owners(version),
         _ => case.all_classes(),
     };
-    let occurrences = classes.classes(version).flat_map(|class| class.occurrences());
+    let occurrences = classes
+        .classes(version)
+        .flat_map(|class| class.occurrences());
     let named_by_type: ClassSet = occurrences.flat_map(|class| class.family()).collect();
-    let is_decided = named_by_type.is_empty() && entity.is_some_and(|entity| entity.predefined_type.is_none());
-    (case.instances(classes | named_by_type), usize::from(is_decided))
+    let is_decided =
+        named_by_type.is_empty() && entity.is_some_and(|entity| entity.predefined_type.is_none());
+    (
+        case.instances(classes | named_by_type),
+        usize::from(is_decided),
+    )
 }

@@ -17,7 +17,9 @@ pub(crate) fn no(thing: &str) -> Phrase {
 }
 
 pub(crate) fn no_property(facet: &Property) -> Phrase {
-    no(describe::property_name(facet).trim_start_matches("a ").trim_start_matches("any "))
+    no(describe::property_name(facet)
+        .trim_start_matches("a ")
+        .trim_start_matches("any "))
 }
 
 /// With the label and without.
@@ -34,31 +36,50 @@ pub(crate) fn unsupported_property(label: &str) -> [String; 2] {
 pub(crate) fn no_value(oddity: &Oddity) -> Option<String> {
     match oddity {
         Oddity::Unknown => Some("UNKNOWN, which counts as no value".into()),
-        Oddity::NotANumber(written) => Some(format!("{}, which is no number and counts as no value", short(written))),
+        Oddity::NotANumber(written) => Some(format!(
+            "{}, which is no number and counts as no value",
+            short(written)
+        )),
         Oddity::NoUnit(_) => None,
     }
 }
 
 pub(crate) fn interval(ends: [Option<String>; 3]) -> String {
-    let parts = ["from", "up to", "with the set point"].into_iter().zip(ends);
-    parts.filter_map(|(word, end)| Some(format!("{word} {}", end?))).collect::<Vec<_>>().join(" ")
+    let parts = ["from", "up to", "with the set point"]
+        .into_iter()
+        .zip(ends);
+    parts
+        .filter_map(|(word, end)| Some(format!("{word} {}", end?)))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 pub(crate) fn as_type(value: &str, data_type: Option<&DataType>) -> String {
-    format!("{value} as {}", data_type.map_or("no type", |data_type| &data_type.upper))
+    format!(
+        "{value} as {}",
+        data_type.map_or("no type", |data_type| &data_type.upper)
+    )
 }
 
 pub(crate) fn lacking_in_one_set(found: &str, lacking: &str) -> Phrase {
-    Have(format!("{found}, but no such property in {}", name(lacking)))
+    Have(format!(
+        "{found}, but no such property in {}",
+        name(lacking)
+    ))
 }
 
 pub(crate) fn class_lacks_attribute(class: &Class, attribute: &str) -> Phrase {
-    Are(format!("{}, which has no attribute {attribute}", class.upper))
+    Are(format!(
+        "{}, which has no attribute {attribute}",
+        class.upper
+    ))
 }
 
 pub(crate) fn class_with_type(class: &str, kind: Option<PredefinedType>) -> String {
     match kind {
-        Some(PredefinedType { label: Some(label), .. }) => format!("{class} with the custom type {}", quoted(&label)),
+        Some(PredefinedType {
+            label: Some(label), ..
+        }) => format!("{class} with the custom type {}", quoted(&label)),
         Some(kind) => format!("{class} with the predefined type {}", name(kind.word)),
         None => format!("{class} with no predefined type"),
     }
@@ -67,21 +88,38 @@ pub(crate) fn class_with_type(class: &str, kind: Option<PredefinedType>) -> Stri
 pub(crate) fn materials(names: &[Cow<str>]) -> Phrase {
     match names {
         [] => Have("a material with no name".into()),
-        _ => Have(format!("the material {}", list(names.iter().map(|name| quoted(name)), "and"))),
+        _ => Have(format!(
+            "the material {}",
+            list(names.iter().map(|name| quoted(name)), "and")
+        )),
     }
 }
 
 pub(crate) fn classified(all: &[Classified]) -> Phrase {
     let show = |found: &Classified| {
-        let code = found.codes.first().map_or("with no code".into(), |code| format!("as {}", quoted(code)));
-        let system = if found.system.is_empty() { "no named system".into() } else { quoted(&found.system) };
+        let code = found
+            .codes
+            .first()
+            .map_or("with no code".into(), |code| format!("as {}", quoted(code)));
+        let system = if found.system.is_empty() {
+            "no named system".into()
+        } else {
+            quoted(&found.system)
+        };
         format!("{code} in {system}")
     };
-    if all.is_empty() { no("classification") } else { Are(format!("classified {}", list(all.iter().map(show), "and"))) }
+    if all.is_empty() {
+        no("classification")
+    } else {
+        Are(format!("classified {}", list(all.iter().map(show), "and")))
+    }
 }
 
 pub(crate) fn part_of_nothing(relation: Option<Relation>) -> Phrase {
-    Are(format!("not {} anything", relation.map_or("part of", Relation::verb)))
+    Are(format!(
+        "not {} anything",
+        relation.map_or("part of", Relation::verb)
+    ))
 }
 
 // Near misses.
@@ -91,16 +129,26 @@ pub(crate) const CASE_AND_SPACES_DIFFER: &str = "spaces and upper and lower case
 
 pub(crate) fn spaces_differ(found: &str, wanted: &str) -> String {
     let spaces = |text: &str| text.matches(char::is_whitespace).count();
-    let how_many = |number| if number == 1 { "a space".into() } else { counted(number, "space") };
+    let how_many = |number| {
+        if number == 1 {
+            "a space".into()
+        } else {
+            counted(number, "space")
+        }
+    };
     let (found_spaces, wanted_spaces) = (spaces(found), spaces(wanted));
-    let place =
-        match (found.starts_with(' ') && !wanted.starts_with(' '), found.ends_with(' ') && !wanted.ends_with(' ')) {
-            (true, false) => ", at the start",
-            (false, true) => ", at the end",
-            _ => "",
-        };
+    let place = match (
+        found.starts_with(' ') && !wanted.starts_with(' '),
+        found.ends_with(' ') && !wanted.ends_with(' '),
+    ) {
+        (true, false) => ", at the start",
+        (false, true) => ", at the end",
+        _ => "",
+    };
     match found_spaces.cmp(&wanted_spaces) {
-        std::cmp::Ordering::Greater => format!("{} too many{place}", how_many(found_spaces - wanted_spaces)),
+        std::cmp::Ordering::Greater => {
+            format!("{} too many{place}", how_many(found_spaces - wanted_spaces))
+        }
         std::cmp::Ordering::Less => format!("{} too few", how_many(wanted_spaces - found_spaces)),
         std::cmp::Ordering::Equal => "a space in another place".into(),
     }
@@ -111,7 +159,10 @@ pub(crate) fn other_spelling(wanted: &str) -> Phrase {
 }
 
 pub(crate) fn pattern_covers_all(widened: &str) -> Phrase {
-    Plain(format!("a pattern must cover the whole value, as {} would", quoted(widened)))
+    Plain(format!(
+        "a pattern must cover the whole value, as {} would",
+        quoted(widened)
+    ))
 }
 
 pub(crate) fn misses_by_rounding() -> Phrase {
@@ -119,15 +170,21 @@ pub(crate) fn misses_by_rounding() -> Phrase {
 }
 
 pub(crate) fn matches_in_unit(symbol: &str, si_unit: &str) -> Phrase {
-    Plain(format!("the number matches in {symbol}, but IDS values are in {si_unit}"))
+    Plain(format!(
+        "the number matches in {symbol}, but IDS values are in {si_unit}"
+    ))
 }
 
 pub(crate) fn model_may_mean_unit(symbol: &str) -> Phrase {
-    Plain(format!("the number would match if the model meant {symbol} by it"))
+    Plain(format!(
+        "the number would match if the model meant {symbol} by it"
+    ))
 }
 
 pub(crate) fn not_a_truth_value(truth: bool) -> Phrase {
-    Plain(format!("that is not the IFCBOOLEAN {truth}, though it means the same"))
+    Plain(format!(
+        "that is not the IFCBOOLEAN {truth}, though it means the same"
+    ))
 }
 
 pub(crate) fn number_as_text() -> Phrase {
@@ -145,20 +202,30 @@ pub(crate) fn property_in(property: &str, set: &str, unseen: Option<String>) -> 
 }
 
 pub(crate) fn only_in_one_set(set: &str) -> Phrase {
-    Plain(format!("IDS asks for it in every set that matches, not only in {}", name(set)))
+    Plain(format!(
+        "IDS asks for it in every set that matches, not only in {}",
+        name(set)
+    ))
 }
 
 pub(crate) fn only_on_material(material: Option<&str>) -> Phrase {
     let material = material.map_or(String::new(), |material| format!(" {}", quoted(material)));
-    Plain(format!("the material{material} has it, but an element does not inherit from its material"))
+    Plain(format!(
+        "the material{material} has it, but an element does not inherit from its material"
+    ))
 }
 
 pub(crate) fn only_on_type(attribute: &str) -> Phrase {
-    Plain(format!("only the type has this {attribute}, and attributes are not inherited"))
+    Plain(format!(
+        "only the type has this {attribute}, and attributes are not inherited"
+    ))
 }
 
 pub(crate) fn other_name_of_system(wanted: &str) -> Phrase {
-    Plain(format!("the system seems to be {} under another name", quoted(wanted)))
+    Plain(format!(
+        "the system seems to be {} under another name",
+        quoted(wanted)
+    ))
 }
 
 pub(crate) fn code_in_other_system() -> Phrase {
@@ -166,7 +233,10 @@ pub(crate) fn code_in_other_system() -> Phrase {
 }
 
 pub(crate) fn subclass_of(class: &Class) -> Phrase {
-    Plain(format!("a subclass of {}, which IDS never matches", class.upper))
+    Plain(format!(
+        "a subclass of {}, which IDS never matches",
+        class.upper
+    ))
 }
 
 pub(crate) fn type_overrides(own: &PredefinedType) -> Phrase {
@@ -177,7 +247,10 @@ pub(crate) fn type_overrides(own: &PredefinedType) -> Phrase {
 }
 
 pub(crate) fn only_as_object_type(label: &str) -> Phrase {
-    Have(format!("the ObjectType {}, which counts only where the predefined type is USERDEFINED", quoted(label)))
+    Have(format!(
+        "the ObjectType {}, which counts only where the predefined type is USERDEFINED",
+        quoted(label)
+    ))
 }
 
 // Remedies.
@@ -189,7 +262,11 @@ pub(crate) fn change_to(text: &str) -> String {
 }
 
 pub(crate) fn allow_too(text: &str, is_selection: bool) -> String {
-    format!("{} {} too", if is_selection { "Select" } else { "Allow" }, quoted(text))
+    format!(
+        "{} {} too",
+        if is_selection { "Select" } else { "Allow" },
+        quoted(text)
+    )
 }
 
 pub(crate) fn allow_class_too(class: &Class) -> String {
@@ -227,11 +304,16 @@ pub(crate) fn use_relation(relation: Relation) -> String {
 // Guesses about the model.
 
 pub(crate) fn twins_disagree(label: &str, fitting: &str, other: &str) -> Phrase {
-    Have(format!("{label} twice under one set name, as {fitting} and as {other}; both must fit"))
+    Have(format!(
+        "{label} twice under one set name, as {fitting} and as {other}; both must fit"
+    ))
 }
 
 pub(crate) fn not_a_number(label: &str, written: &str) -> Phrase {
-    Have(format!("{label} {}, which is no number and is read as no value", short(written)))
+    Have(format!(
+        "{label} {}, which is no number and is read as no value",
+        short(written)
+    ))
 }
 
 pub(crate) fn no_unit(label: &str, measure: &DataType) -> Phrase {
@@ -243,7 +325,9 @@ pub(crate) fn no_unit(label: &str, measure: &DataType) -> Phrase {
 
 pub(crate) fn in_raw_bytes(found: &str, reading: &str, code_page: &str) -> Phrase {
     let (found, reading) = (quoted(found), quoted(reading));
-    Have(format!("{found}, which is {reading} if the model is in {code_page}; set `model-encoding` in ids-lsp.toml"))
+    Have(format!(
+        "{found}, which is {reading} if the model is in {code_page}; set `model-encoding` in ids-lsp.toml"
+    ))
 }
 
 pub(crate) fn record_too_short() -> Phrase {
@@ -252,12 +336,22 @@ pub(crate) fn record_too_short() -> Phrase {
 
 // The first lines of notes.
 
-pub(crate) fn nothing_selected(specification: &Specification, facet: &Facet, before: usize, noun: &str) -> String {
+pub(crate) fn nothing_selected(
+    specification: &Specification,
+    facet: &Facet,
+    before: usize,
+    noun: &str,
+) -> String {
     let found = counted(before, noun);
     let why = match facet.as_entity() {
-        Some(entity) if before == 0 => format!("the model has no {}", describe::names(&entity.name)),
+        Some(entity) if before == 0 => {
+            format!("the model has no {}", describe::names(&entity.name))
+        }
         Some(entity) => format!("{found}, but no {}", describe::entity(entity)),
-        None => format!("{found}, but none {}", describe::condition(specification, facet)),
+        None => format!(
+            "{found}, but none {}",
+            describe::condition(specification, facet)
+        ),
     };
     format!("nothing is selected: {why}")
 }
@@ -265,11 +359,17 @@ pub(crate) fn nothing_selected(specification: &Specification, facet: &Facet, bef
 pub(crate) fn left_out(specification: &Specification, facet: &Facet, elements: usize) -> String {
     let verb = if elements == 1 { "is" } else { "are" };
     let elements = counted(elements, &describe::noun(specification));
-    format!("{elements} {verb} left out by a near miss, and never checked: {}", describe::selects(specification, facet))
+    format!(
+        "{elements} {verb} left out by a near miss, and never checked: {}",
+        describe::selects(specification, facet)
+    )
 }
 
 pub(crate) fn subclasses_left_out<'a>(found: impl Iterator<Item = (&'a str, usize)>) -> String {
-    let counts = list(found.map(|(class, elements)| format!("{} {class}", count(elements))), "and");
+    let counts = list(
+        found.map(|(class, elements)| format!("{} {class}", count(elements))),
+        "and",
+    );
     format!("the model has {counts}, left out because IDS never matches a subclass")
 }
 
@@ -278,12 +378,26 @@ pub(crate) fn schema_not_listed(version: Version) -> String {
 }
 
 pub(crate) fn in_doubt(specification: &Specification, facet: &Facet, elements: usize) -> String {
-    let what = if facet.is_requirement { "the result for" } else { "the selection of" };
-    format!("{what} {} rests on a guess about the model", counted(elements, &describe::noun(specification)))
+    let what = if facet.is_requirement {
+        "the result for"
+    } else {
+        "the selection of"
+    };
+    format!(
+        "{what} {} rests on a guess about the model",
+        counted(elements, &describe::noun(specification))
+    )
 }
 
 pub(crate) fn unread_records(unread: &[&Unread]) -> String {
-    let show = |unread: &&Unread| format!("{} {} (first: #{})", count(unread.count), unread.class, unread.first_id);
+    let show = |unread: &&Unread| {
+        format!(
+            "{} {} (first: #{})",
+            count(unread.count),
+            unread.class,
+            unread.first_id
+        )
+    };
     format!(
         "the model has records that cannot be judged, and so are never checked: {}",
         list(unread.iter().map(show), "and")
@@ -291,7 +405,11 @@ pub(crate) fn unread_records(unread: &[&Unread]) -> String {
 }
 
 pub(crate) fn pre_release(schema: &str, class: &Class) -> String {
-    format!("the model is in the pre-release schema {}, where {} may have had another form", short(schema), class.upper)
+    format!(
+        "the model is in the pre-release schema {}, where {} may have had another form",
+        short(schema),
+        class.upper
+    )
 }
 
 pub(crate) fn limit_in_other_unit(value: &Value, si_unit: &str, symbol: &str) -> String {
@@ -303,10 +421,18 @@ pub(crate) fn limit_in_other_unit(value: &Value, si_unit: &str, symbol: &str) ->
 
 pub(crate) fn lengths_inflated(value: &Value) -> String {
     let limit = describe::constraint(value, Some("m"));
-    format!("the model's values are about 1,000 times \"{limit}\"; one of the two seems to be in the wrong unit")
+    format!(
+        "the model's values are about 1,000 times \"{limit}\"; one of the two seems to be in the wrong unit"
+    )
 }
 
 pub(crate) fn range_of_values(elements: usize, least: f64, most: f64, si_unit: &str) -> String {
-    let [least, most] = [least, most].map(|size| format!("{} {si_unit}", write_number(round(size, 4))));
-    Have(if least == most { least } else { format!("values from {least} to {most}") }).counted(elements)
+    let [least, most] =
+        [least, most].map(|size| format!("{} {si_unit}", write_number(round(size, 4))));
+    Have(if least == most {
+        least
+    } else {
+        format!("values from {least} to {most}")
+    })
+    .counted(elements)
 }

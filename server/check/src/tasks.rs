@@ -19,7 +19,9 @@ impl Task for Filter<'_> {
     type Output = Vec<Entity>;
 
     fn run(self, judge: impl Judge) -> Vec<Entity> {
-        let [matching] = sort_into(&judge, self.0, |element| (judge.compare(element) == Match::Yes).then_some(0));
+        let [matching] = sort_into(&judge, self.0, |element| {
+            (judge.compare(element) == Match::Yes).then_some(0)
+        });
         matching
     }
 }
@@ -32,7 +34,11 @@ impl Task for Sift<'_> {
 
     fn run(self, judge: impl Judge) -> [Vec<Entity>; 2] {
         let Sift(case, elements) = self;
-        let inquiry = Inquiry { case, is_strict: true, others_match: false };
+        let inquiry = Inquiry {
+            case,
+            is_strict: true,
+            others_match: false,
+        };
         sort_into(&judge, elements, |element| match judge.compare(element) {
             Match::Yes => Some(0),
             _ => judge.near_miss(element, inquiry).map(|_| 1),
@@ -54,9 +60,14 @@ impl Task for Explain<'_> {
             Cardinality::Prohibited => judge.is_forbidden(element),
         });
         let others_match = failing.iter().map(Vec::len).sum::<usize>() < elements.len();
-        let inquiry = Inquiry { case, is_strict: false, others_match };
+        let inquiry = Inquiry {
+            case,
+            is_strict: false,
+            others_match,
+        };
         by_cause(failing, |element| {
-            let near_miss = (cardinality != Cardinality::Prohibited).then(|| judge.near_miss(element, inquiry));
+            let near_miss =
+                (cardinality != Cardinality::Prohibited).then(|| judge.near_miss(element, inquiry));
             Some((judge.found(element), near_miss.flatten()))
         })
     }
@@ -84,7 +95,9 @@ impl Task for Survey<'_> {
     type Output = Failures;
 
     fn run(self, judge: impl Judge) -> Failures {
-        by_cause(groups(&judge, self.0, |_| true), |element| Some((judge.found(element), None)))
+        by_cause(groups(&judge, self.0, |_| true), |element| {
+            Some((judge.found(element), None))
+        })
     }
 }
 
@@ -99,7 +112,9 @@ impl<F: FnOnce() -> Vec<Entity>> Task for Doubt<F> {
             return Failures::default();
         }
         let doubtful = groups(&judge, &self.0(), |element| judge.doubt(element).is_some());
-        by_cause(doubtful, |element| Some((judge.doubt(element)?.into(), None)))
+        by_cause(doubtful, |element| {
+            Some((judge.doubt(element)?.into(), None))
+        })
     }
 }
 
@@ -113,32 +128,55 @@ fn sort_into<const PILES: usize>(
         let mut piles = [const { Vec::new() }; PILES];
         let mut known = FxHashMap::default();
         for &element in chunk {
-            if let Some(pile) = *known.entry(judge.key(element)).or_insert_with(|| pile_of(element)) {
+            if let Some(pile) = *known
+                .entry(judge.key(element))
+                .or_insert_with(|| pile_of(element))
+            {
                 piles[pile].push(element);
             }
         }
         piles
     };
     let chunks: Vec<_> = elements.par_chunks(CHUNK).map(sort_chunk).collect();
-    std::array::from_fn(|pile| chunks.iter().flat_map(|piles| &piles[pile]).copied().collect())
+    std::array::from_fn(|pile| {
+        chunks
+            .iter()
+            .flat_map(|piles| &piles[pile])
+            .copied()
+            .collect()
+    })
 }
 
 /// The wanted elements, in groups that have one key.
-fn groups(judge: &impl Judge, elements: &[Entity], is_wanted: impl Fn(Entity) -> bool + Sync) -> Vec<Vec<Entity>> {
+fn groups(
+    judge: &impl Judge,
+    elements: &[Entity],
+    is_wanted: impl Fn(Entity) -> bool + Sync,
+) -> Vec<Vec<Entity>> {
     let group_chunk = |chunk: &[Entity]| {
         let mut groups = FxHashMap::default();
         for &element in chunk {
-            if let Some(group) = groups.entry(judge.key(element)).or_insert_with(|| is_wanted(element).then(Vec::new)) {
+            if let Some(group) = groups
+                .entry(judge.key(element))
+                .or_insert_with(|| is_wanted(element).then(Vec::new))
+            {
                 group.push(element);
             }
         }
-        groups.into_iter().filter_map(|(key, group)| Some((key, group?))).collect::<Vec<_>>()
+        groups
+            .into_iter()
+            .filter_map(|(key, group)| Some((key, group?)))
+            .collect::<Vec<_>>()
     };
     let chunks: Vec<_> = elements.par_chunks(CHUNK).map(group_chunk).collect();
     let mut groups = FxHashMap::<_, Vec<Entity>>::default();
     for (key, group) in chunks.into_iter().flatten() {
         let all = groups.entry(key).or_default();
-        if all.is_empty() { *all = group } else { all.extend(group) }
+        if all.is_empty() {
+            *all = group
+        } else {
+            all.extend(group)
+        }
     }
     groups.into_values().collect()
 }
@@ -150,7 +188,18 @@ fn by_cause(
 ) -> Failures {
     let cause = |elements: Vec<Entity>| {
         let (Found { phrase, brief }, near_miss) = explain(elements[0])?;
-        Some(Cause { found: phrase, brief, near_miss, elements })
+        Some(Cause {
+            found: phrase,
+            brief,
+            near_miss,
+            elements,
+        })
     };
-    Failures::from_causes(groups.into_par_iter().with_min_len(32).filter_map(cause).collect())
+    Failures::from_causes(
+        groups
+            .into_par_iter()
+            .with_min_len(32)
+            .filter_map(cause)
+            .collect(),
+    )
 }

@@ -50,13 +50,17 @@ impl Role {
 
 /// The tree that holds a cursor, with where it starts.
 pub(crate) fn tree_at(document: &Document, offset: usize) -> (usize, &Tree) {
-    let part = document.part_at(offset).map(|index| &document.parts()[index]);
+    let part = document
+        .part_at(offset)
+        .map(|index| &document.parts()[index]);
     part.map_or((0, document.frame()), |part| (part.start, &*part.tree))
 }
 
 /// The innermost element with content that a cursor is in.
 pub(crate) fn container(tree: &Tree, at: usize) -> Option<Node<'_>> {
-    let holds = |node: &Node| node.is_element() && node.content().is_some_and(|content| content.touches(at));
+    let holds = |node: &Node| {
+        node.is_element() && node.content().is_some_and(|content| content.touches(at))
+    };
     tree.node_before(at)?.ancestry().find(holds)
 }
 
@@ -67,7 +71,11 @@ pub(crate) fn is_unfinished(node: Node) -> bool {
 
 /// The versions that a specification lists, or IFC4 while it lists none.
 pub(crate) fn versions(specification: &Specification) -> &[Version] {
-    if specification.versions.is_empty() { &[Version::Ifc4] } else { &specification.versions }
+    if specification.versions.is_empty() {
+        &[Version::Ifc4]
+    } else {
+        &specification.versions
+    }
 }
 
 /// The classes that a specification can select, or all while it names none that exists.
@@ -81,8 +89,16 @@ impl<'a> Cursor<'a> {
     pub fn new(analysis: &'a Analysis, offset: usize) -> Cursor<'a> {
         let document = analysis.document();
         let (origin, tree) = tree_at(document, offset);
-        let scope = analysis.specification_at(offset).map(|(_, each)| Scope::new(&each.specification, analysis.sets()));
-        Cursor { analysis, tree, origin, at: offset - origin, specification: document.part_at(offset).zip(scope) }
+        let scope = analysis
+            .specification_at(offset)
+            .map(|(_, each)| Scope::new(&each.specification, analysis.sets()));
+        Cursor {
+            analysis,
+            tree,
+            origin,
+            at: offset - origin,
+            specification: document.part_at(offset).zip(scope),
+        }
     }
 
     pub fn scope(&self) -> Option<&Scope<'a>> {
@@ -97,20 +113,37 @@ impl<'a> Cursor<'a> {
     /// The parameter whose element the cursor is in.
     pub fn parameter(&self) -> Option<(Role, &'a Value)> {
         self.facet()?.parameters().find_map(|value| {
-            let parameter = self.tree.node(value.node).ancestry().find(|&node| Role::of(node).is_some())?;
-            Role::of(parameter).filter(|_| parameter.span().touches(self.at)).map(|role| (role, value))
+            let parameter = self
+                .tree
+                .node(value.node)
+                .ancestry()
+                .find(|&node| Role::of(node).is_some())?;
+            Role::of(parameter)
+                .filter(|_| parameter.span().touches(self.at))
+                .map(|role| (role, value))
         })
     }
 
     /// The name or value that the cursor is on.
     pub fn option(&self) -> Option<(Role, &'a Literal)> {
         let (role, value) = self.parameter()?;
-        Some((role, value.options.iter().find(|option| !option.text.is_empty() && option.span.touches(self.at))?))
+        Some((
+            role,
+            value
+                .options
+                .iter()
+                .find(|option| !option.text.is_empty() && option.span.touches(self.at))?,
+        ))
     }
 
     pub fn data_type(&self) -> Option<&'a Literal> {
-        let FacetKind::Property(property) = &self.facet()?.kind else { return None };
-        property.data_type.as_ref().filter(|name| name.span.touches(self.at))
+        let FacetKind::Property(property) = &self.facet()?.kind else {
+            return None;
+        };
+        property
+            .data_type
+            .as_ref()
+            .filter(|name| name.span.touches(self.at))
     }
 
     /// A span of the tree as one of the document.

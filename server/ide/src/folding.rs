@@ -14,10 +14,17 @@ pub struct Fold {
 pub fn folds(document: &Document, limit: usize) -> Vec<Fold> {
     let mut all = Vec::new();
     for (origin, tree) in document.trees() {
-        for node in tree.nodes().filter(|node| node.end_tag().is_some() || node.kind() == Kind::Comment) {
+        for node in tree
+            .nodes()
+            .filter(|node| node.end_tag().is_some() || node.kind() == Kind::Comment)
+        {
             let outside = if origin == 0 { 0 } else { 2 };
             if node.source().contains(['\n', '\r']) {
-                all.push((outside + node.ancestry().count(), node.span().shifted(origin), !node.is_element()));
+                all.push((
+                    outside + node.ancestry().count(),
+                    node.span().shifted(origin),
+                    !node.is_element(),
+                ));
             }
         }
     }
@@ -25,10 +32,15 @@ pub fn folds(document: &Document, limit: usize) -> Vec<Fold> {
     let lines = document.lines();
     let folds = all.into_iter().map(|(_, span, is_comment)| Fold {
         first_line: lines.line_of(span.start),
-        last_line: lines.line_of(span.end).saturating_sub(usize::from(!is_comment)),
+        last_line: lines
+            .line_of(span.end)
+            .saturating_sub(usize::from(!is_comment)),
         is_comment,
     });
-    let mut folds: Vec<_> = folds.filter(|fold| fold.first_line < fold.last_line).take(limit).collect();
+    let mut folds: Vec<_> = folds
+        .filter(|fold| fold.first_line < fold.last_line)
+        .take(limit)
+        .collect();
     folds.sort_by_key(|fold| fold.first_line);
     folds.dedup_by_key(|fold| fold.first_line);
     folds

@@ -21,15 +21,23 @@ pub fn inlay_hints(
     origin: usize,
     results: &[Checked],
 ) -> Vec<InlayHint> {
-    let (scope, tree) = (Scope::new(specification, analysis.sets()), &specification.tree);
+    let (scope, tree) = (
+        Scope::new(specification, analysis.sets()),
+        &specification.tree,
+    );
     let mut hints = Vec::new();
-    let applicability = specification.node().child("applicability").filter(|&node| occurs_cardinality(node).is_none());
+    let applicability = specification
+        .node()
+        .child("applicability")
+        .filter(|&node| occurs_cardinality(node).is_none());
     hints.extend(applicability.map(|node| implied(node, specification.cardinality)));
     for facet in specification.facets() {
         let node = tree.node(facet.node);
-        let takes_cardinality = Shape::of(node).is_some_and(|shape| shape.attribute("cardinality").is_some());
+        let takes_cardinality =
+            Shape::of(node).is_some_and(|shape| shape.attribute("cardinality").is_some());
         hints.extend(
-            (takes_cardinality && node.attribute("cardinality").is_none()).then(|| implied(node, facet.cardinality)),
+            (takes_cardinality && node.attribute("cardinality").is_none())
+                .then(|| implied(node, facet.cardinality)),
         );
         hints.extend(units(&scope, facet));
     }
@@ -38,39 +46,77 @@ pub fn inlay_hints(
             [_] => of(checked),
             _ => Some(format!("{}: {}", checked.linked.name, of(checked)?)),
         });
-        (tree.node(facet.node).start_tag().end, labels.collect::<Vec<_>>().join(", "))
+        (
+            tree.node(facet.node).start_tag().end,
+            labels.collect::<Vec<_>>().join(", "),
+        )
     };
     for (index, facet) in specification.applicability.iter().enumerate() {
         let word = if index == 0 { "selected" } else { "left" };
         hints.push(after_tag(facet, &|checked| {
-            Some(format!("{} {word}", count(*checked.outcome.remaining.get(index)?)))
+            Some(format!(
+                "{} {word}",
+                count(*checked.outcome.remaining.get(index)?)
+            ))
         }));
     }
     for (index, facet) in specification.requirements.iter().enumerate() {
         hints.push(after_tag(facet, &|Checked { outcome, .. }| {
             let passed = outcome.applicable - outcome.requirements.get(index)?.count;
-            (outcome.applicable > 0).then(|| format!("{} of {} pass", count(passed), count(outcome.applicable)))
+            (outcome.applicable > 0)
+                .then(|| format!("{} of {} pass", count(passed), count(outcome.applicable)))
         }));
     }
     hints.retain(|(_, label)| !label.is_empty());
     hints.sort_by_key(|(offset, _)| *offset);
-    hints.into_iter().map(|(offset, label)| InlayHint { offset: origin + offset, label }).collect()
+    hints
+        .into_iter()
+        .map(|(offset, label)| InlayHint {
+            offset: origin + offset,
+            label,
+        })
+        .collect()
 }
 
 fn implied(node: Node, cardinality: Cardinality) -> (usize, String) {
-    (node.attributes().last().map_or(node.name_span(), |last| last.span()).end, cardinality.name().into())
+    (
+        node.attributes()
+            .last()
+            .map_or(node.name_span(), |last| last.span())
+            .end,
+        cardinality.name().into(),
+    )
 }
 
 /// "m = 900 mm", after each number of a measure.
 fn units(scope: &Scope, facet: &Facet) -> Vec<(usize, String)> {
-    let Some(value) = facet.value() else { return Vec::new() };
-    let literals = value.options.iter().chain(value.range().map(|bound| &bound.literal));
-    let numbers: Vec<_> = literals.filter_map(|literal| Some((literal, literal.number?))).collect();
-    let Some(unit) = numbers.first().and_then(|_| scope.unit(facet)) else { return Vec::new() };
+    let Some(value) = facet.value() else {
+        return Vec::new();
+    };
+    let literals = value
+        .options
+        .iter()
+        .chain(value.range().map(|bound| &bound.literal));
+    let numbers: Vec<_> = literals
+        .filter_map(|literal| Some((literal, literal.number?)))
+        .collect();
+    let Some(unit) = numbers.first().and_then(|_| scope.unit(facet)) else {
+        return Vec::new();
+    };
     let hint = |(literal, number): (&ids_spec::Literal, f64)| {
-        let label = everyday(number, unit).map_or(unit.into(), |everyday| format!("{unit} = {everyday}"));
-        let attribute = scope.specification.tree.node(literal.node).attribute("value");
-        (attribute.map_or(literal.span, |attribute| attribute.span()).end, label)
+        let label =
+            everyday(number, unit).map_or(unit.into(), |everyday| format!("{unit} = {everyday}"));
+        let attribute = scope
+            .specification
+            .tree
+            .node(literal.node)
+            .attribute("value");
+        (
+            attribute
+                .map_or(literal.span, |attribute| attribute.span())
+                .end,
+            label,
+        )
     };
     numbers.into_iter().map(hint).collect()
 }

@@ -9,11 +9,24 @@ pub fn lens(outcome: &Outcome) -> String {
     match applicable {
         0 if outcome.passes => "nothing applies, which passes".into(),
         0 => "nothing applies, which fails".into(),
-        _ => format!("{}, {}, {}", that(applicable, "apply"), that(applicable - failed, "pass"), that(failed, "fail")),
+        _ => format!(
+            "{}, {}, {}",
+            that(applicable, "apply"),
+            that(applicable - failed, "pass"),
+            that(failed, "fail")
+        ),
     }
 }
 
 /// "1 passes", "2 pass"
 fn that(elements: usize, verb: &str) -> String {
-    format!("{} {}", count(elements), if elements == 1 { plural(verb) } else { verb.into() })
+    format!(
+        "{} {}",
+        count(elements),
+        if elements == 1 {
+            plural(verb)
+        } else {
+            verb.into()
+        }
+    )
 }

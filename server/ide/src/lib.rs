@@ -23,7 +23,9 @@ mod selection;
 mod sets;
 mod tags;
 
-pub use completion::{Completion, CompletionKind, Completions, Editor, EditorKind, complete, complete_for};
+pub use completion::{
+    Completion, CompletionKind, Completions, Editor, EditorKind, complete, complete_for,
+};
 pub use draft::draft;
 pub use fixes::{QuickFix, has_safe_fix, ignore_fix, quick_fixes, whole_file_edits};
 pub use folding::{Fold, folds};

@@ -23,15 +23,32 @@ pub struct Checked<'a> {
 impl<'a> Checked<'a> {
     /// The failures of the requirement at an offset in the specification, or else all of its failures.
     pub fn failures_at(&self, specification: &Specification, offset: usize) -> Vec<&'a Failures> {
-        match specification.requirements.iter().position(|facet| facet.span.touches(offset)) {
+        match specification
+            .requirements
+            .iter()
+            .position(|facet| facet.span.touches(offset))
+        {
             Some(index) => self.outcome.requirements.get(index).into_iter().collect(),
-            None => self.outcome.requirements.iter().chain([&self.outcome.prohibited]).collect(),
+            None => self
+                .outcome
+                .requirements
+                .iter()
+                .chain([&self.outcome.prohibited])
+                .collect(),
         }
     }
 
     /// The first `limit` of those failing elements, in the order of the file.
-    pub fn failing_at(&self, specification: &Specification, offset: usize, limit: usize) -> Vec<Entity> {
-        let causes = self.failures_at(specification, offset).into_iter().flat_map(|failures| &failures.causes);
+    pub fn failing_at(
+        &self,
+        specification: &Specification,
+        offset: usize,
+        limit: usize,
+    ) -> Vec<Entity> {
+        let causes = self
+            .failures_at(specification, offset)
+            .into_iter()
+            .flat_map(|failures| &failures.causes);
         let mut first = BTreeSet::new();
         for &element in causes.flat_map(|cause| &cause.elements) {
             if first.len() < limit || first.last().is_some_and(|&last| element < last) {
@@ -50,6 +67,10 @@ impl Linked<'_> {
     pub fn label(&self, element: Entity) -> String {
         let name = self.model.name(element).filter(|name| !name.is_empty());
         let name = name.map_or(String::new(), |name| format!(" {}", words::quoted(&name)));
-        format!("#{} {}{name}", self.model.id(element), self.model.class(element).upper)
+        format!(
+            "#{} {}{name}",
+            self.model.id(element),
+            self.model.class(element).upper
+        )
     }
 }

@@ -12,7 +12,10 @@ pub(crate) struct Query {
 
 impl Query {
     pub fn new(typed: &str) -> Query {
-        Query { typed: fold(typed), folded: RefCell::default() }
+        Query {
+            typed: fold(typed),
+            folded: RefCell::default(),
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -28,16 +31,23 @@ impl Query {
         if name.is_ascii() {
             folded.clear();
             folded.extend(
-                name.bytes().filter(u8::is_ascii_alphanumeric).map(|byte| char::from(byte.to_ascii_lowercase())),
+                name.bytes()
+                    .filter(u8::is_ascii_alphanumeric)
+                    .map(|byte| char::from(byte.to_ascii_lowercase())),
             );
         } else {
             *folded = fold(name);
         }
-        let stem = ["ifc", "pset", "qto"].iter().find_map(|prefix| folded.strip_prefix(prefix)).unwrap_or(&folded);
+        let stem = ["ifc", "pset", "qto"]
+            .iter()
+            .find_map(|prefix| folded.strip_prefix(prefix))
+            .unwrap_or(&folded);
         let is_abbreviation = |name: &str| {
             let mut letters = name.chars();
             name.chars().next() == typed.chars().next()
-                && typed.chars().all(|wanted| letters.any(|letter| letter == wanted))
+                && typed
+                    .chars()
+                    .all(|wanted| letters.any(|letter| letter == wanted))
         };
         match [&**folded, stem] {
             forms if forms.contains(&typed) => Some(0),
@@ -48,8 +58,15 @@ impl Query {
     }
 
     /// The matching items with their scores, the best first and otherwise in their order.
-    pub fn best<T>(&self, items: impl IntoIterator<Item = T>, name: impl Fn(&T) -> &str) -> Vec<(u8, T)> {
-        let mut scored: Vec<_> = items.into_iter().filter_map(|item| Some((self.score(name(&item))?, item))).collect();
+    pub fn best<T>(
+        &self,
+        items: impl IntoIterator<Item = T>,
+        name: impl Fn(&T) -> &str,
+    ) -> Vec<(u8, T)> {
+        let mut scored: Vec<_> = items
+            .into_iter()
+            .filter_map(|item| Some((self.score(name(&item))?, item)))
+            .collect();
         scored.sort_by_key(|(score, _)| *score);
         scored
     }

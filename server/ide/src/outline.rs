@@ -18,8 +18,14 @@ pub struct Symbol {
 
 /// A specification that starts at `origin`, with its facets.
 pub fn outline(specification: &Specification, origin: usize) -> Symbol {
-    let children = specification.facets().map(|facet| facet_symbol(specification, facet, origin)).collect();
-    Symbol { children, ..specification_symbol(specification, origin) }
+    let children = specification
+        .facets()
+        .map(|facet| facet_symbol(specification, facet, origin))
+        .collect();
+    Symbol {
+        children,
+        ..specification_symbol(specification, origin)
+    }
 }
 
 /// The specifications and facets whose names match a search. An empty one finds the specifications.
@@ -30,13 +36,25 @@ pub fn search_symbols<'a>(
 ) -> Vec<Symbol> {
     let query = Query::new(search);
     let found = specifications.flat_map(|(origin, specification)| {
-        let identifier = specification.identifier.as_ref().map_or("", |identifier| &identifier.text);
-        let is_found = query.score(&specification.name).or(query.score(identifier)).is_some();
-        let facets =
-            specification.facets().filter(|facet| !query.is_empty() && query.score(&describe::label(facet)).is_some());
-        let facets = facets
-            .map(move |facet| Symbol { detail: title(specification), ..facet_symbol(specification, facet, origin) });
-        is_found.then(|| specification_symbol(specification, origin)).into_iter().chain(facets)
+        let identifier = specification
+            .identifier
+            .as_ref()
+            .map_or("", |identifier| &identifier.text);
+        let is_found = query
+            .score(&specification.name)
+            .or(query.score(identifier))
+            .is_some();
+        let facets = specification
+            .facets()
+            .filter(|facet| !query.is_empty() && query.score(&describe::label(facet)).is_some());
+        let facets = facets.map(move |facet| Symbol {
+            detail: title(specification),
+            ..facet_symbol(specification, facet, origin)
+        });
+        is_found
+            .then(|| specification_symbol(specification, origin))
+            .into_iter()
+            .chain(facets)
     });
     found.take(limit).collect()
 }
@@ -50,7 +68,10 @@ pub(crate) fn title(specification: &Specification) -> String {
 }
 
 fn specification_symbol(specification: &Specification, origin: usize) -> Symbol {
-    let identifier = specification.identifier.iter().map(|identifier| words::short(&identifier.text));
+    let identifier = specification
+        .identifier
+        .iter()
+        .map(|identifier| words::short(&identifier.text));
     let versions = specification.versions.iter().map(ToString::to_string);
     Symbol {
         name: title(specification),
@@ -67,8 +88,11 @@ fn facet_symbol(specification: &Specification, facet: &Facet, origin: usize) -> 
         Cardinality::Required if !facet.is_requirement => "selects",
         cardinality => cardinality.name(),
     };
-    let value = facet.value().filter(|_| facet.as_property().is_some() || facet.as_attribute().is_some());
-    let value = value.map(|value| describe::constraint(value, describe::unit(specification, facet)));
+    let value = facet
+        .value()
+        .filter(|_| facet.as_property().is_some() || facet.as_attribute().is_some());
+    let value =
+        value.map(|value| describe::constraint(value, describe::unit(specification, facet)));
     Symbol {
         name: describe::label(facet),
         detail: value.map_or(part.into(), |value| format!("{part}, {value}")),

@@ -12,21 +12,40 @@ use crate::cursor::selected;
 pub(crate) fn ranked<'a>(scope: &Scope<'a>, version: Version) -> Vec<(&'a PropertySet, bool)> {
     static CARRIERS: [OnceLock<Vec<ClassSet>>; 3] = [const { OnceLock::new() }; 3];
     let standard = || version.property_sets().iter();
-    let carriers = CARRIERS[version as usize].get_or_init(|| standard().map(|set| set.carriers(version)).collect());
+    let carriers = CARRIERS[version as usize]
+        .get_or_init(|| standard().map(|set| set.carriers(version)).collect());
     let classes = selected(scope, version);
-    let own = scope.own_sets.iter().map(|set| (set, set.carriers(version)));
-    let mut all: Vec<_> = own.chain(standard().zip(carriers.iter().copied())).collect();
+    let own = scope
+        .own_sets
+        .iter()
+        .map(|set| (set, set.carriers(version)));
+    let mut all: Vec<_> = own
+        .chain(standard().zip(carriers.iter().copied()))
+        .collect();
     all.sort_by_cached_key(|(set, carriers)| {
-        ((*carriers & classes).is_empty(), (classes - *carriers).len(), carriers.len(), !set.name.ends_with("Common"))
+        (
+            (*carriers & classes).is_empty(),
+            (classes - *carriers).len(),
+            carriers.len(),
+            !set.name.ends_with("Common"),
+        )
     });
-    all.into_iter().map(|(set, carriers)| (set, !(carriers & classes).is_empty())).collect()
+    all.into_iter()
+        .map(|(set, carriers)| (set, !(carriers & classes).is_empty()))
+        .collect()
 }
 
 /// A property's type, if its definition names exactly one.
 pub(crate) fn data_type(template: &PropertyTemplate) -> Option<&str> {
-    if let [only] = &template.data_types[..] { Some(only) } else { None }
+    if let [only] = &template.data_types[..] {
+        Some(only)
+    } else {
+        None
+    }
 }
 
 pub(crate) fn supported(set: &PropertySet) -> impl Iterator<Item = &PropertyTemplate> {
-    set.properties.iter().filter(|template| template.form.is_supported())
+    set.properties
+        .iter()
+        .filter(|template| template.form.is_supported())
 }

@@ -38,25 +38,46 @@ pub(crate) struct Context<'a> {
 impl Audited {
     pub(crate) fn new(tree: &Arc<Tree>, dialect: &Dialect, sets: &PropertySets) -> Audited {
         let specification = Specification::read(tree);
-        let (scope, mut cx) = (Scope::new(&specification, sets), Context::new(tree, dialect));
+        let (scope, mut cx) = (
+            Scope::new(&specification, sets),
+            Context::new(tree, dialect),
+        );
         cx.check_tree(&grammar::SPECIFICATION);
-        let whole_facets = || specification.facets().filter(|facet| !tree.node(facet.node).is_damaged());
+        let whole_facets = || {
+            specification
+                .facets()
+                .filter(|facet| !tree.node(facet.node).is_damaged())
+        };
         for rule in Rule::all() {
             cx.rule = rule;
             match rule.check {
                 Check::Specification(check) if tree.errors().is_empty() => check(&scope, &mut cx),
-                Check::Facet(check) => whole_facets().for_each(|facet| check(facet, &scope, &mut cx)),
+                Check::Facet(check) => {
+                    whole_facets().for_each(|facet| check(facet, &scope, &mut cx))
+                }
                 Check::Parameter(check) => {
-                    whole_facets()
-                        .for_each(|facet| facet.parameters().for_each(|value| check(value, facet, &scope, &mut cx)));
+                    whole_facets().for_each(|facet| {
+                        facet
+                            .parameters()
+                            .for_each(|value| check(value, facet, &scope, &mut cx))
+                    });
                 }
                 _ => {}
             }
         }
         let audit = cx.finish();
         let obstacle = audit.findings.iter().find(|finding| finding.voids).cloned();
-        let digest = if obstacle.is_none() { Digest::of(&specification) } else { Digest::default() };
-        Audited { specification, obstacle, audit, digest }
+        let digest = if obstacle.is_none() {
+            Digest::of(&specification)
+        } else {
+            Digest::default()
+        };
+        Audited {
+            specification,
+            obstacle,
+            audit,
+            digest,
+        }
     }
 }
 
@@ -70,7 +91,11 @@ impl Audit {
             }
         }
         // Nothing more is said of a file that is not IDS, so nothing of it is echoed.
-        if cx.findings.iter().all(|finding| finding.rule != &rules::file::not_ids::RULE) {
+        if cx
+            .findings
+            .iter()
+            .all(|finding| finding.rule != &rules::file::not_ids::RULE)
+        {
             cx.check_tree(&grammar::IDS);
         }
         cx.finish()
@@ -79,7 +104,12 @@ impl Audit {
 
 impl<'a> Context<'a> {
     fn new(tree: &'a Tree, dialect: &'a Dialect) -> Context<'a> {
-        Context { tree, dialect, rule: &rules::file::xml_syntax::RULE, findings: Vec::new() }
+        Context {
+            tree,
+            dialect,
+            rule: &rules::file::xml_syntax::RULE,
+            findings: Vec::new(),
+        }
     }
 
     pub fn report(&mut self, span: Span, message: impl Into<String>) -> &mut Finding {
@@ -102,7 +132,9 @@ impl<'a> Context<'a> {
             self.rule = rule;
             match rule.check {
                 Check::Tree(check) => check(self.tree, self),
-                Check::Element(check) => placed.iter().for_each(|&(node, shape)| check(node, shape, self)),
+                Check::Element(check) => placed
+                    .iter()
+                    .for_each(|&(node, shape)| check(node, shape, self)),
                 _ => {}
             }
         }
@@ -110,16 +142,27 @@ impl<'a> Context<'a> {
 
     fn finish(mut self) -> Audit {
         let text = self.tree.text();
-        for fix in self.findings.iter_mut().flat_map(|finding| &mut finding.fixes) {
+        for fix in self
+            .findings
+            .iter_mut()
+            .flat_map(|finding| &mut finding.fixes)
+        {
             // A comment inside another has its dashes spaced.
             let comments = |text: &str| text.matches("<!-").count();
-            let lost: usize = fix.edits.iter().map(|edit| comments(&text[edit.span.range()])).sum();
+            let lost: usize = fix
+                .edits
+                .iter()
+                .map(|edit| comments(&text[edit.span.range()]))
+                .sum();
             if lost > fix.edits.iter().map(|edit| comments(&edit.text)).sum() {
                 fix.safety = Safety::Choice;
             }
         }
         self.findings.sort_by_key(|finding| finding.span.start);
-        Audit { findings: self.findings.into_iter().map(Arc::new).collect(), ignores: ignores(self.tree) }
+        Audit {
+            findings: self.findings.into_iter().map(Arc::new).collect(),
+            ignores: ignores(self.tree),
+        }
     }
 }
 
@@ -133,7 +176,10 @@ fn place<'a>(node: Node<'a>, shape: &'static Shape, placed: &mut Vec<(Node<'a>, 
 }
 
 /// An element's children with their names in IDS 1.0, counting the specifications that stand in the frame.
-pub(crate) fn named_children<'a>(node: Node<'a>, shape: &Shape) -> impl Iterator<Item = (Node<'a>, &'a str)> + Clone {
+pub(crate) fn named_children<'a>(
+    node: Node<'a>,
+    shape: &Shape,
+) -> impl Iterator<Item = (Node<'a>, &'a str)> + Clone {
     grammar::named_children(node).map(|(child, name)| (child, shape.modern_name(name)))
 }
 
@@ -141,8 +187,11 @@ pub(crate) fn named_children<'a>(node: Node<'a>, shape: &Shape) -> impl Iterator
 pub(crate) fn head(node: Node) -> Span {
     match node.kind() {
         Kind::Part(_) => {
-            let name =
-                node.source().split(|c: char| c.is_whitespace() || c == '>' || c == '/').next().unwrap_or_default();
+            let name = node
+                .source()
+                .split(|c: char| c.is_whitespace() || c == '>' || c == '/')
+                .next()
+                .unwrap_or_default();
             Span::new(1, name.len()).shifted(node.span().start)
         }
         _ => node.name_span(),

@@ -14,7 +14,12 @@ pub enum Severity {
 }
 
 impl Severity {
-    pub const ALL: [Severity; 4] = [Severity::Error, Severity::Warning, Severity::Info, Severity::Hint];
+    pub const ALL: [Severity; 4] = [
+        Severity::Error,
+        Severity::Warning,
+        Severity::Info,
+        Severity::Hint,
+    ];
 
     pub fn name(self) -> &'static str {
         ["error", "warning", "info", "hint"][self as usize]
@@ -33,7 +38,11 @@ pub enum Safety {
 
 impl Safety {
     pub(crate) fn safe_if(keeps_verdicts: bool) -> Safety {
-        if keeps_verdicts { Safety::Safe } else { Safety::Unsafe }
+        if keeps_verdicts {
+            Safety::Safe
+        } else {
+            Safety::Unsafe
+        }
     }
 }
 
@@ -72,7 +81,16 @@ pub(crate) enum InDraft {
 impl Finding {
     pub fn new(rule: &'static Rule, span: Span, message: impl Into<String>) -> Finding {
         let (message, level) = (message.into(), rule.level);
-        Finding { rule, span, message, level, fixes: Vec::new(), related: None, voids: false, in_draft: InDraft::Shown }
+        Finding {
+            rule,
+            span,
+            message,
+            level,
+            fixes: Vec::new(),
+            related: None,
+            voids: false,
+            in_draft: InDraft::Shown,
+        }
     }
 
     pub fn fix(
@@ -82,16 +100,35 @@ impl Finding {
         edits: impl IntoIterator<Item = Edit>,
     ) -> &mut Finding {
         let edits: Vec<_> = edits.into_iter().collect();
-        self.fixes.extend((!edits.is_empty()).then(|| Fix { title: title.into(), safety, edits }));
+        self.fixes.extend((!edits.is_empty()).then(|| Fix {
+            title: title.into(),
+            safety,
+            edits,
+        }));
         self
     }
 
-    pub(crate) fn rewrite(&mut self, safety: Safety, tree: &Tree, literal: &Literal, text: &str) -> &mut Finding {
-        self.fix(safety, format!("Change to {}", words::name(text)), [edits::set_literal(tree, literal, text)])
+    pub(crate) fn rewrite(
+        &mut self,
+        safety: Safety,
+        tree: &Tree,
+        literal: &Literal,
+        text: &str,
+    ) -> &mut Finding {
+        self.fix(
+            safety,
+            format!("Change to {}", words::name(text)),
+            [edits::set_literal(tree, literal, text)],
+        )
     }
 
     /// Adds "did you mean" to the message, with its fix.
-    pub(crate) fn suggest(&mut self, tree: &Tree, literal: &Literal, meant: Option<impl AsRef<str>>) -> &mut Finding {
+    pub(crate) fn suggest(
+        &mut self,
+        tree: &Tree,
+        literal: &Literal,
+        meant: Option<impl AsRef<str>>,
+    ) -> &mut Finding {
         let Some(meant) = meant else { return self };
         if let Some(difference) = crate::meant::unseen_difference(&literal.text, meant.as_ref()) {
             self.message += &format!(": {difference}");
@@ -110,7 +147,11 @@ impl Finding {
     }
 
     pub(crate) fn only_warn_if(&mut self, is_mild: bool) -> &mut Finding {
-        self.level = if is_mild { Severity::Warning } else { self.level };
+        self.level = if is_mild {
+            Severity::Warning
+        } else {
+            self.level
+        };
         self
     }
 
@@ -149,6 +190,11 @@ impl Diagnostic {
 
     /// Whether `--fix --unsafe-fixes` mends it.
     pub fn is_fixable(&self) -> bool {
-        self.offers_upgrade() || self.finding.fixes.iter().any(|fix| fix.safety != Safety::Choice)
+        self.offers_upgrade()
+            || self
+                .finding
+                .fixes
+                .iter()
+                .any(|fix| fix.safety != Safety::Choice)
     }
 }

@@ -29,9 +29,15 @@ impl Analysis {
             if text == current.document().text() {
                 break;
             }
-            (latest, total) = (Some(Analysis::new(text, self.sets().clone())), total + count);
+            (latest, total) = (
+                Some(Analysis::new(text, self.sets().clone())),
+                total + count,
+            );
         }
-        (latest.as_ref().unwrap_or(self).document().text().into(), total)
+        (
+            latest.as_ref().unwrap_or(self).document().text().into(),
+            total,
+        )
     }
 
     /// The edits of as many fixes as do not touch each other.
@@ -41,9 +47,23 @@ impl Analysis {
         // The drafts' forms go first, so that no other fix builds on them.
         let is_upgrade = |each: &Diagnostic| each.finding.in_draft == InDraft::Upgraded;
         let (upgrades, others): (Vec<_>, Vec<_>) = diagnostics.into_iter().partition(is_upgrade);
-        let most = if selection == Selection::SafeAndUnsafe { Safety::Unsafe } else { Safety::Safe };
-        for group in [upgrades, if selection == Selection::Upgrade { Vec::new() } else { others }] {
-            for fix in group.iter().filter_map(|each| self.fixes(each).into_iter().find(|fix| fix.safety <= most)) {
+        let most = if selection == Selection::SafeAndUnsafe {
+            Safety::Unsafe
+        } else {
+            Safety::Safe
+        };
+        for group in [
+            upgrades,
+            if selection == Selection::Upgrade {
+                Vec::new()
+            } else {
+                others
+            },
+        ] {
+            for fix in group
+                .iter()
+                .filter_map(|each| self.fixes(each).into_iter().find(|fix| fix.safety <= most))
+            {
                 let is_free = |span: Span| {
                     let last_before = taken.range(..=Span::new(span.end, usize::MAX)).next_back();
                     last_before.is_none_or(|other| !other.meets(span))

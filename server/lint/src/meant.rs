@@ -6,7 +6,8 @@ use ids_spec::{lookalike, similar};
 
 /// The nearest of `names`, unless it says the opposite, as `IsExternal` does of `IsInternal`.
 pub(crate) fn name<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
-    similar::suggestion(&as_read(written), names).filter(|name| !similar::are_opposites(written, name.as_ref()))
+    similar::suggestion(&as_read(written), names)
+        .filter(|name| !similar::are_opposites(written, name.as_ref()))
 }
 
 /// A name in the plain letters that it looks like. One in another script stays as it is.
@@ -15,11 +16,16 @@ pub(crate) fn as_read(written: &str) -> Cow<'_, str> {
         return written.into();
     }
     let latin = lookalike::latin(written);
-    if lookalike::is_plain(&latin) { latin.into() } else { written.into() }
+    if lookalike::is_plain(&latin) {
+        latin.into()
+    } else {
+        written.into()
+    }
 }
 
 /// Names the character that makes a name differ from the one that it looks like, whatever else differs too.
 pub(crate) fn unseen_difference(written: &str, meant: &str) -> Option<String> {
-    let despite_slips = || lookalike::difference(written, &as_read(written)).filter(|_| lookalike::is_plain(meant));
+    let despite_slips =
+        || lookalike::difference(written, &as_read(written)).filter(|_| lookalike::is_plain(meant));
     lookalike::difference(written, meant).or_else(despite_slips)
 }

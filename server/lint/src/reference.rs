@@ -13,7 +13,12 @@ pub fn reference() -> String {
     for (title, rules) in GROUPS {
         page += &format!("\n## {title}\n\n| Code | Level | What it finds |\n|---|---|---|\n");
         for rule in *rules {
-            page += &format!("| [`{0}`](#{0}) | {1} | {2} |\n", rule.code, rule.level.name(), rule.summary());
+            page += &format!(
+                "| [`{0}`](#{0}) | {1} | {2} |\n",
+                rule.code,
+                rule.level.name(),
+                rule.summary()
+            );
         }
         for rule in *rules {
             page += &format!("\n### {}\n\n{}", rule.code, rule.explanation());

@@ -59,15 +59,22 @@ impl std::fmt::Debug for Rule {
 
 impl Rule {
     pub fn all() -> impl Iterator<Item = &'static Rule> {
-        rules::GROUPS.iter().flat_map(|(_, rules)| rules.iter().copied())
+        rules::GROUPS
+            .iter()
+            .flat_map(|(_, rules)| rules.iter().copied())
     }
 
     /// The rule with this code, or a message that says what may have been meant.
     pub fn named(code: &str) -> Result<&'static Rule, String> {
         Rule::all().find(|rule| rule.code == code).ok_or_else(|| {
             let meant = similar::suggestion(code, Rule::all().map(|rule| rule.code));
-            let advice = meant.map_or("`ids-lsp rule` lists them".into(), |meant| format!("did you mean `{meant}`?"));
-            format!("there is no rule `{}`; {advice}", ids_spec::words::short(code))
+            let advice = meant.map_or("`ids-lsp rule` lists them".into(), |meant| {
+                format!("did you mean `{meant}`?")
+            });
+            format!(
+                "there is no rule `{}`; {advice}",
+                ids_spec::words::short(code)
+            )
         })
     }
 
@@ -78,11 +85,21 @@ impl Rule {
     /// The example with its fault, and mended.
     pub fn examples(&self) -> Option<[String; 2]> {
         let without = |[open, close]: [&str; 2], [keep_open, keep_close]: [&str; 2]| {
-            let pieces =
-                self.example.split(open).map(|piece| piece.split_once(close).map_or(piece, |(_, after)| after));
-            let text = pieces.collect::<String>().replace(keep_open, "").replace(keep_close, "");
-            let lines = text.lines().map(|line| line.strip_prefix("    ").unwrap_or(line));
-            lines.filter(|line| !line.trim().is_empty()).collect::<Vec<_>>().join("\n")
+            let pieces = self
+                .example
+                .split(open)
+                .map(|piece| piece.split_once(close).map_or(piece, |(_, after)| after));
+            let text = pieces
+                .collect::<String>()
+                .replace(keep_open, "")
+                .replace(keep_close, "");
+            let lines = text
+                .lines()
+                .map(|line| line.strip_prefix("    ").unwrap_or(line));
+            lines
+                .filter(|line| !line.trim().is_empty())
+                .collect::<Vec<_>>()
+                .join("\n")
         };
         let (fault, remedy) = (["[-", "-]"], ["{+", "+}"]);
         (!self.example.is_empty()).then(|| [without(remedy, fault), without(fault, remedy)])
@@ -90,9 +107,14 @@ impl Rule {
 
     /// What it finds, why that is wrong, and an example, in Markdown.
     pub fn explanation(&self) -> String {
-        let mut text: String = self.docs.lines().map(|line| format!("{}\n", line.trim())).collect();
+        let mut text: String = self
+            .docs
+            .lines()
+            .map(|line| format!("{}\n", line.trim()))
+            .collect();
         if let Some([wrong, right]) = self.examples() {
-            text += &format!("\nWrong:\n\n```xml\n{wrong}\n```\n\nRight:\n\n```xml\n{right}\n```\n");
+            text +=
+                &format!("\nWrong:\n\n```xml\n{wrong}\n```\n\nRight:\n\n```xml\n{right}\n```\n");
         }
         text
     }
@@ -105,7 +127,9 @@ pub struct Levels(FxHashMap<&'static str, Option<Severity>>);
 impl Levels {
     pub fn set(&mut self, code: &str, level: &str) -> Result<(), String> {
         let rule = Rule::named(code)?;
-        let severity = Severity::ALL.into_iter().find(|severity| severity.name() == level);
+        let severity = Severity::ALL
+            .into_iter()
+            .find(|severity| severity.name() == level);
         if severity.is_none() && level != "off" {
             return Err(format!(
                 "`{}` is not a level; use off, hint, info, warning or error",
@@ -118,7 +142,14 @@ impl Levels {
 
     /// These levels, and where they are silent those of `other`.
     pub fn or(&self, other: &Levels) -> Levels {
-        Levels(other.0.iter().chain(&self.0).map(|(code, level)| (*code, *level)).collect())
+        Levels(
+            other
+                .0
+                .iter()
+                .chain(&self.0)
+                .map(|(code, level)| (*code, *level))
+                .collect(),
+        )
     }
 
     pub(crate) fn of(&self, rule: &Rule, default: Severity) -> Option<Severity> {

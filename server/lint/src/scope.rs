@@ -4,7 +4,8 @@ use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
 use ids_schema::{
-    Attribute, Base, Class, ClassSet, DataType, PropertySet, PropertySets, PropertyTemplate, Relation, Version,
+    Attribute, Base, Class, ClassSet, DataType, PropertySet, PropertySets, PropertyTemplate,
+    Relation, Version,
 };
 use ids_spec::{Facet, FacetKind, Property, Specification, Value, words};
 use rustc_hash::FxHashSet;
@@ -45,21 +46,42 @@ pub(crate) fn carriers(facet: &Facet, version: Version) -> ClassSet {
             let named = entity.classes(version);
             // One IFC2X3 element is both a flow terminal and an air terminal.
             let twins = |class: &'static Class| {
-                let is_alias_of_it =
-                    move |alias: &&Class| alias.occurrences().any(|occurrence| class.is_under(occurrence));
-                let aliases = schema.classes().iter().filter(is_alias_of_it).filter(move |_| !class.is_alias);
+                let is_alias_of_it = move |alias: &&Class| {
+                    alias
+                        .occurrences()
+                        .any(|occurrence| class.is_under(occurrence))
+                };
+                let aliases = schema
+                    .classes()
+                    .iter()
+                    .filter(is_alias_of_it)
+                    .filter(move |_| !class.is_alias);
                 aliases.chain(class.occurrences())
             };
-            if version == Version::Ifc2x3 { named | named.classes(version).flat_map(twins).collect() } else { named }
+            if version == Version::Ifc2x3 {
+                named | named.classes(version).flat_map(twins).collect()
+            } else {
+                named
+            }
         }
         FacetKind::Attribute(attribute) => attribute.owners(version),
-        FacetKind::Property(_) => {
-            schema.families(&["IfcObjectDefinition", "IfcMaterialDefinition", "IfcMaterial", "IfcProfileDef"])
+        FacetKind::Property(_) => schema.families(&[
+            "IfcObjectDefinition",
+            "IfcMaterialDefinition",
+            "IfcMaterial",
+            "IfcProfileDef",
+        ]),
+        FacetKind::Classification(_) if version == Version::Ifc2x3 => {
+            schema.families(&["IfcRoot", "IfcMaterial"])
         }
-        FacetKind::Classification(_) if version == Version::Ifc2x3 => schema.families(&["IfcRoot", "IfcMaterial"]),
-        FacetKind::Classification(_) => schema.families(&["IfcRoot"]) | schema.families(&CLASSIFIABLE_RESOURCES),
+        FacetKind::Classification(_) => {
+            schema.families(&["IfcRoot"]) | schema.families(&CLASSIFIABLE_RESOURCES)
+        }
         FacetKind::Material(_) => schema.families(&["IfcProduct", "IfcTypeProduct"]),
-        FacetKind::PartOf(part_of) => part_of.relation.unwrap_or(Relation::Aggregates).parts(version),
+        FacetKind::PartOf(part_of) => part_of
+            .relation
+            .unwrap_or(Relation::Aggregates)
+            .parts(version),
     }
 }
 
@@ -70,13 +92,21 @@ pub(crate) fn class_list(classes: ClassSet, version: Version) -> String {
 
 impl<'a> Scope<'a> {
     pub fn new(specification: &'a Specification, own_sets: &'a PropertySets) -> Scope<'a> {
-        Scope { specification, own_sets, versions: &specification.versions, selected: Default::default() }
+        Scope {
+            specification,
+            own_sets,
+            versions: &specification.versions,
+            selected: Default::default(),
+        }
     }
 
     /// The scope as if every version were listed. `ifcVersion` never changes a verdict, so this one decides whether a
     /// specification can be checked.
     pub(crate) fn in_all_versions(&self) -> Scope<'a> {
-        Scope { versions: &Version::ALL, ..Scope::new(self.specification, self.own_sets) }
+        Scope {
+            versions: &Version::ALL,
+            ..Scope::new(self.specification, self.own_sets)
+        }
     }
 
     pub fn versions(&self) -> impl Iterator<Item = Version> + Clone + use<'a> {
@@ -93,7 +123,10 @@ impl<'a> Scope<'a> {
         *self.selected[version as usize].get_or_init(|| {
             self.specification.classes(version).unwrap_or_else(|| {
                 let all = version.schema().classes().iter().collect();
-                self.specification.applicability.iter().fold(all, |all, facet| all & carriers(facet, version))
+                self.specification
+                    .applicability
+                    .iter()
+                    .fold(all, |all, facet| all & carriers(facet, version))
             })
         })
     }
@@ -105,35 +138,57 @@ impl<'a> Scope<'a> {
 
     pub fn set(&self, name: &str, version: Version) -> Option<&'a PropertySet> {
         // Asking for the standard sets parses their table, which a custom name does not need.
-        self.own_sets.get(name).or_else(|| is_reserved(name).then(|| version.property_sets().get(name))?)
+        self.own_sets
+            .get(name)
+            .or_else(|| is_reserved(name).then(|| version.property_sets().get(name))?)
     }
 
     /// The definitions of a property, if every set and name that the facet lists has one.
     pub fn templates(&self, property: &Property, version: Version) -> Vec<&'a PropertyTemplate> {
-        let is_named =
-            |each: &&PropertyTemplate| !property.name.options.is_empty() && property.name.matches_text(&each.name);
-        self.named_sets(property, version).into_iter().flat_map(|set| &set.properties).filter(is_named).collect()
+        let is_named = |each: &&PropertyTemplate| {
+            !property.name.options.is_empty() && property.name.matches_text(&each.name)
+        };
+        self.named_sets(property, version)
+            .into_iter()
+            .flat_map(|set| &set.properties)
+            .filter(is_named)
+            .collect()
     }
 
     /// The sets that a facet lists, each once. None if any is custom, as the property may then be there.
     pub(crate) fn named_sets(&self, property: &Property, version: Version) -> Vec<&'a PropertySet> {
         let mut seen = FxHashSet::default();
-        let names = property.set.options.iter().filter(|set| seen.insert(&set.text));
-        names.map(|set| self.set(&set.text, version)).collect::<Option<_>>().unwrap_or_default()
+        let names = property
+            .set
+            .options
+            .iter()
+            .filter(|set| seen.insert(&set.text));
+        names
+            .map(|set| self.set(&set.text, version))
+            .collect::<Option<_>>()
+            .unwrap_or_default()
     }
 
     /// The type that a property's definitions agree on.
     pub fn standard_type(&self, property: &Property) -> Option<&'static DataType> {
         let of_version = |version: Version| {
-            let names = self.templates(property, version).into_iter().flat_map(|template| &template.data_types);
+            let names = self
+                .templates(property, version)
+                .into_iter()
+                .flat_map(|template| &template.data_types);
             names.filter_map(move |name| version.schema().data_type(name))
         };
         let mut all = self.versions().flat_map(of_version);
-        all.next().filter(|first| all.all(|other| other.name == first.name))
+        all.next()
+            .filter(|first| all.all(|other| other.name == first.name))
     }
 
     /// The attributes that an attribute facet names on the selected classes.
-    pub fn attributes(&self, facet: &ids_spec::Attribute, version: Version) -> Vec<&'static Attribute> {
+    pub fn attributes(
+        &self,
+        facet: &ids_spec::Attribute,
+        version: Version,
+    ) -> Vec<&'static Attribute> {
         let classes = self.selected(version).classes(version);
         let mut all: Vec<_> = if self.selected(version).len() <= 8 {
             classes.flat_map(|class| facet.in_class(class)).collect()
@@ -141,7 +196,9 @@ impl<'a> Scope<'a> {
             // For many classes it is faster to match each name once.
             let names = version.schema().attributes().map(|each| each.name);
             let names: BTreeSet<_> = names.filter(|name| facet.name.matches_name(name)).collect();
-            classes.flat_map(|class| names.iter().filter_map(|name| class.attribute(name))).collect()
+            classes
+                .flat_map(|class| names.iter().filter_map(|name| class.attribute(name)))
+                .collect()
         };
         all.dedup_by_key(|each| (each.name, each.type_name));
         all
@@ -149,7 +206,11 @@ impl<'a> Scope<'a> {
 
     /// Whether in each version a selected class has an attribute of just this name.
     pub(crate) fn has_attribute(&self, name: &str) -> bool {
-        let has = |version| self.selected(version).classes(version).any(|class| class.attribute(name).is_some());
+        let has = |version| {
+            self.selected(version)
+                .classes(version)
+                .any(|class| class.attribute(name).is_some())
+        };
         !self.versions.is_empty() && self.versions().all(has)
     }
 
@@ -157,9 +218,10 @@ impl<'a> Scope<'a> {
     pub fn data_types(&self, facet: &Facet) -> Vec<&'static DataType> {
         match &facet.kind {
             FacetKind::Property(property) => match &property.data_type {
-                Some(name) => {
-                    self.versions().chain(Version::ALL).find_map(|version| version.schema().data_type(&name.text))
-                }
+                Some(name) => self
+                    .versions()
+                    .chain(Version::ALL)
+                    .find_map(|version| version.schema().data_type(&name.text)),
                 None => self.standard_type(property),
             }
             .into_iter()
@@ -175,9 +237,15 @@ impl<'a> Scope<'a> {
 
     /// The kinds of value that a parameter can be compared with. None if that is not known.
     pub fn bases(&self, parameter: &Value, facet: &Facet) -> Vec<Base> {
-        let is_value = facet.value().is_some_and(|value| std::ptr::eq(value, parameter));
+        let is_value = facet
+            .value()
+            .is_some_and(|value| std::ptr::eq(value, parameter));
         let mut bases: Vec<_> = match &facet.kind {
-            FacetKind::Property(_) if is_value => self.data_types(facet).iter().filter_map(|each| each.base).collect(),
+            FacetKind::Property(_) if is_value => self
+                .data_types(facet)
+                .iter()
+                .filter_map(|each| each.base)
+                .collect(),
             FacetKind::Attribute(attribute) if is_value => self
                 .versions()
                 .flat_map(|version| self.attributes(attribute, version))
@@ -203,7 +271,10 @@ impl<'a> Scope<'a> {
     /// The SI unit of a facet's `<value>`, if all that it can be compared with has the same.
     pub fn unit(&self, facet: &Facet) -> Option<&'static str> {
         let data_types = self.data_types(facet);
-        data_types.first()?.si_unit.filter(|&unit| data_types.iter().all(|each| each.si_unit == Some(unit)))
+        data_types
+            .first()?
+            .si_unit
+            .filter(|&unit| data_types.iter().all(|each| each.si_unit == Some(unit)))
     }
 }
 

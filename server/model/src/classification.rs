@@ -19,12 +19,18 @@ impl Model {
     /// An element's own classifications, and those of its type in other systems.
     pub fn classifications(&self, element: Entity) -> Vec<Classified<'_>> {
         let of = |owner| {
-            let references = self.linked(owner, Link::Classification).flat_map(|linked| self.references_in(linked));
+            let references = self
+                .linked(owner, Link::Classification)
+                .flat_map(|linked| self.references_in(linked));
             references.map(|reference| self.classified(reference))
         };
         let mut all: Vec<_> = of(element).collect();
         let inherited = self.type_of(element).into_iter().flat_map(of);
-        all.extend(inherited.filter(|each| all.iter().all(|own| own.system != each.system)).collect::<Vec<_>>());
+        all.extend(
+            inherited
+                .filter(|each| all.iter().all(|own| own.system != each.system))
+                .collect::<Vec<_>>(),
+        );
         all
     }
 
@@ -32,23 +38,36 @@ impl Model {
     fn references_in(&self, linked: Entity) -> impl Iterator<Item = Entity> {
         let is_notation = self.class(linked).name == "IfcClassificationNotation";
         let facets = is_notation.then(|| self.targets(self.field(linked, 0)));
-        facets.into_iter().flatten().chain((!is_notation).then_some(linked))
+        facets
+            .into_iter()
+            .flatten()
+            .chain((!is_notation).then_some(linked))
     }
 
     fn classified(&self, reference: Entity) -> Classified<'_> {
-        let mut found = Classified { system: "".into(), codes: Vec::new() };
+        let mut found = Classified {
+            system: "".into(),
+            codes: Vec::new(),
+        };
         let mut seen = FxHashSet::default();
-        let chain = std::iter::successors(Some(reference), |&entity| self.linked(entity, Link::Source).next());
+        let chain = std::iter::successors(Some(reference), |&entity| {
+            self.linked(entity, Link::Source).next()
+        });
         for entity in chain.take_while(|&entity| seen.insert(entity)) {
             let (system, holder_of_code) = match self.class(entity).name {
                 "IfcClassification" => (Some(entity), None),
-                "IfcClassificationItem" => (self.target(entity, "ItemOf"), self.target(entity, "Notation")),
+                "IfcClassificationItem" => (
+                    self.target(entity, "ItemOf"),
+                    self.target(entity, "Notation"),
+                ),
                 _ => (None, Some(entity)),
             };
             if let Some(system) = system {
                 found.system = self.name(system).unwrap_or_default();
             }
-            found.codes.extend(holder_of_code.and_then(|holder| self.code(holder)));
+            found
+                .codes
+                .extend(holder_of_code.and_then(|holder| self.code(holder)));
         }
         found.codes.dedup();
         found
@@ -56,6 +75,9 @@ impl Model {
 
     fn code(&self, holder: Entity) -> Option<Cow<'_, str>> {
         let names = ["Identification", "ItemReference", "NotationValue"];
-        names.iter().find_map(|name| self.attribute(holder, name).text()).filter(|code| !code.is_empty())
+        names
+            .iter()
+            .find_map(|name| self.attribute(holder, name).text())
+            .filter(|code| !code.is_empty())
     }
 }

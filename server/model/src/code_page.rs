@@ -45,7 +45,9 @@ impl CodePage {
             number if number == "874" || number.starts_with("125") => format!("windows-{number}"),
             _ => name,
         };
-        Encoding::for_label(label.as_bytes()).filter(|encoding| encoding.is_ascii_compatible()).map(CodePage)
+        Encoding::for_label(label.as_bytes())
+            .filter(|encoding| encoding.is_ascii_compatible())
+            .map(CodePage)
     }
 
     pub fn name(self) -> &'static str {
@@ -53,7 +55,8 @@ impl CodePage {
     }
 
     fn decode(self, bytes: &[u8]) -> Option<Cow<'_, str>> {
-        self.0.decode_without_bom_handling_and_without_replacement(bytes)
+        self.0
+            .decode_without_bom_handling_and_without_replacement(bytes)
     }
 }
 
@@ -69,8 +72,15 @@ impl Model {
 
     /// What a text would be in the other common code pages. One that was no guess has no other readings.
     pub fn other_readings(&self, text: &str) -> Vec<(CodePage, String)> {
-        let Some(string) = self.guessed_texts.0.get(text) else { return Vec::new() };
-        let read = |page: CodePage| Some((page, Field(page.decode(string)?.as_bytes()).text()?.into_owned()));
+        let Some(string) = self.guessed_texts.0.get(text) else {
+            return Vec::new();
+        };
+        let read = |page: CodePage| {
+            Some((
+                page,
+                Field(page.decode(string)?.as_bytes()).text()?.into_owned(),
+            ))
+        };
         LIKELY.into_iter().map(CodePage).filter_map(read).collect()
     }
 }
@@ -90,12 +100,23 @@ pub(crate) fn settle(scanned: &mut Scanned, code_page: Option<CodePage>) -> Gues
             continue;
         }
         for (record, arguments) in with_arguments(records, text) {
-            for range in arguments.strings().filter(|range| !is_utf8(&arguments.0[range.clone()])) {
+            for range in arguments
+                .strings()
+                .filter(|range| !is_utf8(&arguments.0[range.clone()]))
+            {
                 let string = Field(&arguments.0[range]);
                 let read = string.text().unwrap_or_default();
                 let example = || format!("\"{}\" in #{}", excerpt(&read), record.id);
-                Defect::tally(&mut scanned.defects, DefectKind::UnknownEncoding, 1, example);
-                guessed.0.entry(read.into_owned()).or_insert_with(|| string.0.into());
+                Defect::tally(
+                    &mut scanned.defects,
+                    DefectKind::UnknownEncoding,
+                    1,
+                    example,
+                );
+                guessed
+                    .0
+                    .entry(read.into_owned())
+                    .or_insert_with(|| string.0.into());
             }
         }
     }
@@ -104,19 +125,33 @@ pub(crate) fn settle(scanned: &mut Scanned, code_page: Option<CodePage>) -> Gues
 
 fn transcode(scanned: &mut Scanned, code_page: CodePage) {
     // A short text in a code page can be valid UTF-8 by chance, so such texts go with the majority.
-    let strings = scanned.texts.iter().flat_map(|text| Field(text).strings().map(|range| &text[range]));
-    let lead_of_utf8: isize =
-        strings.filter(|string| !string.is_ascii()).map(|string| if is_utf8(string) { 1 } else { -1 }).sum();
-    let is_in_code_page = |string: &[u8]| !string.is_ascii() && (lead_of_utf8 < 0 || !is_utf8(string));
+    let strings = scanned
+        .texts
+        .iter()
+        .flat_map(|text| Field(text).strings().map(|range| &text[range]));
+    let lead_of_utf8: isize = strings
+        .filter(|string| !string.is_ascii())
+        .map(|string| if is_utf8(string) { 1 } else { -1 })
+        .sum();
+    let is_in_code_page =
+        |string: &[u8]| !string.is_ascii() && (lead_of_utf8 < 0 || !is_utf8(string));
 
     for records in scanned.records.chunk_by_mut(|a, b| a.block == b.block) {
         let text = &mut scanned.texts[records[0].block as usize];
-        let (mut rewritten, mut starts) = (Vec::with_capacity(text.len()), Vec::with_capacity(records.len()));
+        let (mut rewritten, mut starts) = (
+            Vec::with_capacity(text.len()),
+            Vec::with_capacity(records.len()),
+        );
         for (_, arguments) in with_arguments(records, text) {
             starts.push(rewritten.len() as u32);
             let mut copied = 0;
-            for range in arguments.strings().filter(|range| is_in_code_page(&arguments.0[range.clone()])) {
-                let Some(decoded) = code_page.decode(&arguments.0[range.clone()]) else { continue };
+            for range in arguments
+                .strings()
+                .filter(|range| is_in_code_page(&arguments.0[range.clone()]))
+            {
+                let Some(decoded) = code_page.decode(&arguments.0[range.clone()]) else {
+                    continue;
+                };
                 rewritten.extend(&arguments.0[copied..range.start]);
                 rewritten.extend(decoded.as_bytes());
                 copied = range.end;
@@ -131,7 +166,17 @@ fn transcode(scanned: &mut Scanned, code_page: CodePage) {
 }
 
 /// The records of one block, each with its arguments in the block's text.
-fn with_arguments<'a>(records: &'a [Record], text: &'a [u8]) -> impl Iterator<Item = (&'a Record, Field<'a>)> {
-    let ends = records.iter().skip(1).map(|next| next.start as usize).chain([text.len()]);
-    records.iter().zip(ends).map(|(record, end)| (record, Field(&text[record.start as usize..end])))
+fn with_arguments<'a>(
+    records: &'a [Record],
+    text: &'a [u8],
+) -> impl Iterator<Item = (&'a Record, Field<'a>)> {
+    let ends = records
+        .iter()
+        .skip(1)
+        .map(|next| next.start as usize)
+        .chain([text.len()]);
+    records
+        .iter()
+        .zip(ends)
+        .map(|(record, end)| (record, Field(&text[record.start as usize..end])))
 }

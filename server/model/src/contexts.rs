@@ -25,14 +25,20 @@ pub(crate) fn members(model: &Model, contexts: &[Entity]) -> FxHashMap<Entity, u
     let mut owners: FxHashMap<Entity, u32> = contexts.iter().copied().zip(0..).collect();
     let mut claimed = contexts.to_vec();
     // What a context declares is its own, whoever uses it. Only then does use count.
-    claim(&mut owners, &mut claimed, |entity| children.get(&entity).cloned().unwrap_or_default());
+    claim(&mut owners, &mut claimed, |entity| {
+        children.get(&entity).cloned().unwrap_or_default()
+    });
     claim(&mut owners, &mut claimed, |entity| used_by(model, entity));
     owners.retain(|_, context| *context != 0);
     owners
 }
 
 /// Gives each record that can be reached, and has no owner yet, the owner of the one that leads to it.
-fn claim(owners: &mut FxHashMap<Entity, u32>, claimed: &mut Vec<Entity>, next: impl Fn(Entity) -> Vec<Entity>) {
+fn claim(
+    owners: &mut FxHashMap<Entity, u32>,
+    claimed: &mut Vec<Entity>,
+    next: impl Fn(Entity) -> Vec<Entity>,
+) {
     let mut visited = 0;
     while let Some(&entity) = claimed.get(visited) {
         let owner = owners[&entity];
@@ -50,8 +56,13 @@ fn claim(owners: &mut FxHashMap<Entity, u32>, claimed: &mut Vec<Entity>, next: i
 fn children(model: &Model) -> FxHashMap<Entity, Vec<Entity>> {
     let mut children = FxHashMap::<_, Vec<_>>::default();
     for relation in model.family("IfcRelDeclares") {
-        let Some(context) = model.target(relation, "RelatingContext") else { continue };
-        children.entry(context).or_default().extend(model.targets(model.attribute(relation, "RelatedDefinitions")));
+        let Some(context) = model.target(relation, "RelatingContext") else {
+            continue;
+        };
+        children
+            .entry(context)
+            .or_default()
+            .extend(model.targets(model.attribute(relation, "RelatedDefinitions")));
     }
     for part in model.family("IfcObjectDefinition") {
         for &(link, whole) in model.links(part) {
@@ -66,6 +77,12 @@ fn children(model: &Model) -> FxHashMap<Entity, Vec<Entity>> {
 /// An object's type, sets and materials, a set's properties, and a material's layers.
 fn used_by(model: &Model, entity: Entity) -> Vec<Entity> {
     let is_used = |link: Link| matches!(link, Link::Type | Link::PropertySet | Link::Material);
-    let linked = model.links(entity).iter().filter(|(link, _)| is_used(*link)).map(|(_, target)| *target);
-    linked.chain(model.targets(model.arguments(entity))).collect()
+    let linked = model
+        .links(entity)
+        .iter()
+        .filter(|(link, _)| is_used(*link))
+        .map(|(_, target)| *target);
+    linked
+        .chain(model.targets(model.arguments(entity)))
+        .collect()
 }

@@ -44,10 +44,19 @@ impl DefectKind {
 
 impl Defect {
     /// Adds to the defect of this kind. Only the first of a kind is asked for its example.
-    pub(crate) fn tally(defects: &mut Vec<Defect>, kind: DefectKind, count: usize, example: impl FnOnce() -> String) {
+    pub(crate) fn tally(
+        defects: &mut Vec<Defect>,
+        kind: DefectKind,
+        count: usize,
+        example: impl FnOnce() -> String,
+    ) {
         match defects.iter_mut().find(|defect| defect.kind == kind) {
             Some(defect) => defect.count += count,
-            None if count > 0 => defects.push(Defect { kind, count, example: example() }),
+            None if count > 0 => defects.push(Defect {
+                kind,
+                count,
+                example: example(),
+            }),
             None => {}
         }
     }
@@ -62,7 +71,11 @@ impl Defect {
 /// A model's own text as an example: on one line, and not too long.
 pub(crate) fn excerpt(text: &str) -> String {
     const MOST: usize = 60;
-    let mut shown: String = text.chars().take(MOST).filter(|character| !character.is_control()).collect();
+    let mut shown: String = text
+        .chars()
+        .take(MOST)
+        .filter(|character| !character.is_control())
+        .collect();
     shown.extend(text.chars().nth(MOST).map(|_| '…'));
     shown
 }
@@ -70,17 +83,27 @@ pub(crate) fn excerpt(text: &str) -> String {
 /// The words follow "the model has".
 impl fmt::Display for Defect {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Defect { kind, count, example } = self;
+        let Defect {
+            kind,
+            count,
+            example,
+        } = self;
         let (noun, what) = match kind {
-            DefectKind::UnknownClass => ("record", "of a class that its schema lacks, left unchecked"),
+            DefectKind::UnknownClass => {
+                ("record", "of a class that its schema lacks, left unchecked")
+            }
             DefectKind::AttributeCount => ("record", "with the wrong number of attributes"),
             DefectKind::RepeatedId => ("record", "with an id that is already taken, passed over"),
             DefectKind::DanglingReference => ("reference", "to an id that the file lacks"),
             DefectKind::Cycle => ("cycle", "of objects that are part of themselves"),
-            DefectKind::ConflictingValues => {
-                ("element", "with different values for one property in sets of one name, all of which must fit")
-            }
-            DefectKind::NotANumber => ("value", "where a number should be and is not, read as no value"),
+            DefectKind::ConflictingValues => (
+                "element",
+                "with different values for one property in sets of one name, all of which must fit",
+            ),
+            DefectKind::NotANumber => (
+                "value",
+                "where a number should be and is not, read as no value",
+            ),
             DefectKind::UnknownEncoding => (
                 "text",
                 "with raw bytes that are not UTF-8, read as Windows-1252; \
@@ -89,7 +112,10 @@ impl fmt::Display for Defect {
             DefectKind::UndeclaredUnit => ("measure", "with no declared unit, read as SI"),
             DefectKind::ComplexInstance => ("record", "of several classes at once, left unchecked"),
             DefectKind::PreReleaseSchema => {
-                return write!(f, "the pre-release schema {example}, read as the final one, whose classes may differ");
+                return write!(
+                    f,
+                    "the pre-release schema {example}, read as the final one, whose classes may differ"
+                );
             }
         };
         let plural = if *count == 1 { "" } else { "s" };

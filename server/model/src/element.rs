@@ -24,19 +24,35 @@ impl Model {
 
     /// IDS's name for an IFC2X3 element that only its type tells apart, such as `IfcAirTerminal`.
     pub fn alias(&self, element: Entity) -> Option<&'static Class> {
-        let kind = self.type_of(element).filter(|_| self.version == Version::Ifc2x3)?;
-        let alias = self.version.schema().class(self.class(kind).name.strip_suffix("Type")?)?;
-        alias.occurrences().any(|occurrence| self.class(element).is_under(occurrence)).then_some(alias)
+        let kind = self
+            .type_of(element)
+            .filter(|_| self.version == Version::Ifc2x3)?;
+        let alias = self
+            .version
+            .schema()
+            .class(self.class(kind).name.strip_suffix("Type")?)?;
+        alias
+            .occurrences()
+            .any(|occurrence| self.class(element).is_under(occurrence))
+            .then_some(alias)
     }
 
     /// That of the element's type, unless that is null or `NOTDEFINED`.
     pub fn predefined_type(&self, element: Entity) -> Option<PredefinedType<'_>> {
-        let from_type = self.type_of(element).and_then(|kind| self.own_predefined_type(kind));
+        let from_type = self
+            .type_of(element)
+            .and_then(|kind| self.own_predefined_type(kind));
         match from_type.filter(|found| found.word != "NOTDEFINED") {
             // A type may leave the custom name to its occurrences.
-            Some(PredefinedType { word: "USERDEFINED", label: None }) => {
+            Some(PredefinedType {
+                word: "USERDEFINED",
+                label: None,
+            }) => {
                 let label = self.own_predefined_type(element).and_then(|own| own.label);
-                Some(PredefinedType { word: "USERDEFINED", label })
+                Some(PredefinedType {
+                    word: "USERDEFINED",
+                    label,
+                })
             }
             Some(found) => Some(found),
             None => self.own_predefined_type(element),
@@ -48,8 +64,14 @@ impl Model {
         let word = self.attribute(entity, "PredefinedType").enumeration()?;
         let holders = ["ObjectType", "ElementType", "ProcessType", "ResourceType"];
         let label = || {
-            holders.iter().find_map(|holder| self.attribute(entity, holder).text()).filter(|label| !label.is_empty())
+            holders
+                .iter()
+                .find_map(|holder| self.attribute(entity, holder).text())
+                .filter(|label| !label.is_empty())
         };
-        Some(PredefinedType { word, label: (word == "USERDEFINED").then(label).flatten() })
+        Some(PredefinedType {
+            word,
+            label: (word == "USERDEFINED").then(label).flatten(),
+        })
     }
 }

@@ -23,7 +23,11 @@ pub(crate) fn note_id(words: &mut Vec<IdWord>, id: u64, is_kept: bool) {
             word.present |= bit;
             word.kept |= kept;
         }
-        _ => words.push(IdWord { number, present: bit, kept }),
+        _ => words.push(IdWord {
+            number,
+            present: bit,
+            kept,
+        }),
     }
 }
 
@@ -48,7 +52,11 @@ impl IdIndex {
     pub fn new(blocks: Vec<Vec<IdWord>>, records: &[Record]) -> (IdIndex, Option<Defect>) {
         let words = || blocks.iter().flatten();
         let affordable = 4 * words().count() as u64 + 1024;
-        let direct = words().map(|word| word.number + 1).filter(|&end| end <= affordable).max().unwrap_or(0);
+        let direct = words()
+            .map(|word| word.number + 1)
+            .filter(|&end| end <= affordable)
+            .max()
+            .unwrap_or(0);
         let mut index = IdIndex {
             slots: vec![Slot::default(); direct as usize],
             direct,
@@ -68,7 +76,12 @@ impl IdIndex {
             let slot = &mut index.slots[place];
             let twice = slot.present & word.present;
             let example = || format!("#{}", word.number * 64 + u64::from(twice.trailing_zeros()));
-            Defect::tally(&mut repeated, DefectKind::RepeatedId, twice.count_ones() as usize, example);
+            Defect::tally(
+                &mut repeated,
+                DefectKind::RepeatedId,
+                twice.count_ones() as usize,
+                example,
+            );
             slot.present |= word.present;
             slot.kept |= word.kept;
         }
@@ -89,7 +102,11 @@ impl IdIndex {
     #[inline]
     fn slot(&self, id: u64) -> Option<&Slot> {
         let number = id / 64;
-        self.slots.get(if number < self.direct { number as usize } else { *self.far.get(&number)? })
+        self.slots.get(if number < self.direct {
+            number as usize
+        } else {
+            *self.far.get(&number)?
+        })
     }
 
     #[inline]
@@ -105,6 +122,7 @@ impl IdIndex {
 
     #[inline]
     pub fn exists(&self, id: u64) -> bool {
-        self.slot(id).is_some_and(|slot| slot.present >> (id % 64) & 1 == 1)
+        self.slot(id)
+            .is_some_and(|slot| slot.present >> (id % 64) & 1 == 1)
     }
 }

@@ -87,8 +87,15 @@ impl Model {
 
     /// The entities of a class and its subclasses.
     pub fn family(&self, class: &str) -> impl Iterator<Item = Entity> {
-        let family = self.version.schema().class(class).map_or(&[][..], Class::family);
-        family.iter().flat_map(|class| self.instances(class.id)).copied()
+        let family = self
+            .version
+            .schema()
+            .class(class)
+            .map_or(&[][..], Class::family);
+        family
+            .iter()
+            .flat_map(|class| self.instances(class.id))
+            .copied()
     }
 
     /// The entity written `#id`.
@@ -120,19 +127,27 @@ impl Model {
     pub fn arguments(&self, entity: Entity) -> Field<'_> {
         let record = self.record(entity);
         let text = &self.texts[record.block as usize];
-        let next = self.records.get(entity.index() + 1).filter(|next| next.block == record.block);
+        let next = self
+            .records
+            .get(entity.index() + 1)
+            .filter(|next| next.block == record.block);
         Field(&text[record.start as usize..next.map_or(text.len(), |next| next.start as usize)])
     }
 
     /// The argument at a place. A record that is too short reads as null there.
     #[inline]
     pub fn field(&self, entity: Entity, index: usize) -> Field<'_> {
-        self.arguments(entity).items().nth(index).unwrap_or(Field::NULL)
+        self.arguments(entity)
+            .items()
+            .nth(index)
+            .unwrap_or(Field::NULL)
     }
 
     /// The argument for an attribute, or null if the class has no such attribute.
     pub fn attribute(&self, entity: Entity, name: &str) -> Field<'_> {
-        self.class(entity).attribute(name).map_or(Field::NULL, |attribute| self.field(entity, attribute.index))
+        self.class(entity)
+            .attribute(name)
+            .map_or(Field::NULL, |attribute| self.field(entity, attribute.index))
     }
 
     /// The entities that a reference or a list of them leads to.

@@ -21,29 +21,123 @@ const ITSELF: &str = "";
 
 /// A class, the attribute that links start from, the one that they lead to, and their kind.
 const SOURCES: [(&str, &str, &str, Link); 19] = [
-    ("IfcRelDefinesByType", "RelatedObjects", "RelatingType", Link::Type),
-    ("IfcTypeObject", ITSELF, "HasPropertySets", Link::PropertySet),
-    ("IfcRelDefinesByProperties", "RelatedObjects", "RelatingPropertyDefinition", Link::PropertySet),
-    ("IfcRelOverridesProperties", "RelatedObjects", ITSELF, Link::PropertySet),
-    ("IfcMaterialProperties", "Material", ITSELF, Link::PropertySet),
-    ("IfcProfileProperties", "ProfileDefinition", ITSELF, Link::PropertySet),
-    ("IfcRelAssociatesMaterial", "RelatedObjects", "RelatingMaterial", Link::Material),
-    ("IfcRelAssociatesClassification", "RelatedObjects", "RelatingClassification", Link::Classification),
-    ("IfcExternalReferenceRelationship", "RelatedResourceObjects", "RelatingReference", Link::Classification),
-    ("IfcMaterialClassificationRelationship", "ClassifiedMaterial", "MaterialClassifications", Link::Classification),
-    ("IfcClassificationReference", ITSELF, "ReferencedSource", Link::Source),
+    (
+        "IfcRelDefinesByType",
+        "RelatedObjects",
+        "RelatingType",
+        Link::Type,
+    ),
+    (
+        "IfcTypeObject",
+        ITSELF,
+        "HasPropertySets",
+        Link::PropertySet,
+    ),
+    (
+        "IfcRelDefinesByProperties",
+        "RelatedObjects",
+        "RelatingPropertyDefinition",
+        Link::PropertySet,
+    ),
+    (
+        "IfcRelOverridesProperties",
+        "RelatedObjects",
+        ITSELF,
+        Link::PropertySet,
+    ),
+    (
+        "IfcMaterialProperties",
+        "Material",
+        ITSELF,
+        Link::PropertySet,
+    ),
+    (
+        "IfcProfileProperties",
+        "ProfileDefinition",
+        ITSELF,
+        Link::PropertySet,
+    ),
+    (
+        "IfcRelAssociatesMaterial",
+        "RelatedObjects",
+        "RelatingMaterial",
+        Link::Material,
+    ),
+    (
+        "IfcRelAssociatesClassification",
+        "RelatedObjects",
+        "RelatingClassification",
+        Link::Classification,
+    ),
+    (
+        "IfcExternalReferenceRelationship",
+        "RelatedResourceObjects",
+        "RelatingReference",
+        Link::Classification,
+    ),
+    (
+        "IfcMaterialClassificationRelationship",
+        "ClassifiedMaterial",
+        "MaterialClassifications",
+        Link::Classification,
+    ),
+    (
+        "IfcClassificationReference",
+        ITSELF,
+        "ReferencedSource",
+        Link::Source,
+    ),
     ("IfcClassificationItem", "Notation", ITSELF, Link::Source),
-    ("IfcClassificationItemRelationship", "RelatedItems", "RelatingItem", Link::Source),
-    ("IfcRelAggregates", "RelatedObjects", "RelatingObject", Link::Whole(Relation::Aggregates)),
-    ("IfcRelNests", "RelatedObjects", "RelatingObject", Link::Whole(Relation::Nests)),
-    ("IfcRelAssignsToGroup", "RelatedObjects", "RelatingGroup", Link::Whole(Relation::Group)),
-    ("IfcRelContainedInSpatialStructure", "RelatedElements", "RelatingStructure", Link::Whole(Relation::Contained)),
-    ("IfcRelVoidsElement", "RelatedOpeningElement", "RelatingBuildingElement", Link::Whole(Relation::VoidsFills)),
-    ("IfcRelFillsElement", "RelatedBuildingElement", "RelatingOpeningElement", Link::Whole(Relation::VoidsFills)),
+    (
+        "IfcClassificationItemRelationship",
+        "RelatedItems",
+        "RelatingItem",
+        Link::Source,
+    ),
+    (
+        "IfcRelAggregates",
+        "RelatedObjects",
+        "RelatingObject",
+        Link::Whole(Relation::Aggregates),
+    ),
+    (
+        "IfcRelNests",
+        "RelatedObjects",
+        "RelatingObject",
+        Link::Whole(Relation::Nests),
+    ),
+    (
+        "IfcRelAssignsToGroup",
+        "RelatedObjects",
+        "RelatingGroup",
+        Link::Whole(Relation::Group),
+    ),
+    (
+        "IfcRelContainedInSpatialStructure",
+        "RelatedElements",
+        "RelatingStructure",
+        Link::Whole(Relation::Contained),
+    ),
+    (
+        "IfcRelVoidsElement",
+        "RelatedOpeningElement",
+        "RelatingBuildingElement",
+        Link::Whole(Relation::VoidsFills),
+    ),
+    (
+        "IfcRelFillsElement",
+        "RelatedBuildingElement",
+        "RelatingOpeningElement",
+        Link::Whole(Relation::VoidsFills),
+    ),
 ];
 
-const CLASSIFICATIONS: [&str; 4] =
-    ["IfcClassification", "IfcClassificationReference", "IfcClassificationNotation", "IfcClassificationNotationFacet"];
+const CLASSIFICATIONS: [&str; 4] = [
+    "IfcClassification",
+    "IfcClassificationReference",
+    "IfcClassificationNotation",
+    "IfcClassificationNotationFacet",
+];
 
 /// Each entity's edges lie together, from `starts[entity]` up to the next entity's start.
 #[derive(Default)]
@@ -60,7 +154,12 @@ impl Links {
         let mut jobs = Vec::new();
         for (root, from, to, link) in SOURCES {
             for class in schema.class(root).map_or(&[][..], Class::family) {
-                jobs.extend(model.instances(class.id).chunks(2048).map(|records| (class, from, to, link, records)));
+                jobs.extend(
+                    model
+                        .instances(class.id)
+                        .chunks(2048)
+                        .map(|records| (class, from, to, link, records)),
+                );
             }
         }
         let found: Vec<_> = jobs
@@ -70,7 +169,10 @@ impl Links {
 
         // A counting sort that fills each entity's run from its end, and so leaves its start behind.
         let mut starts = vec![0u32; model.records.len() + 1];
-        found.iter().flatten().for_each(|(from, ..)| starts[from.index()] += 1);
+        found
+            .iter()
+            .flatten()
+            .for_each(|(from, ..)| starts[from.index()] += 1);
         let mut total = 0;
         for start in &mut starts {
             total += *start;
@@ -89,7 +191,13 @@ impl Links {
     }
 }
 
-fn edges(model: &Model, class: &'static Class, ends: [&str; 2], link: Link, records: &[Entity]) -> Vec<Edge> {
+fn edges(
+    model: &Model,
+    class: &'static Class,
+    ends: [&str; 2],
+    link: Link,
+    records: &[Entity],
+) -> Vec<Edge> {
     let places = ends.map(|name| class.attribute(name).map(|attribute| attribute.index));
     let classifications = model.version.schema().families(&CLASSIFICATIONS);
     let (mut edges, mut ends) = (Vec::new(), [Vec::new(), Vec::new()]);
@@ -104,9 +212,9 @@ fn edges(model: &Model, class: &'static Class, ends: [&str; 2], link: Link, reco
             }
         }
         // External references also lead to documents and libraries.
-        for &to in
-            ends[1].iter().filter(|&&to| link != Link::Classification || classifications.contains(model.class_id(to)))
-        {
+        for &to in ends[1].iter().filter(|&&to| {
+            link != Link::Classification || classifications.contains(model.class_id(to))
+        }) {
             edges.extend(ends[0].iter().map(|&from| (from, link, to)));
         }
     }
@@ -122,7 +230,10 @@ impl Model {
 
     #[inline]
     pub fn linked(&self, entity: Entity, link: Link) -> impl Iterator<Item = Entity> + Clone {
-        self.links(entity).iter().filter(move |(kind, _)| *kind == link).map(|(_, target)| *target)
+        self.links(entity)
+            .iter()
+            .filter(move |(kind, _)| *kind == link)
+            .map(|(_, target)| *target)
     }
 
     #[inline]

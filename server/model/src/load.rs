@@ -28,7 +28,11 @@ pub struct Options<'a> {
 
 impl Default for Options<'_> {
     fn default() -> Self {
-        Options { geometry: &|_| ClassSet::default(), progress: &|_, _| {}, block_size: 256 << 10 }
+        Options {
+            geometry: &|_| ClassSet::default(),
+            progress: &|_, _| {},
+            block_size: 256 << 10,
+        }
     }
 }
 
@@ -53,7 +57,16 @@ impl Model {
 
     fn index(mut scanned: Scanned, code_page: Option<CodePage>) -> Model {
         let guessed_texts = code_page::settle(&mut scanned, code_page);
-        let Scanned { version, texts, records, id_words, left_out, defects, unread, .. } = scanned;
+        let Scanned {
+            version,
+            texts,
+            records,
+            id_words,
+            left_out,
+            defects,
+            unread,
+            ..
+        } = scanned;
         let sort_by_class = || {
             let mut by_class = vec![Vec::new(); version.schema().classes().len()];
             for (place, record) in (0..).zip(&records) {
@@ -61,7 +74,8 @@ impl Model {
             }
             by_class
         };
-        let ((ids, repeated), mut by_class) = rayon::join(|| IdIndex::new(id_words, &records), sort_by_class);
+        let ((ids, repeated), mut by_class) =
+            rayon::join(|| IdIndex::new(id_words, &records), sort_by_class);
         // Of two records with one id, the first counts.
         if repeated.is_some() {
             for entities in &mut by_class {
@@ -90,11 +104,20 @@ impl Model {
         let links_and_dangling = || rayon::join(|| Links::of(&model), || health::dangling(&model));
         let screen = Screen::new(&model);
         let sets_and_suspects = || Sets::of(&model, |record| !screen.is_plain(&model, record));
-        let ((links, dangling), (sets, suspects)) = rayon::join(links_and_dangling, sets_and_suspects);
+        let ((links, dangling), (sets, suspects)) =
+            rayon::join(links_and_dangling, sets_and_suspects);
         (model.links, model.sets) = (links, sets);
         model.units.others = contexts::members(&model, &contexts);
-        let (cycles, oddities) = rayon::join(|| health::cycles(&model), || Oddities::of(&model, &suspects));
-        model.defects.extend([repeated, dangling, cycles].into_iter().flatten().chain(oddities.defects));
+        let (cycles, oddities) = rayon::join(
+            || health::cycles(&model),
+            || Oddities::of(&model, &suspects),
+        );
+        model.defects.extend(
+            [repeated, dangling, cycles]
+                .into_iter()
+                .flatten()
+                .chain(oddities.defects),
+        );
         model.odd_names = oddities.names;
         model
     }
@@ -111,14 +134,20 @@ fn scan(
     file.take(4).read_to_end(&mut magic)?;
     file.rewind()?;
     if !matches!(&magic[..], b"PK\x03\x04" | b"PK\x05\x06") {
-        return if size > MAX_SIZE { Err(LoadError::TooLarge) } else { scan_text(file, size, options, splitting) };
+        return if size > MAX_SIZE {
+            Err(LoadError::TooLarge)
+        } else {
+            scan_text(file, size, options, splitting)
+        };
     }
     let mut archive = ZipArchive::new(file)?;
     let index = model_entry(&mut archive)?;
     let entry = archive.by_index(index)?;
     match entry.size() {
         unzipped if unzipped > MAX_SIZE => Err(LoadError::TooLarge),
-        unzipped if unzipped / MAX_ZIP_RATIO > entry.compressed_size().min(size) => Err(LoadError::ZipRatio),
+        unzipped if unzipped / MAX_ZIP_RATIO > entry.compressed_size().min(size) => {
+            Err(LoadError::ZipRatio)
+        }
         // The stated size may be a lie, so no more is read. The byte over lets the checksum be reached.
         unzipped => scan_text(&mut entry.take(unzipped + 1), unzipped, options, splitting),
     }
@@ -139,7 +168,9 @@ fn scan_text(
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, 1..=0x7F] => UTF_16BE,
         _ => return step::read(&mut whole, size, options, splitting),
     };
-    let mut as_utf8 = DecodeReaderBytesBuilder::new().encoding(Some(encoding)).build(whole);
+    let mut as_utf8 = DecodeReaderBytesBuilder::new()
+        .encoding(Some(encoding))
+        .build(whole);
     step::read(&mut as_utf8, size / 2, options, splitting)
 }
 
@@ -149,7 +180,10 @@ fn model_entry(archive: &mut ZipArchive<impl Read + Seek>) -> Result<usize, Load
         names.push(archive.by_index_raw(index)?.name_raw().to_ascii_lowercase());
     }
     let is_model = |name: &[u8]| name.ends_with(b".ifc") && !name.starts_with(b"__macosx/");
-    match (0..names.len()).filter(|&index| is_model(&names[index])).collect::<Vec<_>>()[..] {
+    match (0..names.len())
+        .filter(|&index| is_model(&names[index]))
+        .collect::<Vec<_>>()[..]
+    {
         [only] => Ok(only),
         [] if names.iter().any(|name| name.ends_with(b".ifcxml")) => Err(LoadError::Xml),
         ref others => Err(LoadError::ZipContent(others.len())),

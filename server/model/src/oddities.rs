@@ -31,12 +31,17 @@ impl Oddities {
     /// Of the properties, only the `suspects` are searched.
     pub fn of(model: &Model, suspects: &[Entity]) -> Oddities {
         let searches: [(Vec<&[Entity]>, Search); 3] = [
-            (suspects.chunks(CHUNK).collect(), Oddities::search_properties),
+            (
+                suspects.chunks(CHUNK).collect(),
+                Oddities::search_properties,
+            ),
             (chunks(model, has_numbers), Oddities::search_attributes),
             (chunks(model, has_sets), Oddities::search_twins),
         ];
-        let jobs: Vec<_> =
-            searches.iter().flat_map(|(chunks, search)| chunks.iter().map(move |chunk| (*chunk, search))).collect();
+        let jobs: Vec<_> = searches
+            .iter()
+            .flat_map(|(chunks, search)| chunks.iter().map(move |chunk| (*chunk, search)))
+            .collect();
         let run = |(chunk, search): (&[Entity], &Search)| {
             let mut found = Oddities::default();
             search(&mut found, model, chunk);
@@ -53,7 +58,10 @@ impl Oddities {
     }
 
     fn search_properties(&mut self, model: &Model, records: &[Entity]) {
-        for property in records.iter().filter_map(|&record| model.as_property(record)) {
+        for property in records
+            .iter()
+            .filter_map(|&record| model.as_property(record))
+        {
             if let Some(oddity) = model.property_oddity(property) {
                 self.note(model, property.entity, model.symbol(property.name), &oddity);
                 self.note_name(property.name);
@@ -67,11 +75,17 @@ impl Oddities {
         attributes.retain(|attribute| attribute.base().is_some_and(Base::is_number));
         for &record in records {
             for attribute in &attributes {
-                let Some(oddity) = model.attribute_oddity(record, attribute) else { continue };
+                let Some(oddity) = model.attribute_oddity(record, attribute) else {
+                    continue;
+                };
                 self.note(model, record, attribute.name, &oddity);
                 // The attributes of a predefined set are properties too.
-                let members = model.as_set(record).map_or(&[][..], |set| model.members(set));
-                members.iter().for_each(|property| self.note_name(property.name));
+                let members = model
+                    .as_set(record)
+                    .map_or(&[][..], |set| model.members(set));
+                members
+                    .iter()
+                    .for_each(|property| self.note_name(property.name));
             }
         }
     }
@@ -79,15 +93,23 @@ impl Oddities {
     fn search_twins(&mut self, model: &Model, owners: &[Entity]) {
         for &owner in owners.iter().filter(|&&owner| model.may_have_twins(owner)) {
             let properties = model.own_properties(owner);
-            let twins = properties.chunk_by(|(set_a, a), (set_b, b)| (set_a, a.name) == (set_b, b.name));
-            let conflicts: Vec<_> = twins.filter(|twins| disagree(model, twins)).map(|twins| twins[0]).collect();
-            let Some((set, property)) = conflicts.first() else { continue };
+            let twins =
+                properties.chunk_by(|(set_a, a), (set_b, b)| (set_a, a.name) == (set_b, b.name));
+            let conflicts: Vec<_> = twins
+                .filter(|twins| disagree(model, twins))
+                .map(|twins| twins[0])
+                .collect();
+            let Some((set, property)) = conflicts.first() else {
+                continue;
+            };
             let example = || {
                 let [set, name] = [*set, property.name].map(|symbol| excerpt(model.symbol(symbol)));
                 format!("{set}.{name} of #{}", model.id(owner))
             };
             Defect::tally(&mut self.defects, DefectKind::ConflictingValues, 1, example);
-            conflicts.iter().for_each(|(_, property)| self.note_name(property.name));
+            conflicts
+                .iter()
+                .for_each(|(_, property)| self.note_name(property.name));
         }
     }
 
@@ -97,7 +119,14 @@ impl Oddities {
             Oddity::NotANumber(written) => (DefectKind::NotANumber, &**written),
             Oddity::NoUnit(measure) => (DefectKind::UndeclaredUnit, measure.upper.as_str()),
         };
-        let example = || format!("{} for {} in #{}", excerpt(value), excerpt(name), model.id(record));
+        let example = || {
+            format!(
+                "{} for {} in #{}",
+                excerpt(value),
+                excerpt(name),
+                model.id(record)
+            )
+        };
         Defect::tally(&mut self.defects, kind, 1, example);
     }
 
@@ -112,17 +141,30 @@ impl Oddities {
 fn chunks(model: &Model, is_wanted: fn(&'static Class) -> bool) -> Vec<&[Entity]> {
     let classes = model.version.schema().classes().iter();
     let present = classes.filter(|class| !model.instances(class.id).is_empty() && is_wanted(class));
-    present.flat_map(|class| model.instances(class.id).chunks(CHUNK)).collect()
+    present
+        .flat_map(|class| model.instances(class.id).chunks(CHUNK))
+        .collect()
 }
 
 /// Objects and materials. The numbers of profiles and other resources describe shapes.
 fn has_numbers(class: &'static Class) -> bool {
     let is_of_interest = class.is_a("IfcRoot") || class.name.starts_with("IfcMaterial");
-    is_of_interest && class.attributes().iter().any(|attribute| attribute.base().is_some_and(Base::is_number))
+    is_of_interest
+        && class
+            .attributes()
+            .iter()
+            .any(|attribute| attribute.base().is_some_and(Base::is_number))
 }
 
 fn has_sets(class: &'static Class) -> bool {
-    ["IfcObjectDefinition", "IfcMaterialDefinition", "IfcMaterial", "IfcProfileDef"].iter().any(|root| class.is_a(root))
+    [
+        "IfcObjectDefinition",
+        "IfcMaterialDefinition",
+        "IfcMaterial",
+        "IfcProfileDef",
+    ]
+    .iter()
+    .any(|root| class.is_a(root))
 }
 
 /// An empty property says nothing, and so contradicts nothing.
@@ -131,11 +173,18 @@ fn disagree(model: &Model, twins: &[(Symbol, Property)]) -> bool {
     if twins.len() < 2 || model.as_set(twins[0].1.entity).is_some() {
         return false;
     }
-    let values = twins.iter().map(|&(_, property)| model.property_value(property));
-    let given: SmallVec<[_; 2]> = values.filter(|value| value.data().next().is_some()).collect();
+    let values = twins
+        .iter()
+        .map(|&(_, property)| model.property_value(property));
+    let given: SmallVec<[_; 2]> = values
+        .filter(|value| value.data().next().is_some())
+        .collect();
     given.windows(2).any(|pair| {
         pair[0].data().count() != pair[1].data().count()
-            || pair[0].data().zip(pair[1].data()).any(|(a, b)| differ(a, b))
+            || pair[0]
+                .data()
+                .zip(pair[1].data())
+                .any(|(a, b)| differ(a, b))
     })
 }
 
@@ -145,5 +194,7 @@ fn differ(a: &Datum, b: &Datum) -> bool {
         (Scalar::Number(a), Scalar::Number(b)) => (a - b).abs() > NOISE * a.abs(),
         (a, b) => a != b,
     };
-    values_differ || a.data_type.map(|data_type| data_type.name) != b.data_type.map(|data_type| data_type.name)
+    values_differ
+        || a.data_type.map(|data_type| data_type.name)
+            != b.data_type.map(|data_type| data_type.name)
 }

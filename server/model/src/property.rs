@@ -69,8 +69,12 @@ enum Layout<'a> {
 impl Model {
     pub fn property_value(&self, property: Property) -> PropertyValue<'_> {
         match self.layout(property) {
-            Layout::Values(values) => PropertyValue::Values(values.iter().filter_map(|&one| self.datum(one)).collect()),
-            Layout::Bounded(ends) => PropertyValue::Bounded(Box::new(ends.map(|end| self.datum(end)))),
+            Layout::Values(values) => {
+                PropertyValue::Values(values.iter().filter_map(|&one| self.datum(one)).collect())
+            }
+            Layout::Bounded(ends) => {
+                PropertyValue::Bounded(Box::new(ends.map(|end| self.datum(end))))
+            }
             Layout::Unsupported => PropertyValue::Unsupported,
         }
     }
@@ -97,13 +101,22 @@ impl Model {
     pub fn own_unit(&self, entity: Entity, attribute: &Attribute) -> Option<Entity> {
         attribute.data_type()?.unit_type?;
         // Map coordinates are in the unit of the map.
-        self.target(entity, "Unit").or_else(|| self.target(self.target(entity, "TargetCRS")?, "MapUnit"))
+        self.target(entity, "Unit")
+            .or_else(|| self.target(self.target(entity, "TargetCRS")?, "MapUnit"))
     }
 
     fn written_attribute(&self, record: Entity, attribute: &Attribute) -> Option<Written<'_>> {
         attribute.base()?;
-        let (field, unit) = (self.field(record, attribute.index), self.own_unit(record, attribute));
-        Some(Written { record, field, declared: attribute.data_type(), unit })
+        let (field, unit) = (
+            self.field(record, attribute.index),
+            self.own_unit(record, attribute),
+        );
+        Some(Written {
+            record,
+            field,
+            declared: attribute.data_type(),
+            unit,
+        })
     }
 
     fn layout(&self, property: Property) -> Layout<'_> {
@@ -111,19 +124,37 @@ impl Model {
         let fields: SmallVec<[_; 8]> = self.arguments(record).items().collect();
         let field = |index: usize| fields.get(index).copied().unwrap_or(Field::NULL);
         let unit = |index| self.targets(field(index)).next();
-        let one = |value, own_unit| Written { record, field: field(value), declared: None, unit: unit(own_unit) };
-        let list =
-            |values, unit| field(values).items().map(move |field| Written { record, field, declared: None, unit });
+        let one = |value, own_unit| Written {
+            record,
+            field: field(value),
+            declared: None,
+            unit: unit(own_unit),
+        };
+        let list = |values, unit| {
+            field(values).items().map(move |field| Written {
+                record,
+                field,
+                declared: None,
+                unit,
+            })
+        };
         if let Some(measure) = quantity_measure(self.class(record).name) {
-            return Layout::Values(smallvec![Written { declared: schema.data_type(measure), ..one(3, 2) }]);
+            return Layout::Values(smallvec![Written {
+                declared: schema.data_type(measure),
+                ..one(3, 2)
+            }]);
         }
         // These records have the same layout in every version. Later ones only add to the end.
         Layout::Values(match self.class(record).name {
             "IfcPropertySingleValue" => smallvec![one(2, 3)],
             "IfcPropertyListValue" => list(2, unit(3)).collect(),
-            "IfcPropertyEnumeratedValue" => list(2, unit(3).and_then(|choices| self.target(choices, "Unit"))).collect(),
+            "IfcPropertyEnumeratedValue" => {
+                list(2, unit(3).and_then(|choices| self.target(choices, "Unit"))).collect()
+            }
             "IfcPropertyTableValue" => list(2, unit(5)).chain(list(3, unit(6))).collect(),
-            "IfcPropertyBoundedValue" => return Layout::Bounded(Box::new([one(3, 4), one(2, 4), one(5, 4)])),
+            "IfcPropertyBoundedValue" => {
+                return Layout::Bounded(Box::new([one(3, 4), one(2, 4), one(5, 4)]));
+            }
             "IfcComplexProperty" | "IfcPhysicalComplexQuantity" | "IfcPropertyReferenceValue" => {
                 return Layout::Unsupported;
             }
@@ -155,8 +186,16 @@ impl Model {
         let value = scalar(field, base)?;
         let converted = || self.to_si(written.record, value.as_number()?, data_type?, written.unit);
         Some(match converted() {
-            Some((si, written)) => Datum { data_type, value: Scalar::Number(si), written: Some(written) },
-            None => Datum { data_type, value, written: None },
+            Some((si, written)) => Datum {
+                data_type,
+                value: Scalar::Number(si),
+                written: Some(written),
+            },
+            None => Datum {
+                data_type,
+                value,
+                written: None,
+            },
         })
     }
 
@@ -165,14 +204,18 @@ impl Model {
         if field.enumeration() == Some("U") {
             return Some(Oddity::Unknown);
         }
-        let data_type = data_type.filter(|data_type| data_type.base.is_some_and(Base::is_number))?;
+        let data_type =
+            data_type.filter(|data_type| data_type.base.is_some_and(Base::is_number))?;
         if field.is_null() || field.is_empty() {
             return None;
         }
-        let Some(value) = scalar(field, data_type.base) else { return Some(Oddity::NotANumber(field.source())) };
+        let Some(value) = scalar(field, data_type.base) else {
+            return Some(Oddity::NotANumber(field.source()));
+        };
         // Zero is the same in every unit that has no offset.
         let needs_unit = value.as_number()? != 0.0 || data_type.si_unit == Some("K");
-        (needs_unit && self.lacks_unit(written.record, data_type, written.unit)).then_some(Oddity::NoUnit(data_type))
+        (needs_unit && self.lacks_unit(written.record, data_type, written.unit))
+            .then_some(Oddity::NoUnit(data_type))
     }
 }
 
@@ -193,18 +236,35 @@ pub(crate) fn quantity_measure(class: &str) -> Option<&'static str> {
 /// `None` if the type is a number and the field holds none.
 fn scalar(field: Field<'_>, base: Option<Base>) -> Option<Scalar<'_>> {
     let number = || {
-        let integer = (base != Some(Base::Double)).then(|| field.number()).flatten().map(Scalar::Integer);
-        integer.or_else(|| field.number().filter(|number: &f64| number.is_finite()).map(Scalar::Number))
+        let integer = (base != Some(Base::Double))
+            .then(|| field.number())
+            .flatten()
+            .map(Scalar::Integer);
+        integer.or_else(|| {
+            field
+                .number()
+                .filter(|number: &f64| number.is_finite())
+                .map(Scalar::Number)
+        })
     };
     if base.is_some_and(Base::is_number) {
         // A number in quotes still says which number it is.
-        let is_numeral = |text: &Cow<str>| text.trim().replace(',', ".").parse().is_ok_and(f64::is_finite);
+        let is_numeral = |text: &Cow<str>| {
+            text.trim()
+                .replace(',', ".")
+                .parse()
+                .is_ok_and(f64::is_finite)
+        };
         return number().or_else(|| field.text().filter(is_numeral).map(Scalar::Text));
     }
     Some(match field.enumeration() {
         Some(word @ ("T" | "F")) if base != Some(Base::String) => Scalar::Boolean(word == "T"),
         Some(word) => Scalar::Text(word.into()),
         // Binary data and compound measures have a value, though none that IDS can write.
-        None => field.text().map(Scalar::Text).or_else(number).unwrap_or_else(|| Scalar::Text(field.source())),
+        None => field
+            .text()
+            .map(Scalar::Text)
+            .or_else(number)
+            .unwrap_or_else(|| Scalar::Text(field.source())),
     })
 }

@@ -16,13 +16,21 @@ pub(crate) struct Screen {
 impl Screen {
     pub fn new(model: &Model) -> Screen {
         let schema = model.version.schema();
-        let is_sound =
-            |data_type: &&DataType| data_type.base.is_some_and(Base::is_number) && model.has_unit_everywhere(data_type);
-        let quantities = schema.class("IfcPhysicalSimpleQuantity").map_or(&[][..], |class| class.family());
+        let is_sound = |data_type: &&DataType| {
+            data_type.base.is_some_and(Base::is_number) && model.has_unit_everywhere(data_type)
+        };
+        let quantities = schema
+            .class("IfcPhysicalSimpleQuantity")
+            .map_or(&[][..], |class| class.family());
         let measure = |name| schema.data_type(quantity_measure(name)?).filter(is_sound);
         Screen {
             single_value: schema.class("IfcPropertySingleValue").map(|class| class.id),
-            sound_types: schema.data_types().iter().filter(is_sound).map(|sound| sound.upper.as_bytes()).collect(),
+            sound_types: schema
+                .data_types()
+                .iter()
+                .filter(is_sound)
+                .map(|sound| sound.upper.as_bytes())
+                .collect(),
             sound_quantities: quantities
                 .iter()
                 .filter(|class| measure(class.name).is_some())
@@ -34,11 +42,19 @@ impl Screen {
     /// `false` only means that the record must be read in full.
     pub fn is_plain(&self, model: &Model, record: Entity) -> bool {
         let (class, arguments) = (model.class_id(record), model.arguments(record).0);
-        let Some(up_to_value) = arguments.strip_suffix(b",$)").or(arguments.strip_suffix(b")")) else { return false };
+        let Some(up_to_value) = arguments
+            .strip_suffix(b",$)")
+            .or(arguments.strip_suffix(b")"))
+        else {
+            return false;
+        };
         if Some(class) != self.single_value {
-            return self.sound_quantities.contains(&class) && is_numeral(split_at_last(b',', up_to_value).1);
+            return self.sound_quantities.contains(&class)
+                && is_numeral(split_at_last(b',', up_to_value).1);
         }
-        let Some(typed) = up_to_value.strip_suffix(b")") else { return up_to_value.ends_with(b",$") };
+        let Some(typed) = up_to_value.strip_suffix(b")") else {
+            return up_to_value.ends_with(b",$");
+        };
         if let Some(up_to_text) = typed.strip_suffix(b"'") {
             let before_text = split_at_last(b'\'', up_to_text).0;
             return [&b",IFCLABEL("[..], b",IFCTEXT(", b",IFCIDENTIFIER("]

@@ -62,7 +62,9 @@ impl Note {
     }
 
     fn property_name(self) -> Option<Symbol> {
-        (1..Note::IS_SET).contains(&self.0).then(|| Symbol(self.0 - 1))
+        (1..Note::IS_SET)
+            .contains(&self.0)
+            .then(|| Symbol(self.0 - 1))
     }
 
     fn set_index(self) -> Option<usize> {
@@ -98,20 +100,45 @@ impl<'a> Interner<'a> {
 impl Sets {
     /// Also gives the properties that `is_suspect` picks. Asking while a record is at hand spares fetching it again.
     pub fn of(model: &Model, is_suspect: impl Fn(Entity) -> bool + Sync) -> (Sets, Vec<Entity>) {
-        let mut all = Sets { notes: vec![Note::default(); model.records.len()], ..Sets::default() };
+        let mut all = Sets {
+            notes: vec![Note::default(); model.records.len()],
+            ..Sets::default()
+        };
         let mut names = Interner::default();
         let suspects = all.add_properties(model, &mut names, is_suspect);
-        let roots = ["IfcPropertySetDefinition", "IfcMaterialProperties", "IfcProfileProperties"];
-        for class in model.version.schema().families(&roots).classes(model.version) {
-            let Some(name) = class.attribute("Name") else { continue };
-            let lists = ["HasProperties", "Quantities", "Properties", "ExtendedProperties"];
+        let roots = [
+            "IfcPropertySetDefinition",
+            "IfcMaterialProperties",
+            "IfcProfileProperties",
+        ];
+        for class in model
+            .version
+            .schema()
+            .families(&roots)
+            .classes(model.version)
+        {
+            let Some(name) = class.attribute("Name") else {
+                continue;
+            };
+            let lists = [
+                "HasProperties",
+                "Quantities",
+                "Properties",
+                "ExtendedProperties",
+            ];
             match lists.iter().find_map(|list| class.attribute(list)) {
                 Some(list) => all.add_listed(model, class, [name.index, list.index], &mut names),
                 None => all.add_predefined(model, class, name.index, &mut names),
             }
         }
         all.add_overrides(model);
-        (Sets { symbols: names.symbols, ..all }, suspects)
+        (
+            Sets {
+                symbols: names.symbols,
+                ..all
+            },
+            suspects,
+        )
     }
 
     fn add_properties<'a>(
@@ -135,7 +162,10 @@ impl Sets {
             }
             (distinct, named, suspects)
         };
-        let records: Vec<_> = model.family("IfcProperty").chain(model.family("IfcPhysicalQuantity")).collect();
+        let records: Vec<_> = model
+            .family("IfcProperty")
+            .chain(model.family("IfcPhysicalQuantity"))
+            .collect();
         let mut all_suspects = Vec::new();
         for (distinct, named, suspects) in records.par_chunks(4096).map(read).collect::<Vec<_>>() {
             let symbols: Vec<_> = distinct.into_iter().map(|name| names.field(name)).collect();
@@ -147,34 +177,68 @@ impl Sets {
         all_suspects
     }
 
-    fn add_listed<'a>(&mut self, model: &'a Model, class: &Class, [name, list]: [usize; 2], names: &mut Interner<'a>) {
+    fn add_listed<'a>(
+        &mut self,
+        model: &'a Model,
+        class: &Class,
+        [name, list]: [usize; 2],
+        names: &mut Interner<'a>,
+    ) {
         let read = |entities: &[Entity]| {
             let (mut heads, mut members) = (Vec::with_capacity(entities.len()), Vec::new());
             for &entity in entities {
                 let fields: SmallVec<[_; 6]> = model.arguments(entity).items().collect();
                 let field = |index: usize| fields.get(index).copied().unwrap_or(Field::NULL);
                 let before = members.len();
-                let named =
-                    |entity: Entity| Some(Property { name: self.notes[entity.index()].property_name()?, entity });
+                let named = |entity: Entity| {
+                    Some(Property {
+                        name: self.notes[entity.index()].property_name()?,
+                        entity,
+                    })
+                };
                 members.extend(model.targets(field(list)).filter_map(named));
-                heads.push((entity, field(name), (members.len() - before) as u32, has_twins(&members[before..])));
+                heads.push((
+                    entity,
+                    field(name),
+                    (members.len() - before) as u32,
+                    has_twins(&members[before..]),
+                ));
             }
             (heads, members)
         };
-        let chunks: Vec<_> = model.instances(class.id).par_chunks(2048).map(read).collect();
-        self.members.reserve(chunks.iter().map(|(_, members)| members.len()).sum());
+        let chunks: Vec<_> = model
+            .instances(class.id)
+            .par_chunks(2048)
+            .map(read)
+            .collect();
+        self.members
+            .reserve(chunks.iter().map(|(_, members)| members.len()).sum());
         for (heads, members) in chunks {
             let mut start = self.members.len() as u32;
             self.members.extend(members);
             for (entity, name, count, has_twins) in heads {
                 let (name, members) = (names.field(name), start..start + count);
-                self.add(entity, Set { name, members, has_twins, overrides: false });
+                self.add(
+                    entity,
+                    Set {
+                        name,
+                        members,
+                        has_twins,
+                        overrides: false,
+                    },
+                );
                 start += count;
             }
         }
     }
 
-    fn add_predefined<'a>(&mut self, model: &'a Model, class: &'static Class, name: usize, names: &mut Interner<'a>) {
+    fn add_predefined<'a>(
+        &mut self,
+        model: &'a Model,
+        class: &'static Class,
+        name: usize,
+        names: &mut Interner<'a>,
+    ) {
         const ROOT_ATTRIBUTES: usize = 4;
         for &entity in model.instances(class.id) {
             let start = self.members.len() as u32;
@@ -183,22 +247,53 @@ impl Sets {
                 .into_iter()
                 .skip(ROOT_ATTRIBUTES)
                 .filter(|each| !model.field(entity, each.index).is_null());
-            self.members.extend(given.map(|attribute| Property { name: names.text(attribute.name), entity }));
-            let (name, members) = (names.field(model.field(entity, name)), start..self.members.len() as u32);
-            self.add(entity, Set { name, members, has_twins: false, overrides: false });
+            self.members.extend(given.map(|attribute| Property {
+                name: names.text(attribute.name),
+                entity,
+            }));
+            let (name, members) = (
+                names.field(model.field(entity, name)),
+                start..self.members.len() as u32,
+            );
+            self.add(
+                entity,
+                Set {
+                    name,
+                    members,
+                    has_twins: false,
+                    overrides: false,
+                },
+            );
         }
     }
 
     fn add_overrides(&mut self, model: &Model) {
         for relation in model.family("IfcRelOverridesProperties") {
             let overridden = model.target(relation, "RelatingPropertyDefinition");
-            let Some(index) = overridden.and_then(|set| self.notes[set.index()].set_index()) else { continue };
+            let Some(index) = overridden.and_then(|set| self.notes[set.index()].set_index()) else {
+                continue;
+            };
             let start = self.members.len();
             for entity in model.targets(model.attribute(relation, "OverridingProperties")) {
-                self.members.extend(self.notes[entity.index()].property_name().map(|name| Property { name, entity }));
+                self.members.extend(
+                    self.notes[entity.index()]
+                        .property_name()
+                        .map(|name| Property { name, entity }),
+                );
             }
-            let (name, members) = (self.sets[index].name, start as u32..self.members.len() as u32);
-            self.add(relation, Set { name, members, has_twins: has_twins(&self.members[start..]), overrides: true });
+            let (name, members) = (
+                self.sets[index].name,
+                start as u32..self.members.len() as u32,
+            );
+            self.add(
+                relation,
+                Set {
+                    name,
+                    members,
+                    has_twins: has_twins(&self.members[start..]),
+                    overrides: true,
+                },
+            );
         }
     }
 
@@ -212,7 +307,10 @@ fn has_twins(members: &[Property]) -> bool {
     // A bit for each name spares most members the search.
     let mut seen = [0u64; 8];
     members.iter().enumerate().any(|(index, member)| {
-        mark(&mut seen, member.name) && members[..index].iter().any(|earlier| earlier.name == member.name)
+        mark(&mut seen, member.name)
+            && members[..index]
+                .iter()
+                .any(|earlier| earlier.name == member.name)
     })
 }
 
@@ -225,12 +323,20 @@ fn mark(seen: &mut [u64; 8], name: Symbol) -> bool {
 }
 
 /// Keeps the properties that count among those with one set name and name, and sorts them by these names.
-pub fn resolve_ranks(ranked: &mut [(Symbol, Property, Rank)]) -> impl Iterator<Item = (Symbol, Property)> {
-    ranked.sort_unstable_by_key(|&(set, property, rank)| (set, property.name, Reverse(rank), property.entity));
-    ranked.chunk_by(|a, b| (a.0, a.1.name) == (b.0, b.1.name)).flat_map(|namesakes| {
-        let highest = namesakes.iter().take_while(|(.., rank)| *rank == namesakes[0].2);
-        highest.map(|&(set, property, _)| (set, property))
-    })
+pub fn resolve_ranks(
+    ranked: &mut [(Symbol, Property, Rank)],
+) -> impl Iterator<Item = (Symbol, Property)> {
+    ranked.sort_unstable_by_key(|&(set, property, rank)| {
+        (set, property.name, Reverse(rank), property.entity)
+    });
+    ranked
+        .chunk_by(|a, b| (a.0, a.1.name) == (b.0, b.1.name))
+        .flat_map(|namesakes| {
+            let highest = namesakes
+                .iter()
+                .take_while(|(.., rank)| *rank == namesakes[0].2);
+            highest.map(|&(set, property, _)| (set, property))
+        })
 }
 
 impl Model {
@@ -253,13 +359,22 @@ impl Model {
     pub fn ranked_sets_of(&self, element: Entity) -> impl Iterator<Item = (&Set, Rank)> + Clone {
         let owners = self.type_of(element).into_iter().chain([element]);
         owners.flat_map(move |owner| {
-            self.own_sets(owner).map(move |set| (set, Rank { is_own: owner == element, overrides: set.overrides }))
+            self.own_sets(owner).map(move |set| {
+                (
+                    set,
+                    Rank {
+                        is_own: owner == element,
+                        overrides: set.overrides,
+                    },
+                )
+            })
         })
     }
 
     #[inline]
     fn own_sets(&self, owner: Entity) -> impl Iterator<Item = &Set> + Clone {
-        self.linked(owner, Link::PropertySet).filter_map(|entity| self.as_set(entity))
+        self.linked(owner, Link::PropertySet)
+            .filter_map(|entity| self.as_set(entity))
     }
 
     #[inline]
@@ -268,7 +383,10 @@ impl Model {
     }
 
     pub(crate) fn as_property(&self, entity: Entity) -> Option<Property> {
-        Some(Property { name: self.sets.notes[entity.index()].property_name()?, entity })
+        Some(Property {
+            name: self.sets.notes[entity.index()].property_name()?,
+            entity,
+        })
     }
 
     #[inline]
@@ -286,10 +404,17 @@ impl Model {
         self.properties_in(self.ranked_sets_of(owner).filter(|(_, rank)| rank.is_own))
     }
 
-    fn properties_in<'a>(&self, sets: impl Iterator<Item = (&'a Set, Rank)>) -> Vec<(Symbol, Property)> {
+    fn properties_in<'a>(
+        &self,
+        sets: impl Iterator<Item = (&'a Set, Rank)>,
+    ) -> Vec<(Symbol, Property)> {
         let mut ranked = Vec::new();
         for (set, rank) in sets {
-            ranked.extend(self.members(set).iter().map(|&property| (set.name, property, rank)));
+            ranked.extend(
+                self.members(set)
+                    .iter()
+                    .map(|&property| (set.name, property, rank)),
+            );
         }
         let mut all: Vec<_> = resolve_ranks(&mut ranked).collect();
         all.dedup_by_key(|(set, property)| (*set, property.name, self.arguments(property.entity)));
@@ -300,6 +425,7 @@ impl Model {
     pub(crate) fn may_have_twins(&self, owner: Entity) -> bool {
         // Unequal bits prove the names unequal, and equal ones only cost a closer look.
         let mut seen = [0u64; 8];
-        self.own_sets(owner).any(|set| mark(&mut seen, set.name) || set.has_twins)
+        self.own_sets(owner)
+            .any(|set| mark(&mut seen, set.name) || set.has_twins)
     }
 }

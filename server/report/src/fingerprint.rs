@@ -14,15 +14,25 @@ pub(crate) struct Fingerprints(Vec<(u64, usize)>);
 
 impl Fingerprints {
     pub fn of(text: &str) -> Fingerprints {
-        let text = text.replace("\r\n", "\n").replace('\r', "\n").replace([' ', '\t'], "");
+        let text = text
+            .replace("\r\n", "\n")
+            .replace('\r', "\n")
+            .replace([' ', '\t'], "");
         let units: Vec<_> = text.encode_utf16().chain([END_OF_FILE]).collect();
-        let line_starts = (0..units.len()).filter(|&at| at == 0 || units[at - 1] == u16::from(b'\n'));
+        let line_starts =
+            (0..units.len()).filter(|&at| at == 0 || units[at - 1] == u16::from(b'\n'));
 
         let mut occurrences = HashMap::new();
         let mut lines = Vec::new();
         for start in line_starts {
-            let window = units[start..].iter().copied().chain(std::iter::repeat(0)).take(WINDOW);
-            let hash = window.fold(0u64, |hash, unit| hash.wrapping_mul(BASE).wrapping_add(unit.into()));
+            let window = units[start..]
+                .iter()
+                .copied()
+                .chain(std::iter::repeat(0))
+                .take(WINDOW);
+            let hash = window.fold(0u64, |hash, unit| {
+                hash.wrapping_mul(BASE).wrapping_add(unit.into())
+            });
             let occurrence = occurrences.entry(hash).or_insert(0);
             *occurrence += 1;
             lines.push((hash, *occurrence));

@@ -74,7 +74,11 @@ struct Table {
 }
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let has_warnings = report.files.iter().flat_map(report::File::all_messages).any(is_warning_or_worse);
+    let has_warnings = report
+        .files
+        .iter()
+        .flat_map(report::File::all_messages)
+        .any(is_warning_or_worse);
     let has_no_model = report.models().next().is_none();
     let look = match (report.fails(), has_warnings || has_no_model) {
         (true, _) => "fail",
@@ -83,7 +87,14 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     };
     let stops = report.stops.iter().map(ToString::to_string).collect();
     let files = report.files.iter().map(file).collect();
-    Page { summary: report.summary(), look, stops, files, first_rows: FIRST_ROWS }.write_into(out)
+    Page {
+        summary: report.summary(),
+        look,
+        stops,
+        files,
+        first_rows: FIRST_ROWS,
+    }
+    .write_into(out)
 }
 
 fn is_warning_or_worse(message: &Message) -> bool {
@@ -92,23 +103,38 @@ fn is_warning_or_worse(message: &Message) -> bool {
 
 fn file<'a>(file: &'a report::File) -> File<'a> {
     let source = file.source;
-    let shown = file.messages.iter().filter(|message| is_warning_or_worse(message));
-    let (unreadable, problems): (Vec<_>, Vec<_>) = shown.partition(|shown| shown.code == model_unreadable::RULE.code);
+    let shown = file
+        .messages
+        .iter()
+        .filter(|message| is_warning_or_worse(message));
+    let (unreadable, problems): (Vec<_>, Vec<_>) =
+        shown.partition(|shown| shown.code == model_unreadable::RULE.code);
     let with_line = |problem: &Message| {
-        format!("Line {}, {}: {}", source.line(problem.span.start), problem.severity.name(), problem.text)
+        format!(
+            "Line {}, {}: {}",
+            source.line(problem.span.start),
+            problem.severity.name(),
+            problem.text
+        )
     };
     File {
         title: source.title().unwrap_or(source.path.clone()),
         path: &source.path,
         problems: problems.into_iter().map(with_line).collect(),
-        unreadable_models: unreadable.into_iter().map(|message| message.text.as_str()).collect(),
+        unreadable_models: unreadable
+            .into_iter()
+            .map(|message| message.text.as_str())
+            .collect(),
         models: file.models.iter().map(checked).collect(),
     }
 }
 
 fn checked<'a>(checked: &'a report::Checked) -> Checked<'a> {
     let model = &checked.source.model;
-    let warnings = checked.all_messages().filter(|message| is_warning_or_worse(message)).count();
+    let warnings = checked
+        .all_messages()
+        .filter(|message| is_warning_or_worse(message))
+        .count();
     Checked {
         path: &checked.source.path,
         schema: model.version().name(),
@@ -116,7 +142,11 @@ fn checked<'a>(checked: &'a report::Checked) -> Checked<'a> {
         summary: checked.summary(),
         reason: checked.reason(),
         defects: model.defects().iter().map(ToString::to_string).collect(),
-        specifications: checked.rows.iter().map(|row| specification(model, row)).collect(),
+        specifications: checked
+            .rows
+            .iter()
+            .map(|row| specification(model, row))
+            .collect(),
     }
 }
 
@@ -125,7 +155,11 @@ fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
     let mut notes: Vec<_> = row.verdict.reason(row.audited).into_iter().collect();
     let mut tables = Vec::new();
     for failed in row.verdict.failed(specification) {
-        tables.push(Table::new(failed.lines(specification, applicable), model, failed.failures));
+        tables.push(Table::new(
+            failed.lines(specification, applicable),
+            model,
+            failed.failures,
+        ));
     }
     for note in row.notes() {
         let Some(elements) = note.elements else {
@@ -133,10 +167,21 @@ fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
             continue;
         };
         let lines = note.text.lines().map(String::from).collect();
-        tables.push(Table { is_warning: true, ..Table::new(lines, model, elements) });
+        tables.push(Table {
+            is_warning: true,
+            ..Table::new(lines, model, elements)
+        });
     }
-    let of_facets = specification.requirements.iter().filter_map(|facet| facet.instructions.as_deref());
-    let mut instructions: Vec<_> = specification.instructions.as_deref().into_iter().chain(of_facets).collect();
+    let of_facets = specification
+        .requirements
+        .iter()
+        .filter_map(|facet| facet.instructions.as_deref());
+    let mut instructions: Vec<_> = specification
+        .instructions
+        .as_deref()
+        .into_iter()
+        .chain(of_facets)
+        .collect();
     instructions.dedup();
     Specification {
         name: &specification.name,
@@ -155,9 +200,15 @@ impl Badge {
     /// A pass with a warning is not green.
     fn new(status: Status, warnings: usize) -> Badge {
         if status == Status::Pass && warnings > 0 {
-            return Badge { look: "warning", label: format!("pass, {}", counted(warnings, "warning")) };
+            return Badge {
+                look: "warning",
+                label: format!("pass, {}", counted(warnings, "warning")),
+            };
         }
-        Badge { look: status.name(), label: status.name().into() }
+        Badge {
+            look: status.name(),
+            label: status.name().into(),
+        }
     }
 }
 
@@ -166,14 +217,36 @@ impl Table {
         let reasons: Vec<_> = elements.causes.iter().map(|cause| cause.reason()).collect();
         let mut rows = Vec::new();
         for (entity, cause) in elements.in_order() {
-            let Element { id, class, global_id, name } = Element::of(model, entity);
-            rows.push((format!("#{id}"), class, name.unwrap_or_default(), global_id.unwrap_or_default(), cause));
+            let Element {
+                id,
+                class,
+                global_id,
+                name,
+            } = Element::of(model, entity);
+            rows.push((
+                format!("#{id}"),
+                class,
+                name.unwrap_or_default(),
+                global_id.unwrap_or_default(),
+                cause,
+            ));
         }
-        let first = rows.iter().take(FIRST_ROWS).map(|(id, class, name, global_id, cause)| {
-            [id, *class, name, global_id, &reasons[*cause]].map(String::from)
-        });
+        let first = rows
+            .iter()
+            .take(FIRST_ROWS)
+            .map(|(id, class, name, global_id, cause)| {
+                [id, *class, name, global_id, &reasons[*cause]].map(String::from)
+            });
         // With no `<` in it, the data cannot end its script element.
-        let data = serde_json::to_string(&(&reasons, &rows)).unwrap_or_default().replace('<', "\\u003c");
-        Table { is_warning: false, lines, rows: first.collect(), total: rows.len(), data }
+        let data = serde_json::to_string(&(&reasons, &rows))
+            .unwrap_or_default()
+            .replace('<', "\\u003c");
+        Table {
+            is_warning: false,
+            lines,
+            rows: first.collect(),
+            total: rows.len(),
+            data,
+        }
     }
 }

@@ -47,9 +47,18 @@ pub(crate) struct Place {
 
 impl FileReport {
     pub(crate) fn place(&self, span: Span) -> Place {
-        let [start, end] = [span.start, span.end]
-            .map(|offset| self.analysis.document().lines().position(offset, ColumnUnit::Character));
-        Place { line: start.line + 1, column: start.column + 1, end_line: end.line + 1, end_column: end.column + 1 }
+        let [start, end] = [span.start, span.end].map(|offset| {
+            self.analysis
+                .document()
+                .lines()
+                .position(offset, ColumnUnit::Character)
+        });
+        Place {
+            line: start.line + 1,
+            column: start.column + 1,
+            end_line: end.line + 1,
+            end_column: end.column + 1,
+        }
     }
 
     pub(crate) fn line(&self, offset: usize) -> usize {
@@ -58,26 +67,41 @@ impl FileReport {
 
     /// The title that the IDS gives itself.
     pub(crate) fn title(&self) -> Option<String> {
-        let title = self.analysis.document().frame().root()?.child("info")?.child("title")?.text();
+        let title = self
+            .analysis
+            .document()
+            .frame()
+            .root()?
+            .child("info")?
+            .child("title")?
+            .text();
         (!title.trim().is_empty()).then(|| title.into_owned())
     }
 }
 
 impl ModelReport {
     pub fn count(&self, status: Status) -> usize {
-        self.verdicts.iter().filter(|verdict| verdict.status() == status).count()
+        self.verdicts
+            .iter()
+            .filter(|verdict| verdict.status() == status)
+            .count()
     }
 
     /// A model that no specification was checked against has not passed.
     pub fn status(&self) -> Status {
-        let worst = [Status::Fail, Status::Invalid, Status::Pass].into_iter().find(|&status| self.count(status) > 0);
+        let worst = [Status::Fail, Status::Invalid, Status::Pass]
+            .into_iter()
+            .find(|&status| self.count(status) > 0);
         worst.unwrap_or(Status::Invalid)
     }
 }
 
 impl Stop {
     pub fn new(path: &std::path::Path, reason: impl ToString) -> Stop {
-        Stop { path: path.to_string_lossy().into(), reason: reason.to_string() }
+        Stop {
+            path: path.to_string_lossy().into(),
+            reason: reason.to_string(),
+        }
     }
 }
 

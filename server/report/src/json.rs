@@ -127,7 +127,10 @@ impl Serialize for FailureList<'_> {
             failures
                 .in_order()
                 .into_iter()
-                .map(|(each, cause)| Failure { element: Element::of(model, each), reason: &reasons[cause] }),
+                .map(|(each, cause)| Failure {
+                    element: Element::of(model, each),
+                    reason: &reasons[cause],
+                }),
         )
     }
 }
@@ -135,10 +138,20 @@ impl Serialize for FailureList<'_> {
 pub(crate) fn write(report: &report::Report, out: &mut dyn Write) -> io::Result<()> {
     let checked_files = report.files.iter().map(|file| File {
         path: &file.source.path,
-        diagnostics: file.messages.iter().map(|message| problem(file.source, message)).collect(),
-        models: file.models.iter().map(|model| checked(file.source, model)).collect(),
+        diagnostics: file
+            .messages
+            .iter()
+            .map(|message| problem(file.source, message))
+            .collect(),
+        models: file
+            .models
+            .iter()
+            .map(|model| checked(file.source, model))
+            .collect(),
     });
-    let files = checked_files.chain(report.stops.iter().map(stopped)).collect();
+    let files = checked_files
+        .chain(report.stops.iter().map(stopped))
+        .collect();
     serde_json::to_writer(&mut *out, &Report { version: 1, files })?;
     writeln!(out)
 }
@@ -155,19 +168,43 @@ fn stopped(stop: &Stop) -> File<'_> {
         end_column: 1,
         fixable: false,
     };
-    File { path: &stop.path, diagnostics: vec![problem], models: Vec::new() }
+    File {
+        path: &stop.path,
+        diagnostics: vec![problem],
+        models: Vec::new(),
+    }
 }
 
 fn problem(file: &FileReport, message: &Message) -> Problem {
-    let Place { line, column, end_line, end_column } = file.place(message.span);
+    let Place {
+        line,
+        column,
+        end_line,
+        end_column,
+    } = file.place(message.span);
     let (code, severity) = (message.code, message.severity.name());
-    let fixable = message.diagnostic.as_ref().is_some_and(Diagnostic::is_fixable);
-    Problem { code, severity, message: message.text.clone(), line, column, end_line, end_column, fixable }
+    let fixable = message
+        .diagnostic
+        .as_ref()
+        .is_some_and(Diagnostic::is_fixable);
+    Problem {
+        code,
+        severity,
+        message: message.text.clone(),
+        line,
+        column,
+        end_line,
+        end_column,
+        fixable,
+    }
 }
 
 fn checked<'a>(file: &FileReport, checked: &'a report::Checked) -> Checked<'a> {
     let model = &checked.source.model;
-    let of_defects = checked.messages.iter().find(|message| message.code == model_defects::RULE.code);
+    let of_defects = checked
+        .messages
+        .iter()
+        .find(|message| message.code == model_defects::RULE.code);
     let defect = |defect: &ids_model::Defect| Defect {
         kind: defect.kind.code(),
         count: defect.count,
@@ -180,7 +217,11 @@ fn checked<'a>(file: &FileReport, checked: &'a report::Checked) -> Checked<'a> {
         status: checked.source.status(),
         reason: checked.reason(),
         defects: model.defects().iter().map(defect).collect(),
-        specifications: checked.rows.iter().map(|row| specification(file, model, row)).collect(),
+        specifications: checked
+            .rows
+            .iter()
+            .map(|row| specification(file, model, row))
+            .collect(),
     }
 }
 
@@ -199,14 +240,23 @@ fn warning<'a>(file: &FileReport, model: &'a Model, note: &Message<'a>) -> Warni
         causes: causes(elements),
         elements: FailureList(model, elements),
     });
-    Warning { problem: problem(file, note), about }
+    Warning {
+        problem: problem(file, note),
+        about,
+    }
 }
 
 fn specification<'a>(file: &FileReport, model: &'a Model, row: &Row<'a>) -> Specification<'a> {
-    let (specification, outcome, (applicable, failed)) =
-        (&row.audited.specification, row.verdict.outcome.as_ref(), row.verdict.counts());
-    let requirements =
-        specification.requirements.iter().zip(outcome.into_iter().flat_map(|outcome| &outcome.requirements));
+    let (specification, outcome, (applicable, failed)) = (
+        &row.audited.specification,
+        row.verdict.outcome.as_ref(),
+        row.verdict.counts(),
+    );
+    let requirements = specification.requirements.iter().zip(
+        outcome
+            .into_iter()
+            .flat_map(|outcome| &outcome.requirements),
+    );
     let requirements = requirements.map(|(facet, failures)| Requirement {
         line: file.line(row.start + facet.span.start),
         facet: facet.tag(),
@@ -216,7 +266,10 @@ fn specification<'a>(file: &FileReport, model: &'a Model, row: &Row<'a>) -> Spec
     });
     Specification {
         name: &specification.name,
-        identifier: specification.identifier.as_ref().map(|identifier| identifier.text.as_str()),
+        identifier: specification
+            .identifier
+            .as_ref()
+            .map(|identifier| identifier.text.as_str()),
         line: file.line(row.start),
         status: row.verdict.status(),
         applicable,

@@ -36,7 +36,9 @@ pub enum Format {
 }
 
 impl Format {
-    pub const NAMES: [&str; 8] = ["text", "json", "github", "sarif", "junit", "html", "bcf", "csv"];
+    pub const NAMES: [&str; 8] = [
+        "text", "json", "github", "sarif", "junit", "html", "bcf", "csv",
+    ];
 
     pub fn named(name: &str) -> Option<Format> {
         use Format::*;
@@ -49,12 +51,22 @@ impl Format {
     }
 
     /// Text is written with terminal colours if `is_coloured`.
-    pub fn write(self, files: &[FileReport], is_coloured: bool, out: &mut dyn Write) -> io::Result<()> {
+    pub fn write(
+        self,
+        files: &[FileReport],
+        is_coloured: bool,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         self.write_report(&Report::new(files, &[], false), is_coloured, out)
     }
 
     /// Like [`Format::write`], for a run that may also have inputs which it could not check.
-    pub fn write_report(self, report: &Report, is_coloured: bool, out: &mut dyn Write) -> io::Result<()> {
+    pub fn write_report(
+        self,
+        report: &Report,
+        is_coloured: bool,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         match self {
             Format::Text => text::write(report, is_coloured, out),
             Format::Json => json::write(report, out),
@@ -69,7 +81,11 @@ impl Format {
 
     /// What to know before opening the report in this format.
     pub fn caution(self, report: &Report) -> Option<String> {
-        if self == Format::Bcf { topics::caution(report) } else { None }
+        if self == Format::Bcf {
+            topics::caution(report)
+        } else {
+            None
+        }
     }
 }
 

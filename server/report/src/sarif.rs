@@ -14,12 +14,21 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let mut results = Vec::new();
     for file in &report.files {
         let fingerprints = Fingerprints::of(file.source.analysis.document().text());
-        results.extend(file.all_messages().map(|message| result(file.source, message, &fingerprints)));
+        results.extend(
+            file.all_messages()
+                .map(|message| result(file.source, message, &fingerprints)),
+        );
     }
     results.extend(report.stops.iter().map(stopped));
 
-    let codes: HashSet<_> = results.iter().filter_map(|result| result["ruleId"].as_str()).collect();
-    let mut rules: Vec<_> = Rule::all().filter(|rule| codes.contains(rule.code)).map(described).collect();
+    let codes: HashSet<_> = results
+        .iter()
+        .filter_map(|result| result["ruleId"].as_str())
+        .collect();
+    let mut rules: Vec<_> = Rule::all()
+        .filter(|rule| codes.contains(rule.code))
+        .map(described)
+        .collect();
     if codes.contains(NOT_CHECKED) {
         let summary = "Something that was to be checked could not be.";
         rules.push(descriptor(NOT_CHECKED, Severity::Error, summary, summary));
@@ -44,7 +53,10 @@ fn described(rule: &Rule) -> Value {
 
 fn descriptor(code: &str, severity: Severity, summary: &str, explanation: &str) -> Value {
     let before_example = explanation.split("\nWrong:\n").next().unwrap_or_default();
-    let prose = before_example.split_whitespace().collect::<Vec<_>>().join(" ");
+    let prose = before_example
+        .split_whitespace()
+        .collect::<Vec<_>>()
+        .join(" ");
     json!({
         "id": code,
         "shortDescription": {"text": plain_text(summary)},
@@ -89,13 +101,17 @@ fn plain_text(text: &str) -> String {
     if !text.contains("](") {
         return text;
     }
-    text.replace('\\', r"\\").replace('[', r"\[").replace(']', r"\]")
+    text.replace('\\', r"\\")
+        .replace('[', r"\[")
+        .replace(']', r"\]")
 }
 
 fn uri(path: &str) -> String {
     let encode = |byte: u8| match byte {
         b'\\' if cfg!(windows) => "/".into(),
-        _ if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) => char::from(byte).to_string(),
+        _ if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) => {
+            char::from(byte).to_string()
+        }
         _ => format!("%{byte:02X}"),
     };
     let encoded: String = path.bytes().map(encode).collect();

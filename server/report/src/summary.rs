@@ -17,7 +17,12 @@ impl Report<'_> {
             return format!("Checked {files}, and no model: {}.", self.problems());
         }
         let rows: Vec<_> = self.models().flat_map(|model| &model.rows).collect();
-        format!("Checked {files} and {}: {}; {}.", counted(models.len(), "model"), tally(&rows), self.problems())
+        format!(
+            "Checked {files} and {}: {}; {}.",
+            counted(models.len(), "model"),
+            tally(&rows),
+            self.problems()
+        )
     }
 
     /// "1 error, 2 warnings"
@@ -27,9 +32,16 @@ impl Report<'_> {
         for message in self.files.iter().flat_map(File::all_messages) {
             counts[message.severity as usize] += 1;
         }
-        let found = ["error", "warning", "note", "hint"].into_iter().zip(counts).filter(|(_, number)| *number > 0);
+        let found = ["error", "warning", "note", "hint"]
+            .into_iter()
+            .zip(counts)
+            .filter(|(_, number)| *number > 0);
         let found: Vec<_> = found.map(|(noun, number)| counted(number, noun)).collect();
-        if found.is_empty() { "no problems".into() } else { found.join(", ") }
+        if found.is_empty() {
+            "no problems".into()
+        } else {
+            found.join(", ")
+        }
     }
 }
 
@@ -44,12 +56,24 @@ fn tally(rows: &[&Row]) -> String {
     if rows.is_empty() {
         return "no specification was checked".into();
     }
-    let with_status = |status| rows.iter().filter(|row| row.verdict.status() == status).count();
+    let with_status = |status| {
+        rows.iter()
+            .filter(|row| row.verdict.status() == status)
+            .count()
+    };
     let (passed, invalid) = (with_status(Status::Pass), with_status(Status::Invalid));
     let warned = rows.iter().filter(|row| row.passes_with_warning()).count();
 
-    let verb = if passed == 1 || rows.len() == 1 { "passes" } else { "pass" };
-    let mut tally = format!("{} of {} {verb}", count(passed), counted(rows.len(), "specification"));
+    let verb = if passed == 1 || rows.len() == 1 {
+        "passes"
+    } else {
+        "pass"
+    };
+    let mut tally = format!(
+        "{} of {} {verb}",
+        count(passed),
+        counted(rows.len(), "specification")
+    );
     if warned > 0 {
         tally += &format!(" ({} with a warning)", count(warned));
     }

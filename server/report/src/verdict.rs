@@ -79,23 +79,35 @@ impl<'a> Element<'a> {
 impl std::fmt::Display for Element<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         write!(f, "#{} {}", self.id, self.class)?;
-        self.name.iter().try_for_each(|name| write!(f, " {}", quoted(name)))?;
-        self.global_id.iter().try_for_each(|id| write!(f, " ({})", short(id)))
+        self.name
+            .iter()
+            .try_for_each(|name| write!(f, " {}", quoted(name)))?;
+        self.global_id
+            .iter()
+            .try_for_each(|id| write!(f, " ({})", short(id)))
     }
 }
 
 impl Verdict {
     pub fn of(audited: &Audited, dialect: &Dialect, model: &Model) -> Verdict {
         if audited.obstacle.is_some() {
-            return Verdict { outcome: None, remarks: Vec::new() };
+            return Verdict {
+                outcome: None,
+                remarks: Vec::new(),
+            };
         }
         let specification = &audited.specification;
-        let outcome = ids_check::check(Case { specification, dialect, model });
+        let outcome = ids_check::check(Case {
+            specification,
+            dialect,
+            model,
+        });
         let notes = outcome.notes.iter().map(|note| {
             let (rule, lead) = match note.kind {
-                NoteKind::NothingSelected if !outcome.passes => {
-                    (&specification_failed::RULE, "the specification is required, but ")
-                }
+                NoteKind::NothingSelected if !outcome.passes => (
+                    &specification_failed::RULE,
+                    "the specification is required, but ",
+                ),
                 NoteKind::NothingSelected => (&nothing_selected::RULE, ""),
                 NoteKind::SubclassesLeftOut => (&subclasses_left_out::RULE, ""),
                 NoteKind::SchemaNotListed => (&schema_not_listed::RULE, ""),
@@ -103,29 +115,53 @@ impl Verdict {
                 NoteKind::VerdictInDoubt => (&verdict_in_doubt::RULE, ""),
                 NoteKind::LimitOutOfScale => (&limit_out_of_scale::RULE, ""),
             };
-            let first = first_line(&note.elements, model).map_or(String::new(), |line| format!("\n{line}"));
+            let first =
+                first_line(&note.elements, model).map_or(String::new(), |line| format!("\n{line}"));
             let message = format!("{lead}{}{first}", note.message);
-            let remark = remark(rule, note.span, message, note.remedies.clone(), examples(&note.elements));
-            Remark { elements: note.elements.clone(), ..remark }
+            let remark = remark(
+                rule,
+                note.span,
+                message,
+                note.remedies.clone(),
+                examples(&note.elements),
+            );
+            Remark {
+                elements: note.elements.clone(),
+                ..remark
+            }
         });
-        let failures =
-            failed(specification, &outcome).map(|failed| failed.remark(specification, outcome.applicable, model));
-        Verdict { remarks: notes.chain(failures).collect(), outcome: Some(outcome) }
+        let failures = failed(specification, &outcome)
+            .map(|failed| failed.remark(specification, outcome.applicable, model));
+        Verdict {
+            remarks: notes.chain(failures).collect(),
+            outcome: Some(outcome),
+        }
     }
 
     pub fn status(&self) -> Status {
-        self.outcome
-            .as_ref()
-            .map_or(Status::Invalid, |outcome| if outcome.passes { Status::Pass } else { Status::Fail })
+        self.outcome.as_ref().map_or(Status::Invalid, |outcome| {
+            if outcome.passes {
+                Status::Pass
+            } else {
+                Status::Fail
+            }
+        })
     }
 
     /// How many elements apply, and how many of those fail.
     pub fn counts(&self) -> (usize, usize) {
-        self.outcome.as_ref().map_or((0, 0), |outcome| (outcome.applicable, outcome.failed))
+        self.outcome
+            .as_ref()
+            .map_or((0, 0), |outcome| (outcome.applicable, outcome.failed))
     }
 
-    pub fn failed<'a>(&'a self, specification: &'a Specification) -> impl Iterator<Item = Failed<'a>> {
-        self.outcome.iter().flat_map(move |outcome| failed(specification, outcome))
+    pub fn failed<'a>(
+        &'a self,
+        specification: &'a Specification,
+    ) -> impl Iterator<Item = Failed<'a>> {
+        self.outcome
+            .iter()
+            .flat_map(move |outcome| failed(specification, outcome))
     }
 
     /// Why it fails or is invalid, where no element is to blame.
@@ -135,20 +171,32 @@ impl Verdict {
             .iter()
             .map(|remark| &remark.finding)
             .find(|finding| finding.rule == &specification_failed::RULE);
-        audited.obstacle.as_ref().or(emptied.filter(|_| self.counts().0 == 0)).map(|finding| finding.message.as_str())
+        audited
+            .obstacle
+            .as_ref()
+            .or(emptied.filter(|_| self.counts().0 == 0))
+            .map(|finding| finding.message.as_str())
     }
 }
 
-fn failed<'a>(specification: &'a Specification, outcome: &'a Outcome) -> impl Iterator<Item = Failed<'a>> {
-    let requirements = specification.requirements.iter().map(Some).zip(&outcome.requirements);
-    requirements.chain([(None, &outcome.prohibited)]).filter(|(_, failures)| failures.count > 0).map(
-        |(facet, failures)| Failed {
+fn failed<'a>(
+    specification: &'a Specification,
+    outcome: &'a Outcome,
+) -> impl Iterator<Item = Failed<'a>> {
+    let requirements = specification
+        .requirements
+        .iter()
+        .map(Some)
+        .zip(&outcome.requirements);
+    requirements
+        .chain([(None, &outcome.prohibited)])
+        .filter(|(_, failures)| failures.count > 0)
+        .map(|(facet, failures)| Failed {
             facet,
             head: facet.map_or(specification.head(), |facet| facet.head),
             label: facet.map_or("prohibited elements".into(), describe::label),
             failures,
-        },
-    )
+        })
 }
 
 impl Failed<'_> {
@@ -156,9 +204,16 @@ impl Failed<'_> {
     pub fn lines(&self, specification: &Specification, applicable: usize) -> Vec<String> {
         let (failures, noun) = (self.failures, describe::noun(specification));
         let Some(facet) = self.facet else {
-            return vec![format!("the model has {} that this specification prohibits", counted(failures.count, &noun))];
+            return vec![format!(
+                "the model has {} that this specification prohibits",
+                counted(failures.count, &noun)
+            )];
         };
-        let share = format!("{} of {}", count(failures.count), counted(applicable, &noun));
+        let share = format!(
+            "{} of {}",
+            count(failures.count),
+            counted(applicable, &noun)
+        );
         if let [only] = &failures.causes[..]
             && only.near_miss.is_none()
             && matches!(&only.found, Phrase::Have(rest) if rest.starts_with("no "))
@@ -173,32 +228,63 @@ impl Failed<'_> {
     fn remark(&self, specification: &Specification, applicable: usize, model: &Model) -> Remark {
         let mut lines = self.lines(specification, applicable);
         lines.extend(first_line(self.failures, model));
-        let rule = if self.facet.is_some() { &requirement_failed::RULE } else { &specification_failed::RULE };
-        remark(rule, self.head, lines.join("\n"), self.failures.remedies(), examples(self.failures))
+        let rule = if self.facet.is_some() {
+            &requirement_failed::RULE
+        } else {
+            &specification_failed::RULE
+        };
+        remark(
+            rule,
+            self.head,
+            lines.join("\n"),
+            self.failures.remedies(),
+            examples(self.failures),
+        )
     }
 }
 
 fn first_line(failures: &Failures, model: &Model) -> Option<String> {
-    failures.first().map(|first| format!("first: {}", Element::of(model, first)))
+    failures
+        .first()
+        .map(|first| format!("first: {}", Element::of(model, first)))
 }
 
 /// One of each cause comes before a second of any.
 fn examples(failures: &Failures) -> Vec<Entity> {
-    let nth_of_each = |nth| failures.causes.iter().filter_map(move |cause| cause.elements.get(nth).copied());
+    let nth_of_each = |nth| {
+        failures
+            .causes
+            .iter()
+            .filter_map(move |cause| cause.elements.get(nth).copied())
+    };
     (0..EXAMPLES).flat_map(nth_of_each).take(EXAMPLES).collect()
 }
 
-fn remark(rule: &'static Rule, span: Span, message: String, remedies: Vec<Remedy>, examples: Vec<Entity>) -> Remark {
+fn remark(
+    rule: &'static Rule,
+    span: Span,
+    message: String,
+    remedies: Vec<Remedy>,
+    examples: Vec<Entity>,
+) -> Remark {
     let mut finding = Finding::new(rule, span, message);
     for remedy in remedies {
         finding.fix(Safety::Choice, remedy.title, remedy.edits);
     }
-    Remark { finding: finding.into(), examples, elements: Arc::default() }
+    Remark {
+        finding: finding.into(),
+        examples,
+        elements: Arc::default(),
+    }
 }
 
 /// The warning on a model's link, if the file has faults.
 pub fn defects_finding(model: &Model, link: Span) -> Option<Finding> {
-    let lines: String = model.defects().iter().map(|defect| format!("\n{defect}")).collect();
+    let lines: String = model
+        .defects()
+        .iter()
+        .map(|defect| format!("\n{defect}"))
+        .collect();
     (!lines.is_empty()).then(|| {
         Finding::new(
             &model_defects::RULE,

@@ -19,7 +19,12 @@ fn allowed(text: impl ToString) -> String {
 
 impl Tag {
     pub fn new(name: &'static str) -> Tag {
-        Tag { name, attributes: Vec::new(), text: None, children: Vec::new() }
+        Tag {
+            name,
+            attributes: Vec::new(),
+            text: None,
+            children: Vec::new(),
+        }
     }
 
     pub fn with(mut self, name: &'static str, value: impl ToString) -> Tag {
@@ -28,7 +33,10 @@ impl Tag {
     }
 
     pub fn text(self, text: impl ToString) -> Tag {
-        Tag { text: Some(allowed(text)), ..self }
+        Tag {
+            text: Some(allowed(text)),
+            ..self
+        }
     }
 
     pub fn children(mut self, children: impl IntoIterator<Item = Tag>) -> Tag {
@@ -44,15 +52,19 @@ impl Tag {
     }
 
     fn write(&self, writer: &mut Writer<&mut dyn Write>) -> io::Result<()> {
-        let element = writer
-            .create_element(self.name)
-            .with_attributes(self.attributes.iter().map(|(name, value)| (*name, value.as_str())));
+        let element = writer.create_element(self.name).with_attributes(
+            self.attributes
+                .iter()
+                .map(|(name, value)| (*name, value.as_str())),
+        );
         match &self.text {
             Some(text) => element.write_text_content(BytesText::new(text))?,
             None if self.children.is_empty() => element.write_empty()?,
-            None => {
-                element.write_inner_content(|writer| self.children.iter().try_for_each(|child| child.write(writer)))?
-            }
+            None => element.write_inner_content(|writer| {
+                self.children
+                    .iter()
+                    .try_for_each(|child| child.write(writer))
+            })?,
         };
         Ok(())
     }

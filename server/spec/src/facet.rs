@@ -13,7 +13,11 @@ pub enum Cardinality {
 }
 
 impl Cardinality {
-    pub const ALL: [Cardinality; 3] = [Cardinality::Required, Cardinality::Optional, Cardinality::Prohibited];
+    pub const ALL: [Cardinality; 3] = [
+        Cardinality::Required,
+        Cardinality::Optional,
+        Cardinality::Prohibited,
+    ];
 
     pub fn name(self) -> &'static str {
         ["required", "optional", "prohibited"][self as usize]
@@ -100,20 +104,36 @@ impl Facet {
     }
 
     pub fn as_entity(&self) -> Option<&Entity> {
-        if let FacetKind::Entity(entity) = &self.kind { Some(entity) } else { None }
+        if let FacetKind::Entity(entity) = &self.kind {
+            Some(entity)
+        } else {
+            None
+        }
     }
 
     pub fn as_attribute(&self) -> Option<&Attribute> {
-        if let FacetKind::Attribute(attribute) = &self.kind { Some(attribute) } else { None }
+        if let FacetKind::Attribute(attribute) = &self.kind {
+            Some(attribute)
+        } else {
+            None
+        }
     }
 
     pub fn as_property(&self) -> Option<&Property> {
-        if let FacetKind::Property(property) = &self.kind { Some(property) } else { None }
+        if let FacetKind::Property(property) = &self.kind {
+            Some(property)
+        } else {
+            None
+        }
     }
 
     /// The entity of an entity facet, or the whole of a `partOf`.
     pub fn named_entity(&self) -> Option<&Entity> {
-        if let FacetKind::PartOf(part_of) = &self.kind { Some(&part_of.entity) } else { self.as_entity() }
+        if let FacetKind::PartOf(part_of) = &self.kind {
+            Some(&part_of.entity)
+        } else {
+            self.as_entity()
+        }
     }
 
     /// The `<value>` parameter.
@@ -150,10 +170,20 @@ impl Entity {
         *self.classes[version as usize].get_or_init(|| {
             let schema = version.schema();
             if self.name.options.is_empty() {
-                return schema.classes().iter().filter(|class| self.name.matches_text(&class.upper)).collect();
+                return schema
+                    .classes()
+                    .iter()
+                    .filter(|class| self.name.matches_text(&class.upper))
+                    .collect();
             }
-            let listed = self.name.options.iter().filter_map(|option| schema.class(&option.text));
-            listed.filter(|class| self.name.allows(&Scalar::Text(class.upper.as_str().into()))).collect()
+            let listed = self
+                .name
+                .options
+                .iter()
+                .filter_map(|option| schema.class(&option.text));
+            listed
+                .filter(|class| self.name.allows(&Scalar::Text(class.upper.as_str().into())))
+                .collect()
         })
     }
 }
@@ -166,12 +196,21 @@ impl std::hash::Hash for Entity {
 
 impl Attribute {
     /// The explicit attributes of a class that the name matches.
-    pub fn in_class(&self, class: &'static ids_schema::Class) -> Vec<&'static ids_schema::Attribute> {
-        class.attributes().into_iter().filter(|attribute| self.name.matches_name(attribute.name)).collect()
+    pub fn in_class(
+        &self,
+        class: &'static ids_schema::Class,
+    ) -> Vec<&'static ids_schema::Attribute> {
+        class
+            .attributes()
+            .into_iter()
+            .filter(|attribute| self.name.matches_name(attribute.name))
+            .collect()
     }
 
     /// The classes that have such an attribute.
     pub fn owners(&self, version: Version) -> ClassSet {
-        version.schema().classes_with_attribute(|name| self.name.matches_name(name))
+        version
+            .schema()
+            .classes_with_attribute(|name| self.name.matches_name(name))
     }
 }

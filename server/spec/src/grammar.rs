@@ -54,21 +54,27 @@ pub enum Format {
 impl Shape {
     pub fn children(&self) -> &'static [Child] {
         match self.content {
-            Content::Sequence(children) | Content::AnyOrder(children) | Content::Choice(children) => children,
+            Content::Sequence(children)
+            | Content::AnyOrder(children)
+            | Content::Choice(children) => children,
             Content::Text(_) | Content::Anything => &[],
         }
     }
 
     /// A child's index in [`Shape::children`].
     pub fn rank(&self, name: &str) -> Option<usize> {
-        self.children().iter().position(|child| child.shape.name == name)
+        self.children()
+            .iter()
+            .position(|child| child.shape.name == name)
     }
 
     /// A child must come before those with a higher number. `None` if it may stand anywhere.
     pub fn order(&self, name: &str) -> Option<usize> {
         match self.content {
             Content::Sequence(_) => self.rank(self.modern_name(name)),
-            Content::AnyOrder(_) if self.name == "restriction" => Some(usize::from(name != "annotation")),
+            Content::AnyOrder(_) if self.name == "restriction" => {
+                Some(usize::from(name != "annotation"))
+            }
             _ => None,
         }
     }
@@ -78,7 +84,10 @@ impl Shape {
     }
 
     pub fn attribute(&self, name: &str) -> Option<&'static AttributeShape> {
-        self.attributes.iter().copied().find(|attribute| attribute.name == name)
+        self.attributes
+            .iter()
+            .copied()
+            .find(|attribute| attribute.name == name)
     }
 
     pub fn is_facet(&self) -> bool {
@@ -92,14 +101,22 @@ impl Shape {
 
     /// The name that IDS 1.0 has for a child, which differs from the written one in a draft.
     pub fn modern_name<'a>(&self, written: &'a str) -> &'a str {
-        if (self.name, written) == ("property", "name") { "baseName" } else { written }
+        if (self.name, written) == ("property", "name") {
+            "baseName"
+        } else {
+            written
+        }
     }
 
     /// The shape of an element in its place, or `None` if it has no place there.
     pub fn of(node: Node) -> Option<&'static Shape> {
         match node.parent() {
-            None => [&IDS, &SPECIFICATION].into_iter().find(|shape| shape.name == node.name()),
-            Some(parent) => Shape::of(parent).and_then(|shape| shape.child(shape.modern_name(node.name()))),
+            None => [&IDS, &SPECIFICATION]
+                .into_iter()
+                .find(|shape| shape.name == node.name()),
+            Some(parent) => {
+                Shape::of(parent).and_then(|shape| shape.child(shape.modern_name(node.name())))
+            }
         }
     }
 }
@@ -119,11 +136,25 @@ const fn element(
     attributes: &'static [&AttributeShape],
     content: Content,
 ) -> Shape {
-    Shape { name, is_xs: false, help, attributes, content }
+    Shape {
+        name,
+        is_xs: false,
+        help,
+        attributes,
+        content,
+    }
 }
 
-const fn xs(name: &'static str, help: &'static str, attributes: &'static [&AttributeShape], content: Content) -> Shape {
-    Shape { is_xs: true, ..element(name, help, attributes, content) }
+const fn xs(
+    name: &'static str,
+    help: &'static str,
+    attributes: &'static [&AttributeShape],
+    content: Content,
+) -> Shape {
+    Shape {
+        is_xs: true,
+        ..element(name, help, attributes, content)
+    }
 }
 
 const fn text(name: &'static str, help: &'static str) -> Shape {
@@ -135,7 +166,12 @@ const fn parameter(name: &'static str, help: &'static str) -> Shape {
 }
 
 const fn listed(name: &'static str, help: &'static str) -> Shape {
-    xs(name, help, &LISTED_ATTRIBUTES, Content::Sequence(&ANNOTATED))
+    xs(
+        name,
+        help,
+        &LISTED_ATTRIBUTES,
+        Content::Sequence(&ANNOTATED),
+    )
 }
 
 const fn limit(name: &'static str, help: &'static str) -> Shape {
@@ -143,23 +179,45 @@ const fn limit(name: &'static str, help: &'static str) -> Shape {
 }
 
 const fn one(shape: &'static Shape) -> Child {
-    Child { shape, is_required: true, repeats: false }
+    Child {
+        shape,
+        is_required: true,
+        repeats: false,
+    }
 }
 
 const fn maybe(shape: &'static Shape) -> Child {
-    Child { shape, is_required: false, repeats: false }
+    Child {
+        shape,
+        is_required: false,
+        repeats: false,
+    }
 }
 
 const fn many(shape: &'static Shape) -> Child {
-    Child { shape, is_required: false, repeats: true }
+    Child {
+        shape,
+        is_required: false,
+        repeats: true,
+    }
 }
 
 const fn optional(name: &'static str, format: Format, help: &'static str) -> AttributeShape {
-    AttributeShape { name, help, is_required: false, format }
+    AttributeShape {
+        name,
+        help,
+        is_required: false,
+        format,
+    }
 }
 
 const fn required(name: &'static str, format: Format, help: &'static str) -> AttributeShape {
-    AttributeShape { name, help, is_required: true, format }
+    AttributeShape {
+        name,
+        help,
+        is_required: true,
+        format,
+    }
 }
 
 pub static IDS: Shape = element(
@@ -176,12 +234,28 @@ static INFO: Shape = element(
     Content::Sequence(&[
         one(&text("title", "The name of this set of requirements.")),
         maybe(&text("copyright", "Who holds the rights to this file.")),
-        maybe(&text("version", "The revision of this file, in your own numbering.")),
+        maybe(&text(
+            "version",
+            "The revision of this file, in your own numbering.",
+        )),
         maybe(&text("description", "What these requirements cover.")),
-        maybe(&element("author", "The author's email address.", &[], Content::Text(Format::Email))),
-        maybe(&element("date", "The day of issue, as in 2025-03-31.", &[], Content::Text(Format::Date))),
+        maybe(&element(
+            "author",
+            "The author's email address.",
+            &[],
+            Content::Text(Format::Email),
+        )),
+        maybe(&element(
+            "date",
+            "The day of issue, as in 2025-03-31.",
+            &[],
+            Content::Text(Format::Date),
+        )),
         maybe(&text("purpose", "What the information is needed for.")),
-        maybe(&text("milestone", "The project stage at which the information is due.")),
+        maybe(&text(
+            "milestone",
+            "The project stage at which the information is due.",
+        )),
     ]),
 );
 
@@ -189,7 +263,11 @@ static SPECIFICATIONS: Shape = element(
     "specifications",
     "The list of specifications. A model passes when it passes each of them.",
     &[],
-    Content::Sequence(&[Child { shape: &SPECIFICATION, is_required: true, repeats: true }]),
+    Content::Sequence(&[Child {
+        shape: &SPECIFICATION,
+        is_required: true,
+        repeats: true,
+    }]),
 );
 
 pub static SPECIFICATION: Shape = element(
@@ -202,19 +280,37 @@ pub static SPECIFICATION: Shape = element(
             Format::Versions,
             "The IFC versions that the names here are written for. It never changes a verdict.",
         ),
-        &optional("identifier", Format::Text, "A short code to refer to this specification by."),
+        &optional(
+            "identifier",
+            Format::Text,
+            "A short code to refer to this specification by.",
+        ),
         &DESCRIPTION,
         &INSTRUCTIONS,
     ],
     Content::Sequence(&[one(&APPLICABILITY), maybe(&REQUIREMENTS)]),
 );
 
-static DESCRIPTION: AttributeShape = optional("description", Format::Text, "Why this information is needed.");
-static INSTRUCTIONS: AttributeShape = optional("instructions", Format::Text, "Tells the modeller how to meet this.");
-static URI: AttributeShape =
-    optional("uri", Format::Text, "A link to a definition, as in the bSDD. It is never checked.");
-static DATA_TYPE: AttributeShape =
-    optional("dataType", Format::DataType, "The IFC type that the value must have, in capitals. A value needs one.");
+static DESCRIPTION: AttributeShape = optional(
+    "description",
+    Format::Text,
+    "Why this information is needed.",
+);
+static INSTRUCTIONS: AttributeShape = optional(
+    "instructions",
+    Format::Text,
+    "Tells the modeller how to meet this.",
+);
+static URI: AttributeShape = optional(
+    "uri",
+    Format::Text,
+    "A link to a definition, as in the bSDD. It is never checked.",
+);
+static DATA_TYPE: AttributeShape = optional(
+    "dataType",
+    Format::DataType,
+    "The IFC type that the value must have, in capitals. A value needs one.",
+);
 static CARDINALITY: AttributeShape = optional(
     "cardinality",
     Format::OneOf(&["required", "optional", "prohibited"]),
@@ -237,32 +333,62 @@ static RELATION: AttributeShape = optional(
     "The one relation to follow, over any number of steps. Without it, all are followed.",
 );
 
-const ENTITY: &str = "The element's exact IFC class, never a subclass, and optionally its predefined type.";
-const PART_OF: &str = "The whole that the element belongs to: an assembly, a storey, a group or a host.";
+const ENTITY: &str =
+    "The element's exact IFC class, never a subclass, and optionally its predefined type.";
+const PART_OF: &str =
+    "The whole that the element belongs to: an assembly, a storey, a group or a host.";
 const CLASSIFICATION: &str = "A code from a classification system, on the element or its type.";
-const ATTRIBUTE: &str = "A fixed field of the element's class, such as Name or Tag. It is never taken from the type.";
+const ATTRIBUTE: &str =
+    "A fixed field of the element's class, such as Name or Tag. It is never taken from the type.";
 const PROPERTY: &str = "A property or quantity in a named set, on the element or its type.";
 const MATERIAL: &str = "A material of the element or its type, by name or by category.";
 
 static ENTITY_PARAMETERS: [Child; 2] = [
     one(&parameter("name", "The IFC class, in capitals: IFCWALL.")),
-    maybe(&parameter("predefinedType", "A kind within the class, such as FLOOR for a slab, or a custom label.")),
+    maybe(&parameter(
+        "predefinedType",
+        "A kind within the class, such as FLOOR for a slab, or a custom label.",
+    )),
 ];
-static PART_OF_PARAMETERS: [Child; 1] =
-    [one(&element("entity", "The class of the whole.", &[], Content::Sequence(&ENTITY_PARAMETERS)))];
+static PART_OF_PARAMETERS: [Child; 1] = [one(&element(
+    "entity",
+    "The class of the whole.",
+    &[],
+    Content::Sequence(&ENTITY_PARAMETERS),
+))];
 static CLASSIFICATION_PARAMETERS: [Child; 2] = [
-    maybe(&parameter("value", "The code. An element with a code below this one matches too.")),
-    one(&parameter("system", "The name of the classification system.")),
+    maybe(&parameter(
+        "value",
+        "The code. An element with a code below this one matches too.",
+    )),
+    one(&parameter(
+        "system",
+        "The name of the classification system.",
+    )),
 ];
-static ATTRIBUTE_PARAMETERS: [Child; 2] = [one(&parameter("name", "The attribute's name.")), maybe(&VALUE)];
-static PROPERTY_PARAMETERS: [Child; 3] = [
-    one(&parameter("propertySet", "The name of the property or quantity set.")),
-    one(&parameter("baseName", "The property's name as the IFC file has it, not a translation.")),
+static ATTRIBUTE_PARAMETERS: [Child; 2] = [
+    one(&parameter("name", "The attribute's name.")),
     maybe(&VALUE),
 ];
-static MATERIAL_PARAMETERS: [Child; 1] =
-    [maybe(&parameter("value", "The name or category of a material, layer, profile or constituent."))];
-static VALUE: Shape = parameter("value", "The value. Measures are in SI units: metres, kilograms, radians, kelvin.");
+static PROPERTY_PARAMETERS: [Child; 3] = [
+    one(&parameter(
+        "propertySet",
+        "The name of the property or quantity set.",
+    )),
+    one(&parameter(
+        "baseName",
+        "The property's name as the IFC file has it, not a translation.",
+    )),
+    maybe(&VALUE),
+];
+static MATERIAL_PARAMETERS: [Child; 1] = [maybe(&parameter(
+    "value",
+    "The name or category of a material, layer, profile or constituent.",
+))];
+static VALUE: Shape = parameter(
+    "value",
+    "The value. Measures are in SI units: metres, kilograms, radians, kelvin.",
+);
 
 static APPLICABILITY: Shape = element(
     "applicability",
@@ -273,15 +399,49 @@ static APPLICABILITY: Shape = element(
             Format::Occurs,
             "1 if the model must have such an element (the default), 0 if it need not.",
         ),
-        &optional("maxOccurs", Format::Occurs, "`unbounded`, or 0 if the model must have no such element."),
+        &optional(
+            "maxOccurs",
+            Format::Occurs,
+            "`unbounded`, or 0 if the model must have no such element.",
+        ),
     ],
     Content::Sequence(&[
-        maybe(&element("entity", ENTITY, &[], Content::Sequence(&ENTITY_PARAMETERS))),
-        many(&element("partOf", PART_OF, &[&RELATION], Content::Sequence(&PART_OF_PARAMETERS))),
-        many(&element("classification", CLASSIFICATION, &[], Content::Sequence(&CLASSIFICATION_PARAMETERS))),
-        many(&element("attribute", ATTRIBUTE, &[], Content::Sequence(&ATTRIBUTE_PARAMETERS))),
-        many(&element("property", PROPERTY, &[&DATA_TYPE], Content::Sequence(&PROPERTY_PARAMETERS))),
-        many(&element("material", MATERIAL, &[], Content::Sequence(&MATERIAL_PARAMETERS))),
+        maybe(&element(
+            "entity",
+            ENTITY,
+            &[],
+            Content::Sequence(&ENTITY_PARAMETERS),
+        )),
+        many(&element(
+            "partOf",
+            PART_OF,
+            &[&RELATION],
+            Content::Sequence(&PART_OF_PARAMETERS),
+        )),
+        many(&element(
+            "classification",
+            CLASSIFICATION,
+            &[],
+            Content::Sequence(&CLASSIFICATION_PARAMETERS),
+        )),
+        many(&element(
+            "attribute",
+            ATTRIBUTE,
+            &[],
+            Content::Sequence(&ATTRIBUTE_PARAMETERS),
+        )),
+        many(&element(
+            "property",
+            PROPERTY,
+            &[&DATA_TYPE],
+            Content::Sequence(&PROPERTY_PARAMETERS),
+        )),
+        many(&element(
+            "material",
+            MATERIAL,
+            &[],
+            Content::Sequence(&MATERIAL_PARAMETERS),
+        )),
     ]),
 );
 
@@ -290,7 +450,12 @@ static REQUIREMENTS: Shape = element(
     "What each selected element must meet: every facet here.",
     &[&DESCRIPTION],
     Content::AnyOrder(&[
-        many(&element("entity", ENTITY, &[&INSTRUCTIONS], Content::Sequence(&ENTITY_PARAMETERS))),
+        many(&element(
+            "entity",
+            ENTITY,
+            &[&INSTRUCTIONS],
+            Content::Sequence(&ENTITY_PARAMETERS),
+        )),
         many(&element(
             "partOf",
             PART_OF,
@@ -324,14 +489,28 @@ static REQUIREMENTS: Shape = element(
     ]),
 );
 
-static VALUE_FORMS: [Child; 2] =
-    [maybe(&text("simpleValue", "One exact value. Case and spaces count.")), maybe(&RESTRICTION)];
+static VALUE_FORMS: [Child; 2] = [
+    maybe(&text(
+        "simpleValue",
+        "One exact value. Case and spaces count.",
+    )),
+    maybe(&RESTRICTION),
+];
 
-static ID: AttributeShape = optional("id", Format::Text, "An XML identifier. IDS does not use it.");
-static LIMIT_VALUE: AttributeShape = required("value", Format::Text, "The value, pattern or limit.");
+static ID: AttributeShape = optional(
+    "id",
+    Format::Text,
+    "An XML identifier. IDS does not use it.",
+);
+static LIMIT_VALUE: AttributeShape =
+    required("value", Format::Text, "The value, pattern or limit.");
 static LISTED_ATTRIBUTES: [&AttributeShape; 2] = [&LIMIT_VALUE, &ID];
 static LIMIT_ATTRIBUTES: [&AttributeShape; 3] = [&LIMIT_VALUE, &ID, &FIXED];
-static FIXED: AttributeShape = optional("fixed", Format::OneOf(&["true", "false", "1", "0"]), "IDS does not use it.");
+static FIXED: AttributeShape = optional(
+    "fixed",
+    Format::OneOf(&["true", "false", "1", "0"]),
+    "IDS does not use it.",
+);
 static ANNOTATED: [Child; 1] = [maybe(&ANNOTATION)];
 static SOURCE: AttributeShape = optional("source", Format::Text, "A link to more about it.");
 static ANNOTATION: Shape = xs(
@@ -339,27 +518,62 @@ static ANNOTATION: Shape = xs(
     "A note for readers, in `xs:documentation`.",
     &[&ID],
     Content::AnyOrder(&[
-        many(&xs("documentation", "Explains the restriction to a reader.", &[&SOURCE], Content::Anything)),
-        many(&xs("appinfo", "Data for other tools.", &[&SOURCE], Content::Anything)),
+        many(&xs(
+            "documentation",
+            "Explains the restriction to a reader.",
+            &[&SOURCE],
+            Content::Anything,
+        )),
+        many(&xs(
+            "appinfo",
+            "Data for other tools.",
+            &[&SOURCE],
+            Content::Anything,
+        )),
     ]),
 );
 
 static RESTRICTION: Shape = xs(
     "restriction",
     "Allows several values: a list, a pattern, a range or a length.",
-    &[&optional("base", Format::Base, "The kind of value: text, a number, a date."), &ID],
+    &[
+        &optional(
+            "base",
+            Format::Base,
+            "The kind of value: text, a number, a date.",
+        ),
+        &ID,
+    ],
     Content::AnyOrder(&[
         maybe(&ANNOTATION),
-        many(&listed("enumeration", "One allowed value. Any one of the list will do.")),
-        many(&listed("pattern", "An XSD pattern that the whole text must match. Any one of several will do.")),
+        many(&listed(
+            "enumeration",
+            "One allowed value. Any one of the list will do.",
+        )),
+        many(&listed(
+            "pattern",
+            "An XSD pattern that the whole text must match. Any one of several will do.",
+        )),
         many(&limit("minInclusive", "The value must be at least this.")),
         many(&limit("minExclusive", "The value must be more than this.")),
         many(&limit("maxInclusive", "The value must be at most this.")),
         many(&limit("maxExclusive", "The value must be less than this.")),
-        many(&limit("length", "The text must have exactly this many characters.")),
-        many(&limit("minLength", "The text must have at least this many characters.")),
-        many(&limit("maxLength", "The text must have at most this many characters.")),
-        many(&limit("totalDigits", "The number may have at most this many digits. IDS leaves this out.")),
+        many(&limit(
+            "length",
+            "The text must have exactly this many characters.",
+        )),
+        many(&limit(
+            "minLength",
+            "The text must have at least this many characters.",
+        )),
+        many(&limit(
+            "maxLength",
+            "The text must have at most this many characters.",
+        )),
+        many(&limit(
+            "totalDigits",
+            "The number may have at most this many digits. IDS leaves this out.",
+        )),
         many(&limit(
             "fractionDigits",
             "The number may have at most this many digits after the point. IDS leaves this out.",
@@ -368,7 +582,11 @@ static RESTRICTION: Shape = xs(
             "whiteSpace",
             "IDS does not use it.",
             &[
-                &required("value", Format::OneOf(&["preserve", "replace", "collapse"]), "IDS does not use it."),
+                &required(
+                    "value",
+                    Format::OneOf(&["preserve", "replace", "collapse"]),
+                    "IDS does not use it.",
+                ),
                 &ID,
                 &FIXED,
             ],

@@ -21,7 +21,9 @@ use ids_schema::{ClassSet, Version};
 use ids_syntax::{Node, Span, Tree};
 
 pub use dialect::{Dialect, IDS_NAMESPACE, SCHEMA_LOCATION, XS_NAMESPACE, XSI_NAMESPACE};
-pub use facet::{Attribute, Cardinality, Classification, Entity, Facet, FacetKind, Material, PartOf, Property};
+pub use facet::{
+    Attribute, Cardinality, Classification, Entity, Facet, FacetKind, Material, PartOf, Property,
+};
 pub use link::{ModelLink, model_link_edit, model_links};
 pub use read::{data_type_from_draft, occurs_cardinality, written_cardinality};
 pub use value::{Bound, Limit, Literal, Value};
@@ -53,7 +55,8 @@ impl Specification {
     /// The place that stands for the whole specification: its name, or else its tag.
     pub fn head(&self) -> Span {
         let name = self.node().attribute("name").map(|name| name.value_span());
-        name.filter(|span| !span.is_empty()).unwrap_or(self.node().name_span())
+        name.filter(|span| !span.is_empty())
+            .unwrap_or(self.node().name_span())
     }
 
     pub fn facets(&self) -> impl Iterator<Item = &Facet> {

@@ -18,7 +18,9 @@ pub struct ModelLink {
 pub fn model_links(document: &Document) -> Vec<ModelLink> {
     let frame = document.frame();
     let root_start = frame.root().map_or(usize::MAX, |root| root.span().start);
-    let instructions = frame.nodes().filter(|node| node.kind() == Kind::Instruction);
+    let instructions = frame
+        .nodes()
+        .filter(|node| node.kind() == Kind::Instruction);
     instructions
         .filter_map(|node| {
             let data = node.source().strip_prefix(OPENING)?.strip_suffix("?>")?;
@@ -27,9 +29,15 @@ pub fn model_links(document: &Document) -> Vec<ModelLink> {
             }
             // The data is written like attributes, so it reads as a tag of the same length.
             let tag = Document::parse(format!("<{}{data}/>", "a".repeat(OPENING.len() - 1)));
-            let href = tag.frame().root().and_then(|tag| tag.attribute("href")).filter(|href| !href.value().is_empty());
+            let href = tag
+                .frame()
+                .root()
+                .and_then(|tag| tag.attribute("href"))
+                .filter(|href| !href.value().is_empty());
             Some(ModelLink {
-                span: href.map_or(node.span(), |href| href.value_span().shifted(node.span().start)),
+                span: href.map_or(node.span(), |href| {
+                    href.value_span().shifted(node.span().start)
+                }),
                 href: href.map(|href| href.value().into_owned()),
                 is_in_place: node.span().start < root_start,
             })
@@ -39,6 +47,16 @@ pub fn model_links(document: &Document) -> Vec<ModelLink> {
 
 /// The edit that links one more model.
 pub fn model_link_edit(document: &Document, href: &str) -> Edit {
-    let start = document.frame().root().map_or(document.text().len(), |root| root.span().start);
-    Edit::insert(start, format!("{OPENING} href=\"{}\"?>{}", escape_attribute(href), Dialect::of(document).newline))
+    let start = document
+        .frame()
+        .root()
+        .map_or(document.text().len(), |root| root.span().start);
+    Edit::insert(
+        start,
+        format!(
+            "{OPENING} href=\"{}\"?>{}",
+            escape_attribute(href),
+            Dialect::of(document).newline
+        ),
+    )
 }

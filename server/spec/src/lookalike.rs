@@ -13,7 +13,11 @@ pub fn tidy(text: &str) -> String {
         _ if is_dash(character) => '-',
         _ => character,
     };
-    text.chars().filter(|&character| !is_invisible(character)).map(plain_mark).nfkc().collect()
+    text.chars()
+        .filter(|&character| !is_invisible(character))
+        .map(plain_mark)
+        .nfkc()
+        .collect()
 }
 
 /// The tidy text in the Latin letters that it looks like, with no accents on them.
@@ -31,14 +35,22 @@ pub fn latin(text: &str) -> String {
         }
         let twin: String = unicode_security::skeleton(character.encode_utf8(&mut [0; 4])).collect();
         // Unicode's table has one entry for every upright stroke, the small L.
-        result += if twin == "l" && character.is_uppercase() { "I" } else { &twin };
+        result += if twin == "l" && character.is_uppercase() {
+            "I"
+        } else {
+            &twin
+        };
     }
     result
 }
 
 /// A form that two texts share if they look alike.
 pub fn skeleton(text: &str) -> String {
-    let latin = if is_plain(text) { text.into() } else { latin(text) };
+    let latin = if is_plain(text) {
+        text.into()
+    } else {
+        latin(text)
+    };
     latin.replace('l', "I").replace('0', "O")
 }
 
@@ -58,24 +70,49 @@ pub fn difference(found: &str, wanted: &str) -> Option<String> {
     let wanted_sign = wanted_signs.get(place).copied().unwrap_or_default();
 
     if found_sign.starts_with(is_invisible) {
-        return Some(format!("{} is {}", position(place, "character"), described(found_sign)));
+        return Some(format!(
+            "{} is {}",
+            position(place, "character"),
+            described(found_sign)
+        ));
     }
     if wanted_sign.starts_with(is_invisible) {
         let position = position(place, "character");
-        return Some(format!("{position} of {} is {}", quoted(wanted), described(wanted_sign)));
+        return Some(format!(
+            "{position} of {} is {}",
+            quoted(wanted),
+            described(wanted_sign)
+        ));
     }
-    let position = position(place, if found_sign.starts_with(char::is_alphabetic) { "letter" } else { "character" });
+    let position = position(
+        place,
+        if found_sign.starts_with(char::is_alphabetic) {
+            "letter"
+        } else {
+            "character"
+        },
+    );
     if wanted_sign.is_ascii() && !found_sign.is_ascii() {
         return Some(format!("{position} is {}", described(found_sign)));
     }
-    Some(format!("{position} is {}, where {} has {}", described(found_sign), quoted(wanted), named(wanted_sign)))
+    Some(format!(
+        "{position} is {}, where {} has {}",
+        described(found_sign),
+        quoted(wanted),
+        named(wanted_sign)
+    ))
 }
 
 /// Each character, with the accents that follow it.
 fn signs(text: &str) -> Vec<&str> {
-    let starts_sign =
-        |&(at, character): &(usize, char)| at == 0 || is_invisible(character) || !is_combining_mark(character);
-    let mut cuts: Vec<_> = text.char_indices().filter(starts_sign).map(|(at, _)| at).collect();
+    let starts_sign = |&(at, character): &(usize, char)| {
+        at == 0 || is_invisible(character) || !is_combining_mark(character)
+    };
+    let mut cuts: Vec<_> = text
+        .char_indices()
+        .filter(starts_sign)
+        .map(|(at, _)| at)
+        .collect();
     cuts.push(text.len());
     cuts.windows(2).map(|cut| &text[cut[0]..cut[1]]).collect()
 }
@@ -94,23 +131,33 @@ fn described(sign: &str) -> String {
 
 /// "the Cyrillic Е (U+0415)", "a no-break space (U+00A0)"
 fn named(sign: &str) -> String {
-    with_code_points(&kind(sign).unwrap_or_else(|| format!("the {} {sign}", script(sign))), sign)
+    with_code_points(
+        &kind(sign).unwrap_or_else(|| format!("the {} {sign}", script(sign))),
+        sign,
+    )
 }
 
 fn with_code_points(words: &str, sign: &str) -> String {
-    let code_points: Vec<_> = sign.chars().map(|character| format!("U+{:04X}", u32::from(character))).collect();
+    let code_points: Vec<_> = sign
+        .chars()
+        .map(|character| format!("U+{:04X}", u32::from(character)))
+        .collect();
     format!("{words} ({})", code_points.join(" "))
 }
 
 fn script(sign: &str) -> &'static str {
-    sign.chars().next().map_or("", |letter| letter.script().full_name())
+    sign.chars()
+        .next()
+        .map_or("", |letter| letter.script().full_name())
 }
 
 /// What a sign is, unless it is a plain letter, which only its script tells apart.
 fn kind(sign: &str) -> Option<String> {
     let character = sign.chars().next()?;
     let name = match character {
-        _ if sign.chars().count() > 1 => return Some(format!("{character} with a separate accent")),
+        _ if sign.chars().count() > 1 => {
+            return Some(format!("{character} with a separate accent"));
+        }
         ' ' => "a space",
         '\t' => "a tab",
         '\n' | '\r' => "a line break",
@@ -136,15 +183,22 @@ fn kind(sign: &str) -> Option<String> {
         _ if is_invisible(character) => "an invisible character",
         _ if is_dash(character) => "another kind of dash",
         _ if sign.nfd().count() > 1 => return Some(format!("the accented {character}")),
-        _ if !character.is_alphabetic() || tidy(sign) != sign => return Some(format!("the sign {character}")),
-        _ if !character.is_ascii() && script(sign) == "Latin" => return Some(format!("the letter {character}")),
+        _ if !character.is_alphabetic() || tidy(sign) != sign => {
+            return Some(format!("the sign {character}"));
+        }
+        _ if !character.is_ascii() && script(sign) == "Latin" => {
+            return Some(format!("the letter {character}"));
+        }
         _ => return None,
     };
     Some(name.into())
 }
 
 fn is_dash(character: char) -> bool {
-    matches!(character, '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{FE58}' | '\u{FE63}')
+    matches!(
+        character,
+        '\u{2010}'..='\u{2015}' | '\u{2212}' | '\u{FE58}' | '\u{FE63}'
+    )
 }
 
 /// Control characters, joiners, marks of direction and variation selectors.

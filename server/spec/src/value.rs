@@ -25,7 +25,11 @@ impl Literal {
     /// Where a part of the text is written, or the whole span if references make that unclear.
     pub fn span_of(&self, part: Range<usize>) -> Span {
         let is_verbatim = self.span.range().len() == self.text.len();
-        if is_verbatim { Span::new(part.start, part.end).shifted(self.span.start) } else { self.span }
+        if is_verbatim {
+            Span::new(part.start, part.end).shifted(self.span.start)
+        } else {
+            self.span
+        }
     }
 
     pub fn equals(&self, found: &Scalar) -> bool {
@@ -36,7 +40,9 @@ impl Literal {
                 Ok(wanted) => wanted == *integer,
                 Err(_) => self.number == Some(*integer as f64),
             },
-            Scalar::Number(found) => self.number.is_some_and(|wanted| lexical::is_within_tolerance(wanted, *found)),
+            Scalar::Number(found) => self
+                .number
+                .is_some_and(|wanted| lexical::is_within_tolerance(wanted, *found)),
         }
     }
 }
@@ -113,7 +119,9 @@ impl Limit {
             Limit::MinExclusive => order.is_gt(),
             Limit::MaxExclusive => order.is_lt(),
             Limit::Length => order.is_eq(),
-            Limit::MaxInclusive | Limit::MaxLength | Limit::TotalDigits | Limit::FractionDigits => order.is_le(),
+            Limit::MaxInclusive | Limit::MaxLength | Limit::TotalDigits | Limit::FractionDigits => {
+                order.is_le()
+            }
         }
     }
 }
@@ -127,16 +135,26 @@ pub struct Bound {
 impl Bound {
     /// The bound as a number, or as the seconds of a date, time or duration.
     pub fn magnitude(&self) -> Option<f64> {
-        self.literal.number.or_else(|| lexical::temporal(&self.literal.text).map(|(_, seconds)| seconds))
+        self.literal
+            .number
+            .or_else(|| lexical::temporal(&self.literal.text).map(|(_, seconds)| seconds))
     }
 
     /// Bounds have no tolerance.
     pub fn allows(&self, found: &Scalar) -> bool {
         let order = match (self.limit, found) {
-            (limit, Scalar::Text(text)) if limit.is_length() => self.compare(Some(text.chars().count() as f64)),
-            (limit, Scalar::Text(text)) if limit.is_range() => lexical::compare_temporal(text, &self.literal.text),
-            (Limit::TotalDigits, _) => self.compare(found.as_number().map(|number| lexical::digits(number).0)),
-            (Limit::FractionDigits, _) => self.compare(found.as_number().map(|number| lexical::digits(number).1)),
+            (limit, Scalar::Text(text)) if limit.is_length() => {
+                self.compare(Some(text.chars().count() as f64))
+            }
+            (limit, Scalar::Text(text)) if limit.is_range() => {
+                lexical::compare_temporal(text, &self.literal.text)
+            }
+            (Limit::TotalDigits, _) => {
+                self.compare(found.as_number().map(|number| lexical::digits(number).0))
+            }
+            (Limit::FractionDigits, _) => {
+                self.compare(found.as_number().map(|number| lexical::digits(number).1))
+            }
             (limit, _) => self.compare(found.as_number().filter(|_| limit.is_range())),
         };
         order.is_some_and(|order| self.limit.allows(order))
@@ -171,7 +189,9 @@ pub(crate) struct OptionSet {
 impl Hash for Value {
     fn hash<H: Hasher>(&self, state: &mut H) {
         (&self.options, &self.bounds).hash(state);
-        self.patterns.iter().for_each(|(source, _)| source.hash(state));
+        self.patterns
+            .iter()
+            .for_each(|(source, _)| source.hash(state));
     }
 }
 
@@ -183,7 +203,11 @@ impl Value {
 
     /// The one text that it allows.
     pub fn single(&self) -> Option<&Literal> {
-        if let [only] = &self.options[..] { Some(only) } else { None }
+        if let [only] = &self.options[..] {
+            Some(only)
+        } else {
+            None
+        }
     }
 
     /// The type that a restriction declares. XSD's other numbers and strings read as IDS's own.
@@ -207,15 +231,31 @@ impl Value {
     pub fn matches_name(&self, name: &str) -> bool {
         let is_listed = match self.index() {
             Some(index) => index.in_capitals.contains(&name.to_ascii_uppercase()),
-            None => self.options.is_empty() || self.options.iter().any(|each| each.text.eq_ignore_ascii_case(name)),
+            None => {
+                self.options.is_empty()
+                    || self
+                        .options
+                        .iter()
+                        .any(|each| each.text.eq_ignore_ascii_case(name))
+            }
         };
         !self.is_blank() && is_listed && self.allows(&Scalar::Text(name.into()))
     }
 
     /// The options for look-up, if they are too many to scan.
     fn index(&self) -> Option<&OptionSet> {
-        let all = |form: fn(&str) -> String| self.options.iter().map(|option| form(&option.text)).collect();
-        let build = || Box::new(OptionSet { texts: all(str::to_owned), in_capitals: all(str::to_ascii_uppercase) });
+        let all = |form: fn(&str) -> String| {
+            self.options
+                .iter()
+                .map(|option| form(&option.text))
+                .collect()
+        };
+        let build = || {
+            Box::new(OptionSet {
+                texts: all(str::to_owned),
+                in_capitals: all(str::to_ascii_uppercase),
+            })
+        };
         (self.options.len() > 16).then(|| &**self.option_set.get_or_init(build))
     }
 
@@ -228,7 +268,11 @@ impl Value {
 
     /// Whether the patterns and bounds allow a value, whatever the options are.
     pub fn allows(&self, found: &Scalar) -> bool {
-        let fits = |text: &str| self.patterns.iter().any(|(_, pattern)| pattern.matches(text));
+        let fits = |text: &str| {
+            self.patterns
+                .iter()
+                .any(|(_, pattern)| pattern.matches(text))
+        };
         let fits_a_pattern = match found {
             _ if self.patterns.is_empty() => true,
             Scalar::Text(text) => fits(text),
@@ -241,15 +285,24 @@ impl Value {
 
     /// Matches a list, table or enumerated property: all of its values lie in a range, and any one does the rest.
     pub fn matches_list(&self, found: &[Scalar]) -> bool {
-        found.iter().all(|each| self.range().all(|bound| bound.allows(each)))
+        found
+            .iter()
+            .all(|each| self.range().all(|bound| bound.allows(each)))
             && found.iter().any(|each| self.matches(each))
     }
 
     /// Matches a bounded property, whose missing bounds are open.
-    pub fn matches_interval(&self, lower: Option<&Scalar>, upper: Option<&Scalar>, set_point: Option<&Scalar>) -> bool {
+    pub fn matches_interval(
+        &self,
+        lower: Option<&Scalar>,
+        upper: Option<&Scalar>,
+        set_point: Option<&Scalar>,
+    ) -> bool {
         let ends = || lower.into_iter().chain(upper);
         let end_for = |bound: &Bound| if bound.limit.is_lower() { lower } else { upper };
-        let is_in_range = self.range().all(|bound| end_for(bound).is_some() && ends().all(|end| bound.allows(end)));
+        let is_in_range = self
+            .range()
+            .all(|bound| end_for(bound).is_some() && ends().all(|end| bound.allows(end)));
         let is_ranged = self.range().next().is_some();
         let set_point = set_point.filter(|_| !is_ranged);
         let holds = |option: &Literal| {
@@ -257,12 +310,17 @@ impl Value {
                 end.is_some_and(|end| {
                     let order = match end {
                         Scalar::Text(text) => lexical::compare_temporal(&option.text, text),
-                        _ => option.number.partial_cmp(&end.as_number()).filter(|_| option.number.is_some()),
+                        _ => option
+                            .number
+                            .partial_cmp(&end.as_number())
+                            .filter(|_| option.number.is_some()),
                     };
                     order.is_none_or(|order| order == side)
                 })
             };
-            ends().next().is_some() && !beyond(lower, Ordering::Less) && !beyond(upper, Ordering::Greater)
+            ends().next().is_some()
+                && !beyond(lower, Ordering::Less)
+                && !beyond(upper, Ordering::Greater)
         };
         let is_inside = set_point.is_none() && self.options.iter().any(holds);
         is_in_range && (is_inside || ends().chain(set_point).any(|each| self.matches(each)))

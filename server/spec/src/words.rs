@@ -12,8 +12,16 @@ const SHOWN: usize = 6;
 /// Someone's text on one line, with no control characters, cut short if it is long.
 pub fn short(text: &str) -> String {
     const MOST: usize = 80;
-    let shown = text.chars().take(MOST).map(|c| if c.is_control() { c.escape_default().to_string() } else { c.into() });
-    shown.chain(text.chars().nth(MOST).map(|_| "…".into())).collect()
+    let shown = text.chars().take(MOST).map(|c| {
+        if c.is_control() {
+            c.escape_default().to_string()
+        } else {
+            c.into()
+        }
+    });
+    shown
+        .chain(text.chars().nth(MOST).map(|_| "…".into()))
+        .collect()
 }
 
 pub fn quoted(text: &str) -> String {
@@ -29,14 +37,20 @@ pub fn name(text: &str) -> String {
 /// "a, b or c". A long list ends in how many more there are.
 pub fn list<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> String {
     let mut items = items.into_iter();
-    let mut shown: Vec<_> = items.by_ref().take(SHOWN + 1).map(|item| item.to_string()).collect();
+    let mut shown: Vec<_> = items
+        .by_ref()
+        .take(SHOWN + 1)
+        .map(|item| item.to_string())
+        .collect();
     let more = items.count();
     if more > 0 {
         shown[SHOWN] = format!("{} more", count(more + 1));
     }
     match shown.split_last() {
         Some((last, [])) => last.clone(),
-        Some((last, rest)) if conjunction.is_empty() && more == 0 => format!("{}, {last}", rest.join(", ")),
+        Some((last, rest)) if conjunction.is_empty() && more == 0 => {
+            format!("{}, {last}", rest.join(", "))
+        }
         Some((last, rest)) if conjunction.is_empty() => format!("{} and {last}", rest.join(", ")),
         Some((last, rest)) => format!("{} {conjunction} {last}", rest.join(", ")),
         None => String::new(),
@@ -45,12 +59,24 @@ pub fn list<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -
 
 /// 12,345
 pub fn count(number: usize) -> String {
-    if number < 1000 { number.to_string() } else { format!("{},{:03}", count(number / 1000), number % 1000) }
+    if number < 1000 {
+        number.to_string()
+    } else {
+        format!("{},{:03}", count(number / 1000), number % 1000)
+    }
 }
 
 /// "1 wall", "2 walls"
 pub fn counted(number: usize, noun: &str) -> String {
-    format!("{} {}", count(number), if number == 1 { noun.into() } else { plural(noun) })
+    format!(
+        "{} {}",
+        count(number),
+        if number == 1 {
+            noun.into()
+        } else {
+            plural(noun)
+        }
+    )
 }
 
 pub fn plural(noun: &str) -> String {
@@ -62,7 +88,14 @@ pub fn plural(noun: &str) -> String {
 }
 
 pub fn with_article(noun: &str) -> String {
-    format!("{} {noun}", if noun.starts_with(['a', 'e', 'i', 'o', 'I']) { "an" } else { "a" })
+    format!(
+        "{} {noun}",
+        if noun.starts_with(['a', 'e', 'i', 'o', 'I']) {
+            "an"
+        } else {
+            "a"
+        }
+    )
 }
 
 /// `BuildingStorey` as "building storey".
@@ -108,5 +141,11 @@ pub fn everyday(value: f64, si_unit: &str) -> Option<String> {
     let (_, symbol, factor, zero) = EVERYDAY_UNITS.into_iter().find(|(si, ..)| *si == si_unit)?;
     let shown = round((value - zero) * factor, if symbol == "°" { 4 } else { 9 });
     let is_handy = zero != 0.0 || (1.0..100_000.0).contains(&shown.abs());
-    is_handy.then(|| format!("{}{}{symbol}", write_number(shown), if symbol == "°" { "" } else { " " }))
+    is_handy.then(|| {
+        format!(
+            "{}{}{symbol}",
+            write_number(shown),
+            if symbol == "°" { "" } else { " " }
+        )
+    })
 }

@@ -46,11 +46,20 @@ struct Writer<'a> {
 
 impl Xml {
     pub fn new(name: &'static str) -> Xml {
-        Xml { name, is_xs: false, attributes: Vec::new(), text: None, children: Vec::new() }
+        Xml {
+            name,
+            is_xs: false,
+            attributes: Vec::new(),
+            text: None,
+            children: Vec::new(),
+        }
     }
 
     pub fn xs(name: &'static str) -> Xml {
-        Xml { is_xs: true, ..Xml::new(name) }
+        Xml {
+            is_xs: true,
+            ..Xml::new(name)
+        }
     }
 
     pub fn with(mut self, name: &'static str, value: impl Into<Slot>) -> Xml {
@@ -59,7 +68,10 @@ impl Xml {
     }
 
     pub fn text(self, text: impl Into<Slot>) -> Xml {
-        Xml { text: Some(text.into()), ..self }
+        Xml {
+            text: Some(text.into()),
+            ..self
+        }
     }
 
     pub fn child(self, child: Xml) -> Xml {
@@ -85,13 +97,23 @@ impl Xml {
         Xml::new(name).child(Xml::simple(text))
     }
 
-    pub fn restriction<S: Into<Slot>>(base: Base, parts: impl IntoIterator<Item = (&'static str, S)>) -> Xml {
-        let parts = parts.into_iter().map(|(name, value)| Xml::xs(name).with("value", value));
-        Xml::xs("restriction").with("base", Slot::Base(base)).children(parts)
+    pub fn restriction<S: Into<Slot>>(
+        base: Base,
+        parts: impl IntoIterator<Item = (&'static str, S)>,
+    ) -> Xml {
+        let parts = parts
+            .into_iter()
+            .map(|(name, value)| Xml::xs(name).with("value", value));
+        Xml::xs("restriction")
+            .with("base", Slot::Base(base))
+            .children(parts)
     }
 
     pub fn enumeration<S: Into<Slot>>(base: Base, options: impl IntoIterator<Item = S>) -> Xml {
-        Xml::restriction(base, options.into_iter().map(|option| ("enumeration", option)))
+        Xml::restriction(
+            base,
+            options.into_iter().map(|option| ("enumeration", option)),
+        )
     }
 
     pub fn pattern(source: impl Into<Slot>) -> Xml {
@@ -99,20 +121,45 @@ impl Xml {
     }
 
     pub fn range<S: Into<Slot>>(base: Base, least: S, most: S) -> Xml {
-        Xml::restriction(base, [(Limit::MinInclusive.tag(), least), (Limit::MaxInclusive.tag(), most)])
+        Xml::restriction(
+            base,
+            [
+                (Limit::MinInclusive.tag(), least),
+                (Limit::MaxInclusive.tag(), most),
+            ],
+        )
     }
 
-    pub fn property(set: impl Into<Slot>, name: impl Into<Slot>, data_type: Option<impl Into<Slot>>) -> Xml {
+    pub fn property(
+        set: impl Into<Slot>,
+        name: impl Into<Slot>,
+        data_type: Option<impl Into<Slot>>,
+    ) -> Xml {
         let mut facet = Xml::new("property");
-        facet.attributes.extend(data_type.map(|data_type| ("dataType", data_type.into())));
-        facet.child(Xml::parameter("propertySet", set)).child(Xml::parameter("baseName", name))
+        facet
+            .attributes
+            .extend(data_type.map(|data_type| ("dataType", data_type.into())));
+        facet
+            .child(Xml::parameter("propertySet", set))
+            .child(Xml::parameter("baseName", name))
     }
 
     /// A specification whose selected elements must be there.
-    pub fn specification(name: Slot, version: Slot, applicability: Vec<Xml>, requirements: Vec<Xml>) -> Xml {
-        let occurs = Xml::new("applicability").with("minOccurs", "1").with("maxOccurs", "unbounded");
-        let specification = Xml::new("specification").with("name", name).with("ifcVersion", version);
-        specification.child(occurs.children(applicability)).child(Xml::new("requirements").children(requirements))
+    pub fn specification(
+        name: Slot,
+        version: Slot,
+        applicability: Vec<Xml>,
+        requirements: Vec<Xml>,
+    ) -> Xml {
+        let occurs = Xml::new("applicability")
+            .with("minOccurs", "1")
+            .with("maxOccurs", "unbounded");
+        let specification = Xml::new("specification")
+            .with("name", name)
+            .with("ifcVersion", version);
+        specification
+            .child(occurs.children(applicability))
+            .child(Xml::new("requirements").children(requirements))
     }
 
     /// The root element, for a file with no prefix.
@@ -130,14 +177,22 @@ impl Xml {
 
     /// The text for a place on a line that has this indentation.
     pub fn write(&self, dialect: &Dialect, indentation: &str) -> String {
-        let mut writer = Writer { dialect, output: String::new(), stops: None };
+        let mut writer = Writer {
+            dialect,
+            output: String::new(),
+            stops: None,
+        };
         writer.element(self, indentation);
         writer.output
     }
 
     /// The text in snippet syntax, with a stop at each hole. Editors indent a snippet themselves.
     pub fn write_snippet(&self, dialect: &Dialect) -> String {
-        let mut writer = Writer { dialect, output: String::new(), stops: Some(0) };
+        let mut writer = Writer {
+            dialect,
+            output: String::new(),
+            stops: Some(0),
+        };
         writer.element(self, "");
         writer.output
     }
@@ -173,14 +228,23 @@ impl Writer<'_> {
     }
 
     fn slot(&mut self, slot: &Slot, escape: fn(&str) -> String) {
-        let in_snippet = |text: &str| escape(text).replace('\\', r"\\").replace('$', r"\$").replace('}', r"\}");
+        let in_snippet = |text: &str| {
+            escape(text)
+                .replace('\\', r"\\")
+                .replace('$', r"\$")
+                .replace('}', r"\}")
+        };
         self.output += &match (slot, &mut self.stops) {
             (Slot::Base(base), _) => self.dialect.tag(base.xsd_name(), true),
             (Slot::Fixed(text) | Slot::Hole(text), None) => escape(text),
             (Slot::Fixed(text), Some(_)) => in_snippet(text),
             (Slot::Hole(text), Some(stop)) => {
                 *stop += 1;
-                if text.is_empty() { format!("${{{stop}}}") } else { format!("${{{stop}:{}}}", in_snippet(text)) }
+                if text.is_empty() {
+                    format!("${{{stop}}}")
+                } else {
+                    format!("${{{stop}:{}}}", in_snippet(text))
+                }
             }
         };
     }

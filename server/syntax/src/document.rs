@@ -26,7 +26,12 @@ impl Part {
     pub(crate) fn new(start: usize, tree: Tree) -> Part {
         let is_closed = tree.root().is_some_and(|root| !root.is_unclosed());
         let stands_alone = is_closed && tree.text().ends_with('>') && !tree.parsed.looked_ahead;
-        Part { start, length: tree.text().len(), stands_alone, tree: Arc::new(tree) }
+        Part {
+            start,
+            length: tree.text().len(),
+            stands_alone,
+            tree: Arc::new(tree),
+        }
     }
 
     pub fn span(&self) -> Span {
@@ -37,7 +42,11 @@ impl Part {
 impl Document {
     pub fn parse(text: String) -> Document {
         let (nodes, parts) = parse_frame(&text, |_| None);
-        Document { lines: Lines::new(&text), frame: Tree::new(text, nodes), parts }
+        Document {
+            lines: Lines::new(&text),
+            frame: Tree::new(text, nodes),
+            parts,
+        }
     }
 
     /// Replaces `span`, which must lie on character boundaries.
@@ -81,15 +90,22 @@ impl Document {
 
     /// The index of the specification that a cursor at `offset` is inside.
     pub fn part_at(&self, offset: usize) -> Option<usize> {
-        let index = self.parts.partition_point(|part| part.start < offset).checked_sub(1)?;
+        let index = self
+            .parts
+            .partition_point(|part| part.start < offset)
+            .checked_sub(1)?;
         let part = &self.parts[index];
-        let is_open = || part.tree.root().is_some_and(|root| root.is_unclosed()) || !part.tree.text().ends_with('>');
+        let is_open = || {
+            part.tree.root().is_some_and(|root| root.is_unclosed())
+                || !part.tree.text().ends_with('>')
+        };
         (offset < part.span().end || offset == part.span().end && is_open()).then_some(index)
     }
 
     /// The frame and each specification, with where each starts.
     pub fn trees(&self) -> impl Iterator<Item = (usize, &Tree)> {
-        std::iter::once((0, &self.frame)).chain(self.parts.iter().map(|part| (part.start, &*part.tree)))
+        std::iter::once((0, &self.frame))
+            .chain(self.parts.iter().map(|part| (part.start, &*part.tree)))
     }
 
     /// All syntax errors. Their spans count from the start of their own tree.

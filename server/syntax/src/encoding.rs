@@ -39,10 +39,25 @@ pub fn decode(bytes: &[u8]) -> Result<(String, FileEncoding), DecodeError> {
         _ => declared(body)?,
     };
     match encoding.decode_without_bom_handling(body) {
-        (text, false) => Ok((text.into_owned(), FileEncoding { encoding, has_byte_order_mark: mark.is_some() })),
+        (text, false) => Ok((
+            text.into_owned(),
+            FileEncoding {
+                encoding,
+                has_byte_order_mark: mark.is_some(),
+            },
+        )),
         (text, true) => {
-            let line = text.split('\u{FFFD}').next().unwrap_or_default().matches('\n').count() + 1;
-            Err(DecodeError::Malformed { encoding: encoding.name(), line })
+            let line = text
+                .split('\u{FFFD}')
+                .next()
+                .unwrap_or_default()
+                .matches('\n')
+                .count()
+                + 1;
+            Err(DecodeError::Malformed {
+                encoding: encoding.name(),
+                line,
+            })
         }
     }
 }
@@ -50,36 +65,62 @@ pub fn decode(bytes: &[u8]) -> Result<(String, FileEncoding), DecodeError> {
 fn declared(bytes: &[u8]) -> Result<&'static Encoding, DecodeError> {
     let start = bytes.trim_ascii_start();
     let head = String::from_utf8_lossy(&start[..start.len().min(200)]);
-    let Some(label) = label_span(&head).map(|span| &head[span.range()]) else { return Ok(UTF_8) };
+    let Some(label) = label_span(&head).map(|span| &head[span.range()]) else {
+        return Ok(UTF_8);
+    };
     let known = Encoding::for_label_no_replacement(label.as_bytes());
     // Bytes in which the declaration can be read as ASCII are not UTF-16.
-    known.map(Encoding::output_encoding).ok_or_else(|| DecodeError::UnknownEncoding(label.into()))
+    known
+        .map(Encoding::output_encoding)
+        .ok_or_else(|| DecodeError::UnknownEncoding(label.into()))
 }
 
 /// Where the XML declaration names an encoding.
 fn label_span(text: &str) -> Option<Span> {
-    let declaration = text.split("?>").next().filter(|start| start.trim_start().starts_with("<?xml"))?;
-    let (_, after_quote) = declaration.split_once("encoding")?.1.split_once(['"', '\''])?;
+    let declaration = text
+        .split("?>")
+        .next()
+        .filter(|start| start.trim_start().starts_with("<?xml"))?;
+    let (_, after_quote) = declaration
+        .split_once("encoding")?
+        .1
+        .split_once(['"', '\''])?;
     let label = after_quote.split(['"', '\'']).next()?;
     Some(Span::new(0, label.len()).shifted(declaration.len() - after_quote.len()))
 }
 
 impl FileEncoding {
-    pub const UTF_8: FileEncoding = FileEncoding { encoding: UTF_8, has_byte_order_mark: false };
+    pub const UTF_8: FileEncoding = FileEncoding {
+        encoding: UTF_8,
+        has_byte_order_mark: false,
+    };
 
     /// The edit that makes a text's declaration name this encoding, if it names another.
     pub fn declaration_edit(self, text: &str) -> Option<Edit> {
         let span = label_span(text)?;
         let is_wide = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
         let declared = Encoding::for_label(text[span.range()].as_bytes());
-        let is_right = declared.is_some_and(|named| named == self.encoding || is_wide(named) && is_wide(self.encoding));
-        let name = if is_wide(self.encoding) { "UTF-16" } else { self.encoding.name() };
+        let is_right = declared.is_some_and(|named| {
+            named == self.encoding || is_wide(named) && is_wide(self.encoding)
+        });
+        let name = if is_wide(self.encoding) {
+            "UTF-16"
+        } else {
+            self.encoding.name()
+        };
         (!is_right).then(|| Edit::replace(span, name))
     }
 
     /// Characters that a code page lacks become XML character references.
     pub fn encode(self, text: &str) -> Vec<u8> {
-        let marked = format!("{}{text}", if self.has_byte_order_mark { "\u{FEFF}" } else { "" });
+        let marked = format!(
+            "{}{text}",
+            if self.has_byte_order_mark {
+                "\u{FEFF}"
+            } else {
+                ""
+            }
+        );
         if self.encoding == UTF_16LE {
             marked.encode_utf16().flat_map(u16::to_le_bytes).collect()
         } else if self.encoding == UTF_16BE {

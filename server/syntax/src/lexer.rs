@@ -39,16 +39,27 @@ fn starts_name(c: char) -> bool {
 
 pub(crate) fn name_length(text: &str) -> usize {
     let continues = |c: char| c.is_alphanumeric() || matches!(c, '_' | ':' | '-' | '.');
-    if text.starts_with(starts_name) { text.find(|c| !continues(c)).unwrap_or(text.len()) } else { 0 }
+    if text.starts_with(starts_name) {
+        text.find(|c| !continues(c)).unwrap_or(text.len())
+    } else {
+        0
+    }
 }
 
 fn starts_markup(after_less_than: &str) -> bool {
-    after_less_than.starts_with(|c| starts_name(c) || c == '/') || after_less_than.starts_with("!--")
+    after_less_than.starts_with(|c| starts_name(c) || c == '/')
+        || after_less_than.starts_with("!--")
 }
 
 impl<'a> Lexer<'a> {
     pub fn new(text: &'a str) -> Lexer<'a> {
-        Lexer { text, at: 0, attributes: Vec::new(), errors: Vec::new(), looked_ahead: false }
+        Lexer {
+            text,
+            at: 0,
+            attributes: Vec::new(),
+            errors: Vec::new(),
+            looked_ahead: false,
+        }
     }
 
     fn rest(&self) -> &'a str {
@@ -62,13 +73,17 @@ impl<'a> Lexer<'a> {
     /// If a tag comes next: whether it is an end tag, and its name without a prefix.
     pub fn peek_tag(&self) -> Option<(bool, &'a str)> {
         let rest = self.rest().strip_prefix('<')?;
-        let (is_end, rest) = rest.strip_prefix('/').map_or((false, rest), |rest| (true, rest));
+        let (is_end, rest) = rest
+            .strip_prefix('/')
+            .map_or((false, rest), |rest| (true, rest));
         Some((is_end, crate::tree::local_name(&rest[..name_length(rest)])))
     }
 
     pub fn next(&mut self) -> Option<Token> {
         let rest = self.rest();
-        let Some(markup) = rest.strip_prefix('<') else { return (!rest.is_empty()).then(|| self.characters()) };
+        let Some(markup) = rest.strip_prefix('<') else {
+            return (!rest.is_empty()).then(|| self.characters());
+        };
         Some(match markup.as_bytes() {
             [b'/', ..] => self.end_tag(),
             [b'!', b'-', b'-', ..] => self.comment(),
@@ -89,7 +104,11 @@ impl<'a> Lexer<'a> {
     }
 
     fn skip_space(&mut self) -> bool {
-        let length = self.rest().bytes().take_while(|&byte| is_space(byte.into())).count();
+        let length = self
+            .rest()
+            .bytes()
+            .take_while(|&byte| is_space(byte.into()))
+            .count();
         self.at += length;
         length > 0
     }
@@ -113,14 +132,20 @@ impl<'a> Lexer<'a> {
             self.skip_to_markup();
             check_characters(self.text, Span::new(start, self.at), true, &mut self.errors);
             if let Some(at) = self.text[start..self.at].find("]]>") {
-                self.error(Span::new(at, at + 3).shifted(start), ErrorKind::BareCDataEnd);
+                self.error(
+                    Span::new(at, at + 3).shifted(start),
+                    ErrorKind::BareCDataEnd,
+                );
             }
         }
         Token::Leaf(Kind::Text)
     }
 
     fn unfinished(&mut self, open: &str, close: &'static str) -> Token {
-        self.error(Span::new(self.at - open.len(), self.at), ErrorKind::UnfinishedMarkup(close));
+        self.error(
+            Span::new(self.at - open.len(), self.at),
+            ErrorKind::UnfinishedMarkup(close),
+        );
         self.looked_ahead = true;
         self.skip_to_markup();
         Token::Leaf(Kind::Junk)
@@ -132,9 +157,18 @@ impl<'a> Lexer<'a> {
         let rest = self.rest().as_bytes();
         // Stepping from `<` to `<` bounds the search by the next opening, so many unfinished ones stay linear.
         let mut marks = memchr::memchr2_iter(b'<', close.as_bytes()[0], rest);
-        let end = marks.find(|&at| rest[at..].starts_with(close.as_bytes()) || rest[at..].starts_with(open.as_bytes()));
-        let Some(end) = end.filter(|&at| rest[at] != b'<') else { return self.unfinished(open, close) };
-        check_characters(self.text, Span::new(self.at, self.at + end), false, &mut self.errors);
+        let end = marks.find(|&at| {
+            rest[at..].starts_with(close.as_bytes()) || rest[at..].starts_with(open.as_bytes())
+        });
+        let Some(end) = end.filter(|&at| rest[at] != b'<') else {
+            return self.unfinished(open, close);
+        };
+        check_characters(
+            self.text,
+            Span::new(self.at, self.at + end),
+            false,
+            &mut self.errors,
+        );
         self.at += end + close.len();
         Token::Leaf(kind)
     }
@@ -145,7 +179,10 @@ impl<'a> Lexer<'a> {
         if let Token::Leaf(Kind::Comment) = token
             && let Some(at) = memmem::find(&self.text.as_bytes()[inside..self.at - 2], b"--")
         {
-            self.error(Span::new(at, at + 2).shifted(inside), ErrorKind::DashesInComment);
+            self.error(
+                Span::new(at, at + 2).shifted(inside),
+                ErrorKind::DashesInComment,
+            );
         }
         token
     }
@@ -160,7 +197,9 @@ impl<'a> Lexer<'a> {
             match (quote, byte) {
                 (_, b'<') if rest[at..].starts_with(OPEN.as_bytes()) => break,
                 (Some(open), _) => quote = (byte != open).then_some(open),
-                (None, b'"' | b'\'') if is_space(rest[at.saturating_sub(1)].into()) => quote = Some(byte),
+                (None, b'"' | b'\'') if is_space(rest[at.saturating_sub(1)].into()) => {
+                    quote = Some(byte)
+                }
                 (None, b'<') => depth += 1,
                 (None, b'>') if depth == 1 => {
                     self.at += at + 1;
@@ -192,21 +231,31 @@ impl<'a> Lexer<'a> {
             let before = self.at;
             let spaced = self.skip_space();
             if self.eat(">") {
-                return Token::Start { name, has_content: true };
+                return Token::Start {
+                    name,
+                    has_content: true,
+                };
             } else if self.eat("/>") {
-                return Token::Start { name, has_content: false };
+                return Token::Start {
+                    name,
+                    has_content: false,
+                };
             } else if self.rest().is_empty() || self.rest().starts_with('<') {
                 self.at = before;
                 self.error(name, ErrorKind::UnfinishedTag);
                 // A bare name is being typed afresh. With attributes, the content and end tag likely follow.
-                return Token::Start { name, has_content: self.attributes.len() > first };
+                return Token::Start {
+                    name,
+                    has_content: self.attributes.len() > first,
+                };
             } else if self.rest().starts_with(starts_name) {
                 self.attribute(first, spaced);
             } else {
                 let start = self.at;
                 let mut after = self.rest().char_indices().skip(1);
-                self.at +=
-                    after.find(|&(_, c)| is_space(c) || "<>/".contains(c)).map_or(self.rest().len(), |(at, _)| at);
+                self.at += after
+                    .find(|&(_, c)| is_space(c) || "<>/".contains(c))
+                    .map_or(self.rest().len(), |(at, _)| at);
                 self.error(Span::new(start, self.at), ErrorKind::JunkInTag);
             }
         }
@@ -218,7 +267,10 @@ impl<'a> Lexer<'a> {
         if !spaced {
             self.error(name, ErrorKind::MissingSpace);
         }
-        if self.attributes[first_of_tag..].iter().any(|other| &self.text[other.name.range()] == written) {
+        if self.attributes[first_of_tag..]
+            .iter()
+            .any(|other| &self.text[other.name.range()] == written)
+        {
             self.error(name, ErrorKind::RepeatedAttribute);
         }
         self.skip_space();
@@ -234,8 +286,16 @@ impl<'a> Lexer<'a> {
             }
         };
         if self.attributes.len() - first_of_tag < MAX_ATTRIBUTES {
-            self.attributes.push(RawAttribute { name, value, end: self.at });
-        } else if self.errors.last().is_none_or(|last| last.kind != ErrorKind::TooManyAttributes) {
+            self.attributes.push(RawAttribute {
+                name,
+                value,
+                end: self.at,
+            });
+        } else if self
+            .errors
+            .last()
+            .is_none_or(|last| last.kind != ErrorKind::TooManyAttributes)
+        {
             self.error(name, ErrorKind::TooManyAttributes);
         }
     }
@@ -256,9 +316,18 @@ impl<'a> Lexer<'a> {
                 _ => break,
             }
         }
-        let line = self.text[start..self.at].split(['\n', '\r']).next().unwrap_or_default();
+        let line = self.text[start..self.at]
+            .split(['\n', '\r'])
+            .next()
+            .unwrap_or_default();
         let value = line.trim_end_matches('>');
-        self.at = start + if value == line { value } else { value.trim_end_matches('/') }.len();
+        self.at = start
+            + if value == line {
+                value
+            } else {
+                value.trim_end_matches('/')
+            }
+            .len();
         self.error(Span::new(start - 1, self.at), ErrorKind::UnfinishedValue);
         // The search for the quote may have run far past this tag.
         self.looked_ahead = true;

@@ -58,7 +58,10 @@ impl Lines {
     pub fn position(&self, offset: usize, unit: ColumnUnit) -> Position {
         let offset = offset.min(self.0.len_bytes());
         let line = self.line_of(offset);
-        Position { line, column: self.count(offset, unit) - self.count(self.0.line_to_byte(line), unit) }
+        Position {
+            line,
+            column: self.count(offset, unit) - self.count(self.0.line_to_byte(line), unit),
+        }
     }
 
     /// A position past the end of its line or of the text means that end, and one inside a character its start.
@@ -67,7 +70,10 @@ impl Lines {
             return self.0.len_bytes();
         }
         let line = self.line_span(position.line);
-        let wanted = self.count(line.start, unit).saturating_add(position.column).min(self.count(line.end, unit));
+        let wanted = self
+            .count(line.start, unit)
+            .saturating_add(position.column)
+            .min(self.count(line.end, unit));
         self.0.char_to_byte(match unit {
             ColumnUnit::Utf8 => self.0.byte_to_char(wanted),
             ColumnUnit::Utf16 => self.0.utf16_cu_to_char(wanted),

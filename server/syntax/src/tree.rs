@@ -59,7 +59,9 @@ pub(crate) struct RawAttribute {
 }
 
 pub(crate) fn local_name(name: &str) -> &str {
-    name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
+    name.bytes()
+        .position(|byte| byte == b':')
+        .map_or(name, |colon| &name[colon + 1..])
 }
 
 impl RawNode {
@@ -85,7 +87,10 @@ impl RawNode {
     }
 
     pub fn name(&self) -> Span {
-        Span::new((self.start + 1).min(self.name_end) as usize, self.name_end as usize)
+        Span::new(
+            (self.start + 1).min(self.name_end) as usize,
+            self.name_end as usize,
+        )
     }
 }
 
@@ -121,8 +126,13 @@ impl Tree {
 
     /// The innermost node that holds the character before `offset`.
     pub fn node_before(&self, offset: usize) -> Option<Node<'_>> {
-        let started = self.parsed.nodes.partition_point(|node| (node.start as usize) < offset);
-        self.node(started.checked_sub(1)? as NodeId).ancestry().find(|node| offset <= node.span().end)
+        let started = self
+            .parsed
+            .nodes
+            .partition_point(|node| (node.start as usize) < offset);
+        self.node(started.checked_sub(1)? as NodeId)
+            .ancestry()
+            .find(|node| offset <= node.span().end)
     }
 
     fn siblings(&self, ids: Range<NodeId>) -> impl Iterator<Item = Node<'_>> + Clone {
@@ -184,7 +194,11 @@ impl<'a> Node<'a> {
 
     /// The nodes after this one in its parent.
     pub fn following(self) -> impl Iterator<Item = Node<'a>> {
-        let end = self.parent().map_or(self.tree.parsed.nodes.len() as NodeId, |parent| parent.raw().after);
+        let end = self
+            .parent()
+            .map_or(self.tree.parsed.nodes.len() as NodeId, |parent| {
+                parent.raw().after
+            });
         self.tree.siblings(self.raw().after..end)
     }
 
@@ -212,7 +226,10 @@ impl<'a> Node<'a> {
     }
 
     pub fn prefix(self) -> &'a str {
-        self.written_name().strip_suffix(self.name()).unwrap_or_default().trim_end_matches(':')
+        self.written_name()
+            .strip_suffix(self.name())
+            .unwrap_or_default()
+            .trim_end_matches(':')
     }
 
     pub fn start_tag(self) -> Span {
@@ -220,12 +237,15 @@ impl<'a> Node<'a> {
     }
 
     pub fn end_tag(self) -> Option<Span> {
-        self.raw().end_tag.map(|start| Span::new(start as usize, self.span().end))
+        self.raw()
+            .end_tag
+            .map(|start| Span::new(start as usize, self.span().end))
     }
 
     pub fn end_name_span(self) -> Option<Span> {
         let tag = self.end_tag()?;
-        let name = self.tree.text[tag.start + 2..tag.end].trim_end_matches(|c| c == '>' || is_space(c));
+        let name =
+            self.tree.text[tag.start + 2..tag.end].trim_end_matches(|c| c == '>' || is_space(c));
         Some(Span::new(0, name.len()).shifted(tag.start + 2))
     }
 
@@ -236,7 +256,10 @@ impl<'a> Node<'a> {
 
     /// What lies between the tags. `None` for `<tag/>`.
     pub fn content(self) -> Option<Span> {
-        let end = self.end_tag().map(|tag| tag.start).or(self.is_unclosed().then_some(self.span().end))?;
+        let end = self
+            .end_tag()
+            .map(|tag| tag.start)
+            .or(self.is_unclosed().then_some(self.span().end))?;
         Some(Span::new(self.start_tag().end, end))
     }
 
@@ -244,7 +267,9 @@ impl<'a> Node<'a> {
     pub fn text(self) -> Cow<'a, str> {
         let pieces = self.children().filter_map(|child| match child.kind() {
             Kind::Text => Some(meaning(child.source(), false)),
-            Kind::CData => Some(normalize_line_ends(&child.source()["<![CDATA[".len()..child.source().len() - 3])),
+            Kind::CData => Some(normalize_line_ends(
+                &child.source()["<![CDATA[".len()..child.source().len() - 3],
+            )),
             _ => None,
         });
         pieces.reduce(|all, piece| all + piece).unwrap_or_default()
@@ -253,7 +278,9 @@ impl<'a> Node<'a> {
     pub fn attributes(self) -> impl Iterator<Item = Attribute<'a>> {
         let Range { start, end } = self.raw().attributes;
         let text = self.tree.text();
-        self.tree.parsed.attributes[start as usize..end as usize].iter().map(move |raw| Attribute { text, raw })
+        self.tree.parsed.attributes[start as usize..end as usize]
+            .iter()
+            .map(move |raw| Attribute { text, raw })
     }
 
     pub fn attribute(self, name: &str) -> Option<Attribute<'a>> {
@@ -262,7 +289,10 @@ impl<'a> Node<'a> {
 
     /// Whether a syntax error lies inside.
     pub fn is_damaged(self) -> bool {
-        self.tree.errors().iter().any(|error| self.span().covers(error.span))
+        self.tree
+            .errors()
+            .iter()
+            .any(|error| self.span().covers(error.span))
     }
 }
 

@@ -31,14 +31,29 @@ impl Client {
     /// `params` go into `initialize`: capabilities, initialization options. Code action literals and
     /// related information are declared unless they say otherwise.
     pub fn with(folder: &Folder, params: Value) -> Client {
-        let mut process = Command::new(BINARY).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut process = Command::new(BINARY)
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
         let (sender, inbox) = channel();
         let mut output = BufReader::new(process.stdout.take().unwrap());
         std::thread::spawn(move || {
             let mut header = String::new();
-            while output.read_line(&mut header).unwrap() > 0 && output.read_line(&mut header).is_ok() {
-                let mut body = vec![0; header.trim().strip_prefix("Content-Length: ").unwrap().parse().unwrap()];
-                if output.read_exact(&mut body).is_err() || sender.send(serde_json::from_slice(&body).unwrap()).is_err()
+            while output.read_line(&mut header).unwrap() > 0
+                && output.read_line(&mut header).is_ok()
+            {
+                let mut body = vec![
+                    0;
+                    header
+                        .trim()
+                        .strip_prefix("Content-Length: ")
+                        .unwrap()
+                        .parse()
+                        .unwrap()
+                ];
+                if output.read_exact(&mut body).is_err()
+                    || sender.send(serde_json::from_slice(&body).unwrap()).is_err()
                 {
                     break;
                 }
@@ -55,10 +70,16 @@ impl Client {
             last_id: 0,
         };
         let mut all = json!({"processId": null, "rootUri": folder.uri(""), "capabilities": {}});
-        all.as_object_mut().unwrap().extend(params.as_object().unwrap().clone());
+        all.as_object_mut()
+            .unwrap()
+            .extend(params.as_object().unwrap().clone());
         let declared = &mut all["capabilities"]["textDocument"];
-        if declared["codeAction"].get("codeActionLiteralSupport").is_none() {
-            declared["codeAction"]["codeActionLiteralSupport"] = json!({"codeActionKind": {"valueSet": []}});
+        if declared["codeAction"]
+            .get("codeActionLiteralSupport")
+            .is_none()
+        {
+            declared["codeAction"]["codeActionLiteralSupport"] =
+                json!({"codeActionKind": {"valueSet": []}});
         }
         if declared["publishDiagnostics"].is_null() {
             declared["publishDiagnostics"] = json!({"relatedInformation": true});
@@ -69,7 +90,12 @@ impl Client {
     }
 
     pub fn send_bytes(&mut self, bytes: &[u8]) {
-        self.process.stdin.as_mut().unwrap().write_all(bytes).unwrap();
+        self.process
+            .stdin
+            .as_mut()
+            .unwrap()
+            .write_all(bytes)
+            .unwrap();
     }
 
     pub fn send_body(&mut self, body: &str) {
@@ -78,7 +104,10 @@ impl Client {
 
     pub fn send(&mut self, mut message: Value) {
         message["jsonrpc"] = "2.0".into();
-        message.as_object_mut().unwrap().retain(|key, value| key != "params" || !value.is_null());
+        message
+            .as_object_mut()
+            .unwrap()
+            .retain(|key, value| key != "params" || !value.is_null());
         self.send_body(&message.to_string());
     }
 
@@ -101,7 +130,10 @@ impl Client {
     }
 
     pub fn command(&mut self, command: &str, arguments: Value) -> Value {
-        self.request("workspace/executeCommand", json!({"command": command, "arguments": arguments}))
+        self.request(
+            "workspace/executeCommand",
+            json!({"command": command, "arguments": arguments}),
+        )
     }
 
     /// Takes the first message that is wanted, be it a response, a notification or a request.
@@ -120,7 +152,11 @@ impl Client {
                     Some("window/showDocument") => json!({"success": true}),
                     Some("workspace/configuration") => {
                         let items = message["params"]["items"].as_array().unwrap().iter();
-                        items.map(|item| json!(self.settings.get(item["scopeUri"].as_str().unwrap_or("")))).collect()
+                        items
+                            .map(|item| {
+                                json!(self.settings.get(item["scopeUri"].as_str().unwrap_or("")))
+                            })
+                            .collect()
                     }
                     _ => Value::Null,
                 };
@@ -147,7 +183,11 @@ impl Client {
     }
 
     pub fn change(&mut self, uri: &str, changes: Value) {
-        let version = *self.versions.entry(uri.into()).and_modify(|version| *version += 1).or_default();
+        let version = *self
+            .versions
+            .entry(uri.into())
+            .and_modify(|version| *version += 1)
+            .or_default();
         self.notify(
             "textDocument/didChange",
             json!({"textDocument": {"uri": uri, "version": version}, "contentChanges": changes}),
@@ -155,7 +195,12 @@ impl Client {
     }
 
     /// Replaces a range, given as `[line, character, end line, end character]`.
-    pub fn edit(&mut self, uri: &str, [line, character, end_line, end_character]: [usize; 4], text: &str) {
+    pub fn edit(
+        &mut self,
+        uri: &str,
+        [line, character, end_line, end_character]: [usize; 4],
+        text: &str,
+    ) {
         let range = json!({"start": {"line": line, "character": character}, "end": {"line": end_line, "character": end_character}});
         self.change(uri, json!([{"range": range, "text": text}]));
     }
@@ -166,7 +211,8 @@ impl Client {
         let started = Instant::now();
         loop {
             let is_ours = |message: &Value| {
-                message["method"] == "textDocument/publishDiagnostics" && message["params"]["uri"] == uri
+                message["method"] == "textDocument/publishDiagnostics"
+                    && message["params"]["uri"] == uri
             };
             assert!(started.elapsed() < PATIENCE, "last: {last:#?}");
             let params = self.wait(is_ours)["params"].take();

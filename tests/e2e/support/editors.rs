@@ -35,17 +35,30 @@ impl Simulated {
     /// The text after accepting the item.
     pub fn accept(self, text: &str, cursor: usize, item: &Value) -> String {
         let range = span(text, &item["textEdit"]["range"]);
-        assert!(range.start <= cursor && cursor <= range.end && !text[range.clone()].contains('\n'), "{item}");
+        assert!(
+            range.start <= cursor && cursor <= range.end && !text[range.clone()].contains('\n'),
+            "{item}"
+        );
         let written = item["textEdit"]["newText"].as_str().unwrap();
-        let others = item["additionalTextEdits"].as_array().map_or(&[][..], Vec::as_slice);
+        let others = item["additionalTextEdits"]
+            .as_array()
+            .map_or(&[][..], Vec::as_slice);
         let is_snippet = item["insertTextFormat"] == 2;
         assert!(!is_snippet || self != Simulated::Plain, "{item}");
         if matches!(self, Simulated::Neovim | Simulated::NeovimWithPlugin) {
-            let rest = item["data"]["idsRest"].as_str().filter(|_| self == Simulated::NeovimWithPlugin);
-            let after = text[cursor..].strip_prefix(rest.unwrap_or_default()).unwrap();
+            let rest = item["data"]["idsRest"]
+                .as_str()
+                .filter(|_| self == Simulated::NeovimWithPlugin);
+            let after = text[cursor..]
+                .strip_prefix(rest.unwrap_or_default())
+                .unwrap();
             return in_neovim(&text[..range.start], after, written, is_snippet, others);
         }
-        let written = if is_snippet { expanded(written, &text[..range.start]) } else { written.to_owned() };
+        let written = if is_snippet {
+            expanded(written, &text[..range.start])
+        } else {
+            written.to_owned()
+        };
         if self == Simulated::VsCode {
             return edited(text, others, Some((range, &written)));
         }
@@ -54,15 +67,28 @@ impl Simulated {
 }
 
 /// What is typed is gone already. The item's range has no say in what stays `after` the cursor.
-fn in_neovim(before: &str, after: &str, written: &str, is_snippet: bool, others: &[Value]) -> String {
+fn in_neovim(
+    before: &str,
+    after: &str,
+    written: &str,
+    is_snippet: bool,
+    others: &[Value],
+) -> String {
     if !is_snippet {
-        let word = written.split(|letter: char| letter.is_ascii_whitespace()).next().unwrap();
+        let word = written
+            .split(|letter: char| letter.is_ascii_whitespace())
+            .next()
+            .unwrap();
         return edited(&format!("{before}{word}{after}"), others, None);
     }
     // The buffer has no line ends of its own. They are added when it is written.
     let newline = if before.contains('\r') { "\r\n" } else { "\n" };
     let snippet = expanded(written, before).replace('\n', newline);
-    edited(&format!("{before}{after}"), others, Some((before.len()..before.len(), &snippet)))
+    edited(
+        &format!("{before}{after}"),
+        others,
+        Some((before.len()..before.len(), &snippet)),
+    )
 }
 
 /// A snippet's text, with each further line indented as the last line of `before`.
@@ -72,10 +98,17 @@ fn expanded(snippet: &str, before: &str) -> String {
     let (mut letters, mut text) = (snippet.chars().peekable(), String::new());
     while let Some(letter) = letters.next() {
         match letter {
-            '\\' => text.push(letters.next_if(|next| r"\$}".contains(*next)).unwrap_or('\\')),
+            '\\' => text.push(
+                letters
+                    .next_if(|next| r"\$}".contains(*next))
+                    .unwrap_or('\\'),
+            ),
             '$' => {
                 let is_braced = letters.next_if_eq(&'{').is_some();
-                while letters.next_if(|next| next.is_ascii_digit() || is_braced && *next == ':').is_some() {}
+                while letters
+                    .next_if(|next| next.is_ascii_digit() || is_braced && *next == ':')
+                    .is_some()
+                {}
             }
             '}' => {}
             '\n' => text += &format!("\n{indentation}"),
@@ -87,15 +120,25 @@ fn expanded(snippet: &str, before: &str) -> String {
 
 fn span(text: &str, range: &Value) -> Range<usize> {
     let [start, end] = ["start", "end"].map(|key| {
-        let [line, column] = ["line", "character"].map(|part| range[key][part].as_u64().unwrap() as usize);
-        text.split_inclusive('\n').take(line).map(str::len).sum::<usize>() + column
+        let [line, column] =
+            ["line", "character"].map(|part| range[key][part].as_u64().unwrap() as usize);
+        text.split_inclusive('\n')
+            .take(line)
+            .map(str::len)
+            .sum::<usize>()
+            + column
     });
     start..end
 }
 
 /// Applies edits whose positions all count in `text`.
 fn edited(text: &str, edits: &[Value], own: Option<(Range<usize>, &str)>) -> String {
-    let edits = edits.iter().map(|edit| (span(text, &edit["range"]), edit["newText"].as_str().unwrap()));
+    let edits = edits.iter().map(|edit| {
+        (
+            span(text, &edit["range"]),
+            edit["newText"].as_str().unwrap(),
+        )
+    });
     let mut all: Vec<_> = edits.chain(own).collect();
     all.sort_by_key(|(range, _)| (range.start, range.end));
     let mut result = text.to_owned();

@@ -13,7 +13,12 @@ use serde_json::Value;
 pub const BINARY: &str = env!("CARGO_BIN_EXE_ids-lsp");
 
 pub fn example(name: &str) -> String {
-    std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples").join(name)).unwrap()
+    std::fs::read_to_string(
+        Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("../../examples")
+            .join(name),
+    )
+    .unwrap()
 }
 
 /// A whole IDS around specifications. `<name=X>` is short for a parameter with a simple value.
@@ -51,7 +56,8 @@ pub struct Run {
 
 impl Run {
     pub fn json(&self) -> Value {
-        serde_json::from_str(&self.out).unwrap_or_else(|error| panic!("{error}\n{}\n{}", self.out, self.err))
+        serde_json::from_str(&self.out)
+            .unwrap_or_else(|error| panic!("{error}\n{}\n{}", self.out, self.err))
     }
 }
 
@@ -93,8 +99,20 @@ impl Folder {
     }
 
     pub fn finish(&self, command: &mut Command) -> Run {
-        let output = command.current_dir(self.0.path()).env_remove("CLICOLOR_FORCE").output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
-        Run { code: output.status.code().unwrap_or_else(|| panic!("killed: {err}")), out, err }
+        let output = command
+            .current_dir(self.0.path())
+            .env_remove("CLICOLOR_FORCE")
+            .output()
+            .unwrap();
+        let [out, err] = [output.stdout, output.stderr]
+            .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+        Run {
+            code: output
+                .status
+                .code()
+                .unwrap_or_else(|| panic!("killed: {err}")),
+            out,
+            err,
+        }
     }
 }

@@ -46,7 +46,10 @@ pub struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
-    let (format, target) = (arguments.format.unwrap_or(Format::Text), arguments.output.as_deref());
+    let (format, target) = (
+        arguments.format.unwrap_or(Format::Text),
+        arguments.output.as_deref(),
+    );
     let is_on_terminal = target.is_none() && std::io::stdout().is_terminal();
     if format == Format::Bcf && is_on_terminal {
         return Err("a BCF report is a zip file; name it with --output".into());
@@ -54,7 +57,11 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
     let mut inputs = Inputs::find(&arguments.paths, &arguments.models);
     if arguments.no_model {
         let named = inputs.models.replace(Vec::new()).unwrap_or_default();
-        inputs.stops.extend(named.iter().map(|model| Stop::new(model, "this is a model, but --no-model is given")));
+        inputs.stops.extend(
+            named
+                .iter()
+                .map(|model| Stop::new(model, "this is a model, but --no-model is given")),
+        );
     }
     let (mut reports, links, code_pages) = audit_all(&mut inputs, arguments);
     if let Some(target) = target {
@@ -67,12 +74,16 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
     let stops = inputs.stops.iter().map(Stop::to_string).collect();
     let left_undone = [stops, unreadable_models, report.limits_passed()].concat();
     if !(is_on_terminal && format == Format::Text) {
-        left_undone.iter().for_each(|message| say(&format!("error: {message}")));
+        left_undone
+            .iter()
+            .for_each(|message| say(&format!("error: {message}")));
     }
-    let is_coloured =
-        target.is_none() && anstream::AutoStream::choice(&std::io::stdout()) != anstream::ColorChoice::Never;
+    let is_coloured = target.is_none()
+        && anstream::AutoStream::choice(&std::io::stdout()) != anstream::ColorChoice::Never;
     output(target, |out| format.write_report(&report, is_coloured, out))?;
-    summary::lines(&report, arguments.format, target).iter().for_each(|line| say(line));
+    summary::lines(&report, arguments.format, target)
+        .iter()
+        .for_each(|line| say(line));
 
     let exit = match (left_undone.is_empty(), report.fails()) {
         (false, _) => Exit::Unable,
@@ -85,13 +96,19 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
 }
 
 /// Each IDS that can be read, with its links and the code page of its models. The others join the stops.
-fn audit_all(inputs: &mut Inputs, arguments: &Arguments) -> (Vec<FileReport>, Vec<Vec<Link>>, Vec<Option<CodePage>>) {
+fn audit_all(
+    inputs: &mut Inputs,
+    arguments: &Arguments,
+) -> (Vec<FileReport>, Vec<Vec<Link>>, Vec<Option<CodePage>>) {
     let (mut projects, mut audited) = (HashMap::new(), Vec::new());
     for path in &inputs.ids_files {
-        let project =
-            projects.entry(Project::locate(path)).or_insert_with_key(|settings| Project::load(settings.as_deref()));
+        let project = projects
+            .entry(Project::locate(path))
+            .or_insert_with_key(|settings| Project::load(settings.as_deref()));
         if let Some(fault) = &project.fault {
-            inputs.stops.push(Stop::new(path, format!("its settings are faulty: {fault}")));
+            inputs
+                .stops
+                .push(Stop::new(path, format!("its settings are faulty: {fault}")));
             continue;
         }
         match audit(path, project, inputs.models.as_deref(), arguments) {
@@ -112,11 +129,17 @@ fn audit(
     models: Option<&[PathBuf]>,
     arguments: &Arguments,
 ) -> Result<(FileReport, Vec<Link>), String> {
-    let selection = if arguments.unsafe_fixes { Selection::SafeAndUnsafe } else { Selection::Safe };
+    let selection = if arguments.unsafe_fixes {
+        Selection::SafeAndUnsafe
+    } else {
+        Selection::Safe
+    };
     let analysis = fix::read_and_fix(path, project, arguments.fix.then_some(selection))?;
     let links = match models {
         Some([]) => Vec::new(),
-        _ => links::resolve(models.unwrap_or_default(), &analysis, Some(path), || links::of_project(project, path)),
+        _ => links::resolve(models.unwrap_or_default(), &analysis, Some(path), || {
+            links::of_project(project, path)
+        }),
     };
     let report = FileReport {
         path: path.to_string_lossy().into(),
@@ -133,22 +156,42 @@ fn refuse_overwriting(target: &Path, inputs: &Inputs, links: &[Vec<Link>]) -> Re
         return Ok(());
     }
     let mut used = inputs.ids_files.clone();
-    used.extend(inputs.ids_files.iter().filter_map(|path| Project::locate(path)));
+    used.extend(
+        inputs
+            .ids_files
+            .iter()
+            .filter_map(|path| Project::locate(path)),
+    );
     used.extend(inputs.models.iter().flatten().cloned());
-    used.extend(links.iter().flatten().filter_map(|link| link.target.clone().ok()));
+    used.extend(
+        links
+            .iter()
+            .flatten()
+            .filter_map(|link| link.target.clone().ok()),
+    );
     let real_target = files::real(target);
     if let Some(input) = used.iter().find(|input| files::real(input) == real_target) {
-        return Err(about(input, "--output would overwrite this file, which the check reads"));
+        return Err(about(
+            input,
+            "--output would overwrite this file, which the check reads",
+        ));
     }
     // The models of an IDS that could not be read are not known, so every model is spared.
     if is_model(target) || files::is_ids(target) {
-        return Err(about(target, "--output would overwrite this file, which is an IDS or a model"));
+        return Err(about(
+            target,
+            "--output would overwrite this file, which is an IDS or a model",
+        ));
     }
     Ok(())
 }
 
 /// Checks each IDS against its models. Returns a message for each model that cannot be read.
-fn check_all(reports: &mut [FileReport], links: &[Vec<Link>], code_pages: &[Option<CodePage>]) -> Vec<String> {
+fn check_all(
+    reports: &mut [FileReport],
+    links: &[Vec<Link>],
+    code_pages: &[Option<CodePage>],
+) -> Vec<String> {
     let (mut models, mut unreadable) = (HashMap::new(), Vec::new());
     for (index, links_of_file) in links.iter().enumerate() {
         for link in links_of_file {
@@ -164,7 +207,11 @@ fn check_all(reports: &mut [FileReport], links: &[Vec<Link>], code_pages: &[Opti
                     if !unreadable.contains(&finding.message) {
                         unreadable.push(finding.message.clone());
                     }
-                    reports[index].diagnostics.push(Diagnostic { finding, offset: 0, severity: Severity::Error });
+                    reports[index].diagnostics.push(Diagnostic {
+                        finding,
+                        offset: 0,
+                        severity: Severity::Error,
+                    });
                 }
             }
         }
@@ -180,20 +227,39 @@ fn load(
     links: &[Vec<Link>],
 ) -> Result<Arc<Model>, String> {
     let geometry = |version| {
-        let users = reports.iter().zip(links).filter(|(_, its)| its.iter().any(|each| each.target == link.target));
+        let users = reports
+            .iter()
+            .zip(links)
+            .filter(|(_, its)| its.iter().any(|each| each.target == link.target));
         links::geometry_needed(
-            users.flat_map(|(report, _)| report.analysis.specifications()).map(|(_, each)| each),
+            users
+                .flat_map(|(report, _)| report.analysis.specifications())
+                .map(|(_, each)| each),
             version,
         )
     };
-    progress::load(link.target.as_ref().map_err(|why| why.to_string())?, code_page, &geometry).map(Arc::new)
+    progress::load(
+        link.target.as_ref().map_err(|why| why.to_string())?,
+        code_page,
+        &geometry,
+    )
+    .map(Arc::new)
 }
 
 fn check(report: &mut FileReport, link: &Link, model: Arc<Model>) {
-    let specifications: Vec<_> = report.analysis.specifications().map(|(_, audited)| audited).collect();
+    let specifications: Vec<_> = report
+        .analysis
+        .specifications()
+        .map(|(_, audited)| audited)
+        .collect();
     let verdicts = specifications
         .par_iter()
         .map(|audited| Arc::new(Verdict::of(audited, report.analysis.dialect(), &model)))
         .collect();
-    report.models.push(ModelReport { path: link.label.clone(), link: link.span, model, verdicts });
+    report.models.push(ModelReport {
+        path: link.label.clone(),
+        link: link.span,
+        model,
+        verdicts,
+    });
 }

@@ -25,20 +25,35 @@ pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
 
 fn format(path: &Path, only_check: bool) -> Result<Exit, String> {
     let leave = |why: &dyn std::fmt::Display| {
-        say(&format!("error: {}", about(path, format!("left as it is: {why}"))));
+        say(&format!(
+            "error: {}",
+            about(path, format!("left as it is: {why}"))
+        ));
         Ok(Exit::Faults)
     };
     let (document, encoding) = match files::read_text(path).map_err(|error| about(path, error))? {
         Ok((text, encoding)) => (Document::parse(text), encoding),
         Err(error) => return leave(&error),
     };
-    let fault = document.trees().find_map(|(start, tree)| Some((start, tree.errors().first()?)));
-    let is_ids = document.frame().root().is_some_and(|root| root.name() == "ids");
-    let formatted = match (ids_ide::format(&document, &Dialect::of(&document)).filter(|_| is_ids), fault) {
+    let fault = document
+        .trees()
+        .find_map(|(start, tree)| Some((start, tree.errors().first()?)));
+    let is_ids = document
+        .frame()
+        .root()
+        .is_some_and(|root| root.name() == "ids");
+    let formatted = match (
+        ids_ide::format(&document, &Dialect::of(&document)).filter(|_| is_ids),
+        fault,
+    ) {
         (Some(formatted), _) => formatted,
         (_, Some((_, error))) if error.kind.is_limit() => return Err(about(path, &error.kind)),
         (_, Some((start, error))) if is_ids => {
-            return leave(&format!("line {}: {}", document.lines().line_of(start + error.span.start) + 1, error.kind));
+            return leave(&format!(
+                "line {}: {}",
+                document.lines().line_of(start + error.span.start) + 1,
+                error.kind
+            ));
         }
         _ => return leave(&"this is not an IDS file"),
     };
@@ -48,7 +63,21 @@ fn format(path: &Path, only_check: bool) -> Result<Exit, String> {
         files::write_atomically(path, |out| out.write_all(&encoding.encode(&formatted)))
             .map_err(|error| about(path, error))?;
     }
-    let verb = if only_check { "Would format" } else { "Formatted" };
-    output(None, |out| writeln!(out, "{verb} {}", ids_report::printable(&path.to_string_lossy())))?;
-    Ok(if only_check { Exit::Faults } else { Exit::Clean })
+    let verb = if only_check {
+        "Would format"
+    } else {
+        "Formatted"
+    };
+    output(None, |out| {
+        writeln!(
+            out,
+            "{verb} {}",
+            ids_report::printable(&path.to_string_lossy())
+        )
+    })?;
+    Ok(if only_check {
+        Exit::Faults
+    } else {
+        Exit::Clean
+    })
 }

@@ -84,13 +84,18 @@ fn about(path: &Path, fault: impl std::fmt::Display) -> String {
 }
 
 /// Writes to a file, or else to standard output. A reader that stops early, like `head`, is no fault.
-fn output(path: Option<&Path>, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), String> {
+fn output(
+    path: Option<&Path>,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), String> {
     if let Some(path) = path {
         return files::write_atomically(path, write).map_err(|error| about(path, error));
     }
     let mut out = io::BufWriter::with_capacity(64 << 10, io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}")),
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("cannot write the output: {error}"))
+        }
         _ => Ok(()),
     }
 }

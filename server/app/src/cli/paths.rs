@@ -35,18 +35,32 @@ impl Inputs {
         let mut are_all_models = true;
         for path in paths {
             let found = expand_all(std::slice::from_ref(path), Wanted::Either, &mut stops);
-            are_all_models &= if found.is_empty() { is_model(path) } else { found.iter().all(|file| is_model(file)) };
+            are_all_models &= if found.is_empty() {
+                is_model(path)
+            } else {
+                found.iter().all(|file| is_model(file))
+            };
             for file in found {
-                if is_model(&file) { models.push(file) } else { ids_files.push(file) }
+                if is_model(&file) {
+                    models.push(file)
+                } else {
+                    ids_files.push(file)
+                }
             }
         }
         if are_all_models {
             ids_files = expand_all(&[".".into()], Wanted::Ids, &mut stops);
         }
         // Where the models asked for are not found, the linked ones must not pass in their place.
-        let asks_for_models = !models.is_empty() || !model_paths.is_empty() || paths.iter().any(|path| is_model(path));
+        let asks_for_models = !models.is_empty()
+            || !model_paths.is_empty()
+            || paths.iter().any(|path| is_model(path));
         let models = asks_for_models.then(|| distinct(models, files::real));
-        Inputs { ids_files: distinct(ids_files, in_real_folder), models, stops }
+        Inputs {
+            ids_files: distinct(ids_files, in_real_folder),
+            models,
+            stops,
+        }
     }
 }
 
@@ -61,7 +75,10 @@ pub(super) fn ids_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Stop> {
 pub(super) fn one_model(path: &Path) -> Result<PathBuf, Stop> {
     match &distinct(expand(path, Wanted::Model)?, files::real)[..] {
         [model] => Ok(model.clone()),
-        models => Err(Stop::new(path, format!("this stands for {} models; name one of them", models.len()))),
+        models => Err(Stop::new(
+            path,
+            format!("this stands for {} models; name one of them", models.len()),
+        )),
     }
 }
 
@@ -137,16 +154,23 @@ impl Wanted {
     fn in_folder(self, folder: &Path) -> Result<Vec<PathBuf>, Stop> {
         let found = match self {
             Wanted::Model => models_in(folder)?,
-            Wanted::Ids | Wanted::Either => files::walk(folder).filter(|file| files::is_ids(file)).collect(),
+            Wanted::Ids | Wanted::Either => files::walk(folder)
+                .filter(|file| files::is_ids(file))
+                .collect(),
         };
-        Ok(found.iter().map(|file| file.strip_prefix(".").unwrap_or(file).into()).collect())
+        Ok(found
+            .iter()
+            .map(|file| file.strip_prefix(".").unwrap_or(file).into())
+            .collect())
     }
 }
 
 /// Models are large, so git is often told to ignore them. They are taken all the same.
 fn models_in(folder: &Path) -> Result<Vec<PathBuf>, Stop> {
     let mut walk = ignore::WalkBuilder::new(folder);
-    walk.standard_filters(false).hidden(true).sort_by_file_name(Ord::cmp);
+    walk.standard_filters(false)
+        .hidden(true)
+        .sort_by_file_name(Ord::cmp);
     let mut models = Vec::new();
     for entry in walk.build() {
         let path = entry.map_err(|error| Stop::new(folder, error))?.into_path();

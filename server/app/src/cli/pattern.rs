@@ -7,8 +7,11 @@ use std::path::{Component, Path, PathBuf};
 use glob::{MatchOptions, Pattern};
 
 /// Windows and macOS users do not tell `.IFC` from `.ifc`.
-const MATCHING: MatchOptions =
-    MatchOptions { case_sensitive: false, require_literal_separator: true, require_literal_leading_dot: true };
+const MATCHING: MatchOptions = MatchOptions {
+    case_sensitive: false,
+    require_literal_separator: true,
+    require_literal_leading_dot: true,
+};
 
 /// A path that names a file is that file, whatever is in its name.
 pub(super) fn is_pattern(path: &Path) -> bool {
@@ -28,7 +31,10 @@ pub(super) fn expand(pattern: &Path) -> Vec<PathBuf> {
         found = if name == "**" {
             found.into_iter().flat_map(with_subfolders).collect()
         } else if has_wildcard(component) {
-            found.iter().flat_map(|folder| entries_matching(folder, name)).collect()
+            found
+                .iter()
+                .flat_map(|folder| entries_matching(folder, name))
+                .collect()
         } else {
             found.iter().map(|folder| folder.join(name)).collect()
         };
@@ -39,12 +45,20 @@ pub(super) fn expand(pattern: &Path) -> Vec<PathBuf> {
 
 fn entries_matching(folder: &Path, wildcard: &OsStr) -> Vec<PathBuf> {
     // Brackets are common in the names of files, so they stand for themselves.
-    let mut source = Pattern::escape(&wildcard.to_string_lossy()).replace("[*]", "*").replace("[?]", "?");
+    let mut source = Pattern::escape(&wildcard.to_string_lossy())
+        .replace("[*]", "*")
+        .replace("[?]", "?");
     while source.contains("**") {
         source = source.replace("**", "*");
     }
-    let listed = if folder.as_os_str().is_empty() { Path::new(".") } else { folder };
-    let (Ok(pattern), Ok(entries)) = (Pattern::new(&source), fs::read_dir(listed)) else { return Vec::new() };
+    let listed = if folder.as_os_str().is_empty() {
+        Path::new(".")
+    } else {
+        folder
+    };
+    let (Ok(pattern), Ok(entries)) = (Pattern::new(&source), fs::read_dir(listed)) else {
+        return Vec::new();
+    };
     let mut names: Vec<_> = entries.flatten().map(|entry| entry.file_name()).collect();
     names.retain(|name| pattern.matches_with(&name.to_string_lossy(), MATCHING));
     names.sort();
@@ -55,5 +69,7 @@ fn entries_matching(folder: &Path, wildcard: &OsStr) -> Vec<PathBuf> {
 fn with_subfolders(folder: PathBuf) -> Vec<PathBuf> {
     let mut subfolders = entries_matching(&folder, OsStr::new("*"));
     subfolders.retain(|path| path.is_dir() && !path.is_symlink());
-    std::iter::once(folder).chain(subfolders.into_iter().flat_map(with_subfolders)).collect()
+    std::iter::once(folder)
+        .chain(subfolders.into_iter().flat_map(with_subfolders))
+        .collect()
 }

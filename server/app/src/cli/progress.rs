@@ -21,14 +21,24 @@ pub(super) fn load(
             .unwrap_or_else(|_| ProgressStyle::default_bar());
         ProgressBar::new(total)
             .with_style(style)
-            .with_message(ids_report::printable(&path.file_name().unwrap_or_default().to_string_lossy()))
+            .with_message(ids_report::printable(
+                &path.file_name().unwrap_or_default().to_string_lossy(),
+            ))
     };
     let progress = |read, total| {
         if total > LARGE {
             bar.get_or_init(|| start(total)).set_position(read);
         }
     };
-    let model = files::load_model(path, code_page, &Options { geometry, progress: &progress, ..Options::default() });
+    let model = files::load_model(
+        path,
+        code_page,
+        &Options {
+            geometry,
+            progress: &progress,
+            ..Options::default()
+        },
+    );
     bar.get().inspect(|bar| bar.finish_and_clear());
     model
 }

@@ -15,13 +15,25 @@ pub struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
     let text = match &arguments.code {
-        Some(code) => {
-            Rule::named(code).map(|rule| format!("{} ({})\n\n{}", rule.code, rule.level.name(), rule.explanation()))?
-        }
+        Some(code) => Rule::named(code).map(|rule| {
+            format!(
+                "{} ({})\n\n{}",
+                rule.code,
+                rule.level.name(),
+                rule.explanation()
+            )
+        })?,
         None if arguments.markdown => ids_lint::reference(),
-        None => {
-            Rule::all().map(|rule| format!("{:29} {:7} {}\n", rule.code, rule.level.name(), rule.summary())).collect()
-        }
+        None => Rule::all()
+            .map(|rule| {
+                format!(
+                    "{:29} {:7} {}\n",
+                    rule.code,
+                    rule.level.name(),
+                    rule.summary()
+                )
+            })
+            .collect(),
     };
     output(None, |out| out.write_all(text.as_bytes())).map(|()| Exit::Clean)
 }

@@ -25,7 +25,11 @@ pub(super) fn lines(report: &Report, chosen: Option<Format>, output: Option<&Pat
     if chosen.is_none() {
         lines.extend(output.and_then(format_hint));
     }
-    lines.extend(format.caution(report).map(|caution| format!("warning: {caution}")));
+    lines.extend(
+        format
+            .caution(report)
+            .map(|caution| format!("warning: {caution}")),
+    );
     if output.is_some() || format != Format::Text {
         lines.push(report.summary());
     }
@@ -35,5 +39,9 @@ pub(super) fn lines(report: &Report, chosen: Option<Format>, output: Option<&Pat
 fn format_hint(output: &Path) -> Option<String> {
     let name = output.file_name()?.to_string_lossy().to_lowercase();
     let (_, meant) = ENDINGS.iter().find(|(ending, _)| name.ends_with(ending))?;
-    Some(format!("warning: {} was written as plain text; did you mean --format {}?", output.display(), meant.name()))
+    Some(format!(
+        "warning: {} was written as plain text; did you mean --format {}?",
+        output.display(),
+        meant.name()
+    ))
 }

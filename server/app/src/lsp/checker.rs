@@ -33,26 +33,42 @@ pub(super) fn run(session: &Arc<Session>) {
         while let Some(batch) = next() {
             // A check that panics gives no verdict, which never counts as a pass.
             let check = |audited: &Arc<Audited>| {
-                let verdict = catch_unwind(AssertUnwindSafe(|| Verdict::of(audited, &batch.dialect, &batch.model)));
+                let verdict = catch_unwind(AssertUnwindSafe(|| {
+                    Verdict::of(audited, &batch.dialect, &batch.model)
+                }));
                 (
                     address(audited),
-                    (audited.clone(), Arc::new(verdict.unwrap_or(Verdict { outcome: None, remarks: Vec::new() }))),
+                    (
+                        audited.clone(),
+                        Arc::new(verdict.unwrap_or(Verdict {
+                            outcome: None,
+                            remarks: Vec::new(),
+                        })),
+                    ),
                 )
             };
             let fresh: Vec<_> = batch.specifications.par_iter().map(check).collect();
             let mut state = session.state();
-            let Some(document) = state.documents.get_mut(&batch.uri) else { continue };
-            let current: FxHashSet<_> = document.analysis.specifications().map(|(_, each)| address(each)).collect();
-            for linked in document
-                .linked
-                .iter_mut()
-                .filter(|each| each.model.as_ref().is_some_and(|model| Arc::ptr_eq(model, &batch.model)))
-            {
+            let Some(document) = state.documents.get_mut(&batch.uri) else {
+                continue;
+            };
+            let current: FxHashSet<_> = document
+                .analysis
+                .specifications()
+                .map(|(_, each)| address(each))
+                .collect();
+            for linked in document.linked.iter_mut().filter(|each| {
+                each.model
+                    .as_ref()
+                    .is_some_and(|model| Arc::ptr_eq(model, &batch.model))
+            }) {
                 let verdicts = Arc::make_mut(&mut linked.verdicts);
                 verdicts.extend(fresh.iter().cloned());
                 verdicts.retain(|address, _| current.contains(address));
             }
-            if batch.specifications.len() < BATCH || plan(&state).is_none_or(|next| next.uri != batch.uri) {
+            if batch.specifications.len() < BATCH
+                || plan(&state).is_none_or(|next| next.uri != batch.uri)
+            {
                 session.outbox.publish_verdicts(batch.uri);
             }
         }
@@ -60,16 +76,25 @@ pub(super) fn run(session: &Arc<Session>) {
 }
 
 fn plan(state: &State) -> Option<Batch> {
-    let mut pairs =
-        state.documents.values().flat_map(|document| document.linked.iter().map(move |linked| (document, linked)));
+    let mut pairs = state
+        .documents
+        .values()
+        .flat_map(|document| document.linked.iter().map(move |linked| (document, linked)));
     pairs.find_map(|(document, linked)| {
         let model = linked.model.as_ref()?;
         // One that asks about left-out geometry waits for the watcher to load that.
         let is_ready = |each: &&Arc<Audited>| {
-            linked.verdict(each).is_none() && (geometry_needed([*each], model.version()) & model.left_out()).is_empty()
+            linked.verdict(each).is_none()
+                && (geometry_needed([*each], model.version()) & model.left_out()).is_empty()
         };
-        let specifications: Vec<_> =
-            document.analysis.specifications().map(|(_, each)| each).filter(is_ready).take(BATCH).cloned().collect();
+        let specifications: Vec<_> = document
+            .analysis
+            .specifications()
+            .map(|(_, each)| each)
+            .filter(is_ready)
+            .take(BATCH)
+            .cloned()
+            .collect();
         (!specifications.is_empty()).then(|| Batch {
             uri: document.uri.clone(),
             model: model.clone(),

@@ -29,13 +29,22 @@ pub(super) fn arguments<T: DeserializeOwned>(params: ExecuteCommandParams) -> Re
 
 /// LSP's "request failed": the request was sound, but could not be done.
 pub(super) fn failure(message: impl Into<String>) -> Error {
-    Error { code: ErrorCode::ServerError(-32803), message: message.into().into(), data: None }
+    Error {
+        code: ErrorCode::ServerError(-32803),
+        message: message.into().into(),
+        data: None,
+    }
 }
 
 pub(super) async fn run(session: &Session, params: ExecuteCommandParams) -> Result<Option<Value>> {
     match params.command.as_str() {
         "ids-lsp.check" => {
-            session.state().models.slots.values_mut().for_each(|slot| slot.read = None);
+            session
+                .state()
+                .models
+                .slots
+                .values_mut()
+                .for_each(|slot| slot.read = None);
             session.watcher.ring();
             Ok(None)
         }
@@ -45,12 +54,20 @@ pub(super) async fn run(session: &Session, params: ExecuteCommandParams) -> Resu
         }
         "ids-lsp.export" => {
             let (uri, name, path): (Uri, String, PathBuf) = arguments(params)?;
-            let format = Format::named(&name)
-                .ok_or_else(|| Error::invalid_params(format!("the formats are {}", Format::NAMES.join(", "))))?;
-            let written = session.read(&uri, move |document| Some(export(&document, format, path))).await?;
-            written.unwrap_or(Err("the IDS file is not open".into())).map(|()| None).map_err(failure)
+            let format = Format::named(&name).ok_or_else(|| {
+                Error::invalid_params(format!("the formats are {}", Format::NAMES.join(", ")))
+            })?;
+            let written = session
+                .read(&uri, move |document| Some(export(&document, format, path)))
+                .await?;
+            written
+                .unwrap_or(Err("the IDS file is not open".into()))
+                .map(|()| None)
+                .map_err(failure)
         }
-        other => Err(Error::invalid_params(format!("there is no command {other}"))),
+        other => Err(Error::invalid_params(format!(
+            "there is no command {other}"
+        ))),
     }
 }
 
@@ -60,29 +77,62 @@ fn results(document: &Document, linked: &Linked) -> Option<Value> {
     let checked = document
         .analysis
         .specifications()
-        .filter_map(|(start, each)| Some(specification(document, start, each, linked.verdict(each)?, model)));
+        .filter_map(|(start, each)| {
+            Some(specification(
+                document,
+                start,
+                each,
+                linked.verdict(each)?,
+                model,
+            ))
+        });
     Some(
         json!({"path": linked.link.label, "stale": linked.fault.is_some(), "specifications": checked.collect::<Vec<_>>()}),
     )
 }
 
-fn specification(document: &Document, start: usize, audited: &Audited, verdict: &Verdict, model: &Model) -> Value {
+fn specification(
+    document: &Document,
+    start: usize,
+    audited: &Audited,
+    verdict: &Verdict,
+    model: &Model,
+) -> Value {
     let (specification, (applicable, failed)) = (&audited.specification, verdict.counts());
     let cause = |cause: &ids_check::Cause| {
-        let elements: Vec<_> =
-            cause.elements.iter().take(MOST_ELEMENTS).map(|&each| Element::of(model, each)).collect();
+        let elements: Vec<_> = cause
+            .elements
+            .iter()
+            .take(MOST_ELEMENTS)
+            .map(|&each| Element::of(model, each))
+            .collect();
         json!({"text": cause.sentence(), "count": cause.elements.len(), "elements": elements})
     };
-    let causes = |all: &ids_check::Failures| all.causes.iter().take(MOST_CAUSES).map(cause).collect::<Vec<_>>();
-    let requirement = |Failed { head, label, failures, .. }: Failed| json!({"label": label, "range": document.range(head.shifted(start)), "failed": failures.count, "causes": causes(failures)});
+    let causes = |all: &ids_check::Failures| {
+        all.causes
+            .iter()
+            .take(MOST_CAUSES)
+            .map(cause)
+            .collect::<Vec<_>>()
+    };
+    let requirement = |Failed {
+                           head,
+                           label,
+                           failures,
+                           ..
+                       }: Failed| json!({"label": label, "range": document.range(head.shifted(start)), "failed": failures.count, "causes": causes(failures)});
     let warning = |text: &str, span: Span, elements: &ids_check::Failures| {
         let range = document.range(span.shifted(start));
         json!({"text": text, "range": range, "count": elements.count, "causes": causes(elements)})
     };
-    let obstacle = audited.obstacle.iter().map(|fault| warning(&fault.message, fault.span, &Default::default()));
+    let obstacle = audited
+        .obstacle
+        .iter()
+        .map(|fault| warning(&fault.message, fault.span, &Default::default()));
     let notes = verdict.outcome.iter().flat_map(|outcome| &outcome.notes);
-    let warnings: Vec<_> =
-        obstacle.chain(notes.map(|note| warning(&note.message, note.span, &note.elements))).collect();
+    let warnings: Vec<_> = obstacle
+        .chain(notes.map(|note| warning(&note.message, note.span, &note.elements)))
+        .collect();
     json!({
         "name": specification.name,
         "range": document.range(specification.head().shifted(start)),
@@ -101,14 +151,23 @@ fn export(document: &Document, format: Format, path: PathBuf) -> std::result::Re
         return Err(format!("the settings are faulty: {fault}"));
     }
     let report = |linked: &Linked| {
-        let verdicts: Option<Vec<Arc<Verdict>>> =
-            document.analysis.specifications().map(|(_, each)| linked.verdict(each).cloned()).collect();
+        let verdicts: Option<Vec<Arc<Verdict>>> = document
+            .analysis
+            .specifications()
+            .map(|(_, each)| linked.verdict(each).cloned())
+            .collect();
         match (&linked.fault, linked.model.clone().zip(verdicts)) {
             (Some(fault), _) => Err(linked.link.unreadable(fault).message),
-            (None, None) => Err(format!("{} is still being checked; try again in a moment", linked.link.file_name())),
-            (None, Some((model, verdicts))) => {
-                Ok(ModelReport { path: linked.link.file_name().into(), link: linked.link.span, model, verdicts })
-            }
+            (None, None) => Err(format!(
+                "{} is still being checked; try again in a moment",
+                linked.link.file_name()
+            )),
+            (None, Some((model, verdicts))) => Ok(ModelReport {
+                path: linked.link.file_name().into(),
+                link: linked.link.span,
+                model,
+                verdicts,
+            }),
         }
     };
     let file = FileReport {
@@ -120,7 +179,11 @@ fn export(document: &Document, format: Format, path: PathBuf) -> std::result::Re
         analysis: document.analysis.clone(),
         levels: document.levels.clone(),
         diagnostics: document.analysis.diagnostics(&document.levels),
-        models: document.linked.iter().map(report).collect::<std::result::Result<_, _>>()?,
+        models: document
+            .linked
+            .iter()
+            .map(report)
+            .collect::<std::result::Result<_, _>>()?,
     };
     files::write_atomically(&path, |out| format.write(&[file], false, out))
         .map_err(|error| format!("{}: {error}", path.display()))

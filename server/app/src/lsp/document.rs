@@ -8,7 +8,9 @@ use ids_model::Model;
 use ids_report::Verdict;
 use ids_syntax::{ColumnUnit, Lines, Span};
 use rustc_hash::FxHashMap;
-use tower_lsp_server::ls_types::{Position, Range, TextDocumentContentChangeEvent, TextDocumentItem, Uri};
+use tower_lsp_server::ls_types::{
+    Position, Range, TextDocumentContentChangeEvent, TextDocumentItem, Uri,
+};
 
 use super::models::Models;
 use super::settings::Settings;
@@ -46,7 +48,11 @@ pub(super) struct Linked {
 type Verdicts = FxHashMap<usize, (Arc<Audited>, Arc<Verdict>)>;
 
 pub(super) fn path_of(uri: &Uri) -> Option<PathBuf> {
-    url::Url::parse(uri.as_str()).ok().filter(|url| url.scheme() == "file")?.to_file_path().ok()
+    url::Url::parse(uri.as_str())
+        .ok()
+        .filter(|url| url.scheme() == "file")?
+        .to_file_path()
+        .ok()
 }
 
 pub(super) fn uri_of(path: &Path) -> Option<Uri> {
@@ -67,7 +73,13 @@ pub(super) fn range_in(lines: &Lines, span: Span, unit: ColumnUnit) -> Range {
 /// A range that is reversed, or out of the text, means the nearest that is not.
 fn span_in(lines: &Lines, range: Range, unit: ColumnUnit) -> Span {
     let offset = |at: Position| {
-        lines.offset(ids_syntax::Position { line: at.line as usize, column: at.character as usize }, unit)
+        lines.offset(
+            ids_syntax::Position {
+                line: at.line as usize,
+                column: at.character as usize,
+            },
+            unit,
+        )
     };
     let (start, end) = (offset(range.start), offset(range.end));
     Span::new(start.min(end), start.max(end))
@@ -76,26 +88,36 @@ fn span_in(lines: &Lines, range: Range, unit: ColumnUnit) -> Span {
 impl Linked {
     /// `None` until the checker has got to this version of the specification.
     pub fn verdict(&self, audited: &Arc<Audited>) -> Option<&Arc<Verdict>> {
-        self.verdicts.get(&address(audited)).map(|(_, verdict)| verdict)
+        self.verdicts
+            .get(&address(audited))
+            .map(|(_, verdict)| verdict)
     }
 
     /// The model's file, if an editor can open it at a line.
     pub fn text_uri(&self) -> Option<Uri> {
-        uri_of(
-            self.link
-                .target
-                .as_ref()
-                .ok()
-                .filter(|path| !["ifczip", "zip"].iter().any(|zip| crate::files::has_extension(path, zip)))?,
-        )
+        uri_of(self.link.target.as_ref().ok().filter(|path| {
+            !["ifczip", "zip"]
+                .iter()
+                .any(|zip| crate::files::has_extension(path, zip))
+        })?)
     }
 }
 
 impl Document {
-    pub fn open(item: TextDocumentItem, path: Option<PathBuf>, project: Arc<Project>, unit: ColumnUnit) -> Document {
-        let TextDocumentItem { uri, version, text, .. } = item;
+    pub fn open(
+        item: TextDocumentItem,
+        path: Option<PathBuf>,
+        project: Arc<Project>,
+        unit: ColumnUnit,
+    ) -> Document {
+        let TextDocumentItem {
+            uri, version, text, ..
+        } = item;
         let analysis = Arc::new(Analysis::new(text, project.sets.clone()));
-        let project_models = path.as_deref().map(|path| project.models_for(path)).unwrap_or_default();
+        let project_models = path
+            .as_deref()
+            .map(|path| project.models_for(path))
+            .unwrap_or_default();
         Document {
             uri,
             path,
@@ -143,16 +165,23 @@ impl Document {
     /// Touches no file. Tells whether anything changed but the places of the links.
     pub fn relink(&mut self, settings: &Settings, folders: &[PathBuf], models: &Models) -> bool {
         let chosen = settings.models_for(self.path.as_deref(), folders);
-        let links = links::resolve(&chosen, &self.analysis, self.path.as_deref(), || self.project_models.clone());
-        let levels = settings.levels_for(self.path.as_deref(), folders).or(&self.project.levels);
+        let links = links::resolve(&chosen, &self.analysis, self.path.as_deref(), || {
+            self.project_models.clone()
+        });
+        let levels = settings
+            .levels_for(self.path.as_deref(), folders)
+            .or(&self.project.levels);
         let old = std::mem::take(&mut self.linked);
         let mut has_changed = old.len() != links.len() || levels != self.levels;
         self.levels = levels;
         for link in links {
-            let (model, fault) =
-                link.target.as_ref().map_or_else(|why| (None, Some(why.to_string())), |path| models.get(path));
+            let (model, fault) = link
+                .target
+                .as_ref()
+                .map_or_else(|why| (None, Some(why.to_string())), |path| models.get(path));
             let same = old.iter().find(|old| {
-                old.link.label == link.label && old.model.as_ref().map(Arc::as_ptr) == model.as_ref().map(Arc::as_ptr)
+                old.link.label == link.label
+                    && old.model.as_ref().map(Arc::as_ptr) == model.as_ref().map(Arc::as_ptr)
             });
             has_changed |= same.is_none_or(|old| old.fault != fault);
             self.linked.push(Linked {
@@ -169,8 +198,18 @@ impl Document {
 /// The part of `old` that differs from `new`, so that a client which sends whole texts gets cheap edits too.
 fn difference(old: &str, new: &str) -> Span {
     let same = |(a, b): &(char, char)| a == b;
-    let before: usize = old.chars().zip(new.chars()).take_while(same).map(|(c, _)| c.len_utf8()).sum();
-    let after: usize =
-        old[before..].chars().rev().zip(new[before..].chars().rev()).take_while(same).map(|(c, _)| c.len_utf8()).sum();
+    let before: usize = old
+        .chars()
+        .zip(new.chars())
+        .take_while(same)
+        .map(|(c, _)| c.len_utf8())
+        .sum();
+    let after: usize = old[before..]
+        .chars()
+        .rev()
+        .zip(new[before..].chars().rev())
+        .take_while(same)
+        .map(|(c, _)| c.len_utf8())
+        .sum();
     Span::new(before, old.len() - after)
 }

@@ -22,7 +22,10 @@ use std::process::ExitCode;
 use tower_lsp_server::LspService;
 
 pub fn serve() -> ExitCode {
-    let runtime = match tokio::runtime::Builder::new_current_thread().enable_time().build() {
+    let runtime = match tokio::runtime::Builder::new_current_thread()
+        .enable_time()
+        .build()
+    {
         Ok(runtime) => runtime,
         Err(error) => {
             eprintln!("error: the server cannot start: {error}");
@@ -30,10 +33,15 @@ pub fn serve() -> ExitCode {
         }
     };
     let was_shut_down = runtime.block_on(async {
-        let service = LspService::new(|client| server::Server::new(session::Session::start(client)));
+        let service =
+            LspService::new(|client| server::Server::new(session::Session::start(client)));
         transport::run(service, std::io::stdin(), std::io::stdout()).await
     });
     // A model that is still loading must not hold up the exit.
     runtime.shutdown_background();
-    if was_shut_down { ExitCode::SUCCESS } else { ExitCode::FAILURE }
+    if was_shut_down {
+        ExitCode::SUCCESS
+    } else {
+        ExitCode::FAILURE
+    }
 }

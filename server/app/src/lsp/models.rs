@@ -37,26 +37,45 @@ pub(super) struct Slot {
 impl Models {
     /// The last good model at a linked path, and what is wrong with the file now.
     pub fn get(&self, path: &Path) -> (Option<Arc<Model>>, Option<String>) {
-        let slot = self.real_paths.get(path).and_then(|real| self.slots.get(real));
-        slot.map_or((None, None), |slot| (slot.model.clone().filter(|_| !slot.is_gone), slot.fault.clone()))
+        let slot = self
+            .real_paths
+            .get(path)
+            .and_then(|real| self.slots.get(real));
+        slot.map_or((None, None), |slot| {
+            (
+                slot.model.clone().filter(|_| !slot.is_gone),
+                slot.fault.clone(),
+            )
+        })
     }
 }
 
 /// Reads a model on a thread of its own, with the geometry that these specifications ask about.
-pub(super) fn load(session: Arc<Session>, path: PathBuf, code_page: Option<CodePage>, users: Vec<Arc<Audited>>) {
+pub(super) fn load(
+    session: Arc<Session>,
+    path: PathBuf,
+    code_page: Option<CodePage>,
+    users: Vec<Arc<Audited>>,
+) {
     std::thread::spawn(move || {
-        let progress =
-            session.outbox.progress(format!("Reading {}", path.file_name().unwrap_or_default().to_string_lossy()));
+        let progress = session.outbox.progress(format!(
+            "Reading {}",
+            path.file_name().unwrap_or_default().to_string_lossy()
+        ));
         let options = Options {
             geometry: &|version| geometry_needed(&users, version),
             progress: &|read, total| _ = progress.send((read * 100 / total.max(1)).min(100) as u32),
             ..Options::default()
         };
-        let loaded = catch_unwind(AssertUnwindSafe(|| files::load_model(&path, code_page, &options)))
-            .unwrap_or(Err("the reader failed".into()));
+        let loaded = catch_unwind(AssertUnwindSafe(|| {
+            files::load_model(&path, code_page, &options)
+        }))
+        .unwrap_or(Err("the reader failed".into()));
         let is_gone = files::stamp(&path).is_none();
         let mut state = session.state();
-        let Some(slot) = state.models.slots.get_mut(&path) else { return };
+        let Some(slot) = state.models.slots.get_mut(&path) else {
+            return;
+        };
         (slot.is_loading, slot.is_gone) = (false, is_gone && loaded.is_err());
         // The old model is freed after the lock, at the end of this block.
         let _old = match loaded {

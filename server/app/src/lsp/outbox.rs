@@ -34,11 +34,17 @@ impl Outbox {
     }
 
     pub fn publish(&self, uri: Uri) {
-        _ = self.0.send(Post::Diagnostics { uri, has_new_verdicts: false });
+        _ = self.0.send(Post::Diagnostics {
+            uri,
+            has_new_verdicts: false,
+        });
     }
 
     pub fn publish_verdicts(&self, uri: Uri) {
-        _ = self.0.send(Post::Diagnostics { uri, has_new_verdicts: true });
+        _ = self.0.send(Post::Diagnostics {
+            uri,
+            has_new_verdicts: true,
+        });
     }
 
     pub fn complain(&self, message: String) {
@@ -60,7 +66,10 @@ impl Courier {
             let (mut published, mut is_outdated) = (Vec::new(), false);
             for post in posts.drain(..) {
                 match post {
-                    Post::Diagnostics { uri, has_new_verdicts } => {
+                    Post::Diagnostics {
+                        uri,
+                        has_new_verdicts,
+                    } => {
                         is_outdated |= has_new_verdicts;
                         if !published.contains(&uri) {
                             // On a task of its own, a panic costs this one message.
@@ -68,7 +77,12 @@ impl Courier {
                             published.push(uri);
                         }
                     }
-                    Post::Complaint(message) => session.client.show_message(MessageType::ERROR, message).await,
+                    Post::Complaint(message) => {
+                        session
+                            .client
+                            .show_message(MessageType::ERROR, message)
+                            .await
+                    }
                     Post::Progress(title, percentage) => {
                         _ = tokio::spawn(show_progress(session.clone(), title, percentage))
                     }
@@ -82,7 +96,11 @@ impl Courier {
 }
 
 async fn publish(session: Arc<Session>, uri: Uri) {
-    let wants_status = session.capabilities().experimental.as_ref().is_some_and(|each| each["idsStatus"] == true);
+    let wants_status = session
+        .capabilities()
+        .experimental
+        .as_ref()
+        .is_some_and(|each| each["idsStatus"] == true);
     let content = |document: Document| {
         (
             document.published_diagnostics(session.support()),
@@ -91,7 +109,10 @@ async fn publish(session: Arc<Session>, uri: Uri) {
         )
     };
     let (diagnostics, version, status) = session.snapshot(&uri).map(content).unwrap_or_default();
-    session.client.publish_diagnostics(uri, diagnostics, version).await;
+    session
+        .client
+        .publish_diagnostics(uri, diagnostics, version)
+        .await;
     if let Some(status) = status {
         session.client.send_notification::<Status>(status).await;
     }
@@ -99,8 +120,11 @@ async fn publish(session: Arc<Session>, uri: Uri) {
 
 fn status(document: &Document) -> Value {
     let model = |linked: &Linked| {
-        let verdicts: Vec<_> =
-            document.analysis.specifications().filter_map(|(_, each)| linked.verdict(each)).collect();
+        let verdicts: Vec<_> = document
+            .analysis
+            .specifications()
+            .filter_map(|(_, each)| linked.verdict(each))
+            .collect();
         let total = document.analysis.specifications().len();
         let state = match (&linked.model, &linked.fault) {
             (None, None) => "loading",
@@ -109,7 +133,10 @@ fn status(document: &Document) -> Value {
             (Some(_), None) if verdicts.len() < total => "checking",
             (Some(_), None) => "ready",
         };
-        let passed = verdicts.iter().filter(|verdict| verdict.status() == ids_report::Status::Pass).count();
+        let passed = verdicts
+            .iter()
+            .filter(|verdict| verdict.status() == ids_report::Status::Pass)
+            .count();
         json!({"path": linked.link.label, "state": state, "message": linked.fault, "passed": passed, "total": total})
     };
     json!({"uri": document.uri, "models": document.linked.iter().map(model).collect::<Vec<_>>()})
@@ -117,23 +144,53 @@ fn status(document: &Document) -> Value {
 
 /// Lenses and inlay hints show counts from the model.
 async fn refresh_counts(session: Arc<Session>) {
-    let Some(workspace) = &session.capabilities().workspace else { return };
-    if workspace.code_lens.as_ref().and_then(|each| each.refresh_support) == Some(true) {
+    let Some(workspace) = &session.capabilities().workspace else {
+        return;
+    };
+    if workspace
+        .code_lens
+        .as_ref()
+        .and_then(|each| each.refresh_support)
+        == Some(true)
+    {
         _ = session.client.code_lens_refresh().await;
     }
-    if workspace.inlay_hint.as_ref().and_then(|each| each.refresh_support) == Some(true) {
+    if workspace
+        .inlay_hint
+        .as_ref()
+        .and_then(|each| each.refresh_support)
+        == Some(true)
+    {
         _ = session.client.inlay_hint_refresh().await;
     }
 }
 
 async fn show_progress(session: Arc<Session>, title: String, mut percentage: watch::Receiver<u32>) {
     let token = ProgressToken::String(format!("ids-lsp/load/{}", session.client.next_request_id()));
-    let is_supported =
-        session.capabilities().window.as_ref().and_then(|window| window.work_done_progress) == Some(true);
-    if !is_supported || session.client.create_work_done_progress(token.clone()).await.is_err() {
+    let is_supported = session
+        .capabilities()
+        .window
+        .as_ref()
+        .and_then(|window| window.work_done_progress)
+        == Some(true);
+    if !is_supported
+        || session
+            .client
+            .create_work_done_progress(token.clone())
+            .await
+            .is_err()
+    {
         return;
     }
-    let (progress, mut shown) = (session.client.progress(token, title).with_percentage(0).begin().await, 0);
+    let (progress, mut shown) = (
+        session
+            .client
+            .progress(token, title)
+            .with_percentage(0)
+            .begin()
+            .await,
+        0,
+    );
     while percentage.changed().await.is_ok() {
         let now = *percentage.borrow_and_update();
         if now >= shown + 5 {

@@ -23,7 +23,10 @@ pub(super) struct Server {
 
 impl Server {
     pub fn new(session: Arc<Session>) -> Server {
-        Server { session, pages: Pages::default() }
+        Server {
+            session,
+            pages: Pages::default(),
+        }
     }
 
     pub fn support(&self) -> Support {
@@ -36,7 +39,11 @@ impl Server {
         at: TextDocumentPositionParams,
         work: impl FnOnce(&Document, usize) -> Option<T> + Send + 'static,
     ) -> Result<Option<T>> {
-        self.session.read(&at.text_document.uri, move |document| work(&document, document.offset(at.position))).await
+        self.session
+            .read(&at.text_document.uri, move |document| {
+                work(&document, document.offset(at.position))
+            })
+            .await
     }
 }
 
@@ -44,8 +51,15 @@ impl LanguageServer for Server {
     async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
         let capabilities = capabilities::of_server(&params.capabilities);
         self.session.initialize(params);
-        let server_info = Some(ServerInfo { name: "ids-lsp".into(), version: Some(env!("CARGO_PKG_VERSION").into()) });
-        Ok(InitializeResult { capabilities, server_info, ..Default::default() })
+        let server_info = Some(ServerInfo {
+            name: "ids-lsp".into(),
+            version: Some(env!("CARGO_PKG_VERSION").into()),
+        });
+        Ok(InitializeResult {
+            capabilities,
+            server_info,
+            ..Default::default()
+        })
     }
 
     async fn initialized(&self, _: InitializedParams) {
@@ -72,7 +86,13 @@ impl LanguageServer for Server {
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
         self.session.configure(&params.settings);
         let is_bare = params.settings.is_null() || params.settings == json!({});
-        self.session.pull_settings(if is_bare { Pull::AfterChange } else { Pull::FoldersOnly }).await;
+        self.session
+            .pull_settings(if is_bare {
+                Pull::AfterChange
+            } else {
+                Pull::FoldersOnly
+            })
+            .await;
     }
 
     async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
@@ -93,30 +113,48 @@ impl LanguageServer for Server {
 
     async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
         let support = self.support();
-        self.read_at(params.text_document_position, move |document, offset| completion::list(document, offset, support))
-            .await
-    }
-
-    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
-        let support = self.support();
-        self.read_at(params.text_document_position_params, move |document, offset| {
-            hints::hover(document, offset, support)
+        self.read_at(params.text_document_position, move |document, offset| {
+            completion::list(document, offset, support)
         })
         .await
     }
 
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        let support = self.support();
+        self.read_at(
+            params.text_document_position_params,
+            move |document, offset| hints::hover(document, offset, support),
+        )
+        .await
+    }
+
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
-        self.session.read(&params.text_document.uri, move |document| Some(hints::inlay(&document, params.range))).await
+        self.session
+            .read(&params.text_document.uri, move |document| {
+                Some(hints::inlay(&document, params.range))
+            })
+            .await
     }
 
     async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
-        self.session.read(&params.text_document.uri, |document| Some(hints::lenses(&document))).await
+        self.session
+            .read(&params.text_document.uri, |document| {
+                Some(hints::lenses(&document))
+            })
+            .await
     }
 
     async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
-        let (uri, folders, support) =
-            (params.text_document.uri.clone(), self.session.state().folders.clone(), self.support());
-        self.session.read(&uri, move |document| Some(actions::list(&document, &params, &folders, support))).await
+        let (uri, folders, support) = (
+            params.text_document.uri.clone(),
+            self.session.state().folders.clone(),
+            self.support(),
+        );
+        self.session
+            .read(&uri, move |document| {
+                Some(actions::list(&document, &params, &folders, support))
+            })
+            .await
     }
 
     async fn code_action_resolve(&self, action: CodeAction) -> Result<CodeAction> {
@@ -125,11 +163,16 @@ impl LanguageServer for Server {
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
         self.session
-            .read(&params.text_document.uri, move |document| xml::format(&document, None, &params.options))
+            .read(&params.text_document.uri, move |document| {
+                xml::format(&document, None, &params.options)
+            })
             .await
     }
 
-    async fn range_formatting(&self, params: DocumentRangeFormattingParams) -> Result<Option<Vec<TextEdit>>> {
+    async fn range_formatting(
+        &self,
+        params: DocumentRangeFormattingParams,
+    ) -> Result<Option<Vec<TextEdit>>> {
         self.session
             .read(&params.text_document.uri, move |document| {
                 xml::format(&document, Some(params.range), &params.options)
@@ -137,35 +180,69 @@ impl LanguageServer for Server {
             .await
     }
 
-    async fn on_type_formatting(&self, params: DocumentOnTypeFormattingParams) -> Result<Option<Vec<TextEdit>>> {
-        self.read_at(params.text_document_position, xml::close_tag).await
+    async fn on_type_formatting(
+        &self,
+        params: DocumentOnTypeFormattingParams,
+    ) -> Result<Option<Vec<TextEdit>>> {
+        self.read_at(params.text_document_position, xml::close_tag)
+            .await
     }
 
-    async fn linked_editing_range(&self, params: LinkedEditingRangeParams) -> Result<Option<LinkedEditingRanges>> {
-        self.read_at(params.text_document_position_params, xml::tag_pair).await
+    async fn linked_editing_range(
+        &self,
+        params: LinkedEditingRangeParams,
+    ) -> Result<Option<LinkedEditingRanges>> {
+        self.read_at(params.text_document_position_params, xml::tag_pair)
+            .await
     }
 
     async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
         let support = self.support();
-        self.session.read(&params.text_document.uri, move |document| Some(xml::folds(&document, support))).await
+        self.session
+            .read(&params.text_document.uri, move |document| {
+                Some(xml::folds(&document, support))
+            })
+            .await
     }
 
-    async fn selection_range(&self, params: SelectionRangeParams) -> Result<Option<Vec<SelectionRange>>> {
-        let select =
-            move |document| params.positions.iter().map(|&position| xml::selection(&document, position)).collect();
+    async fn selection_range(
+        &self,
+        params: SelectionRangeParams,
+    ) -> Result<Option<Vec<SelectionRange>>> {
+        let select = move |document| {
+            params
+                .positions
+                .iter()
+                .map(|&position| xml::selection(&document, position))
+                .collect()
+        };
         self.session.read(&params.text_document.uri, select).await
     }
 
     async fn document_link(&self, params: DocumentLinkParams) -> Result<Option<Vec<DocumentLink>>> {
-        self.session.read(&params.text_document.uri, |document| Some(xml::links(&document))).await
+        self.session
+            .read(&params.text_document.uri, |document| {
+                Some(xml::links(&document))
+            })
+            .await
     }
 
-    async fn document_symbol(&self, params: DocumentSymbolParams) -> Result<Option<DocumentSymbolResponse>> {
+    async fn document_symbol(
+        &self,
+        params: DocumentSymbolParams,
+    ) -> Result<Option<DocumentSymbolResponse>> {
         let support = self.support();
-        self.session.read(&params.text_document.uri, move |document| Some(symbols::outline(&document, support))).await
+        self.session
+            .read(&params.text_document.uri, move |document| {
+                Some(symbols::outline(&document, support))
+            })
+            .await
     }
 
-    async fn symbol(&self, params: WorkspaceSymbolParams) -> Result<Option<WorkspaceSymbolResponse>> {
+    async fn symbol(
+        &self,
+        params: WorkspaceSymbolParams,
+    ) -> Result<Option<WorkspaceSymbolResponse>> {
         let workspace = Workspace::of(&self.session);
         super::session::off_thread(move || Some(symbols::search(&workspace, &params.query))).await
     }
@@ -178,8 +255,13 @@ impl LanguageServer for Server {
         .await
     }
 
-    async fn prepare_rename(&self, params: TextDocumentPositionParams) -> Result<Option<PrepareRenameResponse>> {
-        self.read_at(params, references::prepare_rename).await?.transpose()
+    async fn prepare_rename(
+        &self,
+        params: TextDocumentPositionParams,
+    ) -> Result<Option<PrepareRenameResponse>> {
+        self.read_at(params, references::prepare_rename)
+            .await?
+            .transpose()
     }
 
     async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
@@ -187,6 +269,8 @@ impl LanguageServer for Server {
         let rename = move |document: &Document, offset| {
             references::rename(document, offset, &params.new_name, &workspace, support)
         };
-        self.read_at(params.text_document_position, rename).await?.transpose()
+        self.read_at(params.text_document_position, rename)
+            .await?
+            .transpose()
     }
 }

@@ -65,10 +65,19 @@ impl State {
 
     /// Brings each document's links and levels up to date, and gives the documents whose diagnostics change by it.
     pub fn relink(&mut self) -> Vec<Uri> {
-        let State { documents, models, settings, folders } = self;
+        let State {
+            documents,
+            models,
+            settings,
+            folders,
+        } = self;
         documents
             .values_mut()
-            .filter_map(|document| document.relink(settings, folders, models).then(|| document.uri.clone()))
+            .filter_map(|document| {
+                document
+                    .relink(settings, folders, models)
+                    .then(|| document.uri.clone())
+            })
             .collect()
     }
 }
@@ -77,7 +86,15 @@ impl Session {
     pub fn start(client: Client) -> Arc<Session> {
         let (outbox, receiver) = Outbox::new();
         let (watcher, checker, capabilities, support, state) = Default::default();
-        let session = Arc::new(Session { client, outbox, watcher, checker, capabilities, support, state });
+        let session = Arc::new(Session {
+            client,
+            outbox,
+            watcher,
+            checker,
+            capabilities,
+            support,
+            state,
+        });
         tokio::spawn(receiver.deliver(session.clone()));
         for work in [watcher::run, checker::run] {
             let session = session.clone();
@@ -109,7 +126,9 @@ impl Session {
         uri: &Uri,
         work: impl FnOnce(Document) -> Option<T> + Send + 'static,
     ) -> Result<Option<T>> {
-        let Some(snapshot) = self.snapshot(uri) else { return Ok(None) };
+        let Some(snapshot) = self.snapshot(uri) else {
+            return Ok(None);
+        };
         off_thread(move || work(snapshot)).await
     }
 
@@ -118,10 +137,14 @@ impl Session {
         #[allow(deprecated, reason = "clients without workspace folders still send it")]
         let roots = params
             .workspace_folders
-            .map_or(Vec::from_iter(params.root_uri), |all| all.into_iter().map(|each| each.uri).collect());
+            .map_or(Vec::from_iter(params.root_uri), |all| {
+                all.into_iter().map(|each| each.uri).collect()
+            });
         self.state().set_folders(roots);
         _ = self.capabilities.set(params.capabilities);
-        params.initialization_options.inspect(|options| self.configure(options));
+        params
+            .initialization_options
+            .inspect(|options| self.configure(options));
         params.process_id.inspect(|&id| watcher::exit_with(id));
     }
 
@@ -131,15 +154,33 @@ impl Session {
 
     /// Asks for the general settings and for those of each workspace folder.
     pub async fn pull_settings(&self, pull: Pull) {
-        if self.capabilities().workspace.as_ref().and_then(|workspace| workspace.configuration) != Some(true) {
+        if self
+            .capabilities()
+            .workspace
+            .as_ref()
+            .and_then(|workspace| workspace.configuration)
+            != Some(true)
+        {
             return;
         }
         let folders = self.state().settings.scopes.clone();
         let scopes = [None].into_iter().chain(folders.iter().cloned().map(Some));
-        let items = scopes.map(|scope_uri| ConfigurationItem { scope_uri, section: Some(SECTION.into()) }).collect();
-        let Ok(answers) = self.client.configuration(items).await else { return };
-        let Some((general, of_folders)) = answers.split_first() else { return };
-        let of_folders = folders.iter().zip(of_folders).filter_map(|(uri, answer)| Some((path_of(uri)?, answer)));
+        let items = scopes
+            .map(|scope_uri| ConfigurationItem {
+                scope_uri,
+                section: Some(SECTION.into()),
+            })
+            .collect();
+        let Ok(answers) = self.client.configuration(items).await else {
+            return;
+        };
+        let Some((general, of_folders)) = answers.split_first() else {
+            return;
+        };
+        let of_folders = folders
+            .iter()
+            .zip(of_folders)
+            .filter_map(|(uri, answer)| Some((path_of(uri)?, answer)));
         self.change_settings(|settings| settings.take_pulled(general, of_folders, pull));
     }
 
@@ -157,7 +198,12 @@ impl Session {
     pub fn change_folders(&self, event: &WorkspaceFoldersChangeEvent) {
         let mut state = self.state();
         let mut uris = state.settings.scopes.clone();
-        uris.retain(|uri| !event.removed.iter().any(|removed| path_of(&removed.uri) == path_of(uri)));
+        uris.retain(|uri| {
+            !event
+                .removed
+                .iter()
+                .any(|removed| path_of(&removed.uri) == path_of(uri))
+        });
         uris.extend(event.added.iter().map(|added| added.uri.clone()));
         state.set_folders(uris);
         self.renew(state);
@@ -166,16 +212,34 @@ impl Session {
     pub fn open(&self, item: TextDocumentItem) {
         let (uri, path) = (item.uri.clone(), path_of(&item.uri));
         let project = self.project_for(path.as_deref().and_then(Project::locate).as_deref());
-        let document = Document::open(item, path, project, capabilities::column_unit(self.capabilities()));
+        let document = Document::open(
+            item,
+            path,
+            project,
+            capabilities::column_unit(self.capabilities()),
+        );
         let mut state = self.state();
         state.documents.insert(uri.clone(), document);
         self.outbox.publish(uri);
         self.renew(state);
     }
 
-    pub fn change(&self, DidChangeTextDocumentParams { text_document, content_changes }: DidChangeTextDocumentParams) {
-        let State { documents, models, settings, folders } = &mut *self.state();
-        let Some(document) = documents.get_mut(&text_document.uri) else { return };
+    pub fn change(
+        &self,
+        DidChangeTextDocumentParams {
+            text_document,
+            content_changes,
+        }: DidChangeTextDocumentParams,
+    ) {
+        let State {
+            documents,
+            models,
+            settings,
+            folders,
+        } = &mut *self.state();
+        let Some(document) = documents.get_mut(&text_document.uri) else {
+            return;
+        };
         document.edit(text_document.version, content_changes);
         if document.relink(settings, folders, models) {
             self.watcher.ring();
@@ -192,12 +256,24 @@ impl Session {
 
     /// The settings at a path, shared with the documents that have them already. A fault is told once.
     pub fn project_for(&self, path: Option<&std::path::Path>) -> Arc<Project> {
-        let known: Vec<_> = self.state().documents.values().map(|document| document.project.clone()).collect();
-        known.into_iter().find(|project| project.is_current(path)).unwrap_or_else(|| {
-            let project = Project::load(path);
-            project.fault.clone().into_iter().for_each(|fault| self.outbox.complain(fault));
-            Arc::new(project)
-        })
+        let known: Vec<_> = self
+            .state()
+            .documents
+            .values()
+            .map(|document| document.project.clone())
+            .collect();
+        known
+            .into_iter()
+            .find(|project| project.is_current(path))
+            .unwrap_or_else(|| {
+                let project = Project::load(path);
+                project
+                    .fault
+                    .clone()
+                    .into_iter()
+                    .for_each(|fault| self.outbox.complain(fault));
+                Arc::new(project)
+            })
     }
 
     /// Acts on a change that may bear on any document's links.
@@ -212,6 +288,10 @@ impl Session {
 }
 
 /// A panic in the work fails its request alone.
-pub(super) async fn off_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'static) -> Result<T> {
-    tokio::task::spawn_blocking(work).await.map_err(|_| Error::internal_error())
+pub(super) async fn off_thread<T: Send + 'static>(
+    work: impl FnOnce() -> T + Send + 'static,
+) -> Result<T> {
+    tokio::task::spawn_blocking(work)
+        .await
+        .map_err(|_| Error::internal_error())
 }

@@ -38,8 +38,13 @@ pub(super) enum Pull {
 impl Settings {
     /// Takes the section, or all settings with the section among them. Settings of other tools change nothing.
     pub fn take_pushed(&mut self, written: &Value) {
-        let has_our_key = ["models", "model", "rules"].iter().any(|key| written.get(key).is_some());
-        if let Some(section) = written.get(SECTION).or((has_our_key || is_empty(written)).then_some(written)) {
+        let has_our_key = ["models", "model", "rules"]
+            .iter()
+            .any(|key| written.get(key).is_some());
+        if let Some(section) = written
+            .get(SECTION)
+            .or((has_our_key || is_empty(written)).then_some(written))
+        {
             self.general = Section::read(section);
         }
     }
@@ -59,14 +64,21 @@ impl Settings {
         if is_news {
             self.general = Section::read(general);
         }
-        let differs =
-            |answer: &Value| answer.is_object() && answer != general && !(is_empty(answer) && general.is_null());
-        self.of_folders =
-            folders.filter(|(_, answer)| differs(answer)).map(|(path, answer)| (path, Section::read(answer))).collect();
+        let differs = |answer: &Value| {
+            answer.is_object() && answer != general && !(is_empty(answer) && general.is_null())
+        };
+        self.of_folders = folders
+            .filter(|(_, answer)| differs(answer))
+            .map(|(path, answer)| (path, Section::read(answer)))
+            .collect();
     }
 
     pub fn faults(&self) -> BTreeSet<String> {
-        self.of_folders.values().chain([&self.general]).flat_map(|section| section.faults.clone()).collect()
+        self.of_folders
+            .values()
+            .chain([&self.general])
+            .flat_map(|section| section.faults.clone())
+            .collect()
     }
 
     pub fn levels_for(&self, document: Option<&Path>, folders: &[PathBuf]) -> &Levels {
@@ -81,29 +93,44 @@ impl Settings {
             .map(PathBuf::as_path)
             .or(document.and_then(Path::parent))
             .unwrap_or(Path::new(""));
-        self.section(around).models.iter().map(|path| base.join(path.replace('\\', "/"))).collect()
+        self.section(around)
+            .models
+            .iter()
+            .map(|path| base.join(path.replace('\\', "/")))
+            .collect()
     }
 
     fn section(&self, folder: Option<&PathBuf>) -> &Section {
-        folder.and_then(|folder| self.of_folders.get(folder)).unwrap_or(&self.general)
+        folder
+            .and_then(|folder| self.of_folders.get(folder))
+            .unwrap_or(&self.general)
     }
 }
 
 /// The innermost one. A document that is not saved yet is in none.
 fn folder_around<'a>(document: Option<&Path>, folders: &'a [PathBuf]) -> Option<&'a PathBuf> {
-    folders.iter().filter(|folder| document.is_some_and(|document| document.starts_with(folder))).max()
+    folders
+        .iter()
+        .filter(|folder| document.is_some_and(|document| document.starts_with(folder)))
+        .max()
 }
 
 /// Lua writes an empty table as a list.
 fn is_empty(written: &Value) -> bool {
-    written.as_object().is_some_and(|members| members.is_empty()) || written.as_array().is_some_and(Vec::is_empty)
+    written
+        .as_object()
+        .is_some_and(|members| members.is_empty())
+        || written.as_array().is_some_and(Vec::is_empty)
 }
 
 impl Section {
     fn read(written: &Value) -> Section {
         let (mut settings, mut faults) = (Section::default(), Vec::new());
         let mut fault = |key: &str, what: &str| {
-            faults.push(format!("the setting `{SECTION}.{}`: {what}", ids_spec::words::short(key)))
+            faults.push(format!(
+                "the setting `{SECTION}.{}`: {what}",
+                ids_spec::words::short(key)
+            ))
         };
         for (key, value) in written.as_object().into_iter().flatten() {
             match (key.as_str(), value) {
@@ -111,12 +138,19 @@ impl Section {
                 (_, Value::Null) | ("server" | "trace", _) => {}
                 ("models" | "model", Value::String(path)) => settings.models.push(path.clone()),
                 ("models", Value::Array(paths)) if paths.iter().all(Value::is_string) => {
-                    settings.models.extend(paths.iter().filter_map(Value::as_str).map(String::from));
+                    settings
+                        .models
+                        .extend(paths.iter().filter_map(Value::as_str).map(String::from));
                 }
                 ("rules", Value::Object(rules)) => {
                     for (code, level) in rules {
-                        let level = level.as_str().map_or_else(|| level.to_string(), String::from);
-                        settings.levels.set(code, &level).unwrap_or_else(|what| fault(&format!("rules.{code}"), &what));
+                        let level = level
+                            .as_str()
+                            .map_or_else(|| level.to_string(), String::from);
+                        settings
+                            .levels
+                            .set(code, &level)
+                            .unwrap_or_else(|what| fault(&format!("rules.{code}"), &what));
                     }
                 }
                 // Lua writes an empty table as either.
@@ -124,7 +158,10 @@ impl Section {
                 ("rules", Value::Array(none)) if none.is_empty() => {}
                 ("models" | "model", _) => fault(key, "it must be a list of paths"),
                 ("rules", _) => fault(key, "it must give a level for each rule code"),
-                _ => fault(key, "there is no such setting; there are `models` and `rules`"),
+                _ => fault(
+                    key,
+                    "there is no such setting; there are `models` and `rules`",
+                ),
             }
         }
         settings.models.retain(|path| !path.trim().is_empty());

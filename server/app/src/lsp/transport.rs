@@ -43,7 +43,11 @@ pub(super) async fn run(
     });
     let (requests, mut responses) = socket.split();
     let to_client = output.clone();
-    tokio::spawn(requests.map(move |request| to_client.send(&request)).collect::<()>());
+    tokio::spawn(
+        requests
+            .map(move |request| to_client.send(&request))
+            .collect::<()>(),
+    );
     let mut was_shut_down = false;
     while let Some(message) = inbox.recv().await {
         match message {
@@ -51,16 +55,30 @@ pub(super) async fn run(
             Incoming::Response(response) => _ = responses.send(response).await,
             Incoming::Request(request) if request.method() == "exit" => break,
             // The library drops these, but only a notification may go unanswered.
-            Incoming::Request(request) if request.method().starts_with("$/") && request.id().is_some() => {
-                output.send(&Response::from_error(request.id().cloned().unwrap_or(Id::Null), Error::method_not_found()))
+            Incoming::Request(request)
+                if request.method().starts_with("$/") && request.id().is_some() =>
+            {
+                output.send(&Response::from_error(
+                    request.id().cloned().unwrap_or(Id::Null),
+                    Error::method_not_found(),
+                ))
             }
             Incoming::Request(request) => {
                 was_shut_down |= request.method() == "shutdown";
                 let (id, output) = (request.id().cloned(), output.clone());
-                let mut answer = Box::pin(AssertUnwindSafe(service.call(request)).catch_unwind().map(move |outcome| {
-                    let on_panic = |_| Ok(id.map(|id| Response::from_error(id, Error::internal_error())));
-                    outcome.unwrap_or_else(on_panic).into_iter().flatten().for_each(|response| output.send(&response));
-                }));
+                let mut answer =
+                    Box::pin(AssertUnwindSafe(service.call(request)).catch_unwind().map(
+                        move |outcome| {
+                            let on_panic = |_| {
+                                Ok(id.map(|id| Response::from_error(id, Error::internal_error())))
+                            };
+                            outcome
+                                .unwrap_or_else(on_panic)
+                                .into_iter()
+                                .flatten()
+                                .for_each(|response| output.send(&response));
+                        },
+                    ));
                 // The first poll runs a handler up to its first `await`, so edits and snapshots keep their order.
                 if futures::poll!(&mut answer).is_pending() {
                     tokio::spawn(answer);
@@ -77,8 +95,14 @@ struct Output(Arc<Mutex<dyn Write + Send>>);
 impl Output {
     /// A client that takes no more is gone, and so the server goes too.
     fn send(&self, message: &impl Serialize) {
-        let Ok(body) = serde_json::to_vec(message) else { return };
-        let frame = [format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes(), &body].concat();
+        let Ok(body) = serde_json::to_vec(message) else {
+            return;
+        };
+        let frame = [
+            format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes(),
+            &body,
+        ]
+        .concat();
         let mut out = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         if out.write_all(&frame).and_then(|()| out.flush()).is_err() {
             std::process::exit(1);
@@ -96,21 +120,30 @@ fn read_frame(input: &mut impl BufRead) -> io::Result<Option<Vec<u8>>> {
         }
         let header = String::from_utf8_lossy(&line).to_ascii_lowercase();
         if let Some((_, value)) = header.rsplit_once("content-length:") {
-            length = value.trim().parse().ok().filter(|&length| length <= MAX_MESSAGE_SIZE);
+            length = value
+                .trim()
+                .parse()
+                .ok()
+                .filter(|&length| length <= MAX_MESSAGE_SIZE);
         } else if let Some(length) = length.filter(|_| header.trim().is_empty()) {
             let mut body = Vec::new();
-            return Ok((input.take(length).read_to_end(&mut body)? as u64 == length).then_some(body));
+            return Ok(
+                (input.take(length).read_to_end(&mut body)? as u64 == length).then_some(body),
+            );
         }
     }
 }
 
 fn parse(body: &[u8]) -> Incoming {
-    let Ok(mut message) =
-        serde_json::from_slice::<Value>(body).or_else(|_| serde_json::from_str(&without_broken_characters(body)))
+    let Ok(mut message) = serde_json::from_slice::<Value>(body)
+        .or_else(|_| serde_json::from_str(&without_broken_characters(body)))
     else {
         return Incoming::Faulty(Id::Null, Error::parse_error());
     };
-    let id = message.get("id").and_then(|id| serde_json::from_value(id.clone()).ok()).unwrap_or(Id::Null);
+    let id = message
+        .get("id")
+        .and_then(|id| serde_json::from_value(id.clone()).ok())
+        .unwrap_or(Id::Null);
     let parsed = if message.get("method").is_some() {
         encode_uris(&mut message);
         serde_json::from_value(message).map(Incoming::Request)
@@ -125,20 +158,30 @@ fn without_broken_characters(body: &[u8]) -> String {
     static ESCAPE: LazyLock<Result<Regex, regex::Error>> =
         LazyLock::new(|| Regex::new(r"(?i)\\ud[89ab]..\\ud[c-f]..|(\\ud[89a-f]..)|\\."));
     let text = String::from_utf8_lossy(body);
-    let mend = |found: &Captures| found.get(1).map_or(found[0].to_owned(), |_| "\u{FFFD}".into());
-    ESCAPE.as_ref().map_or(text.to_string(), |escape| escape.replace_all(&text, mend).into())
+    let mend = |found: &Captures| {
+        found
+            .get(1)
+            .map_or(found[0].to_owned(), |_| "\u{FFFD}".into())
+    };
+    ESCAPE.as_ref().map_or(text.to_string(), |escape| {
+        escape.replace_all(&text, mend).into()
+    })
 }
 
 /// Some clients leave spaces, brackets and letters outside ASCII in a URI, which the library would refuse.
 fn encode_uris(value: &mut Value) {
     let encode = |byte: u8| match byte {
-        _ if byte.is_ascii_graphic() && !br#"[]{}|\^`"<>"#.contains(&byte) => char::from(byte).to_string(),
+        _ if byte.is_ascii_graphic() && !br#"[]{}|\^`"<>"#.contains(&byte) => {
+            char::from(byte).to_string()
+        }
         _ => format!("%{byte:02X}"),
     };
     match value {
         Value::Array(items) => items.iter_mut().for_each(encode_uris),
         Value::Object(members) => members.iter_mut().for_each(|member| match member {
-            (key, Value::String(uri)) if key == "uri" || key == "rootUri" => *uri = uri.bytes().map(encode).collect(),
+            (key, Value::String(uri)) if key == "uri" || key == "rootUri" => {
+                *uri = uri.bytes().map(encode).collect()
+            }
             (_, inner) => encode_uris(inner),
         }),
         _ => {}
@@ -173,26 +216,51 @@ mod tests {
 
     #[test]
     fn a_panic_or_a_cancellation_ends_one_request_alone() {
-        let ((input, mut to_server), (from_server, output)) = (io::pipe().unwrap(), io::pipe().unwrap());
-        let runtime = tokio::runtime::Builder::new_current_thread().build().unwrap();
-        let server = std::thread::spawn(move || runtime.block_on(run(LspService::new(|_| Faulty), input, output)));
+        let ((input, mut to_server), (from_server, output)) =
+            (io::pipe().unwrap(), io::pipe().unwrap());
+        let runtime = tokio::runtime::Builder::new_current_thread()
+            .build()
+            .unwrap();
+        let server = std::thread::spawn(move || {
+            runtime.block_on(run(LspService::new(|_| Faulty), input, output))
+        });
         let mut from_server = io::BufReader::new(from_server);
         let mut error_after = |messages: &[Value]| {
             for mut message in messages.iter().cloned() {
                 message["jsonrpc"] = "2.0".into();
-                write!(to_server, "Content-Length: {}\r\n\r\n{message}", message.to_string().len()).unwrap();
+                write!(
+                    to_server,
+                    "Content-Length: {}\r\n\r\n{message}",
+                    message.to_string().len()
+                )
+                .unwrap();
             }
-            let response: Value = serde_json::from_slice(&read_frame(&mut from_server).unwrap().unwrap()).unwrap();
+            let response: Value =
+                serde_json::from_slice(&read_frame(&mut from_server).unwrap().unwrap()).unwrap();
             response["error"]["code"].as_i64()
         };
         let command = |id, name| json!({"id": id, "method": "workspace/executeCommand", "params": {"command": name}});
-        assert_eq!(error_after(&[json!({"id": 1, "method": "initialize", "params": {"capabilities": {}}})]), None);
+        assert_eq!(
+            error_after(&[
+                json!({"id": 1, "method": "initialize", "params": {"capabilities": {}}})
+            ]),
+            None
+        );
         assert_eq!(error_after(&[command(2, "panic")]), Some(-32603));
         assert_eq!(
-            error_after(&[command(3, "wait"), json!({"method": "$/cancelRequest", "params": {"id": 3}})]),
+            error_after(&[
+                command(3, "wait"),
+                json!({"method": "$/cancelRequest", "params": {"id": 3}})
+            ]),
             Some(-32800)
         );
-        assert_eq!(error_after(&[json!({"id": 4, "method": "shutdown"}), json!({"method": "exit"})]), None);
+        assert_eq!(
+            error_after(&[
+                json!({"id": 4, "method": "shutdown"}),
+                json!({"method": "exit"})
+            ]),
+            None
+        );
         assert!(server.join().unwrap());
     }
 }

@@ -25,18 +25,26 @@ pub(super) struct AttributeJudge<'a> {
 impl<'a> AttributeJudge<'a> {
     pub fn new(case: Case<'a>, facet: &'a ids_spec::Attribute) -> AttributeJudge<'a> {
         let by_class = vec![OnceLock::new(); case.model.version().schema().classes().len()];
-        AttributeJudge { model: case.model, facet, value: facet.value.as_ref().map(Wanted::new), by_class }
+        AttributeJudge {
+            model: case.model,
+            facet,
+            value: facet.value.as_ref().map(Wanted::new),
+            by_class,
+        }
     }
 
     fn fields(&self, element: Entity) -> impl Iterator<Item = (&'static Attribute, Field<'a>)> {
         let model = self.model;
         let attributes = self.by_class[usize::from(model.class_id(element))]
             .get_or_init(|| self.facet.in_class(model.class(element)));
-        attributes.iter().map(move |&attribute| (attribute, model.field(element, attribute.index)))
+        attributes
+            .iter()
+            .map(move |&attribute| (attribute, model.field(element, attribute.index)))
     }
 
     fn data(&self, element: Entity) -> impl Iterator<Item = Datum<'a>> {
-        self.fields(element).filter_map(move |(attribute, _)| self.model.attribute_value(element, attribute))
+        self.fields(element)
+            .filter_map(move |(attribute, _)| self.model.attribute_value(element, attribute))
     }
 
     fn is_met_by(&self, element: Entity, attribute: &Attribute, field: Field) -> bool {
@@ -50,7 +58,9 @@ impl<'a> AttributeJudge<'a> {
 
     /// The element's type, if the element itself says nothing here.
     fn type_in_place_of(&self, element: Entity) -> Option<Entity> {
-        let is_silent = self.fields(element).all(|(_, field)| field.is_null() || field.is_empty());
+        let is_silent = self
+            .fields(element)
+            .all(|(_, field)| field.is_null() || field.is_empty());
         self.model.type_of(element).filter(|_| is_silent)
     }
 
@@ -58,7 +68,12 @@ impl<'a> AttributeJudge<'a> {
     fn show(&self, element: Entity, attribute: &Attribute, field: Field) -> [String; 2] {
         let value = match self.model.attribute_value(element, attribute) {
             Some(datum) => near::show(&datum, self.facet.value.as_ref()),
-            None => match self.model.attribute_oddity(element, attribute).as_ref().and_then(sentences::no_value) {
+            None => match self
+                .model
+                .attribute_oddity(element, attribute)
+                .as_ref()
+                .and_then(sentences::no_value)
+            {
                 Some(words) => words,
                 None if field.is_empty() => return sentences::empty(attribute.name),
                 None => short(&field.source()),
@@ -70,22 +85,43 @@ impl<'a> AttributeJudge<'a> {
 
 impl<'a> Judge for AttributeJudge<'a> {
     /// The class, each attribute's text and own unit, the context of the other units, and the type.
-    type Key = (ClassId, SmallVec<[(Field<'a>, Option<Entity>); 1]>, u32, Option<Entity>);
+    type Key = (
+        ClassId,
+        SmallVec<[(Field<'a>, Option<Entity>); 1]>,
+        u32,
+        Option<Entity>,
+    );
 
     fn key(&self, element: Entity) -> Self::Key {
         let model = self.model;
         let with_unit = |(attribute, field): (&Attribute, Field<'a>)| {
-            (field, field.is_number().then(|| model.own_unit(element, attribute)).flatten())
+            (
+                field,
+                field
+                    .is_number()
+                    .then(|| model.own_unit(element, attribute))
+                    .flatten(),
+            )
         };
         let fields: SmallVec<[_; 1]> = self.fields(element).map(with_unit).collect();
-        let is_silent = fields.iter().all(|(field, _)| field.is_null() || field.is_empty());
+        let is_silent = fields
+            .iter()
+            .all(|(field, _)| field.is_null() || field.is_empty());
         let kind = is_silent.then(|| model.type_of(element)).flatten();
-        (model.class_id(element), fields, model.unit_context(element), kind)
+        (
+            model.class_id(element),
+            fields,
+            model.unit_context(element),
+            kind,
+        )
     }
 
     /// Where the name matches several attributes, any one will do.
     fn compare(&self, element: Entity) -> Match {
-        if self.fields(element).any(|(attribute, field)| self.is_met_by(element, attribute, field)) {
+        if self
+            .fields(element)
+            .any(|(attribute, field)| self.is_met_by(element, attribute, field))
+        {
             Match::Yes
         } else if self.fields(element).all(|(_, field)| field.is_null()) {
             Match::Absent
@@ -106,26 +142,42 @@ impl<'a> Judge for AttributeJudge<'a> {
             return sentences::class_lacks_attribute(self.model.class(element), &named()).into();
         }
         let given = self.fields(element).filter(|(_, field)| !field.is_null());
-        let mut shown: Vec<_> = given.map(|(attribute, field)| self.show(element, attribute, field)).collect();
+        let mut shown: Vec<_> = given
+            .map(|(attribute, field)| self.show(element, attribute, field))
+            .collect();
         match shown.pop() {
             None => sentences::no(&named()).into(),
-            Some([full, brief]) if self.facet.name.single().is_some() => {
-                Found { phrase: Phrase::Have(full), brief: Some(Phrase::Have(brief)) }
-            }
-            Some(last) => Phrase::Have(list(shown.iter().chain([&last]).map(|[full, _]| full), "and")).into(),
+            Some([full, brief]) if self.facet.name.single().is_some() => Found {
+                phrase: Phrase::Have(full),
+                brief: Some(Phrase::Have(brief)),
+            },
+            Some(last) => Phrase::Have(list(
+                shown.iter().chain([&last]).map(|[full, _]| full),
+                "and",
+            ))
+            .into(),
         }
     }
 
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         let Some(kind) = self.type_in_place_of(element) else {
             let wanted = self.value.as_ref()?;
-            return self.data(element).find_map(|datum| wanted.near_datum(inquiry, &datum));
+            return self
+                .data(element)
+                .find_map(|datum| wanted.near_datum(inquiry, &datum));
         };
         // Nearly every type has a name of some kind, which makes no element a near miss.
-        if inquiry.is_strict && self.value.as_ref().is_none_or(|wanted| wanted.matches_text("?")) {
+        if inquiry.is_strict
+            && self
+                .value
+                .as_ref()
+                .is_none_or(|wanted| wanted.matches_text("?"))
+        {
             return None;
         }
-        let (attribute, _) = self.fields(kind).find(|&(attribute, field)| self.is_met_by(kind, attribute, field))?;
+        let (attribute, _) = self
+            .fields(kind)
+            .find(|&(attribute, field)| self.is_met_by(kind, attribute, field))?;
         Some(NearMiss::elsewhere(sentences::only_on_type(attribute.name)))
     }
 
@@ -138,13 +190,20 @@ impl<'a> Judge for AttributeJudge<'a> {
     }
 
     fn doubt(&self, element: Entity) -> Option<Phrase> {
-        self.fields(element).find_map(|(attribute, _)| match self.model.attribute_oddity(element, attribute) {
-            Some(Oddity::NotANumber(written)) => Some(sentences::not_a_number(attribute.name, &written)),
-            Some(Oddity::NoUnit(measure)) => self.value.as_ref().map(|_| sentences::no_unit(attribute.name, measure)),
-            _ => match self.model.attribute_value(element, attribute)?.value {
-                Scalar::Text(text) => self.value.as_ref()?.doubt_about(self.model, &text),
-                _ => None,
-            },
+        self.fields(element).find_map(|(attribute, _)| {
+            match self.model.attribute_oddity(element, attribute) {
+                Some(Oddity::NotANumber(written)) => {
+                    Some(sentences::not_a_number(attribute.name, &written))
+                }
+                Some(Oddity::NoUnit(measure)) => self
+                    .value
+                    .as_ref()
+                    .map(|_| sentences::no_unit(attribute.name, measure)),
+                _ => match self.model.attribute_value(element, attribute)?.value {
+                    Scalar::Text(text) => self.value.as_ref()?.doubt_about(self.model, &text),
+                    _ => None,
+                },
+            }
         })
     }
 

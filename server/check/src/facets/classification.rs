@@ -18,26 +18,41 @@ pub(super) struct ClassificationJudge<'a> {
 
 impl<'a> ClassificationJudge<'a> {
     pub fn new(case: Case<'a>, facet: &'a Classification) -> ClassificationJudge<'a> {
-        let [system, code] = [&facet.system, &facet.value].map(|value| value.as_ref().map(Wanted::new));
-        ClassificationJudge { model: case.model, system, code }
+        let [system, code] =
+            [&facet.system, &facet.value].map(|value| value.as_ref().map(Wanted::new));
+        ClassificationJudge {
+            model: case.model,
+            system,
+            code,
+        }
     }
 
     fn has_system(&self, found: &Classified) -> bool {
-        self.system.as_ref().is_none_or(|wanted| wanted.matches_text(&found.system))
+        self.system
+            .as_ref()
+            .is_none_or(|wanted| wanted.matches_text(&found.system))
     }
 
     fn has_code(&self, found: &Classified) -> bool {
-        self.code.as_ref().is_none_or(|wanted| found.codes.iter().any(|code| wanted.matches_text(code)))
+        self.code
+            .as_ref()
+            .is_none_or(|wanted| found.codes.iter().any(|code| wanted.matches_text(code)))
     }
 
     /// The same system with or without its edition, as in "Uniclass" and "Uniclass 2015", or spelt otherwise.
     fn system_named_otherwise(&self, found: &Classified, inquiry: Inquiry) -> Option<NearMiss> {
         let wanted = self.system.as_ref()?;
-        let without_edition =
-            |name: &str| similar::fold(name).trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+        let without_edition = |name: &str| {
+            similar::fold(name)
+                .trim_end_matches(|c: char| c.is_ascii_digit())
+                .to_owned()
+        };
         wanted.near_name(inquiry, &found.system).or_else(|| {
             let stem = Some(without_edition(&found.system)).filter(|stem| stem.len() > 2)?;
-            let option = wanted.options.iter().find(|option| without_edition(&option.text) == stem)?;
+            let option = wanted
+                .options
+                .iter()
+                .find(|option| without_edition(&option.text) == stem)?;
             let near_miss = NearMiss::new(sentences::other_name_of_system(&option.text));
             Some(near_miss.with(wanted.accept(inquiry, &found.system)))
         })
@@ -45,15 +60,24 @@ impl<'a> ClassificationJudge<'a> {
 
     fn code_in_other_system(&self, found: &Classified, inquiry: Inquiry) -> Option<NearMiss> {
         // A pattern that takes any code, or any number, does not make one the right code.
-        let takes_any = |code: &Wanted| ["?", "00"].iter().any(|arbitrary| code.matches_text(arbitrary));
-        self.code.as_ref().filter(|code| !code.options.is_empty() || !takes_any(code))?;
+        let takes_any = |code: &Wanted| {
+            ["?", "00"]
+                .iter()
+                .any(|arbitrary| code.matches_text(arbitrary))
+        };
+        self.code
+            .as_ref()
+            .filter(|code| !code.options.is_empty() || !takes_any(code))?;
         let remedy = self.system.as_ref().filter(|_| !found.system.is_empty());
         let remedy = remedy.and_then(|system| system.accept(inquiry, &found.system));
         Some(NearMiss::elsewhere(sentences::code_in_other_system()).with(remedy))
     }
 
     fn near_code(&self, found: &Classified, inquiry: Inquiry) -> Option<NearMiss> {
-        found.codes.iter().find_map(|code| self.code.as_ref()?.near_text(inquiry, code))
+        found
+            .codes
+            .iter()
+            .find_map(|code| self.code.as_ref()?.near_text(inquiry, code))
     }
 }
 
@@ -62,12 +86,18 @@ impl Judge for ClassificationJudge<'_> {
 
     fn key(&self, element: Entity) -> Self::Key {
         let references = |owner| self.model.linked(owner, Link::Classification);
-        [Some(element), self.model.type_of(element)].map(|owner| owner.into_iter().flat_map(references).collect())
+        [Some(element), self.model.type_of(element)]
+            .map(|owner| owner.into_iter().flat_map(references).collect())
     }
 
     fn compare(&self, element: Entity) -> Match {
         match self.model.classifications(element) {
-            all if all.iter().any(|found| self.has_system(found) && self.has_code(found)) => Match::Yes,
+            all if all
+                .iter()
+                .any(|found| self.has_system(found) && self.has_code(found)) =>
+            {
+                Match::Yes
+            }
             all if all.is_empty() => Match::Absent,
             // An optional facet with no value demands nothing.
             _ if self.code.is_none() => Match::Incomplete,
@@ -80,12 +110,18 @@ impl Judge for ClassificationJudge<'_> {
     }
 
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
-        let (in_system, in_others): (Vec<_>, Vec<_>) =
-            self.model.classifications(element).into_iter().partition(|found| self.has_system(found));
+        let (in_system, in_others): (Vec<_>, Vec<_>) = self
+            .model
+            .classifications(element)
+            .into_iter()
+            .partition(|found| self.has_system(found));
         let with_code = || in_others.iter().filter(|found| self.has_code(found));
         // An element with another code in the right system is plainly another thing.
-        let in_other_system =
-            || with_code().filter(|_| in_system.is_empty()).find_map(|found| self.code_in_other_system(found, inquiry));
+        let in_other_system = || {
+            with_code()
+                .filter(|_| in_system.is_empty())
+                .find_map(|found| self.code_in_other_system(found, inquiry))
+        };
         in_system
             .iter()
             .find_map(|found| self.near_code(found, inquiry))
@@ -98,12 +134,21 @@ impl Judge for ClassificationJudge<'_> {
     }
 
     fn doubt(&self, element: Entity) -> Option<Phrase> {
-        self.model.classifications(element).iter().find_map(|found| {
-            let about_system = self.system.as_ref().and_then(|wanted| wanted.doubt_about(self.model, &found.system));
-            about_system.or_else(|| {
-                let wanted = self.code.as_ref().filter(|_| self.has_system(found))?;
-                found.codes.iter().find_map(|code| wanted.doubt_about(self.model, code))
+        self.model
+            .classifications(element)
+            .iter()
+            .find_map(|found| {
+                let about_system = self
+                    .system
+                    .as_ref()
+                    .and_then(|wanted| wanted.doubt_about(self.model, &found.system));
+                about_system.or_else(|| {
+                    let wanted = self.code.as_ref().filter(|_| self.has_system(found))?;
+                    found
+                        .codes
+                        .iter()
+                        .find_map(|code| wanted.doubt_about(self.model, code))
+                })
             })
-        })
     }
 }

@@ -17,26 +17,45 @@ pub(super) struct EntityJudge<'a> {
     predefined_type: Option<Wanted<'a>>,
 }
 
-pub(crate) fn has_predefined_type(model: &Model, facet: &ids_spec::Entity, element: Entity) -> bool {
-    let Some(wanted) = &facet.predefined_type else { return true };
-    model.predefined_type(element).is_some_and(|found| is_wanted(wanted, &found))
+pub(crate) fn has_predefined_type(
+    model: &Model,
+    facet: &ids_spec::Entity,
+    element: Entity,
+) -> bool {
+    let Some(wanted) = &facet.predefined_type else {
+        return true;
+    };
+    model
+        .predefined_type(element)
+        .is_some_and(|found| is_wanted(wanted, &found))
 }
 
 /// With `USERDEFINED`, both that word and the custom label match.
 fn is_wanted(wanted: &Value, found: &PredefinedType) -> bool {
-    wanted.matches_text(found.word) || found.label.as_ref().is_some_and(|label| wanted.matches_text(label))
+    wanted.matches_text(found.word)
+        || found
+            .label
+            .as_ref()
+            .is_some_and(|label| wanted.matches_text(label))
 }
 
 impl<'a> EntityJudge<'a> {
     pub fn new(case: Case<'a>, facet: &'a ids_spec::Entity) -> EntityJudge<'a> {
         let predefined_type = facet.predefined_type.as_ref().map(Wanted::new);
-        EntityJudge { case, facet, classes: facet.classes(case.model.version()), predefined_type }
+        EntityJudge {
+            case,
+            facet,
+            classes: facet.classes(case.model.version()),
+            predefined_type,
+        }
     }
 
     pub fn has_class(&self, element: Entity) -> bool {
         let model = self.case.model;
         self.classes.contains(model.class_id(element))
-            || model.alias(element).is_some_and(|alias| self.classes.contains(alias.id))
+            || model
+                .alias(element)
+                .is_some_and(|alias| self.classes.contains(alias.id))
     }
 
     /// `IFCSLAB with the predefined type ROOF`
@@ -51,32 +70,62 @@ impl<'a> EntityJudge<'a> {
 
     fn subclass(&self, element: Entity) -> Option<NearMiss> {
         let class = self.case.model.class(element);
-        let named = class.lineage().find(|ancestor| self.classes.contains(ancestor.id))?;
-        let edit =
-            edits::add_options(self.case.tree(), &self.facet.name, [&class.upper], Base::String, self.case.dialect);
-        Some(NearMiss::new(sentences::subclass_of(named)).with(Remedy::new(sentences::allow_class_too(class), edit)))
+        let named = class
+            .lineage()
+            .find(|ancestor| self.classes.contains(ancestor.id))?;
+        let edit = edits::add_options(
+            self.case.tree(),
+            &self.facet.name,
+            [&class.upper],
+            Base::String,
+            self.case.dialect,
+        );
+        Some(
+            NearMiss::new(sentences::subclass_of(named))
+                .with(Remedy::new(sentences::allow_class_too(class), edit)),
+        )
     }
 
-    fn spelt_otherwise(&self, element: Entity, wanted: &Wanted, inquiry: Inquiry) -> Option<NearMiss> {
+    fn spelt_otherwise(
+        &self,
+        element: Entity,
+        wanted: &Wanted,
+        inquiry: Inquiry,
+    ) -> Option<NearMiss> {
         let found = self.case.model.predefined_type(element)?;
         if let Some(label) = &found.label {
             return wanted.near_name(inquiry, label);
         }
         // Two of IFC's own words are two types, however alike they are.
         let standard = self.case.model.class(element).predefined_types();
-        let lists_only_standard = wanted.options.iter().all(|option| standard.contains(&&*option.text));
-        if lists_only_standard && wanted.patterns.is_empty() { None } else { wanted.near_name(inquiry, found.word) }
+        let lists_only_standard = wanted
+            .options
+            .iter()
+            .all(|option| standard.contains(&&*option.text));
+        if lists_only_standard && wanted.patterns.is_empty() {
+            None
+        } else {
+            wanted.near_name(inquiry, found.word)
+        }
     }
 
     fn overridden(&self, element: Entity, wanted: &Value) -> Option<NearMiss> {
-        let own = self.case.model.own_predefined_type(element).filter(|own| is_wanted(wanted, own))?;
+        let own = self
+            .case
+            .model
+            .own_predefined_type(element)
+            .filter(|own| is_wanted(wanted, own))?;
         // That word says nothing, so there is nothing to override.
         (own.word != "NOTDEFINED").then(|| NearMiss::new(sentences::type_overrides(&own)))
     }
 
     fn only_as_object_type(&self, element: Entity, wanted: &Value) -> Option<NearMiss> {
-        let label =
-            self.case.model.attribute(element, "ObjectType").text().filter(|label| wanted.matches_text(label))?;
+        let label = self
+            .case
+            .model
+            .attribute(element, "ObjectType")
+            .text()
+            .filter(|label| wanted.matches_text(label))?;
         // Exporters fill `ObjectType` with any name, so a wide pattern finds one on every element.
         (!wanted.matches_text("?")).then(|| NearMiss::new(sentences::only_as_object_type(&label)))
     }
@@ -84,17 +133,29 @@ impl<'a> EntityJudge<'a> {
 
 impl<'a> Judge for EntityJudge<'a> {
     /// The class and the alias. If the facet asks: the predefined type, and what the record itself says of that.
-    type Key = (ClassId, Option<ClassId>, Option<(Option<PredefinedType<'a>>, [Field<'a>; 2])>);
+    type Key = (
+        ClassId,
+        Option<ClassId>,
+        Option<(Option<PredefinedType<'a>>, [Field<'a>; 2])>,
+    );
 
     fn key(&self, element: Entity) -> Self::Key {
         let model = self.case.model;
         let own = || ["PredefinedType", "ObjectType"].map(|name| model.attribute(element, name));
-        let kind = self.predefined_type.as_ref().map(|_| (model.predefined_type(element), own()));
-        (model.class_id(element), model.alias(element).map(|alias| alias.id), kind)
+        let kind = self
+            .predefined_type
+            .as_ref()
+            .map(|_| (model.predefined_type(element), own()));
+        (
+            model.class_id(element),
+            model.alias(element).map(|alias| alias.id),
+            kind,
+        )
     }
 
     fn compare(&self, element: Entity) -> Match {
-        let matches = self.has_class(element) && has_predefined_type(self.case.model, self.facet, element);
+        let matches =
+            self.has_class(element) && has_predefined_type(self.case.model, self.facet, element);
         if matches { Match::Yes } else { Match::Other }
     }
 
@@ -118,7 +179,14 @@ impl<'a> Judge for EntityJudge<'a> {
     }
 
     fn doubt(&self, element: Entity) -> Option<Phrase> {
-        let label = self.case.model.predefined_type(element).filter(|_| self.has_class(element))?.label?;
-        self.predefined_type.as_ref()?.doubt_about(self.case.model, &label)
+        let label = self
+            .case
+            .model
+            .predefined_type(element)
+            .filter(|_| self.has_class(element))?
+            .label?;
+        self.predefined_type
+            .as_ref()?
+            .doubt_about(self.case.model, &label)
     }
 }

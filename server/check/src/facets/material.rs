@@ -19,11 +19,17 @@ pub(super) struct MaterialJudge<'a> {
 
 impl<'a> MaterialJudge<'a> {
     pub fn new(case: Case<'a>, facet: &'a Material) -> MaterialJudge<'a> {
-        MaterialJudge { model: case.model, value: facet.value.as_ref().map(Wanted::new) }
+        MaterialJudge {
+            model: case.model,
+            value: facet.value.as_ref().map(Wanted::new),
+        }
     }
 
     fn names(&self, element: Entity) -> Vec<Cow<'a, str>> {
-        self.model.materials(element).flat_map(|material| self.model.material_names(material)).collect()
+        self.model
+            .materials(element)
+            .flat_map(|material| self.model.material_names(material))
+            .collect()
     }
 
     fn has_material(&self, element: Entity) -> bool {
@@ -41,7 +47,14 @@ impl Judge for MaterialJudge<'_> {
     fn compare(&self, element: Entity) -> Match {
         match &self.value {
             _ if !self.has_material(element) => Match::Absent,
-            Some(wanted) if !self.names(element).iter().any(|name| wanted.matches_text(name)) => Match::Other,
+            Some(wanted)
+                if !self
+                    .names(element)
+                    .iter()
+                    .any(|name| wanted.matches_text(name)) =>
+            {
+                Match::Other
+            }
             _ => Match::Yes,
         }
     }
@@ -52,13 +65,20 @@ impl Judge for MaterialJudge<'_> {
         }
         let mut names = self.names(element);
         // The name that matches must not be cut from a long list.
-        names.sort_by_key(|name| !self.value.as_ref().is_some_and(|wanted| wanted.matches_text(name)));
+        names.sort_by_key(|name| {
+            !self
+                .value
+                .as_ref()
+                .is_some_and(|wanted| wanted.matches_text(name))
+        });
         sentences::materials(&names).into()
     }
 
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         let wanted = self.value.as_ref()?;
-        self.names(element).iter().find_map(|name| wanted.near_name(inquiry, name))
+        self.names(element)
+            .iter()
+            .find_map(|name| wanted.near_name(inquiry, name))
     }
 
     fn may_doubt(&self) -> bool {
@@ -67,6 +87,8 @@ impl Judge for MaterialJudge<'_> {
 
     fn doubt(&self, element: Entity) -> Option<Phrase> {
         let wanted = self.value.as_ref()?;
-        self.names(element).iter().find_map(|name| wanted.doubt_about(self.model, name))
+        self.names(element)
+            .iter()
+            .find_map(|name| wanted.doubt_about(self.model, name))
     }
 }

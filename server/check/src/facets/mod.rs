@@ -21,10 +21,16 @@ pub(crate) fn with_judge<T: Task>(case: Case, facet: &Facet, task: T) -> T::Outp
     match &facet.kind {
         FacetKind::Entity(facet) => task.run(entity::EntityJudge::new(case, facet)),
         FacetKind::Attribute(facet) => task.run(attribute::AttributeJudge::new(case, facet)),
-        FacetKind::Property(its) => task.run(property::PropertyJudge::new(case, its, facet.cardinality)),
-        FacetKind::Classification(facet) => task.run(classification::ClassificationJudge::new(case, facet)),
+        FacetKind::Property(its) => {
+            task.run(property::PropertyJudge::new(case, its, facet.cardinality))
+        }
+        FacetKind::Classification(facet) => {
+            task.run(classification::ClassificationJudge::new(case, facet))
+        }
         FacetKind::Material(facet) => task.run(material::MaterialJudge::new(case, facet)),
-        FacetKind::PartOf(part_of) => task.run(part_of::PartOfJudge::new(case, part_of, facet.node)),
+        FacetKind::PartOf(part_of) => {
+            task.run(part_of::PartOfJudge::new(case, part_of, facet.node))
+        }
     }
 }
 

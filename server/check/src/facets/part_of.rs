@@ -32,14 +32,30 @@ type Step = (Entity, Relation, Option<usize>);
 
 impl<'a> PartOfJudge<'a> {
     pub fn new(case: Case<'a>, facet: &'a PartOf, node: NodeId) -> PartOfJudge<'a> {
-        PartOfJudge { case, facet, node, whole: EntityJudge::new(case, &facet.entity), all_parts: OnceLock::new() }
+        PartOfJudge {
+            case,
+            facet,
+            node,
+            whole: EntityJudge::new(case, &facet.entity),
+            all_parts: OnceLock::new(),
+        }
     }
 
-    fn direct(&self, part: Entity, only: Option<Relation>) -> impl Iterator<Item = (Entity, Relation)> {
-        self.case.model.links(part).iter().filter_map(move |&(link, whole)| match link {
-            Link::Whole(relation) if only.is_none_or(|only| only == relation) => Some((whole, relation)),
-            _ => None,
-        })
+    fn direct(
+        &self,
+        part: Entity,
+        only: Option<Relation>,
+    ) -> impl Iterator<Item = (Entity, Relation)> {
+        self.case
+            .model
+            .links(part)
+            .iter()
+            .filter_map(move |&(link, whole)| match link {
+                Link::Whole(relation) if only.is_none_or(|only| only == relation) => {
+                    Some((whole, relation))
+                }
+                _ => None,
+            })
     }
 
     /// The wholes above an element, nearest first, up to the length of a short walk.
@@ -52,7 +68,9 @@ impl<'a> PartOfJudge<'a> {
                 }
             }
             let next = from.1.map_or(0, |index| index + 1);
-            let Some(step) = steps.get(next) else { return steps };
+            let Some(step) = steps.get(next) else {
+                return steps;
+            };
             from = (step.0, Some(next));
         }
     }
@@ -64,12 +82,25 @@ impl<'a> PartOfJudge<'a> {
     fn find_all_parts(&self) -> FxHashSet<Entity> {
         let mut parts_of = FxHashMap::<_, Vec<_>>::default();
         for part in self.case.instances(self.case.all_classes()) {
-            self.direct(part, self.facet.relation).for_each(|(whole, _)| parts_of.entry(whole).or_default().push(part));
+            self.direct(part, self.facet.relation)
+                .for_each(|(whole, _)| parts_of.entry(whole).or_default().push(part));
         }
-        let (mut open, mut all): (Vec<_>, _) =
-            (parts_of.keys().copied().filter(|&whole| self.is_whole(whole)).collect(), FxHashSet::default());
+        let (mut open, mut all): (Vec<_>, _) = (
+            parts_of
+                .keys()
+                .copied()
+                .filter(|&whole| self.is_whole(whole))
+                .collect(),
+            FxHashSet::default(),
+        );
         while let Some(whole) = open.pop() {
-            open.extend(parts_of.remove(&whole).into_iter().flatten().filter(|&part| all.insert(part)));
+            open.extend(
+                parts_of
+                    .remove(&whole)
+                    .into_iter()
+                    .flatten()
+                    .filter(|&part| all.insert(part)),
+            );
         }
         all
     }
@@ -90,23 +121,34 @@ impl<'a> PartOfJudge<'a> {
             class.is_a("IfcElement") || class.is_a("IfcSpace")
         };
         let takes_the_relation = path.iter().any(|step| Some(step.1) == self.facet.relation);
-        let is_composition =
-            |relation| matches!(relation, Some(Relation::Aggregates | Relation::Nests | Relation::Contained));
+        let is_composition = |relation| {
+            matches!(
+                relation,
+                Some(Relation::Aggregates | Relation::Nests | Relation::Contained)
+            )
+        };
         match path {
-            [(_, relation, _)] => is_composition(Some(*relation)) && is_composition(self.facet.relation),
+            [(_, relation, _)] => {
+                is_composition(Some(*relation)) && is_composition(self.facet.relation)
+            }
             [between @ .., _] => takes_the_relation && between.iter().all(is_minor),
             [] => false,
         }
     }
 
     fn step(&self, &(whole, relation, _): &Step) -> String {
-        format!("{} {}", relation.verb(), with_article(&self.whole.describe(whole)))
+        format!(
+            "{} {}",
+            relation.verb(),
+            with_article(&self.whole.describe(whole))
+        )
     }
 }
 
 /// The steps that lead from the element to the last one.
 fn path(steps: &[Step], last: usize) -> Vec<Step> {
-    let mut path: Vec<_> = std::iter::successors(Some(steps[last]), |step| Some(steps[step.2?])).collect();
+    let mut path: Vec<_> =
+        std::iter::successors(Some(steps[last]), |step| Some(steps[step.2?])).collect();
     path.reverse();
     path
 }
@@ -120,9 +162,18 @@ impl Judge for PartOfJudge<'_> {
 
     fn compare(&self, element: Entity) -> Match {
         let steps = self.walk(element, self.facet.relation);
-        let is_far_part =
-            || steps.len() == SHORT_WALK && self.all_parts.get_or_init(|| self.find_all_parts()).contains(&element);
-        if steps.iter().any(|step| self.is_whole(step.0)) || is_far_part() { Match::Yes } else { Match::Other }
+        let is_far_part = || {
+            steps.len() == SHORT_WALK
+                && self
+                    .all_parts
+                    .get_or_init(|| self.find_all_parts())
+                    .contains(&element)
+        };
+        if steps.iter().any(|step| self.is_whole(step.0)) || is_far_part() {
+            Match::Yes
+        } else {
+            Match::Other
+        }
     }
 
     fn found(&self, element: Entity) -> Found {
@@ -132,7 +183,11 @@ impl Judge for PartOfJudge<'_> {
             .iter()
             .position(|step| self.is_whole(step.0))
             .or_else(|| steps.iter().position(|step| self.whole.has_class(step.0)));
-        let mut direct: Vec<_> = steps.iter().filter(|step| step.2.is_none()).map(|step| self.step(step)).collect();
+        let mut direct: Vec<_> = steps
+            .iter()
+            .filter(|step| step.2.is_none())
+            .map(|step| self.step(step))
+            .collect();
         direct.dedup();
         Found::from(match nearest {
             Some(last) => Phrase::Are(self.path_in_words(&path(&steps, last))),
@@ -154,7 +209,10 @@ impl Judge for PartOfJudge<'_> {
             let edit = edits::set_attribute(node, "relation", first_relation.name());
             Remedy::new(sentences::use_relation(first_relation), [edit])
         } else {
-            Remedy::new(sentences::FOLLOW_ANY_RELATION.into(), edits::remove_attribute(node, "relation"))
+            Remedy::new(
+                sentences::FOLLOW_ANY_RELATION.into(),
+                edits::remove_attribute(node, "relation"),
+            )
         };
         Some(NearMiss::elsewhere(Phrase::Are(self.path_in_words(&path))).with(remedy))
     }
@@ -164,6 +222,8 @@ impl Judge for PartOfJudge<'_> {
     }
 
     fn doubt(&self, element: Entity) -> Option<Phrase> {
-        self.walk(element, self.facet.relation).iter().find_map(|step| self.whole.doubt(step.0))
+        self.walk(element, self.facet.relation)
+            .iter()
+            .find_map(|step| self.whole.doubt(step.0))
     }
 }

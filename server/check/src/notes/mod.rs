@@ -19,7 +19,12 @@ pub(crate) fn of(case: Case, selection: &Selection, requirements: &[Failures]) -
     let mut notes = Vec::new();
     if let Some(emptying) = selection.remaining.iter().position(|&left| left == 0) {
         // This one note says all that there is to say about its facet.
-        notes.extend(nothing_selected::note(case, emptying, std::mem::take(&mut left_out[emptying]), &mut subclasses));
+        notes.extend(nothing_selected::note(
+            case,
+            emptying,
+            std::mem::take(&mut left_out[emptying]),
+            &mut subclasses,
+        ));
     }
     notes.extend(left_out::notes(case, left_out));
     notes.extend(subclasses);

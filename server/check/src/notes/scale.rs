@@ -15,13 +15,27 @@ use crate::{facets, near, sentences};
 /// One value within this factor of a limit shows that the limit is in SI.
 const IN_SCALE: f64 = 30.0;
 
-pub(super) fn notes(case: Case, selection: &Selection, left_out: &[Failures], requirements: &[Failures]) -> Vec<Note> {
+pub(super) fn notes(
+    case: Case,
+    selection: &Selection,
+    left_out: &[Failures],
+    requirements: &[Failures],
+) -> Vec<Note> {
     let blames_unit = |failures: &Failures| {
-        failures.causes.iter().any(|cause| cause.near_miss.as_ref().is_some_and(|near_miss| near_miss.is_about_unit))
+        failures.causes.iter().any(|cause| {
+            cause
+                .near_miss
+                .as_ref()
+                .is_some_and(|near_miss| near_miss.is_about_unit)
+        })
     };
     let specification = case.specification;
     let mut notes = Vec::new();
-    for (index, (facet, failures)) in specification.facets().zip(left_out.iter().chain(requirements)).enumerate() {
+    for (index, (facet, failures)) in specification
+        .facets()
+        .zip(left_out.iter().chain(requirements))
+        .enumerate()
+    {
         if limits(facet).is_empty() || blames_unit(failures) {
             continue;
         }
@@ -36,18 +50,37 @@ pub(super) fn notes(case: Case, selection: &Selection, left_out: &[Failures], re
 
 /// The sizes of a facet's limits. A prohibited value counts too, as it is never found if it is in another unit.
 fn limits(facet: &Facet) -> Vec<f64> {
-    let Some(value) = facet.value() else { return Vec::new() };
-    let prohibited = value.options.iter().filter(|_| facet.cardinality == Cardinality::Prohibited);
+    let Some(value) = facet.value() else {
+        return Vec::new();
+    };
+    let prohibited = value
+        .options
+        .iter()
+        .filter(|_| facet.cardinality == Cardinality::Prohibited);
     let literals = value.range().map(|bound| &bound.literal).chain(prohibited);
-    literals.filter_map(|literal| literal.number).map(f64::abs).filter(|&size| size > 0.0).collect()
+    literals
+        .filter_map(|literal| literal.number)
+        .map(f64::abs)
+        .filter(|&size| size > 0.0)
+        .collect()
 }
 
 fn note(case: Case, facet: &Facet, elements: &[Entity]) -> Option<Note> {
     let limits = limits(facet);
-    let measures = facets::with_judge(case, facet, AllOutOfScale { elements, limits: &limits })?;
+    let measures = facets::with_judge(
+        case,
+        facet,
+        AllOutOfScale {
+            elements,
+            limits: &limits,
+        },
+    )?;
     let si_unit = measures.first()?.si_unit;
-    let mut sizes: Vec<_> =
-        measures.iter().filter(|measure| measure.si_unit == si_unit).map(|measure| measure.size).collect();
+    let mut sizes: Vec<_> = measures
+        .iter()
+        .filter(|measure| measure.si_unit == si_unit)
+        .map(|measure| measure.size)
+        .collect();
     sizes.sort_by(f64::total_cmp);
     let usual = sizes[sizes.len() / 2];
 
@@ -55,18 +88,28 @@ fn note(case: Case, facet: &Facet, elements: &[Entity]) -> Option<Note> {
         Some((symbol, factor)) => {
             let edits = near::conversion(case, facet.value()?, factor, 0.0);
             let remedy = Remedy::new(sentences::convert(symbol, si_unit), edits);
-            (sentences::limit_in_other_unit(facet.value()?, si_unit, symbol), remedy)
+            (
+                sentences::limit_in_other_unit(facet.value()?, si_unit, symbol),
+                remedy,
+            )
         }
-        None if are_lengths_inflated(&limits, &sizes, si_unit) => (sentences::lengths_inflated(facet.value()?), None),
+        None if are_lengths_inflated(&limits, &sizes, si_unit) => {
+            (sentences::lengths_inflated(facet.value()?), None)
+        }
         None => return None,
     };
     let mut measured: Vec<_> = measures.iter().map(|measure| measure.element).collect();
     measured.dedup();
-    let range = sentences::range_of_values(measured.len(), sizes[0], sizes[sizes.len() - 1], si_unit);
+    let range =
+        sentences::range_of_values(measured.len(), sizes[0], sizes[sizes.len() - 1], si_unit);
     Some(Note {
         remedies: Vec::from_iter(remedy),
         elements: facets::with_judge(case, facet, Survey(&measured)).into(),
-        ..Note::new(NoteKind::LimitOutOfScale, facet.head, format!("{headline}\n{range}"))
+        ..Note::new(
+            NoteKind::LimitOutOfScale,
+            facet.head,
+            format!("{headline}\n{range}"),
+        )
     })
 }
 
@@ -84,14 +127,20 @@ fn meant_unit(limits: &[f64], usual: f64, si_unit: &str) -> Option<(&'static str
     let is_by_thousands = |factor: f64| factor >= 1000.0 || factor <= 0.001;
     let units = EVERYDAY_UNITS
         .into_iter()
-        .filter(|&(of, symbol, factor, _)| of == si_unit && symbol != "km" && is_by_thousands(factor));
-    let all_on_one_side = limits.iter().all(|&limit| limit > usual) || limits.iter().all(|&limit| limit < usual);
-    let mut units = units.filter(|_| all_on_one_side).map(|(_, symbol, factor, _)| (symbol, factor));
+        .filter(|&(of, symbol, factor, _)| {
+            of == si_unit && symbol != "km" && is_by_thousands(factor)
+        });
+    let all_on_one_side =
+        limits.iter().all(|&limit| limit > usual) || limits.iter().all(|&limit| limit < usual);
+    let mut units = units
+        .filter(|_| all_on_one_side)
+        .map(|(_, symbol, factor, _)| (symbol, factor));
     // A narrow range that still lies far from the values is about something else, such as a height above the sea.
     let surrounds = |factor: f64| {
         let converted = || limits.iter().map(move |limit| limit / factor);
         limits.len() == 1
-            || (converted().any(|limit| limit <= usual * 2.0) && converted().any(|limit| limit >= usual / 2.0))
+            || (converted().any(|limit| limit <= usual * 2.0)
+                && converted().any(|limit| limit >= usual / 2.0))
     };
     units.find(|&(_, factor)| surrounds(factor) && limits.iter().any(|&limit| fits(limit, factor)))
 }
@@ -102,7 +151,9 @@ fn are_lengths_inflated(limits: &[f64], sizes: &[f64], si_unit: &str) -> bool {
         let is_odd = sizes[0] >= 50.0 || limit < 0.005;
         is_odd && !is_token(limit) && (300.0..3000.0).contains(&(sizes[sizes.len() / 2] / limit))
     };
-    si_unit == "m" && limits.iter().all(|&limit| limit < sizes[0]) && limits.iter().any(is_thousandth)
+    si_unit == "m"
+        && limits.iter().all(|&limit| limit < sizes[0])
+        && limits.iter().any(is_thousandth)
 }
 
 /// Whether a limit is 1, 0.1, 0.01 or the like.
@@ -128,19 +179,38 @@ impl Task for AllOutOfScale<'_> {
     fn run(self, judge: impl Judge) -> Option<Vec<Measure>> {
         let measures_of = |&element: &Entity| {
             judge.values(element).into_iter().filter_map(move |datum| {
-                let size = datum.value.as_number().map(f64::abs).filter(|&size| size > 0.0)?;
-                Some(Measure { element, size, si_unit: datum.data_type?.si_unit? })
+                let size = datum
+                    .value
+                    .as_number()
+                    .map(f64::abs)
+                    .filter(|&size| size > 0.0)?;
+                Some(Measure {
+                    element,
+                    size,
+                    si_unit: datum.data_type?.si_unit?,
+                })
             })
         };
         let is_in_scale = |measure: &Measure| {
-            self.limits.iter().any(|limit| (1.0 / IN_SCALE..IN_SCALE).contains(&(limit / measure.size)))
+            self.limits
+                .iter()
+                .any(|limit| (1.0 / IN_SCALE..IN_SCALE).contains(&(limit / measure.size)))
         };
         // Nearly always the first value settles it, so one thread looks at a few before all look at the rest.
         let (first, _) = self.elements.split_at(self.elements.len().min(64));
-        if first.iter().flat_map(measures_of).any(|measure| is_in_scale(&measure)) {
+        if first
+            .iter()
+            .flat_map(measures_of)
+            .any(|measure| is_in_scale(&measure))
+        {
             return None;
         }
-        let all = self.elements.par_iter().with_min_len(1024).flat_map_iter(measures_of);
-        all.map(|measure| (!is_in_scale(&measure)).then_some(measure)).collect()
+        let all = self
+            .elements
+            .par_iter()
+            .with_min_len(1024)
+            .flat_map_iter(measures_of);
+        all.map(|measure| (!is_in_scale(&measure)).then_some(measure))
+            .collect()
     }
 }

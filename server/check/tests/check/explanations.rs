@@ -15,7 +15,8 @@ fn length(millimetres: &str) -> String {
 }
 
 const RATING: &str = "<property><propertySet=Set><baseName=FireRating></property>";
-const TYPE_NAMED: &str = "#1=IFCWALL(@);#2=IFCRELDEFINESBYTYPE(@,(#1),#3);#3=IFCWALLTYPE('id',$,'W1');";
+const TYPE_NAMED: &str =
+    "#1=IFCWALL(@);#2=IFCRELDEFINESBYTYPE(@,(#1),#3);#3=IFCWALLTYPE('id',$,'W1');";
 
 /// Each row gives the reason. Where a remedy is offered, the specification passes with it.
 #[test]
@@ -39,7 +40,12 @@ fn each_kind_of_near_miss_is_named() {
             r#"has no Set.FireRating (near miss: it has "Fire Rating" in Set)"#,
             true,
         ),
-        (RATING.into(), named("FireRatting"), "has no Set.FireRating (near miss: it has FireRatting in Set)", true),
+        (
+            RATING.into(),
+            named("FireRatting"),
+            "has no Set.FireRating (near miss: it has FireRatting in Set)",
+            true,
+        ),
         (
             RATING.into(),
             named("FireRating").replace("'Set'", "'Other'"),
@@ -156,19 +162,35 @@ fn each_kind_of_near_miss_is_named() {
         ),
         (
             property("", ""),
-            made_of("IFCMATERIALLIST((#4));#4=IFCMATERIAL('Oak');#5=IFCMATERIALPROPERTIES('Set',$,(#6),#4)")
-                + "#6=IFCPROPERTYSINGLEVALUE('Prop',$,IFCBOOLEAN(.T.),$);",
+            made_of(
+                "IFCMATERIALLIST((#4));#4=IFCMATERIAL('Oak');#5=IFCMATERIALPROPERTIES('Set',$,(#6),#4)",
+            ) + "#6=IFCPROPERTYSINGLEVALUE('Prop',$,IFCBOOLEAN(.T.),$);",
             r#"has no Set.Prop (near miss: the material "Oak" has it, but an element does not inherit from its material)"#,
             false,
         ),
-        (property("", ""), single("IFCLOGICAL(.U.)"), "has Prop UNKNOWN, which counts as no value", false),
+        (
+            property("", ""),
+            single("IFCLOGICAL(.U.)"),
+            "has Prop UNKNOWN, which counts as no value",
+            false,
+        ),
     ];
     for (facet, model, reason, has_remedy) in rows {
         let text = specification("", &class_of_first(&model), &facet);
         let failures = check(&text, &model).requirements.remove(0);
-        assert_eq!((failures.causes[0].reason().as_str(), !failures.remedies().is_empty()), (reason, has_remedy));
+        assert_eq!(
+            (
+                failures.causes[0].reason().as_str(),
+                !failures.remedies().is_empty()
+            ),
+            (reason, has_remedy)
+        );
         assert!(
-            failures.remedies().iter().all(|remedy| check(&apply_edits(&text, &remedy.edits), &model).passes),
+            failures.remedies().iter().all(|remedy| check(
+                &apply_edits(&text, &remedy.edits),
+                &model
+            )
+            .passes),
             "{reason}"
         );
     }
@@ -180,66 +202,135 @@ fn no_near_miss_is_claimed_for_what_is_plainly_other() {
         (RATING.into(), named("AcousticRating")),
         (RATING.into(), named("FireRating2")),
         (RATING.replace("FireRating", "OffsetX"), named("OffsetY")),
-        (property("dataType='IFCLABEL'", "<value=EI60>"), single("IFCTEXT('EI30')")),
+        (
+            property("dataType='IFCLABEL'", "<value=EI60>"),
+            single("IFCTEXT('EI30')"),
+        ),
         (property("", "<value=EI60>"), single("IFCLABEL('EI90')")),
         (property("", "<value=5>"), single("IFCLABEL('-5')")),
         (property("", "<value=2.5>"), length("2400.")),
         (property("", "<value~minInclusive:0.85>"), length("800.")),
-        (property("", "<value~minInclusive:0.3~maxInclusive:60>"), length("50.")),
-        ("<material><value=C30></material>".into(), made_of("IFCMATERIAL('C35')")),
-        (property("", "<value=100000>"), single("IFCREAL(100000.1000011)")),
-        (property("", "<value~pattern:Level 1>"), single("IFCLABEL('Level 10')")),
+        (
+            property("", "<value~minInclusive:0.3~maxInclusive:60>"),
+            length("50."),
+        ),
+        (
+            "<material><value=C30></material>".into(),
+            made_of("IFCMATERIAL('C35')"),
+        ),
+        (
+            property("", "<value=100000>"),
+            single("IFCREAL(100000.1000011)"),
+        ),
+        (
+            property("", "<value~pattern:Level 1>"),
+            single("IFCLABEL('Level 10')"),
+        ),
         (property("", "<value=EI20>"), single("IFCLABEL('E120')")),
         (UNICLASS.into(), classified("Uniclass", "EF_30")),
-        ("<attribute><name=Name><value=W2></attribute>".into(), TYPE_NAMED.into()),
+        (
+            "<attribute><name=Name><value=W2></attribute>".into(),
+            TYPE_NAMED.into(),
+        ),
         (part_of(CONTAINED, "IFCSITE"), IN_SPACE.into()),
     ];
     for (facet, model) in rows {
         let outcome = check(&specification("", WALLS, &facet), &model);
-        assert_eq!(outcome.requirements[0].causes[0].near_miss, None, "{facet}\n{model}");
+        assert_eq!(
+            outcome.requirements[0].causes[0].near_miss, None,
+            "{facet}\n{model}"
+        );
     }
 }
 
 #[test]
 fn a_set_pattern_is_explained_for_its_cardinality() {
-    let model = single("IFCLABEL('a')") + "#5=IFCRELDEFINESBYPROPERTIES(@,(#1),#6);#6=IFCPROPERTYSET('id',$,'X',$,());";
-    let text = specification("", WALLS, "<property><propertySet~pattern:.*><baseName=Prop></property>");
+    let model = single("IFCLABEL('a')")
+        + "#5=IFCRELDEFINESBYPROPERTIES(@,(#1),#6);#6=IFCPROPERTYSET('id',$,'X',$,());";
+    let text = specification(
+        "",
+        WALLS,
+        "<property><propertySet~pattern:.*><baseName=Prop></property>",
+    );
     let failures = check(&text, &model).requirements.remove(0);
     assert_eq!(
         failures.near_miss_lines(),
         ["near miss: 1: IDS asks for it in every set that matches, not only in Set"]
     );
     assert!(check(&apply_edits(&text, &failures.remedies()[0].edits), &model).passes);
-    let prohibited = check(&text.replace("<property>", "<property cardinality='prohibited'>"), &model);
-    assert_eq!(prohibited.requirements[0].causes[0].reason(), r#"has Set.Prop "a""#);
+    let prohibited = check(
+        &text.replace("<property>", "<property cardinality='prohibited'>"),
+        &model,
+    );
+    assert_eq!(
+        prohibited.requirements[0].causes[0].reason(),
+        r#"has Set.Prop "a""#
+    );
 }
 
 #[test]
 fn a_unit_is_not_blamed_when_other_elements_pass() {
-    let model = walls(&["IFCLENGTHMEASURE(10.)", "IFCLENGTHMEASURE(3000.)"]).replace("#0", "#10") + &millimetres();
-    let outcome = check(&specification("", WALLS, &property("", "<value~minInclusive:2>")), &model);
-    assert_eq!((outcome.failed, outcome.requirements[0].near_miss_lines().len()), (1, 0));
+    let model = walls(&["IFCLENGTHMEASURE(10.)", "IFCLENGTHMEASURE(3000.)"]).replace("#0", "#10")
+        + &millimetres();
+    let outcome = check(
+        &specification("", WALLS, &property("", "<value~minInclusive:2>")),
+        &model,
+    );
+    assert_eq!(
+        (
+            outcome.failed,
+            outcome.requirements[0].near_miss_lines().len()
+        ),
+        (1, 0)
+    );
 }
 
 #[test]
 fn failures_are_grouped_by_cause_and_never_flood() {
     let facet = specification("", WALLS, &property("dataType='IFCLABEL'", "<value=A>"));
-    let model = walls(&["IFCLABEL('A')", "IFCLABEL('B')", "IFCTEXT('C')", "IFCLABEL('B')", "IFCLABEL('B')"])
-        + "#8=IFCWALL(@);#9=IFCWALL(@);";
+    let model = walls(&[
+        "IFCLABEL('A')",
+        "IFCLABEL('B')",
+        "IFCTEXT('C')",
+        "IFCLABEL('B')",
+        "IFCLABEL('B')",
+    ]) + "#8=IFCWALL(@);#9=IFCWALL(@);";
     let lines = check(&facet, &model).requirements[0].cause_lines();
-    assert_eq!(lines, [r#"3 have Prop "B""#, "2 have no Set.Prop", r#"1 has Prop "C" as IFCTEXT"#]);
+    assert_eq!(
+        lines,
+        [
+            r#"3 have Prop "B""#,
+            "2 have no Set.Prop",
+            r#"1 has Prop "C" as IFCTEXT"#
+        ]
+    );
 
     let values: Vec<_> = (0..40).map(|n| format!("IFCLABEL('{n}')")).collect();
-    let lines =
-        check(&facet, &walls(&values.iter().map(String::as_str).collect::<Vec<_>>())).requirements[0].cause_lines();
-    assert_eq!((lines.len(), lines[4].as_str()), (5, "36 have 36 other values"));
+    let lines = check(
+        &facet,
+        &walls(&values.iter().map(String::as_str).collect::<Vec<_>>()),
+    )
+    .requirements[0]
+        .cause_lines();
+    assert_eq!(
+        (lines.len(), lines[4].as_str()),
+        (5, "36 have 36 other values")
+    );
 }
 
 #[test]
 fn a_cause_and_its_near_miss_share_one_line() {
-    let facet = specification("", WALLS, &property("", "<value~enumeration:EI60~enumeration:EI90>"));
-    let model =
-        walls(&["IFCLABEL('EI 60')", "IFCLABEL('EI 90')", "IFCLABEL('EI 90')", "IFCLABEL('F0')"]) + &named("prop");
+    let facet = specification(
+        "",
+        WALLS,
+        &property("", "<value~enumeration:EI60~enumeration:EI90>"),
+    );
+    let model = walls(&[
+        "IFCLABEL('EI 60')",
+        "IFCLABEL('EI 90')",
+        "IFCLABEL('EI 90')",
+        "IFCLABEL('F0')",
+    ]) + &named("prop");
     let expected = [
         r#"3 have "EI 90" or "EI 60" (near miss: a space too many)"#,
         "1 has no such property (near miss: it has prop in Set)",
@@ -251,15 +342,40 @@ fn a_cause_and_its_near_miss_share_one_line() {
 #[test]
 fn no_remedy_turns_away_an_element_that_passes() {
     let rows = [
-        (property("", "<value=EI60>"), walls(&["IFCLABEL('EI60')", "IFCLABEL('EI 60')"]), 1),
-        (property("dataType='IFCLABEL'", ""), walls(&["IFCLABEL('a')", "IFCTEXT('a')"]), 0),
-        (property("", ""), walls(&["IFCLABEL('a')"]) + &named("PROP"), 0),
+        (
+            property("", "<value=EI60>"),
+            walls(&["IFCLABEL('EI60')", "IFCLABEL('EI 60')"]),
+            1,
+        ),
+        (
+            property("dataType='IFCLABEL'", ""),
+            walls(&["IFCLABEL('a')", "IFCTEXT('a')"]),
+            0,
+        ),
+        (
+            property("", ""),
+            walls(&["IFCLABEL('a')"]) + &named("PROP"),
+            0,
+        ),
     ];
     for (facet, model, offered) in rows {
         let text = specification("", WALLS, &facet);
         let failures = check(&text, &model).requirements.remove(0);
-        assert_eq!((failures.causes[0].near_miss.is_some(), failures.remedies().len()), (true, offered), "{facet}");
-        assert!(failures.remedies().iter().all(|remedy| check(&apply_edits(&text, &remedy.edits), &model).passes));
+        assert_eq!(
+            (
+                failures.causes[0].near_miss.is_some(),
+                failures.remedies().len()
+            ),
+            (true, offered),
+            "{facet}"
+        );
+        assert!(
+            failures.remedies().iter().all(|remedy| check(
+                &apply_edits(&text, &remedy.edits),
+                &model
+            )
+            .passes)
+        );
     }
 }
 
@@ -267,7 +383,11 @@ fn no_remedy_turns_away_an_element_that_passes() {
 fn a_suspect_selection_is_noted() {
     let notes = |occurs: &str, applicability: &str, model: &str| {
         let outcome = check(&specification(occurs, applicability, ""), model);
-        outcome.notes.into_iter().map(|note| (note.kind, note.message)).collect::<Vec<_>>()
+        outcome
+            .notes
+            .into_iter()
+            .map(|note| (note.kind, note.message))
+            .collect::<Vec<_>>()
     };
     let (optional, prohibited) = ("minOccurs='0'", "minOccurs='0' maxOccurs='0'");
     let external = WALLS.to_owned() + &property("dataType='IFCLABEL'", "<value=true>");
@@ -277,9 +397,13 @@ fn a_suspect_selection_is_noted() {
         [(NoteKind::NothingSelected, emptied.into())]
     );
 
-    let left_out = "the model has 1 IFCWALLSTANDARDCASE, left out because IDS never matches a subclass";
+    let left_out =
+        "the model has 1 IFCWALLSTANDARDCASE, left out because IDS never matches a subclass";
     let instead = format!("nothing is selected: the model has no IFCWALL\n{left_out}");
-    assert_eq!(notes(optional, WALLS, "#1=IFCWALLSTANDARDCASE(@);"), [(NoteKind::NothingSelected, instead)]);
+    assert_eq!(
+        notes(optional, WALLS, "#1=IFCWALLSTANDARDCASE(@);"),
+        [(NoteKind::NothingSelected, instead)]
+    );
     assert_eq!(
         notes(optional, WALLS, "#1=IFCWALLSTANDARDCASE(@);#2=IFCWALL(@);"),
         [(NoteKind::SubclassesLeftOut, left_out.into())]
@@ -298,6 +422,9 @@ fn a_suspect_selection_is_noted() {
         []
     );
 
-    let other_schema = check(&specification("", WALLS, "").replace("IFC2X3 IFC4", "IFC2X3"), "#1=IFCWALL(@);");
+    let other_schema = check(
+        &specification("", WALLS, "").replace("IFC2X3 IFC4", "IFC2X3"),
+        "#1=IFCWALL(@);",
+    );
     assert!(other_schema.passes && other_schema.notes[0].kind == NoteKind::SchemaNotListed);
 }

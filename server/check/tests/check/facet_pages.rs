@@ -9,9 +9,17 @@ fn attribute_rows() {
     let rows = [
         ("", "", [FAIL, FAIL, PASS, PASS]),
         ("", "<value=Answer>", [FAIL, FAIL, PASS, FAIL]),
-        ("cardinality='optional'", "<value=Answer>", [PASS, FAIL, PASS, FAIL]),
+        (
+            "cardinality='optional'",
+            "<value=Answer>",
+            [PASS, FAIL, PASS, FAIL],
+        ),
         ("cardinality='prohibited'", "", [PASS, FAIL, FAIL, FAIL]),
-        ("cardinality='prohibited'", "<value=Answer>", [PASS, PASS, FAIL, PASS]),
+        (
+            "cardinality='prohibited'",
+            "<value=Answer>",
+            [PASS, PASS, FAIL, PASS],
+        ),
     ];
     for (cardinality, value, expected) in rows {
         let facet = format!("<attribute {cardinality}><name=Description>{value}</attribute>");
@@ -27,28 +35,48 @@ fn attribute_rows() {
 #[test]
 fn material_rows() {
     let two = "IFCMATERIALLIST((#4,#5));#4=IFCMATERIAL('Oak');#5=IFCMATERIAL('Steel')";
-    let models =
-        ["#1=IFCWALL(@);".into(), made_of("IFCMATERIAL('Steel')"), made_of("IFCMATERIAL('steel')"), made_of(two)];
+    let models = [
+        "#1=IFCWALL(@);".into(),
+        made_of("IFCMATERIAL('Steel')"),
+        made_of("IFCMATERIAL('steel')"),
+        made_of(two),
+    ];
     let rows = [
         ("", "", [FAIL, PASS, PASS, PASS]),
         ("", "<value=Steel>", [FAIL, PASS, FAIL, PASS]),
-        ("cardinality='optional'", "<value=Steel>", [PASS, PASS, FAIL, PASS]),
+        (
+            "cardinality='optional'",
+            "<value=Steel>",
+            [PASS, PASS, FAIL, PASS],
+        ),
         ("cardinality='prohibited'", "", [PASS, FAIL, FAIL, FAIL]),
-        ("cardinality='prohibited'", "<value=Steel>", [PASS, FAIL, PASS, FAIL]),
+        (
+            "cardinality='prohibited'",
+            "<value=Steel>",
+            [PASS, FAIL, PASS, FAIL],
+        ),
     ];
     for (cardinality, value, expected) in rows {
-        verdicts(
-            models
-                .iter()
-                .zip(expected)
-                .map(|(model, verdict)| (format!("<material {cardinality}>{value}</material>"), model, verdict)),
-        );
+        verdicts(models.iter().zip(expected).map(|(model, verdict)| {
+            (
+                format!("<material {cardinality}>{value}</material>"),
+                model,
+                verdict,
+            )
+        }));
     }
-    let layers =
-        "IFCMATERIALLIST((#4,#5,#6));#4=IFCMATERIAL('Gypsum');#5=IFCMATERIAL('Brick');#6=IFCMATERIAL('Insulation')";
+    let layers = "IFCMATERIALLIST((#4,#5,#6));#4=IFCMATERIAL('Gypsum');#5=IFCMATERIAL('Brick');#6=IFCMATERIAL('Insulation')";
     verdicts([
-        ("<material><value=Steel></material>", made_of("IFCMATERIAL('S275',$,$)"), FAIL),
-        ("<material><value=Steel></material>", made_of("IFCMATERIAL('S275',$,'Steel')"), PASS),
+        (
+            "<material><value=Steel></material>",
+            made_of("IFCMATERIAL('S275',$,$)"),
+            FAIL,
+        ),
+        (
+            "<material><value=Steel></material>",
+            made_of("IFCMATERIAL('S275',$,'Steel')"),
+            PASS,
+        ),
         ("<material><value=Brick></material>", made_of(layers), PASS),
     ]);
 }
@@ -65,24 +93,60 @@ fn property_rows() {
     ];
     let rows = [
         ("", "", [FAIL, FAIL, FAIL, PASS, PASS, PASS]),
-        ("dataType='IFCTEXT'", "", [FAIL, FAIL, FAIL, PASS, PASS, FAIL]),
-        ("dataType='IFCTEXT'", "<value=Test>", [FAIL, FAIL, FAIL, PASS, FAIL, FAIL]),
-        ("cardinality='optional' dataType='IFCTEXT'", "", [PASS, PASS, PASS, PASS, PASS, FAIL]),
-        ("cardinality='optional' dataType='IFCTEXT'", "<value=Test>", [PASS, PASS, PASS, PASS, FAIL, FAIL]),
-        ("cardinality='prohibited'", "", [PASS, FAIL, FAIL, FAIL, FAIL, FAIL]),
+        (
+            "dataType='IFCTEXT'",
+            "",
+            [FAIL, FAIL, FAIL, PASS, PASS, FAIL],
+        ),
+        (
+            "dataType='IFCTEXT'",
+            "<value=Test>",
+            [FAIL, FAIL, FAIL, PASS, FAIL, FAIL],
+        ),
+        (
+            "cardinality='optional' dataType='IFCTEXT'",
+            "",
+            [PASS, PASS, PASS, PASS, PASS, FAIL],
+        ),
+        (
+            "cardinality='optional' dataType='IFCTEXT'",
+            "<value=Test>",
+            [PASS, PASS, PASS, PASS, FAIL, FAIL],
+        ),
+        (
+            "cardinality='prohibited'",
+            "",
+            [PASS, FAIL, FAIL, FAIL, FAIL, FAIL],
+        ),
         // These break a rule, but their meaning is plain.
         ("", "<value=Test>", [FAIL, FAIL, FAIL, PASS, FAIL, PASS]),
-        ("cardinality='prohibited' dataType='IFCTEXT'", "<value=Test>", [PASS, PASS, PASS, FAIL, PASS, PASS]),
+        (
+            "cardinality='prohibited' dataType='IFCTEXT'",
+            "<value=Test>",
+            [PASS, PASS, PASS, FAIL, PASS, PASS],
+        ),
     ];
     for (attributes, value, expected) in rows {
-        verdicts(models.iter().zip(expected).map(|(model, verdict)| (property(attributes, value), model, verdict)));
+        verdicts(
+            models
+                .iter()
+                .zip(expected)
+                .map(|(model, verdict)| (property(attributes, value), model, verdict)),
+        );
     }
 }
 
 pub fn bounded(lower: &str, upper: &str, set_point: &str) -> String {
-    let [lower, upper, set_point] =
-        [lower, upper, set_point].map(|end| if end.is_empty() { "$".into() } else { format!("IFCREAL({end}.)") });
-    wall_with(&format!("IFCPROPERTYBOUNDEDVALUE('Prop',$,{upper},{lower},$,{set_point})"))
+    let [lower, upper, set_point] = [lower, upper, set_point].map(|end| {
+        if end.is_empty() {
+            "$".into()
+        } else {
+            format!("IFCREAL({end}.)")
+        }
+    });
+    wall_with(&format!(
+        "IFCPROPERTYBOUNDEDVALUE('Prop',$,{upper},{lower},$,{set_point})"
+    ))
 }
 
 #[test]
@@ -105,22 +169,37 @@ fn bounded_value_rows() {
         ("", "2", "", PASS),
     ];
     verdicts(rows.map(|(value, lower, upper, verdict)| {
-        (property("dataType='IFCREAL'", value), bounded(lower, upper, ""), verdict)
+        (
+            property("dataType='IFCREAL'", value),
+            bounded(lower, upper, ""),
+            verdict,
+        )
     }));
 }
 
 #[test]
 fn property_examples() {
     let has = |class: &str, set: &str, record: &str| {
-        wall_with(record).replace("IFCWALL", class).replace("'Set'", &format!("'{set}'"))
+        wall_with(record)
+            .replace("IFCWALL", class)
+            .replace("'Set'", &format!("'{set}'"))
     };
-    let label = |name: &str, text: &str| format!("IFCPROPERTYSINGLEVALUE('{name}',$,IFCLABEL('{text}'),$)");
+    let label =
+        |name: &str, text: &str| format!("IFCPROPERTYSINGLEVALUE('{name}',$,IFCLABEL('{text}'),$)");
     let facet = |set: &str, name: &str, value: &str| {
         format!("<property><propertySet={set}><baseName={name}>{value}</property>")
     };
-    let volume = |cubic_metres| has("IFCSLAB", "Qto", &format!("IFCQUANTITYVOLUME('NetVolume',$,$,{cubic_metres}.)"));
-    let (range, method) =
-        ("<value~minInclusive:20~maxInclusive:100>", "<value~enumeration:INSITU~enumeration:PRECAST>");
+    let volume = |cubic_metres| {
+        has(
+            "IFCSLAB",
+            "Qto",
+            &format!("IFCQUANTITYVOLUME('NetVolume',$,$,{cubic_metres}.)"),
+        )
+    };
+    let (range, method) = (
+        "<value~minInclusive:20~maxInclusive:100>",
+        "<value~enumeration:INSITU~enumeration:PRECAST>",
+    );
     verdicts([
         (
             facet("Pset_WallCommon", "AcousticRating", ""),
@@ -129,7 +208,11 @@ fn property_examples() {
         ),
         (
             facet("Pset_ColumnCommon", "FireRating", "<value=2HR>"),
-            has("IFCCOLUMN", "Pset_ColumnCommon", &label("FireRating", "2HR")),
+            has(
+                "IFCCOLUMN",
+                "Pset_ColumnCommon",
+                &label("FireRating", "2HR"),
+            ),
             PASS,
         ),
         (
@@ -145,7 +228,11 @@ fn property_examples() {
             PASS,
         ),
         (
-            facet("Acme", "Mix", "<value~enumeration:A~enumeration:B~enumeration:C>"),
+            facet(
+                "Acme",
+                "Mix",
+                "<value~enumeration:A~enumeration:B~enumeration:C>",
+            ),
             has("IFCSLAB", "Acme", &label("Mix", "D")),
             FAIL,
         ),
@@ -170,9 +257,16 @@ fn common_data_types() {
         ("IFCDURATION", "'P3M'", "P3M"),
     ];
     for (name, found, wanted) in rows {
-        let (model, data_type) = (single(&format!("{name}({found})")), format!("dataType='{name}'"));
+        let (model, data_type) = (
+            single(&format!("{name}({found})")),
+            format!("dataType='{name}'"),
+        );
         verdicts([
-            (property(&data_type, &format!("<value={wanted}>")), &model, PASS),
+            (
+                property(&data_type, &format!("<value={wanted}>")),
+                &model,
+                PASS,
+            ),
             (property(&data_type, "<value=7>"), &model, FAIL),
         ]);
     }

@@ -29,8 +29,15 @@ fn expand(xml: &str) -> String {
             .filter_map(|part| part.split_once(':'))
             .map(|(tag, value)| format!("<xs:{tag} value=\"{value}\"/>"));
         match &found[2] {
-            "=" => format!("<{0}><simpleValue>{1}</simpleValue></{0}>", &found[1], &found[3]),
-            _ => format!("<{0}><xs:restriction>{1}</xs:restriction></{0}>", &found[1], parts.collect::<String>()),
+            "=" => format!(
+                "<{0}><simpleValue>{1}</simpleValue></{0}>",
+                &found[1], &found[3]
+            ),
+            _ => format!(
+                "<{0}><xs:restriction>{1}</xs:restriction></{0}>",
+                &found[1],
+                parts.collect::<String>()
+            ),
         }
     };
     SHORT.replace_all(xml, spell_out).into()
@@ -52,14 +59,25 @@ pub fn check(specification: &str, records: &str) -> Outcome {
         if schema.is_empty() { "4" } else { schema },
         records.replace('@', "'id',$,$,$")
     );
-    let text = text.split('§').map(str::as_bytes).collect::<Vec<_>>().join(&b"\xD1\xF2\xE5\xED\xE0"[..]);
+    let text = text
+        .split('§')
+        .map(str::as_bytes)
+        .collect::<Vec<_>>()
+        .join(&b"\xD1\xF2\xE5\xED\xE0"[..]);
     let document = Document::parse(specification.into());
     assert_eq!(document.errors().next(), None, "{specification}");
     let specification = &Specification::read(&document.parts()[0].tree);
-    let options =
-        Options { geometry: &|version| ids_check::geometry_needed(specification, version), ..Options::default() };
-    let model = &Model::load(std::io::Cursor::new(text), &options).unwrap_or_else(|error| panic!("{error}: {records}"));
-    ids_check::check(Case { specification, dialect: &Dialect::default(), model })
+    let options = Options {
+        geometry: &|version| ids_check::geometry_needed(specification, version),
+        ..Options::default()
+    };
+    let model = &Model::load(std::io::Cursor::new(text), &options)
+        .unwrap_or_else(|error| panic!("{error}: {records}"));
+    ids_check::check(Case {
+        specification,
+        dialect: &Dialect::default(),
+        model,
+    })
 }
 
 /// Holds record `#1` against each requirement. A required facet must select just what it passes.
@@ -68,16 +86,37 @@ pub fn verdicts<F: AsRef<str>, R: AsRef<str>>(rows: impl IntoIterator<Item = (F,
     for (facet, records, expected) in rows {
         let (facet, records) = (facet.as_ref(), records.as_ref());
         let outcome = check(&specification("", &class_of_first(records), facet), records);
-        assert_eq!((outcome.applicable, outcome.passes), (1, expected), "{facet}\n{records}");
+        assert_eq!(
+            (outcome.applicable, outcome.passes),
+            (1, expected),
+            "{facet}\n{records}"
+        );
         if !facet.contains("cardinality") {
-            let selected = check(&specification("", &(class_of_first(records) + facet), ""), records).applicable;
-            assert_eq!(selected, usize::from(expected), "as applicability: {facet}\n{records}");
+            let selected = check(
+                &specification("", &(class_of_first(records) + facet), ""),
+                records,
+            )
+            .applicable;
+            assert_eq!(
+                selected,
+                usize::from(expected),
+                "as applicability: {facet}\n{records}"
+            );
         }
     }
 }
 
 pub fn class_of_first(records: &str) -> String {
-    format!("<entity><name={}></entity>", records.split_once("#1=").unwrap().1.split('(').next().unwrap())
+    format!(
+        "<entity><name={}></entity>",
+        records
+            .split_once("#1=")
+            .unwrap()
+            .1
+            .split('(')
+            .next()
+            .unwrap()
+    )
 }
 
 /// A facet on `Set.Prop`.
@@ -119,7 +158,9 @@ pub fn classified(system: &str, code: &str) -> String {
 /// A wall for each value.
 pub fn walls(values: &[&str]) -> String {
     let wall = |(n, value): (usize, &&str)| {
-        (1..=4).fold(single(value), |text, id| text.replace(&format!("#{id}"), &format!("#0{n}{id}")))
+        (1..=4).fold(single(value), |text, id| {
+            text.replace(&format!("#{id}"), &format!("#0{n}{id}"))
+        })
     };
     (1..).zip(values).map(wall).collect()
 }

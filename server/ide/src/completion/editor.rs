@@ -37,11 +37,16 @@ impl Editor {
         }
         if self.kind == EditorKind::Neovim {
             let rest = &text[cursor..list.span.end];
-            list.items = list.items.into_iter().filter_map(|item| ending_before(item, rest)).collect();
+            list.items = list
+                .items
+                .into_iter()
+                .filter_map(|item| ending_before(item, rest))
+                .collect();
             list.span = Span::new(list.span.start, cursor);
         }
         for item in &mut list.items {
-            item.other_edits.retain(|edit| edit.span.end < list.span.start);
+            item.other_edits
+                .retain(|edit| edit.span.end < list.span.start);
             let may_be_cut = item.text.contains(char::is_whitespace) || cursor < list.span.end;
             // Neovim refuses an empty snippet.
             if may_be_cut && self.has_snippets && !item.is_snippet && !item.text.is_empty() {
@@ -50,7 +55,8 @@ impl Editor {
             }
         }
         if matches!(self.kind, EditorKind::Neovim | EditorKind::NeovimWithPlugin) {
-            list.items.retain(|item| item.is_snippet || !item.text.contains(char::is_whitespace));
+            list.items
+                .retain(|item| item.is_snippet || !item.text.contains(char::is_whitespace));
             for item in &mut list.items {
                 // It ends the lines itself, and would keep a carriage return as text.
                 item.text = item.text.replace("\r\n", "\n");
@@ -62,11 +68,17 @@ impl Editor {
 
 /// The item without its end, if that is the `rest` which stays after the cursor.
 fn ending_before(item: Completion, rest: &str) -> Option<Completion> {
-    let written_rest = if item.is_snippet { escape_snippet(rest) } else { rest.to_owned() };
+    let written_rest = if item.is_snippet {
+        escape_snippet(rest)
+    } else {
+        rest.to_owned()
+    };
     let text = item.text.strip_suffix(&written_rest)?.to_owned();
     Some(Completion { text, ..item })
 }
 
 pub(super) fn escape_snippet(text: &str) -> String {
-    text.replace('\\', r"\\").replace('$', r"\$").replace('}', r"\}")
+    text.replace('\\', r"\\")
+        .replace('$', r"\$")
+        .replace('}', r"\}")
 }

@@ -16,14 +16,22 @@ const SAMPLE: usize = 4000;
 
 type Counted<'a> = Vec<(Choice<'a>, usize)>;
 
-fn counted<'a, T: Into<Cow<'a, str>>>(counts: survey::Counts<T>, kind: CompletionKind) -> Counted<'a> {
-    counts.into_iter().map(|(text, count)| (Choice::new(text, kind), count)).collect()
+fn counted<'a, T: Into<Cow<'a, str>>>(
+    counts: survey::Counts<T>,
+    kind: CompletionKind,
+) -> Counted<'a> {
+    counts
+        .into_iter()
+        .map(|(text, count)| (Choice::new(text, kind), count))
+        .collect()
 }
 
 /// `facet` is the one around the cursor, or none for a new one.
 pub(super) fn choices<'a>(cx: &Context<'a>, facet: Option<&Facet>, role: Role) -> Vec<Choice<'a>> {
     let is_wanted = |set: &str| {
-        facet.and_then(Facet::as_property).is_none_or(|each| !is_given(&each.set) || each.set.matches_text(set))
+        facet
+            .and_then(Facet::as_property)
+            .is_none_or(|each| !is_given(&each.set) || each.set.matches_text(set))
     };
     let entity = facet.and_then(Facet::named_entity);
     let elements = |model: &Model| match role {
@@ -33,30 +41,63 @@ pub(super) fn choices<'a>(cx: &Context<'a>, facet: Option<&Facet>, role: Role) -
     };
     over_models(cx, elements, |model, elements| match role {
         Role::Class => {
-            let relation = facet
-                .and_then(|facet| if let FacetKind::PartOf(part_of) = &facet.kind { part_of.relation } else { None });
+            let relation = facet.and_then(|facet| {
+                if let FacetKind::PartOf(part_of) = &facet.kind {
+                    part_of.relation
+                } else {
+                    None
+                }
+            });
             let objects = model.version().schema().families(&["IfcObjectDefinition"]);
             let wanted = relation.map_or(objects, |relation| relation.wholes(model.version()));
             let mut classes = survey::classes(model);
             classes.retain(|(class, _)| wanted.contains(class.id));
-            counted(classes.into_iter().map(|(class, count)| (&*class.upper, count)).collect(), CompletionKind::Class)
+            counted(
+                classes
+                    .into_iter()
+                    .map(|(class, count)| (&*class.upper, count))
+                    .collect(),
+                CompletionKind::Class,
+            )
         }
-        Role::PredefinedType => counted(survey::predefined_types(model, elements), CompletionKind::Value),
+        Role::PredefinedType => counted(
+            survey::predefined_types(model, elements),
+            CompletionKind::Value,
+        ),
         Role::Set => counted(survey::sets(model, elements), CompletionKind::Set),
         Role::Property => {
             let found = survey::properties(model, elements, is_wanted).into_iter();
-            found.map(|((set, name, data_type), count)| (Choice::property(set, name, Some(data_type)), count)).collect()
+            found
+                .map(|((set, name, data_type), count)| {
+                    (Choice::property(set, name, Some(data_type)), count)
+                })
+                .collect()
         }
-        Role::System => counted(survey::classification_systems(model, elements), CompletionKind::Value),
+        Role::System => counted(
+            survey::classification_systems(model, elements),
+            CompletionKind::Value,
+        ),
         Role::Value => {
-            let unit = cx.cursor.scope().zip(facet).and_then(|(scope, facet)| scope.unit(facet));
-            let values = facet.map_or_else(Vec::new, |facet| survey::values(model, facet, elements));
+            let unit = cx
+                .cursor
+                .scope()
+                .zip(facet)
+                .and_then(|(scope, facet)| scope.unit(facet));
+            let values =
+                facet.map_or_else(Vec::new, |facet| survey::values(model, facet, elements));
             let with_unit = |(choice, count): (Choice<'a>, usize)| {
-                let everyday =
-                    unit.zip(choice.text.parse().ok()).and_then(|(unit, number)| words::everyday(number, unit));
-                (choice.detail(everyday.or(unit.map(String::from)).unwrap_or_default()), count)
+                let everyday = unit
+                    .zip(choice.text.parse().ok())
+                    .and_then(|(unit, number)| words::everyday(number, unit));
+                (
+                    choice.detail(everyday.or(unit.map(String::from)).unwrap_or_default()),
+                    count,
+                )
             };
-            counted(values, CompletionKind::Value).into_iter().map(with_unit).collect()
+            counted(values, CompletionKind::Value)
+                .into_iter()
+                .map(with_unit)
+                .collect()
         }
         Role::Attribute => Vec::new(),
     })
@@ -67,9 +108,15 @@ pub(super) fn data_types<'a>(cx: &Context<'a>, property: &Property) -> Vec<Choic
         cx,
         |model| reaching(cx, cx.cursor.facet(), model),
         |model, elements| {
-            let found = survey::properties(model, elements, |set| property.set.matches_text(set)).into_iter();
+            let found = survey::properties(model, elements, |set| property.set.matches_text(set))
+                .into_iter();
             let named = found.filter(|((_, name, _), _)| property.name.matches_text(name));
-            counted(named.map(|((.., data_type), count)| (data_type, count)).collect(), CompletionKind::DataType)
+            counted(
+                named
+                    .map(|((.., data_type), count)| (data_type, count))
+                    .collect(),
+                CompletionKind::DataType,
+            )
         },
     )
 }
@@ -92,26 +139,44 @@ fn over_models<'a>(
             .collect();
         for (choice, count) in survey(linked.model, &sample) {
             if choice.is_writable() {
-                let place = *places.entry((choice.text.clone(), choice.set)).or_insert(all.len());
+                let place = *places
+                    .entry((choice.text.clone(), choice.set))
+                    .or_insert(all.len());
                 all.extend((place == all.len()).then_some((choice, 0)));
                 all[place].1 += count * step;
             }
         }
     }
     all.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
-    let (about, models) =
-        (if is_estimate { "about " } else { "" }, if cx.models.len() > 1 { "models" } else { "model" });
-    let with_count =
-        |(choice, count)| Choice { count: Some(format!("{about}{} in the {models}", words::count(count))), ..choice };
+    let (about, models) = (
+        if is_estimate { "about " } else { "" },
+        if cx.models.len() > 1 {
+            "models"
+        } else {
+            "model"
+        },
+    );
+    let with_count = |(choice, count)| Choice {
+        count: Some(format!("{about}{} in the {models}", words::count(count))),
+        ..choice
+    };
     all.into_iter().map(with_count).collect()
 }
 
 /// The elements that a facet is asked of. Where the facets before it leave none, those that fewer of them leave.
 fn reaching(cx: &Context, facet: Option<&Facet>, model: &Model) -> Vec<Entity> {
-    let Some(specification) = cx.cursor.scope().map(|scope| scope.specification) else { return Vec::new() };
-    let case = Case { specification, dialect: cx.dialect(), model };
-    let before =
-        specification.applicability.iter().take_while(|each| facet.is_none_or(|facet| facet.node != each.node));
+    let Some(specification) = cx.cursor.scope().map(|scope| scope.specification) else {
+        return Vec::new();
+    };
+    let case = Case {
+        specification,
+        dialect: cx.dialect(),
+        model,
+    };
+    let before = specification
+        .applicability
+        .iter()
+        .take_while(|each| facet.is_none_or(|facet| facet.node != each.node));
     match before.count() {
         0 => model.family("IfcObject").collect(),
         facets => (1..=facets)
@@ -125,9 +190,15 @@ fn reaching(cx: &Context, facet: Option<&Facet>, model: &Model) -> Vec<Entity> {
 fn instances(model: &Model, entity: &ids_spec::Entity) -> Vec<Entity> {
     let classes = entity.classes(model.version()).classes(model.version());
     let of = |class: &'static ids_schema::Class| {
-        let occurrences = class.occurrences().flat_map(|occurrence| model.family(occurrence.name));
+        let occurrences = class
+            .occurrences()
+            .flat_map(|occurrence| model.family(occurrence.name));
         let named_by_type = occurrences.filter(move |&element| model.alias(element) == Some(class));
-        model.instances(class.id).iter().copied().chain(named_by_type)
+        model
+            .instances(class.id)
+            .iter()
+            .copied()
+            .chain(named_by_type)
     };
     classes.flat_map(of).collect()
 }

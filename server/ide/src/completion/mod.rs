@@ -74,26 +74,58 @@ struct Context<'a> {
 }
 
 /// For an editor that applies items exactly as LSP says.
-pub fn complete(analysis: &Analysis, offset: usize, models: &[Linked], has_snippets: bool) -> Option<Completions> {
-    complete_for(analysis, offset, models, Editor { kind: EditorKind::VsCode, has_snippets })
+pub fn complete(
+    analysis: &Analysis,
+    offset: usize,
+    models: &[Linked],
+    has_snippets: bool,
+) -> Option<Completions> {
+    complete_for(
+        analysis,
+        offset,
+        models,
+        Editor {
+            kind: EditorKind::VsCode,
+            has_snippets,
+        },
+    )
 }
 
-pub fn complete_for(analysis: &Analysis, offset: usize, models: &[Linked], editor: Editor) -> Option<Completions> {
+pub fn complete_for(
+    analysis: &Analysis,
+    offset: usize,
+    models: &[Linked],
+    editor: Editor,
+) -> Option<Completions> {
     let mut cursor = Cursor::new(analysis, offset);
     place::leave_new_specification(&mut cursor);
     let (place, span) = Place::at(&cursor)?;
     let typed = &cursor.tree.text()[span.start..cursor.at];
-    let mut cx = Context { cursor: &cursor, models, editor, span, query: Query::new(typed), items: Vec::new() };
+    let mut cx = Context {
+        cursor: &cursor,
+        models,
+        editor,
+        span,
+        query: Query::new(typed),
+        items: Vec::new(),
+    };
     match place {
         Place::Document => elements::document(&mut cx),
         Place::Child { parent, typed } => elements::children(&mut cx, parent, typed),
         Place::TagName(node) => tag_names::offer(&mut cx, node),
         Place::EndTag(node) => {
             let tag = format!("</{}>", node.written_name());
-            cx.offer(Completion { kind: CompletionKind::Element, ..Completion::plain(&tag, tag.clone()) });
+            cx.offer(Completion {
+                kind: CompletionKind::Element,
+                ..Completion::plain(&tag, tag.clone())
+            });
         }
         Place::AttributeName(node) => attributes::names(&mut cx, node),
-        Place::AttributeValue { node, name, lacks_quote } => attributes::values(&mut cx, node, name, lacks_quote),
+        Place::AttributeValue {
+            node,
+            name,
+            lacks_quote,
+        } => attributes::values(&mut cx, node, name, lacks_quote),
         Place::Text(node) => text(&mut cx, node),
         Place::RuleCode => Rule::all().for_each(|rule| {
             cx.offer(Completion {
@@ -105,16 +137,27 @@ pub fn complete_for(analysis: &Analysis, offset: usize, models: &[Linked], edito
     cx.items.sort_by_key(|(score, _)| *score);
     let most = cx.most();
     let items = cx.items.into_iter().take(most).map(|(_, item)| {
-        let filter = if item.label.starts_with(typed) { item.label.clone() } else { format!("{typed}{}", item.label) };
+        let filter = if item.label.starts_with(typed) {
+            item.label.clone()
+        } else {
+            format!("{typed}{}", item.label)
+        };
         Completion { filter, ..item }
     });
-    let list = Completions { span: cursor.placed(cx.span), items: items.collect() };
+    let list = Completions {
+        span: cursor.placed(cx.span),
+        items: items.collect(),
+    };
     Some(editor.fit(list, analysis.document().text(), offset))
 }
 
 impl Completion {
     fn plain(label: &str, text: String) -> Completion {
-        Completion { label: label.into(), text, ..Completion::default() }
+        Completion {
+            label: label.into(),
+            text,
+            ..Completion::default()
+        }
     }
 }
 
@@ -124,17 +167,24 @@ impl<'a> Context<'a> {
     }
 
     fn most(&self) -> usize {
-        if self.query.is_empty() { MOST } else { MOST_TYPED }
+        if self.query.is_empty() {
+            MOST
+        } else {
+            MOST_TYPED
+        }
     }
 
     /// Adds an item if its label matches.
     fn offer(&mut self, item: Completion) {
-        self.items.extend(self.query.score(&item.label).map(|score| (score, item)));
+        self.items
+            .extend(self.query.score(&item.label).map(|score| (score, item)));
     }
 }
 
 fn text(cx: &mut Context, node: Node) {
     if let Some(role) = Role::around(node).filter(|_| node.name() == "simpleValue") {
-        choices::offer(cx, choices::of(cx, role), |_, text| Some(Completion::plain(text, escape_text(text))));
+        choices::offer(cx, choices::of(cx, role), |_, text| {
+            Some(Completion::plain(text, escape_text(text)))
+        });
     }
 }

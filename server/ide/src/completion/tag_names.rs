@@ -16,7 +16,11 @@ pub(super) fn offer(cx: &mut Context, node: Node) {
     if let (Some(end_name), Some(_)) = (end_name, between) {
         cx.span = Span::new(cx.span.start, end_name.end);
     }
-    for child in node.parent().and_then(Shape::of).map_or(&[][..], Shape::children) {
+    for child in node
+        .parent()
+        .and_then(Shape::of)
+        .map_or(&[][..], Shape::children)
+    {
         let tag = cx.dialect().tag(child.shape.name, child.shape.is_xs);
         let mut item = Completion::plain(&tag, tag.clone());
         match (between, end_name) {
@@ -26,11 +30,16 @@ pub(super) fn offer(cx: &mut Context, node: Node) {
             }
             (Some(between), _) => item.text = format!("{tag}{between}{tag}"),
             (None, Some(end_name)) if takes_later_edits => {
-                item.other_edits.push(Edit::replace(cx.cursor.placed(end_name), &tag));
+                item.other_edits
+                    .push(Edit::replace(cx.cursor.placed(end_name), &tag));
             }
             (None, Some(end_name)) if text[end_name.range()] != tag => continue,
             (None, _) => {}
         }
-        cx.offer(Completion { kind: CompletionKind::Element, documentation: Some(child.shape.help), ..item });
+        cx.offer(Completion {
+            kind: CompletionKind::Element,
+            documentation: Some(child.shape.help),
+            ..item
+        });
     }
 }

@@ -39,14 +39,20 @@ fn classes() {
     );
     first(
         2,
-        &spec(r#"<entity><name><xs:restriction><xs:enumeration value="IFCSLAB"/><xs:enumeration value="slab$0"/>"#, ""),
+        &spec(
+            r#"<entity><name><xs:restriction><xs:enumeration value="IFCSLAB"/><xs:enumeration value="slab$0"/>"#,
+            "",
+        ),
         expect![[r#"
             IFCSLABELEMENTEDCASE  IfcSlabElementedCase
             IFCSLABSTANDARDCASE  IfcSlabStandardCase
         "#]],
     );
     all(
-        &wall_spec(&format!(r#"<partOf relation="IFCRELCONTAINEDINSPATIALSTRUCTURE">{}</partOf>"#, entity("$0"))),
+        &wall_spec(&format!(
+            r#"<partOf relation="IFCRELCONTAINEDINSPATIALSTRUCTURE">{}</partOf>"#,
+            entity("$0")
+        )),
         expect![[r#"
             IFCBUILDING  IfcBuilding
             IFCBUILDINGSTOREY  IfcBuildingStorey
@@ -61,11 +67,21 @@ fn classes() {
 #[test]
 fn with_nothing_typed_every_class_and_set_is_offered() {
     for version in Version::ALL {
-        let count =
-            |fixture: String| offered(&fixture.replace("IFC4", version.name()), &[], usize::MAX).lines().count();
-        let concrete = version.schema().classes().iter().filter(|class| !class.is_abstract);
+        let count = |fixture: String| {
+            offered(&fixture.replace("IFC4", version.name()), &[], usize::MAX)
+                .lines()
+                .count()
+        };
+        let concrete = version
+            .schema()
+            .classes()
+            .iter()
+            .filter(|class| !class.is_abstract);
         assert_eq!(count(spec(&entity("$0"), "")), concrete.count());
-        assert_eq!(count(wall_spec(&property("", "$0", "", None))), version.property_sets().iter().count());
+        assert_eq!(
+            count(wall_spec(&property("", "$0", "", None))),
+            version.property_sets().iter().count()
+        );
     }
 }
 
@@ -85,20 +101,30 @@ fn names_follow_the_version() {
 
 #[test]
 fn the_filter_text_starts_with_what_is_typed() {
-    for (fixture, typed) in
-        [(spec(&entity("wall$0"), ""), "wall"), (wall_spec("<prop$0"), "<prop"), (wall_spec("fire rat$0"), "fire rat")]
-    {
+    for (fixture, typed) in [
+        (spec(&entity("wall$0"), ""), "wall"),
+        (wall_spec("<prop$0"), "<prop"),
+        (wall_spec("fire rat$0"), "fire rat"),
+    ] {
         let (analysis, offset) = at_cursor(&fixture);
         let list = complete(&analysis, offset, &[], true).unwrap();
         assert_eq!(&analysis.document().text()[list.span.range()], typed);
-        assert!(!list.items.is_empty() && list.items.iter().all(|item| item.filter.starts_with(typed)));
+        assert!(
+            !list.items.is_empty() && list.items.iter().all(|item| item.filter.starts_with(typed))
+        );
     }
 }
 
 #[test]
 fn predefined_types_and_attributes() {
     all(
-        &spec(&format!("<entity>{}<predefinedType><simpleValue>$0", simple("name", "IFCSLAB")), ""),
+        &spec(
+            &format!(
+                "<entity>{}<predefinedType><simpleValue>$0",
+                simple("name", "IFCSLAB")
+            ),
+            "",
+        ),
         expect![[r#"
         FLOOR
         ROOF
@@ -115,7 +141,10 @@ fn predefined_types_and_attributes() {
         Representation  IfcProductRepresentation
     "#]],
     );
-    all(&wall_spec("<attribute><name><simpleValue>Connected$0"), expect![]);
+    all(
+        &wall_spec("<attribute><name><simpleValue>Connected$0"),
+        expect![],
+    );
 }
 
 #[test]
@@ -142,7 +171,12 @@ fn sets_properties_and_types() {
     );
     first(
         3,
-        &wall_spec(&property(r#" dataType="$0""#, "Pset_WallCommon", "ThermalTransmittance", None)),
+        &wall_spec(&property(
+            r#" dataType="$0""#,
+            "Pset_WallCommon",
+            "ThermalTransmittance",
+            None,
+        )),
         expect![[r#"
         IFCTHERMALTRANSMITTANCEMEASURE  the standard's type
         IFCLABEL
@@ -159,7 +193,12 @@ fn a_projects_own_sets() {
         data_types: vec!["IfcLabel".into()],
         values: vec![],
     };
-    let own = PropertySet { name: "Acme".into(), classes: vec!["IfcWall".into()], properties: vec![zone], page: "" };
+    let own = PropertySet {
+        name: "Acme".into(),
+        classes: vec!["IfcWall".into()],
+        properties: vec![zone],
+        page: "",
+    };
     let fixture = wall_spec("Zone");
     let analysis = Analysis::new(fixture.clone(), Arc::new([own].into_iter().collect()));
     let list = complete(&analysis, fixture.find("Zone").unwrap() + 4, &[], true).unwrap();
@@ -185,13 +224,22 @@ fn values() {
     "#]],
     );
     all(
-        &wall_spec(&format!("<attribute>{}{}</attribute>", simple("name", "PredefinedType"), simple("value", "par$0"))),
+        &wall_spec(&format!(
+            "<attribute>{}{}</attribute>",
+            simple("name", "PredefinedType"),
+            simple("value", "par$0")
+        )),
         expect![[r#"
             PARAPET
             PARTITIONING
         "#]],
     );
-    assert_eq!(offered(&wall_spec("<material><value><simpleValue>$0"), &[], 99).lines().count(), 11);
+    assert_eq!(
+        offered(&wall_spec("<material><value><simpleValue>$0"), &[], 99)
+            .lines()
+            .count(),
+        11
+    );
 }
 
 #[test]
@@ -208,7 +256,10 @@ fn elements_that_are_valid_here() {
     "#]],
     );
     all(
-        &wall_spec(&format!("<property>{}<$0</property>", simple("propertySet", "A"))),
+        &wall_spec(&format!(
+            "<property>{}<$0</property>",
+            simple("propertySet", "A")
+        )),
         expect![[r#"
         baseName
         value
@@ -228,7 +279,10 @@ fn elements_that_are_valid_here() {
         xs:restriction (range)
     "#]],
     );
-    all(&wall_spec("<material><value><simpleValue/>$0</value></material>"), expect![]);
+    all(
+        &wall_spec("<material><value><simpleValue/>$0</value></material>"),
+        expect![],
+    );
     all(
         &document("<specification$0"),
         expect![[r#"
@@ -293,8 +347,13 @@ fn a_name_after_a_bracket_offers_its_facet() {
 fn an_annotation_goes_first_in_its_restriction() {
     let value = "<material><value><xs:restriction base=\"xs:string\">\n<xs:enumeration value=\"a\"/>\nanno$0\n</xs:restriction></value></material>";
     assert!(
-        faults(&accept_label(&wall_spec(value), "xs:annotation", &[], false))
-            .iter()
-            .all(|each| !each.contains("order"))
+        faults(&accept_label(
+            &wall_spec(value),
+            "xs:annotation",
+            &[],
+            false
+        ))
+        .iter()
+        .all(|each| !each.contains("order"))
     );
 }

@@ -64,7 +64,12 @@ fn a_property_brings_its_data_type_and_set() {
     "#]],
     );
     accepting(
-        &wall_spec(&property(r#" cardinality="prohibited""#, "Pset_WallCommon", "Fi$0re", None)),
+        &wall_spec(&property(
+            r#" cardinality="prohibited""#,
+            "Pset_WallCommon",
+            "Fi$0re",
+            None,
+        )),
         "FireRating",
         expect![[r#"
             -        <property cardinality="prohibited"><propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet><baseName><simpleValue>Fi$0re</simpleValue></baseName></property>
@@ -77,7 +82,10 @@ fn a_property_brings_its_data_type_and_set() {
 fn inserted_text_is_in_the_files_own_dialect() {
     let fixture = "<i:ids xmlns:i=\"http://standards.buildingsmart.org/IDS\">\r\n\t<i:specifications>\r\n\t\t<i:specification>\r\n\t\t\t<i:requirements>\r\n\t\t\t\t<i:material>\r\n$0\r\n\t\t\t\t</i:material>";
     let plain = accept_label(fixture, "i:value (pattern)", &[], false);
-    assert_eq!(plain, accept_label(fixture, "i:value (pattern)", &[], true).replace(STOP, ""));
+    assert_eq!(
+        plain,
+        accept_label(fixture, "i:value (pattern)", &[], true).replace(STOP, "")
+    );
     assert_eq!(plain.matches('\n').count(), plain.matches("\r\n").count());
     expect![[r#"
         <i:ids xmlns:i="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">
@@ -217,5 +225,11 @@ fn a_rule_is_written_from_an_empty_file_by_completion_alone() {
           </specifications>
         </ids>
     "#]].assert_eq(&text);
-    assert!(faults(&text).iter().all(|fault| fault.starts_with("missing-standard-case")), "{:?}", faults(&text));
+    assert!(
+        faults(&text)
+            .iter()
+            .all(|fault| fault.starts_with("missing-standard-case")),
+        "{:?}",
+        faults(&text)
+    );
 }

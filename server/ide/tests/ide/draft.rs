@@ -12,7 +12,10 @@ fn sound_draft(model: &Model) -> String {
     let text = draft(model, "A <draft>", Some("a & b.ifc"));
     let analysis = analyse(&text);
     assert_eq!(faults(&text), Vec::<String>::new());
-    assert_eq!(format(analysis.document(), analysis.dialect()).as_ref(), Some(&text));
+    assert_eq!(
+        format(analysis.document(), analysis.dialect()).as_ref(),
+        Some(&text)
+    );
     for (_, audited) in analysis.specifications() {
         let outcome = check(&analysis, &audited.specification, model);
         assert!(outcome.passes, "{}", audited.specification.name);
@@ -31,7 +34,11 @@ fn has_what_all_elements_of_a_class_have_and_the_audit_accepts() {
     let mut lines = String::new();
     for (_, audited) in analysis.specifications() {
         let specification = &audited.specification;
-        lines += &format!("{}: {}\n", specification.name, describe::label(&specification.applicability[0]));
+        lines += &format!(
+            "{}: {}\n",
+            specification.name,
+            describe::label(&specification.applicability[0])
+        );
         specification
             .requirements
             .iter()
@@ -67,11 +74,16 @@ fn is_sound_in_every_version_and_for_a_model_with_no_objects() {
     let house = include_str!("house.ifc");
     for version in ["IFC2X3", "IFC4X3_ADD2"] {
         assert!(
-            sound_draft(&load(house.replace("'IFC4'", &format!("'{version}'")).as_bytes()))
-                .contains("IFCWALLSTANDARDCASE")
+            sound_draft(&load(
+                house.replace("'IFC4'", &format!("'{version}'")).as_bytes()
+            ))
+            .contains("IFCWALLSTANDARDCASE")
         );
     }
-    let bare: Vec<_> = house.lines().filter(|line| !line.starts_with('#') || line.starts_with("#2=")).collect();
+    let bare: Vec<_> = house
+        .lines()
+        .filter(|line| !line.starts_with('#') || line.starts_with("#2="))
+        .collect();
     assert!(sound_draft(&load(bare.join("\n").as_bytes())).contains("IFCPROJECT"));
 }
 

@@ -11,13 +11,22 @@ use crate::support::*;
 fn closing_tags() {
     let cases = [
         (wall_spec("<material>$0"), Some("</material>")),
-        (wall_spec("<material>$0\n<material></material>"), Some("</material>")),
+        (
+            wall_spec("<material>$0\n<material></material>"),
+            Some("</material>"),
+        ),
         (
             wall_spec(r#"<material><value><xs:restriction base="xs:string">$0</value></material>"#),
             Some("</xs:restriction>"),
         ),
-        (wall_spec("<property><propertySet>$0</property>"), Some("</propertySet>")),
-        (wall_spec("<material><value><simpleValue>a</$0"), Some("simpleValue>")),
+        (
+            wall_spec("<property><propertySet>$0</property>"),
+            Some("</propertySet>"),
+        ),
+        (
+            wall_spec("<material><value><simpleValue>a</$0"),
+            Some("simpleValue>"),
+        ),
         (wall_spec("<material></$0>"), Some("material")),
         (document("<specification>$0"), Some("</specification>")),
         ("<ids>$0".into(), Some("</ids>")),
@@ -33,29 +42,54 @@ fn closing_tags() {
     ];
     for (fixture, expected) in cases {
         let (analysis, offset) = at_cursor(&fixture);
-        assert_eq!(closing_tag(analysis.document(), offset).map(|edit| edit.text).as_deref(), expected, "{fixture}");
+        assert_eq!(
+            closing_tag(analysis.document(), offset)
+                .map(|edit| edit.text)
+                .as_deref(),
+            expected,
+            "{fixture}"
+        );
     }
 }
 
 fn titles(fixture: &str, expected: Expect) {
     let (analysis, offset) = at_cursor(fixture);
-    expected
-        .assert_eq(&refactorings(&analysis, offset).iter().map(|each| each.title.clone() + "\n").collect::<String>());
+    expected.assert_eq(
+        &refactorings(&analysis, offset)
+            .iter()
+            .map(|each| each.title.clone() + "\n")
+            .collect::<String>(),
+    );
 }
 
 /// The text after a refactoring, which must bring no new fault.
 fn refactored(fixture: &str, title: &str) -> String {
     let (analysis, offset) = at_cursor(fixture);
-    let found = refactorings(&analysis, offset).into_iter().find(|each| each.title.contains(title)).expect(title);
-    let (old, new) = (analysis.document().text(), apply_edits(analysis.document().text(), &found.edits));
-    assert!(faults(&new).iter().all(|fault| faults(old).contains(fault)), "{:?}", faults(&new));
+    let found = refactorings(&analysis, offset)
+        .into_iter()
+        .find(|each| each.title.contains(title))
+        .expect(title);
+    let (old, new) = (
+        analysis.document().text(),
+        apply_edits(analysis.document().text(), &found.edits),
+    );
+    assert!(
+        faults(&new).iter().all(|fault| faults(old).contains(fault)),
+        "{:?}",
+        faults(&new)
+    );
     changes(old, &new)
 }
 
 #[test]
 fn refactorings_suit_the_place() {
     titles(
-        &wall_spec(&property(r#" dataType="IFCLABEL""#, "Pset_WallCommon", "FireRating", Some("E$0I60"))),
+        &wall_spec(&property(
+            r#" dataType="IFCLABEL""#,
+            "Pset_WallCommon",
+            "FireRating",
+            Some("E$0I60"),
+        )),
         expect![[r#"
             Turn the value into an enumeration
             Turn the value into a pattern
@@ -79,8 +113,18 @@ fn refactorings_suit_the_place() {
 
 #[test]
 fn a_value_takes_another_form() {
-    let label = wall_spec(&property(r#" dataType="IFCLABEL""#, "A", "B", Some("a.b (c)$0")));
-    let length = wall_spec(&property(r#" dataType="IFCLENGTHMEASURE""#, "A", "B", Some("0.9$0")));
+    let label = wall_spec(&property(
+        r#" dataType="IFCLABEL""#,
+        "A",
+        "B",
+        Some("a.b (c)$0"),
+    ));
+    let length = wall_spec(&property(
+        r#" dataType="IFCLENGTHMEASURE""#,
+        "A",
+        "B",
+        Some("0.9$0"),
+    ));
     expect![[r#"
         -        <property dataType="IFCLABEL"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName><value><simpleValue>a.b (c)</simpleValue></value></property>
         +        <property dataType="IFCLABEL"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName><value><xs:restriction base="xs:string">
@@ -108,8 +152,14 @@ fn subclasses_and_whole_sets() {
         +          <xs:enumeration value="IFCWALLSTANDARDCASE"/>
         +        </xs:restriction></name></entity>
     "#]]
-    .assert_eq(&refactored(&spec(&entity("IFC$0WALL"), "<material/>"), "subclasses"));
-    let added = refactored(&wall_spec(&property("", "Pset_WallCommon$0", "FireRating", None)), "Require all");
+    .assert_eq(&refactored(
+        &spec(&entity("IFC$0WALL"), "<material/>"),
+        "subclasses",
+    ));
+    let added = refactored(
+        &wall_spec(&property("", "Pset_WallCommon$0", "FireRating", None)),
+        "Require all",
+    );
     assert_eq!(added.matches("<property dataType=").count(), 10);
 }
 
@@ -127,7 +177,10 @@ fn cardinalities_keep_the_facet_valid() {
         -      <applicability minOccurs="1" maxOccurs="unbounded">
         +      <applicability minOccurs="0" maxOccurs="unbounded">
     "#]]
-    .assert_eq(&refactored(&spec(&entity("IFC$0WALL"), "<material/>"), "optional"));
+    .assert_eq(&refactored(
+        &spec(&entity("IFC$0WALL"), "<material/>"),
+        "optional",
+    ));
 }
 
 #[test]
@@ -150,17 +203,35 @@ fn a_duplicate_has_a_name_of_its_own_and_no_identifier() {
 fn a_diagnostic_can_be_fixed_or_ignored() {
     let text = spec(&entity("IfcRoof"), "<material/>");
     let analysis = analyse(&text);
-    let [diagnostic] = &analysis.diagnostics(&Levels::default())[..] else { panic!("{:?}", faults(&text)) };
-    let offers = [quick_fixes(&analysis, diagnostic).remove(0), ignore_fix(&analysis, diagnostic).unwrap()];
+    let [diagnostic] = &analysis.diagnostics(&Levels::default())[..] else {
+        panic!("{:?}", faults(&text))
+    };
+    let offers = [
+        quick_fixes(&analysis, diagnostic).remove(0),
+        ignore_fix(&analysis, diagnostic).unwrap(),
+    ];
     assert_eq!(offers.each_ref().map(|fix| fix.is_preferred), [true, false]);
-    assert!(offers.iter().all(|fix| faults(&apply_edits(&text, &fix.edits)).is_empty()));
+    assert!(
+        offers
+            .iter()
+            .all(|fix| faults(&apply_edits(&text, &fix.edits)).is_empty())
+    );
 }
 
 #[test]
 fn fixing_the_whole_file_touches_only_the_lines_that_change() {
-    let text = spec(&entity("IfcRoof"), &property(r#" measure="IfcLabel""#, "A", "B", None));
+    let text = spec(
+        &entity("IfcRoof"),
+        &property(r#" measure="IfcLabel""#, "A", "B", None),
+    );
     let edits = whole_file_edits(&analyse(&text), &Levels::default(), Selection::Safe);
-    assert_eq!(edits.iter().map(|edit| text[edit.span.range()].lines().count()).collect::<Vec<_>>(), [1, 1]);
+    assert_eq!(
+        edits
+            .iter()
+            .map(|edit| text[edit.span.range()].lines().count())
+            .collect::<Vec<_>>(),
+        [1, 1]
+    );
     assert_eq!(faults(&apply_edits(&text, &edits)), Vec::<String>::new());
 }
 
@@ -175,29 +246,59 @@ fn no_cardinality_is_offered_that_the_facet_cannot_have() {
     ];
     for fixture in facets.map(|facet| wall_spec(&facet)) {
         let (analysis, offset) = at_cursor(&fixture);
-        let offered = refactorings(&analysis, offset).into_iter().filter(|each| each.title.starts_with("Make this"));
-        let [only] = &offered.collect::<Vec<_>>()[..] else { panic!("{fixture}") };
+        let offered = refactorings(&analysis, offset)
+            .into_iter()
+            .filter(|each| each.title.starts_with("Make this"));
+        let [only] = &offered.collect::<Vec<_>>()[..] else {
+            panic!("{fixture}")
+        };
         assert!(refactored(&fixture, &only.title).contains("cardinality="));
     }
 }
 
 #[test]
 fn no_refactoring_turns_a_ban_round_or_stops_a_value_from_matching() {
-    let material =
-        |cardinality| format!(r#"<material$0 cardinality="{cardinality}">{}</material>"#, simple("value", "Oak"));
+    let material = |cardinality| {
+        format!(
+            r#"<material$0 cardinality="{cardinality}">{}</material>"#,
+            simple("value", "Oak")
+        )
+    };
     let rating = |attributes| property(attributes, "Pset_WallCommon$0", "FireRating", None);
     for (fixture, title, is_offered) in [
-        (wall_spec(&material("prohibited")), "requirement optional", false),
-        (wall_spec(&material("required")), "requirement optional", true),
-        (wall_spec(&rating(r#" cardinality="prohibited""#)), "Require all", false),
+        (
+            wall_spec(&material("prohibited")),
+            "requirement optional",
+            false,
+        ),
+        (
+            wall_spec(&material("required")),
+            "requirement optional",
+            true,
+        ),
+        (
+            wall_spec(&rating(r#" cardinality="prohibited""#)),
+            "Require all",
+            false,
+        ),
         (wall_spec(&rating("")), "Require all", true),
         (spec(&entity("Ifc$0Wall"), ""), "a pattern", false),
-        (wall_spec(&property("", "A", "B", Some("3$00"))), "a pattern", false),
-        (wall_spec(&property(r#" dataType="IFCLABEL""#, "A", "B", Some("3$00"))), "a pattern", true),
+        (
+            wall_spec(&property("", "A", "B", Some("3$00"))),
+            "a pattern",
+            false,
+        ),
+        (
+            wall_spec(&property(r#" dataType="IFCLABEL""#, "A", "B", Some("3$00"))),
+            "a pattern",
+            true,
+        ),
     ] {
         let (analysis, offset) = at_cursor(&fixture);
         assert_eq!(
-            refactorings(&analysis, offset).iter().any(|offer| offer.title.contains(title)),
+            refactorings(&analysis, offset)
+                .iter()
+                .any(|offer| offer.title.contains(title)),
             is_offered,
             "{fixture}"
         );

@@ -88,7 +88,12 @@ fn leaves_a_broken_file_alone() {
 fn a_range_changes_nothing_outside_it() {
     let text = wall_spec("<material><value/></material>");
     let (analysis, start) = (analyse(&text), text.find("<material>").unwrap());
-    let edits = format_edits(analysis.document(), analysis.dialect(), Span::new(start, start + 20)).unwrap();
+    let edits = format_edits(
+        analysis.document(),
+        analysis.dialect(),
+        Span::new(start, start + 20),
+    )
+    .unwrap();
     expect![[r#"
         -        <material><value/></material>
         +        <material>

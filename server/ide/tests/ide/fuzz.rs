@@ -67,7 +67,11 @@ const PIECES: [&str; 32] = [
 fn damaged(changes: &[(usize, usize, usize)]) -> String {
     let mut text = SOUND.to_owned();
     for &(at, length, piece) in changes {
-        let boundary = |at: usize| (at..text.len()).find(|&at| text.is_char_boundary(at)).unwrap_or(text.len());
+        let boundary = |at: usize| {
+            (at..text.len())
+                .find(|&at| text.is_char_boundary(at))
+                .unwrap_or(text.len())
+        };
         text.replace_range(boundary(at)..boundary(at + length), PIECES[piece]);
     }
     text
@@ -76,8 +80,14 @@ fn damaged(changes: &[(usize, usize, usize)]) -> String {
 fn assert_apart(text: &str, edits: &[Edit]) {
     let mut spans: Vec<_> = edits.iter().map(|edit| edit.span).collect();
     spans.sort();
-    assert!(spans.iter().all(|span| text.get(span.range()).is_some()), "{edits:?}");
-    assert!(spans.windows(2).all(|pair| pair[0].end <= pair[1].start), "{edits:?}");
+    assert!(
+        spans.iter().all(|span| text.get(span.range()).is_some()),
+        "{edits:?}"
+    );
+    assert!(
+        spans.windows(2).all(|pair| pair[0].end <= pair[1].start),
+        "{edits:?}"
+    );
 }
 
 fn at_every_offset(text: &str) {
@@ -85,17 +95,41 @@ fn at_every_offset(text: &str) {
     let document = analysis.document();
     for offset in (0..=text.len()).filter(|&offset| text.is_char_boundary(offset)) {
         if let Some(list) = complete(&analysis, offset, &models, offset % 2 == 0) {
-            assert!(list.span.touches(offset) && !text[list.span.range()].contains(['\n', '\r']), "{offset}");
-            for item in list.items.into_iter().filter(|item| !item.other_edits.is_empty()) {
-                assert_apart(text, &[item.other_edits, vec![Edit::replace(list.span, item.text)]].concat());
+            assert!(
+                list.span.touches(offset) && !text[list.span.range()].contains(['\n', '\r']),
+                "{offset}"
+            );
+            for item in list
+                .items
+                .into_iter()
+                .filter(|item| !item.other_edits.is_empty())
+            {
+                assert_apart(
+                    text,
+                    &[item.other_edits, vec![Edit::replace(list.span, item.text)]].concat(),
+                );
             }
         }
-        assert!(hover(&analysis, offset, &models).is_none_or(|found| found.span.touches(offset)), "{offset}");
+        assert!(
+            hover(&analysis, offset, &models).is_none_or(|found| found.span.touches(offset)),
+            "{offset}"
+        );
         assert!(closing_tag(document, offset).is_none_or(|edit| edit.span == Span::at(offset)));
-        assert!(tag_pair(document, offset).is_none_or(|[start, end]| text[start.range()] == text[end.range()]));
-        assert!(selection_spans(document, offset).windows(2).all(|pair| pair[1].covers(pair[0])));
-        refactorings(&analysis, offset).iter().for_each(|each| assert_apart(text, &each.edits));
-        if let Some((name, (origin, audited))) = Name::at(&analysis, offset).zip(analysis.specification_at(offset)) {
+        assert!(
+            tag_pair(document, offset)
+                .is_none_or(|[start, end]| text[start.range()] == text[end.range()])
+        );
+        assert!(
+            selection_spans(document, offset)
+                .windows(2)
+                .all(|pair| pair[1].covers(pair[0]))
+        );
+        refactorings(&analysis, offset)
+            .iter()
+            .for_each(|each| assert_apart(text, &each.edits));
+        if let Some((name, (origin, audited))) =
+            Name::at(&analysis, offset).zip(analysis.specification_at(offset))
+        {
             assert_apart(text, &name.rename(&audited.specification, origin, "new"));
         }
     }
@@ -106,7 +140,10 @@ fn on_the_whole(text: &str) {
     for (origin, audited) in analysis.specifications() {
         let specification = &audited.specification;
         let outcome = check(&analysis, specification, &HOUSE);
-        let results = [Checked { linked: house(), outcome: &outcome }];
+        let results = [Checked {
+            linked: house(),
+            outcome: &outcome,
+        }];
         assert!(
             inlay_hints(&analysis, specification, origin, &results)
                 .iter()
@@ -116,13 +153,26 @@ fn on_the_whole(text: &str) {
         let root = outline(specification, origin);
         // VS Code refuses a whole outline if one symbol breaks this.
         assert!(
-            root.children.iter().chain([&root]).all(|each| each.span.covers(each.head) && !each.name.trim().is_empty())
+            root.children
+                .iter()
+                .chain([&root])
+                .all(|each| each.span.covers(each.head) && !each.name.trim().is_empty())
         );
     }
-    assert!(folds(analysis.document(), usize::MAX).iter().all(|fold| fold.first_line < fold.last_line));
-    assert!(links(analysis.document()).iter().all(|(span, _)| text.get(span.range()).is_some()));
+    assert!(
+        folds(analysis.document(), usize::MAX)
+            .iter()
+            .all(|fold| fold.first_line < fold.last_line)
+    );
+    assert!(
+        links(analysis.document())
+            .iter()
+            .all(|(span, _)| text.get(span.range()).is_some())
+    );
     for diagnostic in analysis.diagnostics(&levels) {
-        let fixes = quick_fixes(&analysis, &diagnostic).into_iter().chain(ignore_fix(&analysis, &diagnostic));
+        let fixes = quick_fixes(&analysis, &diagnostic)
+            .into_iter()
+            .chain(ignore_fix(&analysis, &diagnostic));
         fixes.for_each(|fix| assert_apart(text, &fix.edits));
     }
     assert_eq!(
@@ -130,17 +180,27 @@ fn on_the_whole(text: &str) {
         analysis.fixed(&levels, Selection::Safe).0
     );
 
-    let Some(once) = format(analysis.document(), analysis.dialect()) else { return };
+    let Some(once) = format(analysis.document(), analysis.dialect()) else {
+        return;
+    };
     let again = analyse(&once);
-    assert_eq!(format(again.document(), again.dialect()).as_ref(), Some(&once));
+    assert_eq!(
+        format(again.document(), again.dialect()).as_ref(),
+        Some(&once)
+    );
     let meaning = |each: &ids_lint::Analysis| {
-        each.specifications().map(|(_, each)| describe::specification(&each.specification)).collect::<Vec<_>>()
+        each.specifications()
+            .map(|(_, each)| describe::specification(&each.specification))
+            .collect::<Vec<_>>()
     };
     assert_eq!(meaning(&again), meaning(&analysis));
 }
 
 fn config(times: u32) -> Config {
-    let cases = std::env::var("FUZZ_CASES").ok().and_then(|cases| cases.parse().ok()).unwrap_or(4);
+    let cases = std::env::var("FUZZ_CASES")
+        .ok()
+        .and_then(|cases| cases.parse().ok())
+        .unwrap_or(4);
     Config {
         cases: cases * times,
         rng_seed: RngSeed::Fixed(1),
@@ -151,7 +211,11 @@ fn config(times: u32) -> Config {
 }
 
 fn damage(most: usize) -> impl Strategy<Value = String> {
-    let change = (0..SOUND.len(), prop_oneof![Just(0), 0..4usize, 0..60usize], 0..PIECES.len());
+    let change = (
+        0..SOUND.len(),
+        prop_oneof![Just(0), 0..4usize, 0..60usize],
+        0..PIECES.len(),
+    );
     prop::collection::vec(change, 1..=most).prop_map(|changes| damaged(&changes))
 }
 
@@ -178,9 +242,16 @@ fn a_cursor_in_the_indentation_of_an_element_that_would_have_to_move() {
 
 #[test]
 fn odd_files() {
-    for text in
-        ["", "<", "</", "<specification", "<specification>", "<specification/><", "<ids/>a", "<ids><specification>é"]
-    {
+    for text in [
+        "",
+        "<",
+        "</",
+        "<specification",
+        "<specification>",
+        "<specification/><",
+        "<ids/>a",
+        "<ids><specification>é",
+    ] {
         at_every_offset(text);
         on_the_whole(text);
     }

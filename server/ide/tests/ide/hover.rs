@@ -6,13 +6,23 @@ use crate::support::*;
 
 fn check_hover(fixture: &str, expected: Expect) {
     let (analysis, offset) = at_cursor(fixture);
-    expected.assert_eq(&hover(&analysis, offset, &[]).map_or("nothing".into(), |found| found.markdown));
+    expected
+        .assert_eq(&hover(&analysis, offset, &[]).map_or("nothing".into(), |found| found.markdown));
 }
 
 fn fire() -> String {
-    let external = property(r#" dataType="IFCBOOLEAN""#, "Pset_WallCommon", "IsExternal", Some("true"));
-    let rating =
-        property(r#" dataType="IFCLABEL" cardinality="required""#, "Pset_WallCommon", "FireRating", Some("EI60"));
+    let external = property(
+        r#" dataType="IFCBOOLEAN""#,
+        "Pset_WallCommon",
+        "IsExternal",
+        Some("true"),
+    );
+    let rating = property(
+        r#" dataType="IFCLABEL" cardinality="required""#,
+        "Pset_WallCommon",
+        "FireRating",
+        Some("EI60"),
+    );
     spec(&(entity("IFCWALL") + &external), &rating)
 }
 
@@ -62,8 +72,14 @@ fn sentences() {
 
         1 if the model must have such an element (the default), 0 if it need not."#]],
     );
-    check_hover(&on("baseName"), expect!["The property's name as the IFC file has it, not a translation."]);
-    check_hover(&on("title"), expect!["The name of this set of requirements."]);
+    check_hover(
+        &on("baseName"),
+        expect!["The property's name as the IFC file has it, not a translation."],
+    );
+    check_hover(
+        &on("title"),
+        expect!["The name of this set of requirements."],
+    );
 }
 
 #[test]
@@ -111,7 +127,13 @@ fn facts() {
         In IFC2X3, IFC4 and IFC4X3_ADD2. [Official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcareameasure.htm)"#]],
     );
     check_hover(
-        &spec(&entity("IFCDOOR"), &format!("<attribute>{}</attribute>", simple("name", "Overall$0Width"))),
+        &spec(
+            &entity("IFCDOOR"),
+            &format!(
+                "<attribute>{}</attribute>",
+                simple("name", "Overall$0Width")
+            ),
+        ),
         expect![[r#"
             **OverallWidth**, an optional attribute of IfcDoor
 
@@ -145,14 +167,25 @@ fn an_authors_text_stays_text() {
 #[test]
 fn hints_give_units_and_implied_cardinalities() {
     let range = r#"<value><xs:restriction base="xs:double"><xs:minInclusive value="0.9"/></xs:restriction></value>"#;
-    let width = format!("<attribute>{}{range}</attribute>", simple("name", "OverallWidth"));
-    let angle = property(r#" dataType="IFCPLANEANGLEMEASURE" cardinality="optional""#, "A", "B", Some("1.5708"));
-    let text =
-        spec(&entity("IFCDOOR"), &format!("{width}\n{angle}")).replace(r#" minOccurs="1" maxOccurs="unbounded""#, "");
+    let width = format!(
+        "<attribute>{}{range}</attribute>",
+        simple("name", "OverallWidth")
+    );
+    let angle = property(
+        r#" dataType="IFCPLANEANGLEMEASURE" cardinality="optional""#,
+        "A",
+        "B",
+        Some("1.5708"),
+    );
+    let text = spec(&entity("IFCDOOR"), &format!("{width}\n{angle}"))
+        .replace(r#" minOccurs="1" maxOccurs="unbounded""#, "");
     let analysis = analyse(&text);
     let (origin, audited) = analysis.specifications().next().unwrap();
     let hints = inlay_hints(&analysis, &audited.specification, origin, &[]);
-    let edits: Vec<_> = hints.iter().map(|hint| Edit::insert(hint.offset, format!("«{}»", hint.label))).collect();
+    let edits: Vec<_> = hints
+        .iter()
+        .map(|hint| Edit::insert(hint.offset, format!("«{}»", hint.label)))
+        .collect();
     expect![[r#"
               <applicability«required»>
                 <attribute«required»><name><simpleValue>OverallWidth</simpleValue></name><value><xs:restriction base="xs:double"><xs:minInclusive value="0.9"«m = 900 mm»/></xs:restriction></value></attribute>

@@ -22,7 +22,13 @@ fn completion_ranks_what_the_model_has() {
     );
     first(
         2,
-        &spec(&format!("<entity>{}<predefinedType><simpleValue>$0", simple("name", "IFCWALL")), ""),
+        &spec(
+            &format!(
+                "<entity>{}<predefinedType><simpleValue>$0",
+                simple("name", "IFCWALL")
+            ),
+            "",
+        ),
         expect![[r#"
         Party wall  1 in the model
         MOVABLE
@@ -56,7 +62,12 @@ fn completion_ranks_what_the_model_has() {
     );
     first(
         9,
-        &wall_spec(&property(r#" dataType="IFCLENGTHMEASURE""#, "Acme", "Height", Some("$0"))),
+        &wall_spec(&property(
+            r#" dataType="IFCLENGTHMEASURE""#,
+            "Acme",
+            "Height",
+            Some("$0"),
+        )),
         expect![[r#"
         2.4  2400 mm, 2 in the model
     "#]],
@@ -79,7 +90,11 @@ fn completion_ranks_what_the_model_has() {
     );
     first(
         9,
-        &wall_spec(&format!("<classification>{}{}</classification>", simple("value", "$0"), simple("system", ""))),
+        &wall_spec(&format!(
+            "<classification>{}{}</classification>",
+            simple("value", "$0"),
+            simple("system", "")
+        )),
         expect![[r#"
             EF_25_10  2 in the model
         "#]],
@@ -90,29 +105,62 @@ fn completion_ranks_what_the_model_has() {
 fn a_models_names_are_escaped_for_xml_and_for_snippets() {
     let fixture = wall_spec("Cost$0");
     let text = accept_label(&fixture, "Cost ${1} & <more>", &[house()], true).replace(STOP, "");
-    assert!(text.contains("<simpleValue>Cost ${1} &amp; &lt;more&gt;</simpleValue>"), "{text}");
+    assert!(
+        text.contains("<simpleValue>Cost ${1} &amp; &lt;more&gt;</simpleValue>"),
+        "{text}"
+    );
 }
 
 #[test]
 fn counts_of_many_elements_are_estimates() {
     let walls: String = (100..9100)
-        .map(|id| format!("#{id}=IFCWALL('{id:022}',$,'{}',$,$,$,$,$,$);\n", ["A", "B", "B"][id % 3]))
+        .map(|id| {
+            format!(
+                "#{id}=IFCWALL('{id:022}',$,'{}',$,$,$,$,$,$);\n",
+                ["A", "B", "B"][id % 3]
+            )
+        })
         .collect();
-    let model = load(include_str!("house.ifc").replace("#10=", &(walls + "#10=")).as_bytes());
-    let fixture = wall_spec(&format!("<attribute>{}{}</attribute>", simple("name", "Name"), simple("value", "$0")));
+    let model = load(
+        include_str!("house.ifc")
+            .replace("#10=", &(walls + "#10="))
+            .as_bytes(),
+    );
+    let fixture = wall_spec(&format!(
+        "<attribute>{}{}</attribute>",
+        simple("name", "Name"),
+        simple("value", "$0")
+    ));
     expect![[r#"
         B  about 6,000 in the model
         A  about 3,000 in the model
     "#]]
-    .assert_eq(&offered(&fixture, &[Linked { name: "many.ifc", model: &model }], 2));
+    .assert_eq(&offered(
+        &fixture,
+        &[Linked {
+            name: "many.ifc",
+            model: &model,
+        }],
+        2,
+    ));
 }
 
 #[test]
 fn hover_shows_the_models_values() {
     let mut shown = String::new();
     for fixture in [
-        wall_spec(&property(r#" dataType="IFCLENGTHMEASURE""#, "Acme", "Height", Some("3$0"))),
-        wall_spec(&property(r#" dataType="IFCLABEL""#, "Pset_WallCommon", "FireRating", Some("EI$030"))),
+        wall_spec(&property(
+            r#" dataType="IFCLENGTHMEASURE""#,
+            "Acme",
+            "Height",
+            Some("3$0"),
+        )),
+        wall_spec(&property(
+            r#" dataType="IFCLABEL""#,
+            "Pset_WallCommon",
+            "FireRating",
+            Some("EI$030"),
+        )),
         spec(&entity("IFCWALL").replacen("entity", "ent$0ity", 1), ""),
     ] {
         let (analysis, offset) = at_cursor(&fixture);
@@ -151,21 +199,45 @@ fn hover_shows_the_models_values() {
 
 #[test]
 fn results() {
-    let external = property(r#" dataType="IFCBOOLEAN""#, "Pset_WallCommon", "IsExternal", Some("true"));
-    let rating =
-        property(r#" dataType="IFCLABEL" cardinality="required""#, "Pset_WallCommon", "FireRating", Some("EI60"));
+    let external = property(
+        r#" dataType="IFCBOOLEAN""#,
+        "Pset_WallCommon",
+        "IsExternal",
+        Some("true"),
+    );
+    let rating = property(
+        r#" dataType="IFCLABEL" cardinality="required""#,
+        "Pset_WallCommon",
+        "FireRating",
+        Some("EI60"),
+    );
     let analysis = analyse(&spec(&(entity("IFCWALL") + &external), &rating));
     let (origin, audited) = analysis.specifications().next().unwrap();
     let specification = &audited.specification;
     let outcome = check(&analysis, specification, &HOUSE);
-    let checked = Checked { linked: house(), outcome: &outcome };
-    let other = Checked { linked: Linked { name: "copy.ifc", ..house() }, ..checked };
+    let checked = Checked {
+        linked: house(),
+        outcome: &outcome,
+    };
+    let other = Checked {
+        linked: Linked {
+            name: "copy.ifc",
+            ..house()
+        },
+        ..checked
+    };
 
     assert_eq!(lens(&outcome), "2 apply, 1 passes, 1 fails");
     let named = inlay_hints(&analysis, specification, origin, &[checked, other]);
-    assert_eq!(named[2].label, "house.ifc: 1 of 2 pass, copy.ifc: 1 of 2 pass");
+    assert_eq!(
+        named[2].label,
+        "house.ifc: 1 of 2 pass, copy.ifc: 1 of 2 pass"
+    );
     let hints = inlay_hints(&analysis, specification, origin, &[checked]);
-    assert_eq!(hints.iter().map(|hint| &hint.label).collect::<Vec<_>>(), ["2 selected", "2 left", "1 of 2 pass"]);
+    assert_eq!(
+        hints.iter().map(|hint| &hint.label).collect::<Vec<_>>(),
+        ["2 selected", "2 left", "1 of 2 pass"]
+    );
     let failing = checked.failing_at(specification, specification.requirements[0].head.start, 10);
     assert_eq!(failing, [HOUSE.entity(11).unwrap()]);
     expect![[r##"

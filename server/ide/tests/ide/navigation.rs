@@ -6,12 +6,25 @@ use crate::support::*;
 
 #[test]
 fn the_outline_and_symbol_search() {
-    let rating =
-        property(r#" dataType="IFCLABEL" cardinality="optional""#, "Pset_WallCommon", "FireRating", Some("EI60"));
+    let rating = property(
+        r#" dataType="IFCLABEL" cardinality="optional""#,
+        "Pset_WallCommon",
+        "FireRating",
+        Some("EI60"),
+    );
     let analysis = analyse(&wall_spec(&(rating + "<material/><attribute>")));
-    let specifications = || analysis.specifications().map(|(origin, each)| (origin, &each.specification));
-    let root = specifications().map(|(origin, specification)| outline(specification, origin)).next().unwrap();
-    let lines = std::iter::once(&root).chain(&root.children).map(|each| format!("{}  {}\n", each.name, each.detail));
+    let specifications = || {
+        analysis
+            .specifications()
+            .map(|(origin, each)| (origin, &each.specification))
+    };
+    let root = specifications()
+        .map(|(origin, specification)| outline(specification, origin))
+        .next()
+        .unwrap();
+    let lines = std::iter::once(&root)
+        .chain(&root.children)
+        .map(|each| format!("{}  {}\n", each.name, each.detail));
     expect![[r#"
         S  IFC4
         IFCWALL  selects
@@ -20,22 +33,33 @@ fn the_outline_and_symbol_search() {
         …  required
     "#]]
     .assert_eq(&lines.collect::<String>());
-    let found =
-        |search| search_symbols(specifications(), search, 10).into_iter().map(|each| each.name).collect::<Vec<_>>();
+    let found = |search| {
+        search_symbols(specifications(), search, 10)
+            .into_iter()
+            .map(|each| each.name)
+            .collect::<Vec<_>>()
+    };
     assert_eq!(found("fire rat"), ["Pset_WallCommon.FireRating"]);
     assert_eq!(found(""), ["S"]);
 }
 
 #[test]
 fn a_property_is_renamed_only_in_its_own_set() {
-    let listed = r#"<baseName><xs:restriction><xs:enumeration value='Zone'/></xs:restriction></baseName>"#;
+    let listed =
+        r#"<baseName><xs:restriction><xs:enumeration value='Zone'/></xs:restriction></baseName>"#;
     let facets = [
         property("", "Acme", "Zo$0ne", None),
-        format!("<property>{}{listed}</property>", simple("propertySet", "Acme")),
+        format!(
+            "<property>{}{listed}</property>",
+            simple("propertySet", "Acme")
+        ),
         property("", "Other", "Zone", Some("Zone")),
     ];
     let (analysis, offset) = at_cursor(&wall_spec(&facets.join("\n")));
-    let (name, (origin, audited)) = (Name::at(&analysis, offset).unwrap(), analysis.specifications().next().unwrap());
+    let (name, (origin, audited)) = (
+        Name::at(&analysis, offset).unwrap(),
+        analysis.specifications().next().unwrap(),
+    );
     assert_eq!(name.references(&audited.specification, origin).len(), 2);
     let text = analysis.document().text();
     expect![[r#"
@@ -50,38 +74,71 @@ fn a_property_is_renamed_only_in_its_own_set() {
 fn standard_names_are_not_the_authors() {
     let cases = [
         (property("", "Pset_Wall$0Common", "A", None), Some(true)),
-        (property("", "Pset_WallCommon", "Fire$0Rating", None), Some(true)),
+        (
+            property("", "Pset_WallCommon", "Fire$0Rating", None),
+            Some(true),
+        ),
         (property("", "Acme", "Fire$0Rating", None), Some(false)),
-        (format!("<classification>{}</classification>", simple("system", "Uni$0class")), Some(false)),
+        (
+            format!(
+                "<classification>{}</classification>",
+                simple("system", "Uni$0class")
+            ),
+            Some(false),
+        ),
         (property("", "Acme", "A", Some("b$0")), None),
     ];
     for (facet, expected) in cases {
         let (analysis, offset) = at_cursor(&wall_spec(&facet));
-        assert_eq!(Name::at(&analysis, offset).map(|name| name.is_standard()), expected, "{facet}");
+        assert_eq!(
+            Name::at(&analysis, offset).map(|name| name.is_standard()),
+            expected,
+            "{facet}"
+        );
     }
 }
 
 #[test]
 fn only_web_addresses_and_models_are_links() {
-    let facets = r#"<material uri="https://example.org/?a=1&amp;b"/><material uri="command:quit"/>"#;
-    let analysis = analyse(&format!(r#"<?ids-model href="a.ifc"?>{}"#, wall_spec(facets)));
-    let targets: Vec<_> = links(analysis.document()).into_iter().map(|(_, target)| target).collect();
-    assert_eq!(targets, [LinkTarget::Model, LinkTarget::Web("https://example.org/?a=1&b".into())]);
+    let facets =
+        r#"<material uri="https://example.org/?a=1&amp;b"/><material uri="command:quit"/>"#;
+    let analysis = analyse(&format!(
+        r#"<?ids-model href="a.ifc"?>{}"#,
+        wall_spec(facets)
+    ));
+    let targets: Vec<_> = links(analysis.document())
+        .into_iter()
+        .map(|(_, target)| target)
+        .collect();
+    assert_eq!(
+        targets,
+        [
+            LinkTarget::Model,
+            LinkTarget::Web("https://example.org/?a=1&b".into())
+        ]
+    );
 }
 
 #[test]
 fn folding_keeps_the_outer_elements_within_a_limit() {
     let analysis = analyse(&wall_spec("<!-- a\nb -->"));
     let lines = |limit| {
-        folds(analysis.document(), limit).iter().map(|fold| (fold.first_line, fold.last_line)).collect::<Vec<_>>()
+        folds(analysis.document(), limit)
+            .iter()
+            .map(|fold| (fold.first_line, fold.last_line))
+            .collect::<Vec<_>>()
     };
-    assert_eq!(lines(99), [(0, 12), (2, 11), (3, 10), (4, 5), (7, 9), (8, 9)]);
+    assert_eq!(
+        lines(99),
+        [(0, 12), (2, 11), (3, 10), (4, 5), (7, 9), (8, 9)]
+    );
     assert_eq!(lines(3), [(0, 12), (2, 11), (3, 10)]);
 }
 
 #[test]
 fn a_selection_grows_out_of_its_specification() {
-    let (analysis, offset) = at_cursor(r#"<ids><specification name="a$0b"><x/></specification></ids>"#);
+    let (analysis, offset) =
+        at_cursor(r#"<ids><specification name="a$0b"><x/></specification></ids>"#);
     let spans = selection_spans(analysis.document(), offset).into_iter();
     expect![[r#"
         ab
@@ -90,7 +147,11 @@ fn a_selection_grows_out_of_its_specification() {
         <specification name="ab"><x/></specification>
         <ids><specification name="ab"><x/></specification></ids>
     "#]]
-    .assert_eq(&spans.map(|span| format!("{}\n", &analysis.document().text()[span.range()])).collect::<String>());
+    .assert_eq(
+        &spans
+            .map(|span| format!("{}\n", &analysis.document().text()[span.range()]))
+            .collect::<String>(),
+    );
 }
 
 #[test]

@@ -17,11 +17,18 @@ pub fn load(bytes: &[u8]) -> Model {
 }
 
 pub fn house() -> Linked<'static> {
-    Linked { name: "house.ifc", model: &HOUSE }
+    Linked {
+        name: "house.ifc",
+        model: &HOUSE,
+    }
 }
 
 pub fn check(analysis: &Analysis, specification: &Specification, model: &Model) -> Outcome {
-    ids_check::check(Case { specification, dialect: analysis.dialect(), model })
+    ids_check::check(Case {
+        specification,
+        dialect: analysis.dialect(),
+        model,
+    })
 }
 
 pub fn analyse(text: &str) -> Analysis {
@@ -29,7 +36,10 @@ pub fn analyse(text: &str) -> Analysis {
 }
 
 pub fn at_cursor(fixture: &str) -> (Analysis, usize) {
-    (analyse(&fixture.replacen("$0", "", 1)), fixture.find("$0").expect("a fixture has a cursor"))
+    (
+        analyse(&fixture.replacen("$0", "", 1)),
+        fixture.find("$0").expect("a fixture has a cursor"),
+    )
 }
 
 pub fn faults(text: &str) -> Vec<String> {
@@ -79,16 +89,28 @@ pub fn wall_spec(requirements: &str) -> String {
 
 pub fn property(attributes: &str, set: &str, name: &str, value: Option<&str>) -> String {
     let value = value.map_or(String::new(), |value| simple("value", value));
-    format!("<property{attributes}>{}{}{value}</property>", simple("propertySet", set), simple("baseName", name))
+    format!(
+        "<property{attributes}>{}{}{value}</property>",
+        simple("propertySet", set),
+        simple("baseName", name)
+    )
 }
 
 /// The lines that differ, as `-` and `+`.
 pub fn changes(old: &str, new: &str) -> String {
     let (old, new): (Vec<_>, Vec<_>) = (old.lines().collect(), new.lines().collect());
     let head = old.iter().zip(&new).take_while(|(a, b)| a == b).count();
-    let tail = old[head..].iter().rev().zip(new[head..].iter().rev()).take_while(|(a, b)| a == b).count();
+    let tail = old[head..]
+        .iter()
+        .rev()
+        .zip(new[head..].iter().rev())
+        .take_while(|(a, b)| a == b)
+        .count();
     let marked = |mark, lines: &[&str]| {
-        lines[head..lines.len() - tail].iter().map(|line| format!("{mark}{line}\n")).collect::<String>()
+        lines[head..lines.len() - tail]
+            .iter()
+            .map(|line| format!("{mark}{line}\n"))
+            .collect::<String>()
     };
     marked('-', &old) + &marked('+', &new)
 }
@@ -106,22 +128,38 @@ pub fn accept(text: &str, span: ids_syntax::Span, item: &Completion) -> String {
                 '\\' => plain.extend(letters.next()),
                 '$' => {
                     let is_braced = letters.next_if_eq(&'{').is_some();
-                    while letters.next_if(|letter| letter.is_ascii_digit() || is_braced && *letter == ':').is_some() {}
+                    while letters
+                        .next_if(|letter| letter.is_ascii_digit() || is_braced && *letter == ':')
+                        .is_some()
+                    {}
                     plain.extend((!is_braced).then_some(STOP));
                 }
                 '}' => plain.push(STOP),
                 _ => plain.push(letter),
             }
         }
-        inserted = plain.replace('\n', &format!("\n{}", edits::indentation_at(text, span.start)));
+        inserted = plain.replace(
+            '\n',
+            &format!("\n{}", edits::indentation_at(text, span.start)),
+        );
     }
-    apply_edits(text, item.other_edits.iter().chain([&Edit::replace(span, inserted)]))
+    apply_edits(
+        text,
+        item.other_edits
+            .iter()
+            .chain([&Edit::replace(span, inserted)]),
+    )
 }
 
 pub fn accept_label(fixture: &str, label: &str, models: &[Linked], has_snippets: bool) -> String {
     let (analysis, offset) = at_cursor(fixture);
-    let list = complete(&analysis, offset, models, has_snippets).expect("there is something to complete");
-    let item = list.items.iter().find(|item| item.label == label).unwrap_or_else(|| panic!("no {label} in {list:#?}"));
+    let list =
+        complete(&analysis, offset, models, has_snippets).expect("there is something to complete");
+    let item = list
+        .items
+        .iter()
+        .find(|item| item.label == label)
+        .unwrap_or_else(|| panic!("no {label} in {list:#?}"));
     accept(analysis.document().text(), list.span, item)
 }
 
@@ -132,6 +170,11 @@ pub fn offered(fixture: &str, models: &[Linked], most: usize) -> String {
     items
         .iter()
         .take(most)
-        .map(|item| format!("{}  {}", item.label, item.detail).trim_end().to_owned() + "\n")
+        .map(|item| {
+            format!("{}  {}", item.label, item.detail)
+                .trim_end()
+                .to_owned()
+                + "\n"
+        })
         .collect()
 }

@@ -64,7 +64,8 @@ mod prelude {
     pub(crate) use ids_schema::{Base, Version};
     pub(crate) use ids_spec::grammar::{Content, Format, Shape};
     pub(crate) use ids_spec::{
-        Cardinality, Facet, FacetKind, Literal, Value, Xml, edits, lexical, lookalike, similar, words,
+        Cardinality, Facet, FacetKind, Literal, Value, Xml, edits, lexical, lookalike, similar,
+        words,
     };
     pub(crate) use ids_syntax::{Document, Edit, Kind, Node, Span, Tree};
 

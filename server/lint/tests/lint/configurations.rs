@@ -3,17 +3,28 @@
 use crate::support::*;
 
 fn classification(value: &str) -> String {
-    format!("<classification>{}{{system:Uniclass}}</classification>", optional_value(value))
+    format!(
+        "<classification>{}{{system:Uniclass}}</classification>",
+        optional_value(value)
+    )
 }
 
 fn selecting(facet: &str) -> String {
-    file(&specification("IFC4X3_ADD2", &(entity("IFCWALL") + facet), ""))
+    file(&specification(
+        "IFC4X3_ADD2",
+        &(entity("IFCWALL") + facet),
+        "",
+    ))
 }
 
 #[test]
 fn attributes_materials_and_classifications() {
     let description = |value: &str| attribute("Description", value);
-    for facet in [&description as &dyn Fn(&str) -> String, &material, &classification] {
+    for facet in [
+        &description as &dyn Fn(&str) -> String,
+        &material,
+        &classification,
+    ] {
         let rows = [
             ("required", "", ""),
             ("required", "Oak", ""),
@@ -22,9 +33,12 @@ fn attributes_materials_and_classifications() {
             ("prohibited", "", ""),
             ("prohibited", "Oak", ""),
         ];
-        assert_codes(
-            rows.map(|(cardinality, value, code)| (of_walls(&with_cardinality(cardinality, &facet(value))), code)),
-        );
+        assert_codes(rows.map(|(cardinality, value, code)| {
+            (
+                of_walls(&with_cardinality(cardinality, &facet(value))),
+                code,
+            )
+        }));
         assert_codes(["", "Oak"].map(|value| (selecting(&facet(value)), "")));
     }
 }
@@ -45,7 +59,10 @@ fn required_properties() {
         ("prohibited", "IFCTEXT", "Oak", "prohibited-with-datatype"),
         ("prohibited", "", "Oak", "value-without-datatype"),
     ] {
-        let text = of_walls(&with_cardinality(cardinality, &property("Acme.Finish", data_type, value)));
+        let text = of_walls(&with_cardinality(
+            cardinality,
+            &property("Acme.Finish", data_type, value),
+        ));
         assert_eq!(checkable(&text), [true], "its meaning is plain");
         assert_codes([(text, code)]);
     }
@@ -53,8 +70,15 @@ fn required_properties() {
 
 #[test]
 fn selecting_properties() {
-    let rows = [("", "", ""), ("IFCTEXT", "", ""), ("IFCTEXT", "Oak", ""), ("", "Oak", "value-without-datatype")];
-    assert_codes(rows.map(|(data_type, value, code)| (selecting(&property("Acme.Finish", data_type, value)), code)));
+    let rows = [
+        ("", "", ""),
+        ("IFCTEXT", "", ""),
+        ("IFCTEXT", "Oak", ""),
+        ("", "Oak", "value-without-datatype"),
+    ];
+    assert_codes(rows.map(|(data_type, value, code)| {
+        (selecting(&property("Acme.Finish", data_type, value)), code)
+    }));
 }
 
 #[test]
@@ -64,10 +88,19 @@ fn occurs() {
     };
     assert_codes([
         (with("minOccurs='1' maxOccurs='unbounded'", ""), ""),
-        (with("minOccurs='0' maxOccurs='unbounded'", "<material/>"), ""),
-        (with("minOccurs='0' maxOccurs='unbounded'", ""), "nothing-required?"),
+        (
+            with("minOccurs='0' maxOccurs='unbounded'", "<material/>"),
+            "",
+        ),
+        (
+            with("minOccurs='0' maxOccurs='unbounded'", ""),
+            "nothing-required?",
+        ),
         (with("minOccurs='0' maxOccurs='0'", ""), ""),
-        (with("minOccurs='0' maxOccurs='0'", "<material/>"), "prohibited-with-requirements"),
+        (
+            with("minOccurs='0' maxOccurs='0'", "<material/>"),
+            "prohibited-with-requirements",
+        ),
         (with("minOccurs='1' maxOccurs='1'", ""), "invalid-occurs"),
         (with("minOccurs='1' maxOccurs='0'", ""), "invalid-occurs"),
         (with("minOccurs='many'", ""), "invalid-occurs"),

@@ -6,13 +6,22 @@ use crate::support::*;
 
 fn document(fragment: &str) -> String {
     let walls = specification("IFC4X3_ADD2", &entity("IFCWALL"), "");
-    let starts = |openings: &[&str]| openings.iter().any(|each| fragment.trim_start().starts_with(each));
+    let starts = |openings: &[&str]| {
+        openings
+            .iter()
+            .any(|each| fragment.trim_start().starts_with(each))
+    };
     if starts(&["<?", "<ids", "<rules"]) {
-        fragment.replace('…', &expand(&format!("{INFO}<specifications>{walls}</specifications>")))
+        fragment.replace(
+            '…',
+            &expand(&format!("{INFO}<specifications>{walls}</specifications>")),
+        )
     } else if starts(&["<specification"]) {
         file(fragment)
     } else if starts(&["<applicability"]) {
-        file(&format!("<specification name=\"Test\" ifcVersion=\"IFC4X3_ADD2\">{fragment}</specification>"))
+        file(&format!(
+            "<specification name=\"Test\" ifcVersion=\"IFC4X3_ADD2\">{fragment}</specification>"
+        ))
     } else {
         of_walls(fragment)
     }
@@ -27,7 +36,9 @@ fn each_example_is_wrong_and_then_right() {
         let found = diagnostics(&wrong);
         assert!(!found.is_empty(), "{}", rule.code);
         assert!(
-            found.iter().all(|each| (each.code(), each.severity) == (rule.code, rule.level)),
+            found
+                .iter()
+                .all(|each| (each.code(), each.severity) == (rule.code, rule.level)),
             "{}: {found:?}",
             rule.code
         );
@@ -42,7 +53,10 @@ fn each_example_is_wrong_and_then_right() {
 fn only_rules_about_bytes_or_models_lack_an_example() {
     let (_, of_models) = ids_lint::rules::GROUPS.last().unwrap();
     let lacking = Rule::all().filter(|rule| rule.examples().is_none() && !of_models.contains(rule));
-    assert_eq!(lacking.map(|rule| rule.code).collect::<Vec<_>>(), ["unreadable-text"]);
+    assert_eq!(
+        lacking.map(|rule| rule.code).collect::<Vec<_>>(),
+        ["unreadable-text"]
+    );
 }
 
 /// `UPDATE_EXPECT=1 cargo test -p ids-lint` writes the page.

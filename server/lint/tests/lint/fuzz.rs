@@ -11,7 +11,9 @@ use crate::support::*;
 /// The same cases on every run. `FUZZ_CASES` asks for more.
 fn seeded(cases: u32) -> proptest::test_runner::Config {
     proptest::test_runner::Config {
-        cases: std::env::var("FUZZ_CASES").map_or(cases, |count| count.parse().expect("FUZZ_CASES is a number")),
+        cases: std::env::var("FUZZ_CASES").map_or(cases, |count| {
+            count.parse().expect("FUZZ_CASES is a number")
+        }),
         rng_seed: proptest::test_runner::RngSeed::Fixed(1),
         failure_persistence: None,
         ..Default::default()
@@ -19,7 +21,8 @@ fn seeded(cases: u32) -> proptest::test_runner::Config {
 }
 
 fn any_file() -> impl Strategy<Value = String> {
-    (generate::file(), word(VERSIONS)).prop_map(|(text, versions)| text.replace("VERSIONS", &versions))
+    (generate::file(), word(VERSIONS))
+        .prop_map(|(text, versions)| text.replace("VERSIONS", &versions))
 }
 
 /// A place, how many bytes to take out there, and what to put in.
@@ -28,12 +31,23 @@ fn keystrokes() -> impl Strategy<Value = Vec<(Index, usize, String)>> {
         "¦¦a¦ ¦\n¦\r¦é¦<¦>¦/¦\"¦&¦:¦<!--¦-->¦<material/>¦</specification>¦<specification ¦</value>¦ xmlns=\"a\"¦\
          <!-- ids-lsp: ignore class-case draft-syntax -->¦<?ids-model href='a'?>",
     );
-    prop::collection::vec((any::<Index>(), prop_oneof![3 => 0..2usize, 1 => 0..80usize], typed), 1..6)
+    prop::collection::vec(
+        (
+            any::<Index>(),
+            prop_oneof![3 => 0..2usize, 1 => 0..80usize],
+            typed,
+        ),
+        1..6,
+    )
 }
 
 fn press(analysis: &mut Analysis, (place, length, typed): &(Index, usize, String)) {
     let text = analysis.document().text();
-    let boundary = |offset: usize| (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap();
+    let boundary = |offset: usize| {
+        (0..=offset.min(text.len()))
+            .rfind(|&at| text.is_char_boundary(at))
+            .unwrap()
+    };
     let start = boundary(place.index(text.len() + 1));
     let span = Span::new(start, boundary(start + length));
     analysis.update(|document| document.edit(span, typed));
@@ -42,30 +56,77 @@ fn press(analysis: &mut Analysis, (place, length, typed): &(Index, usize, String
 /// All of a parameter that a check can see. `read` gives an option as the model's value would be compared with it.
 fn value_meaning(value: &Value, read: impl Fn(&str) -> String) -> String {
     let probes = ["", "a", "aa", "^a$", "a/b$", "abb", "_", "IFCWALL"];
-    let matched = probes.map(|probe| value.patterns.iter().any(|(_, pattern)| pattern.matches(probe)));
-    let options: Vec<_> = value.options.iter().map(|option| read(&option.text)).collect();
-    let bounds: Vec<_> = value.bounds.iter().map(|bound| (bound.limit, bound.magnitude())).collect();
+    let matched = probes.map(|probe| {
+        value
+            .patterns
+            .iter()
+            .any(|(_, pattern)| pattern.matches(probe))
+    });
+    let options: Vec<_> = value
+        .options
+        .iter()
+        .map(|option| read(&option.text))
+        .collect();
+    let bounds: Vec<_> = value
+        .bounds
+        .iter()
+        .map(|bound| (bound.limit, bound.magnitude()))
+        .collect();
     format!("{options:?} {matched:?} {bounds:?}")
 }
 
 fn facet_meaning(facet: &Facet) -> String {
-    let data_type = facet.as_property().and_then(|property| Some(&property.data_type.as_ref()?.text));
-    let is_typed = facet.as_attribute().is_some() || data_type.is_some_and(|name| name != "IFCLABEL");
+    let data_type = facet
+        .as_property()
+        .and_then(|property| Some(&property.data_type.as_ref()?.text));
+    let is_typed =
+        facet.as_attribute().is_some() || data_type.is_some_and(|name| name != "IFCLABEL");
     let value = facet.value().map(|value| {
         value_meaning(value, |text| {
-            let typed = lexical::number(text).map(Scalar::Number).or(lexical::boolean(text).map(Scalar::Boolean));
-            format!("{:?}", typed.filter(|_| is_typed).unwrap_or(Scalar::Text(text.into())))
+            let typed = lexical::number(text)
+                .map(Scalar::Number)
+                .or(lexical::boolean(text).map(Scalar::Boolean));
+            format!(
+                "{:?}",
+                typed
+                    .filter(|_| is_typed)
+                    .unwrap_or(Scalar::Text(text.into()))
+            )
         })
     });
-    let any_system = |name: &&Value| matches!(&name.patterns[..], [(source, _)] if source.text == ".*");
-    let names = facet.names().filter(|name| !any_system(name)).enumerate().map(|(index, name)| {
-        let ignores_case = index == 0 && (facet.named_entity().is_some() || facet.as_attribute().is_some());
-        value_meaning(name, |text| if ignores_case { text.to_uppercase() } else { text.into() })
-    });
-    let relation = if let FacetKind::PartOf(part_of) = &facet.kind { part_of.relation } else { None };
+    let any_system =
+        |name: &&Value| matches!(&name.patterns[..], [(source, _)] if source.text == ".*");
+    let names = facet
+        .names()
+        .filter(|name| !any_system(name))
+        .enumerate()
+        .map(|(index, name)| {
+            let ignores_case =
+                index == 0 && (facet.named_entity().is_some() || facet.as_attribute().is_some());
+            value_meaning(name, |text| {
+                if ignores_case {
+                    text.to_uppercase()
+                } else {
+                    text.into()
+                }
+            })
+        });
+    let relation = if let FacetKind::PartOf(part_of) = &facet.kind {
+        part_of.relation
+    } else {
+        None
+    };
     format!(
         "{:?}",
-        (facet.tag(), facet.is_requirement, facet.cardinality, data_type, relation, names.collect::<Vec<_>>(), value)
+        (
+            facet.tag(),
+            facet.is_requirement,
+            facet.cardinality,
+            data_type,
+            relation,
+            names.collect::<Vec<_>>(),
+            value
+        )
     )
 }
 

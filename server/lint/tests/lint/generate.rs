@@ -29,18 +29,22 @@ fn some(text: Text, most: usize) -> Text {
 fn element(tag: &'static str, attributes: Vec<Text>, children: Vec<Text>) -> Text {
     let stray = prop_oneof![60 => word("¦\n¦\n  ¦<!-- note -->"), 1 => word("text¦<odd/>¦<description>a</description>¦<cardinality>optional</cardinality>¦<facet><material/></facet>¦<![CDATA[a]]>¦<?a b?>")];
     let children = prop_oneof![12 => children.clone(), 1 => children.prop_shuffle()];
-    let write = move |(attributes, stray, children): (Vec<String>, &str, Vec<String>)| match children.concat() {
-        content if content.is_empty() => format!("<{tag}{}/>", attributes.concat()),
-        content => format!("<{tag}{}>{stray}{content}</{tag}>", attributes.concat()),
-    };
+    let write =
+        move |(attributes, stray, children): (Vec<String>, &str, Vec<String>)| match children
+            .concat()
+        {
+            content if content.is_empty() => format!("<{tag}{}/>", attributes.concat()),
+            content => format!("<{tag}{}>{stray}{content}</{tag}>", attributes.concat()),
+        };
     (attributes, stray, children)
         .prop_map(move |(attributes, stray, children)| write((attributes, &stray, children)))
         .boxed()
 }
 
 fn parameter(tag: &'static str, words: &'static str) -> Text {
-    let part =
-        |tags, values| (word(tags), word(values)).prop_map(|(tag, value)| format!("<xs:{tag} value=\"{value}\"/>"));
+    let part = |tags, values| {
+        (word(tags), word(values)).prop_map(|(tag, value)| format!("<xs:{tag} value=\"{value}\"/>"))
+    };
     let parts = prop_oneof![
         4 => part("enumeration", words),
         2 => part("pattern", r"IFC.*¦^a$¦*a¦ab*¦\w+¦a\/b\$¦(?:a)+?¦(?=a)¦[a-c-e]¦[¦Ifc.*¦Pset_A.*¦"),
@@ -48,14 +52,19 @@ fn parameter(tag: &'static str, words: &'static str) -> Text {
     ];
     let base = word(" base=\"xs:string\"¦ base=\"xs:string\"¦ base='xs:double'¦ base=\"string\"¦");
     let simple = word(words).prop_map(|text| format!("<simpleValue>{text}</simpleValue>"));
-    let restriction = element("xs:restriction", vec![base], vec![parts.clone().boxed(), some(parts.boxed(), 2)]);
+    let restriction = element(
+        "xs:restriction",
+        vec![base],
+        vec![parts.clone().boxed(), some(parts.boxed(), 2)],
+    );
     let content = prop_oneof![30 => simple, 10 => restriction, 1 => word(words)];
     element(tag, vec![], vec![content.boxed()])
 }
 
 fn facet() -> Text {
     const CLASSES: &str = "IFCWALL¦IFCWALL¦IFCDOOR¦IfcDoor¦IFCTASK¦IFCSPACE¦IFCREINFORCINGELEMENT¦IFCCHIMNEY¦IFCSLAP¦IFCSLAB.FLOOR¦IFCWALL,IFCROOF";
-    const VALUES: &str = "Oak¦Oak¦ Oak¦TRUE¦yes¦42.0¦900¦1,5¦1,500¦2400 mm¦A, B¦a*¦New¦conrete¦R&amp;D¦壁¦1&#48;¦";
+    const VALUES: &str =
+        "Oak¦Oak¦ Oak¦TRUE¦yes¦42.0¦900¦1,5¦1,500¦2400 mm¦A, B¦a*¦New¦conrete¦R&amp;D¦壁¦1&#48;¦";
     let occurs = || {
         maybe(word(
             " cardinality=\"optional\"¦ cardinality='prohibited'¦ cardinality=\"Required\"¦ minOccurs=\"0\"¦ use=\"Optional\"\
@@ -64,21 +73,34 @@ fn facet() -> Text {
     };
     let value = || maybe(parameter("value", VALUES));
     let kind = seldom(parameter("predefinedType", "SHEAR¦Floor¦USERDEFINED¦"));
-    let entity = element("entity", vec![seldom(occurs())], vec![parameter("name", CLASSES), kind]);
+    let entity = element(
+        "entity",
+        vec![seldom(occurs())],
+        vec![parameter("name", CLASSES), kind],
+    );
     let data_type = word(
         "¦ dataType=\"IFCLABEL\"¦ dataType=\"IfcBoolean\"¦ dataType=\"IFCINTEGER\"¦ dataType=\"IFCLENGTHMEASURE\"\
          ¦ measure=\"Length\"¦ datatype=\"IfcLabel\"¦ dataType=\"\"¦ dataType=\"\" measure=\"Real\"¦ dataType=\"String\"",
     );
     const NAMES: &str = "FireRating¦IsExternal¦Loadbearing¦Status¦Width¦Other";
-    let name = prop_oneof![3 => parameter("baseName", NAMES), 1 => parameter("name", NAMES)].boxed();
+    let name =
+        prop_oneof![3 => parameter("baseName", NAMES), 1 => parameter("name", NAMES)].boxed();
     let set = parameter(
         "propertySet",
         "Pset_WallCommon¦Pset_DoorCommon¦PSet_WallCommon¦Qto_WallBaseQuantities¦Acme¦Pset_Acme",
     );
-    let attribute =
-        parameter("name", "Name¦name¦Tag¦OverallWidth¦PredefinedType¦Priority¦IsMilestone¦OwnerHistory¦Nmae");
-    let relation = maybe(word(" relation=\"IFCRELNESTS\"¦ relation=\"IfcRelVoidsElement\"¦ entity=\"IfcSpace\""));
-    let classification = vec![value(), maybe(parameter("system", "NL")), seldom(parameter("url", "here"))];
+    let attribute = parameter(
+        "name",
+        "Name¦name¦Tag¦OverallWidth¦PredefinedType¦Priority¦IsMilestone¦OwnerHistory¦Nmae",
+    );
+    let relation = maybe(word(
+        " relation=\"IFCRELNESTS\"¦ relation=\"IfcRelVoidsElement\"¦ entity=\"IfcSpace\"",
+    ));
+    let classification = vec![
+        value(),
+        maybe(parameter("system", "NL")),
+        seldom(parameter("url", "here")),
+    ];
     prop_oneof![
         1 => entity.clone(),
         4 => element("property", vec![data_type, occurs()], vec![set, name, value()]),
@@ -94,16 +116,32 @@ pub const VERSIONS: &str = "IFC4¦IFC2X3¦IFC4X3_ADD2¦IFC2X3 IFC4¦IFC4X3¦IFC4
 
 /// A well-formed file in which `VERSIONS` stands for each `ifcVersion`.
 pub fn file() -> Text {
-    let occurs =
-        || seldom(word(" minOccurs=\"0\"¦ minOccurs=\"0\" maxOccurs=\"0\"¦ maxOccurs=\"2\"¦ maxOccurs=\"unbounded\""));
+    let occurs = || {
+        seldom(word(
+            " minOccurs=\"0\"¦ minOccurs=\"0\" maxOccurs=\"0\"¦ maxOccurs=\"2\"¦ maxOccurs=\"unbounded\"",
+        ))
+    };
     let class = word("IFCWALL¦IfcDoor¦IFCTASK¦IFCCHIMNEY")
         .prop_map(|class| expand(&format!("<entity>{{name:{class}}}</entity>")));
-    let applicability =
-        element("applicability", vec![occurs()], vec![prop_oneof![4 => class, 1 => facet()].boxed(), seldom(facet())]);
-    let attributes =
-        vec![word(" name=\"A\"¦ name=\"B\" identifier=\"1\"¦"), word(" ifcVersion=\"VERSIONS\""), occurs()];
+    let applicability = element(
+        "applicability",
+        vec![occurs()],
+        vec![
+            prop_oneof![4 => class, 1 => facet()].boxed(),
+            seldom(facet()),
+        ],
+    );
+    let attributes = vec![
+        word(" name=\"A\"¦ name=\"B\" identifier=\"1\"¦"),
+        word(" ifcVersion=\"VERSIONS\""),
+        occurs(),
+    ];
     let requirements = element("requirements", vec![], vec![some(facet(), 2)]);
-    let specification = element("specification", attributes, vec![applicability, requirements]);
+    let specification = element(
+        "specification",
+        attributes,
+        vec![applicability, requirements],
+    );
     let root = prop_oneof![
         3 => Just(ROOT.to_owned()),
         1 => word("<ids>¦<ids schemaLocation=\"a 0.9.xsd\">¦<ids xmlns=\"old\" xsi:schemaLocation=\"a\" xmlns:xs=\"old\">"),
@@ -111,7 +149,10 @@ pub fn file() -> Text {
     let info = prop_oneof![3 => Just(INFO.to_owned()), 1 => word("¦<info/>¦<info><date>2025/03/31</date><author>A</author></info>")];
     (root, info, vec(specification, 1..3))
         .prop_map(|(root, info, all)| {
-            format!("{root}\n{info}<specifications>{}</specifications></ids>", all.join("\n"))
+            format!(
+                "{root}\n{info}<specifications>{}</specifications></ids>",
+                all.join("\n")
+            )
         })
         .boxed()
 }

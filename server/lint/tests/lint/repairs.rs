@@ -7,17 +7,32 @@ use crate::support::*;
 /// The faulty file has an error, and becomes the sound one.
 #[track_caller]
 fn assert_repair(faulty: &str, sound: &str) {
-    assert!(codes(faulty).split(' ').any(|code| !code.is_empty() && !code.ends_with('?')), "{faulty}");
+    assert!(
+        codes(faulty)
+            .split(' ')
+            .any(|code| !code.is_empty() && !code.ends_with('?')),
+        "{faulty}"
+    );
     let repaired = fixed(faulty, Selection::SafeAndUnsafe);
     assert_eq!(without_layout(repaired.clone()), sound, "{faulty}");
-    assert_eq!((&*codes(&repaired), fixed(&repaired, Selection::SafeAndUnsafe)), ("", repaired.clone()));
+    assert_eq!(
+        (
+            &*codes(&repaired),
+            fixed(&repaired, Selection::SafeAndUnsafe)
+        ),
+        ("", repaired.clone())
+    );
 }
 
 #[test]
 fn the_frame() {
-    let [first, second] = ["IFCROOF", "IFCRAMP"].map(|class| expand(&specification("IFC4", &entity(class), "")));
+    let [first, second] =
+        ["IFCROOF", "IFCRAMP"].map(|class| expand(&specification("IFC4", &entity(class), "")));
     let both = format!("{first}{second}");
-    let (listed, sound) = (format!("<specifications>{both}</specifications>"), file(&both));
+    let (listed, sound) = (
+        format!("<specifications>{both}</specifications>"),
+        file(&both),
+    );
     let titled = ROOT.replace('>', " title='Test'>");
     for faulty in [
         format!("{ROOT}{INFO}{both}</ids>"),
@@ -30,12 +45,18 @@ fn the_frame() {
         format!("{ROOT}<info title='Test'/>{listed}</ids>"),
         format!("{titled}{both}</ids>"),
         format!("{titled}{listed}</ids>"),
-        format!("{ROOT}{INFO}{}</ids>", both.replace("specification", "Specification")),
+        format!(
+            "{ROOT}{INFO}{}</ids>",
+            both.replace("specification", "Specification")
+        ),
         sound.replace("<ids", "<IDS").replace("</ids", "</IDS"),
     ] {
         assert_repair(&faulty, &sound);
     }
-    assert_repair(&format!("{ROOT}{both}</ids>"), &sound.replace(">Test<", "><"));
+    assert_repair(
+        &format!("{ROOT}{both}</ids>"),
+        &sound.replace(">Test<", "><"),
+    );
     assert_repair(
         &format!("<!-- a --><?xml version='1.0'?>{sound}"),
         &format!("<?xml version='1.0'?><!-- a -->{sound}"),
@@ -58,8 +79,14 @@ fn gathered_specifications_are_indented_and_their_values_are_not() {
         )
     };
     assert_eq!(
-        fixed(&format!("{ROOT}\n  {INFO}\n{}</ids>", inside("")), Selection::Safe),
-        format!("{ROOT}\n  {INFO}\n  <specifications>\n{}  </specifications>\n</ids>", inside("  "))
+        fixed(
+            &format!("{ROOT}\n  {INFO}\n{}</ids>", inside("")),
+            Selection::Safe
+        ),
+        format!(
+            "{ROOT}\n  {INFO}\n  <specifications>\n{}  </specifications>\n</ids>",
+            inside("  ")
+        )
     );
 }
 
@@ -70,17 +97,34 @@ fn a_specification() {
         entity("IFCROOF")
     ));
     let with = |attributes: &str, children: &str| {
-        file(&format!("<specification{attributes}>{children}{body}</specification>"))
+        file(&format!(
+            "<specification{attributes}>{children}{body}</specification>"
+        ))
     };
     const NAMED: &str = " name=\"A\" ifcVersion=\"IFC4\"";
     let sound = with(NAMED, "");
-    assert_repair(&with("", "<name>A</name><ifcVersion>IFC4</ifcVersion>"), &sound);
+    assert_repair(
+        &with("", "<name>A</name><ifcVersion>IFC4</ifcVersion>"),
+        &sound,
+    );
     assert_repair(&with(" name=\"A\" ifcVersion=\"IFC 4\"", ""), &sound);
     for name in ["description", "instructions", "identifier"] {
-        let faulty = with(NAMED, &format!("<{name}>\n  \"B\" &amp; C<!-- why -->\n</{name}>"));
-        assert_repair(&faulty, &with(&format!("{NAMED} {name}=\"&quot;B&quot; &amp; C\""), "<!-- why -->"));
+        let faulty = with(
+            NAMED,
+            &format!("<{name}>\n  \"B\" &amp; C<!-- why -->\n</{name}>"),
+        );
+        assert_repair(
+            &faulty,
+            &with(
+                &format!("{NAMED} {name}=\"&quot;B&quot; &amp; C\""),
+                "<!-- why -->",
+            ),
+        );
     }
-    let optional = sound.replace("<applicability", "<applicability minOccurs=\"0\" maxOccurs=\"unbounded\"");
+    let optional = sound.replace(
+        "<applicability",
+        "<applicability minOccurs=\"0\" maxOccurs=\"unbounded\"",
+    );
     for faulty in [
         with(&format!("{NAMED} necessity='optional'"), ""),
         with(NAMED, "<cardinality>optional</cardinality>"),
@@ -97,27 +141,60 @@ fn facets() {
     let (note, oak) = (property("Acme.Note", "IFCLABEL", "A"), material("Oak"));
     let either = material("@string enumeration=Oak enumeration=Ash");
     for (faulty, sound) in [
-        ("<property dataType=\"IFCLABEL\" propertySet='Acme' name='Note' value='A'/>", note.clone()),
-        ("<property>{propertySet:Acme}{baseName:Note}{dataType:IfcLabel}{value:A}</property>", note.clone()),
+        (
+            "<property dataType=\"IFCLABEL\" propertySet='Acme' name='Note' value='A'/>",
+            note.clone(),
+        ),
+        (
+            "<property>{propertySet:Acme}{baseName:Note}{dataType:IfcLabel}{value:A}</property>",
+            note.clone(),
+        ),
         (
             "<property dataType=\"xs:string\">{propertySet:Acme}{propertyName:Note}<value value='A'/></property>",
             note.clone(),
         ),
-        ("<quantity dataType=\"IFCLABEL\">{quantitySet:Acme}{name:Note}{value:A}</quantity>", note),
-        ("<classification system='NL' value='21'/>", "<classification>{value:21}{system:NL}</classification>".into()),
-        ("<requirement id='1'><material/></requirement>", "<!-- not in IDS 1.0: id='1' --><material/>".into()),
+        (
+            "<quantity dataType=\"IFCLABEL\">{quantitySet:Acme}{name:Note}{value:A}</quantity>",
+            note,
+        ),
+        (
+            "<classification system='NL' value='21'/>",
+            "<classification>{value:21}{system:NL}</classification>".into(),
+        ),
+        (
+            "<requirement id='1'><material/></requirement>",
+            "<!-- not in IDS 1.0: id='1' --><material/>".into(),
+        ),
         (
             "<property>{propertySet:A}{name:B}<measure>Length</measure></property>",
             property("A.B", "IFCLENGTHMEASURE", ""),
         ),
         ("<material value='Oak'/>", oak.clone()),
         ("<material>Oak</material>", oak.clone()),
-        ("<material><simpleValue>Oak</simpleValue></material>", oak.clone()),
-        ("<material><value><simpleValue value='Oak'/></value></material>", oak.clone()),
-        ("<requirement><material>{value:Oak}</material></requirement>", oak.clone()),
-        ("<material usage='prohibited'>{value:Oak}</material>", with_cardinality("prohibited", &oak)),
-        ("<material><cardinality>prohibited</cardinality>{value:Oak}</material>", with_cardinality("prohibited", &oak)),
-        ("<material cardinality=\"mandatory\">{value:Oak}</material>", with_cardinality("required", &oak)),
+        (
+            "<material><simpleValue>Oak</simpleValue></material>",
+            oak.clone(),
+        ),
+        (
+            "<material><value><simpleValue value='Oak'/></value></material>",
+            oak.clone(),
+        ),
+        (
+            "<requirement><material>{value:Oak}</material></requirement>",
+            oak.clone(),
+        ),
+        (
+            "<material usage='prohibited'>{value:Oak}</material>",
+            with_cardinality("prohibited", &oak),
+        ),
+        (
+            "<material><cardinality>prohibited</cardinality>{value:Oak}</material>",
+            with_cardinality("prohibited", &oak),
+        ),
+        (
+            "<material cardinality=\"mandatory\">{value:Oak}</material>",
+            with_cardinality("required", &oak),
+        ),
         (
             "<material>{value:Oak}</material></requirements><requirements><attribute>Name</attribute>",
             oak + &attribute("Name", ""),
@@ -140,8 +217,16 @@ fn facets() {
         assert_repair(&of_walls(faulty), &of_walls(&sound));
     }
     assert_repair(
-        &file(&specification("IFC4", "<entity name='IfcRoof'/><entity>IFCRAMP</entity>", "")),
-        &of_class("IFC4", "@string enumeration=IFCROOF enumeration=IFCRAMP", ""),
+        &file(&specification(
+            "IFC4",
+            "<entity name='IfcRoof'/><entity>IFCRAMP</entity>",
+            "",
+        )),
+        &of_class(
+            "IFC4",
+            "@string enumeration=IFCROOF enumeration=IFCRAMP",
+            "",
+        ),
     );
 }
 
@@ -154,6 +239,9 @@ fn what_is_not_plain_is_left_to_the_author() {
         "<material cardinality='required'><cardinality>prohibited</cardinality></material>",
     ] {
         let text = of_walls(facet);
-        assert_eq!((fixed(&text, Selection::SafeAndUnsafe), checkable(&text)), (text, vec![false]));
+        assert_eq!(
+            (fixed(&text, Selection::SafeAndUnsafe), checkable(&text)),
+            (text, vec![false])
+        );
     }
 }

@@ -3,21 +3,28 @@
 
 use ids_lint::{Analysis, Levels, Selection, Severity};
 
-pub const ROOT: &str =
-    r#"<ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">"#;
+pub const ROOT: &str = r#"<ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">"#;
 pub const INFO: &str = "<info><title>Test</title></info>";
 
 pub fn expand(short: &str) -> String {
     let mut pieces = short.split('{');
     let first = pieces.next().unwrap().to_owned();
     pieces.fold(first, |text, piece| {
-        let parameter = piece.split_once('}').and_then(|(inside, rest)| Some((inside.split_once(':')?, rest)));
-        let Some(((tag, value), rest)) = parameter else { return format!("{text}{{{piece}") };
+        let parameter = piece
+            .split_once('}')
+            .and_then(|(inside, rest)| Some((inside.split_once(':')?, rest)));
+        let Some(((tag, value), rest)) = parameter else {
+            return format!("{text}{{{piece}");
+        };
         let content = match value.strip_prefix('@') {
             None => format!("<simpleValue>{value}</simpleValue>"),
             Some(restriction) => {
-                let parts = restriction.split(' ').filter_map(|part| part.split_once('='));
-                let parts: String = parts.map(|(part, value)| format!("<xs:{part} value=\"{value}\"/>")).collect();
+                let parts = restriction
+                    .split(' ')
+                    .filter_map(|part| part.split_once('='));
+                let parts: String = parts
+                    .map(|(part, value)| format!("<xs:{part} value=\"{value}\"/>"))
+                    .collect();
                 format!(
                     "<xs:restriction base=\"xs:{}\">{parts}</xs:restriction>",
                     restriction.split(' ').next().unwrap()
@@ -29,7 +36,9 @@ pub fn expand(short: &str) -> String {
 }
 
 pub fn file(specifications: &str) -> String {
-    expand(&format!("{ROOT}{INFO}<specifications>{specifications}</specifications></ids>"))
+    expand(&format!(
+        "{ROOT}{INFO}<specifications>{specifications}</specifications></ids>"
+    ))
 }
 
 pub fn specification(versions: &str, applicability: &str, requirements: &str) -> String {
@@ -55,12 +64,22 @@ pub fn of_walls(requirements: &str) -> String {
 /// `name` reads `Set.Property`. The type and the value may be empty.
 pub fn property(name: &str, data_type: &str, value: &str) -> String {
     let (set, name) = name.rsplit_once('.').unwrap();
-    let data_type = if data_type.is_empty() { String::new() } else { format!(" dataType=\"{data_type}\"") };
-    format!("<property{data_type}>{{propertySet:{set}}}{{baseName:{name}}}{}</property>", optional_value(value))
+    let data_type = if data_type.is_empty() {
+        String::new()
+    } else {
+        format!(" dataType=\"{data_type}\"")
+    };
+    format!(
+        "<property{data_type}>{{propertySet:{set}}}{{baseName:{name}}}{}</property>",
+        optional_value(value)
+    )
 }
 
 pub fn attribute(name: &str, value: &str) -> String {
-    format!("<attribute>{{name:{name}}}{}</attribute>", optional_value(value))
+    format!(
+        "<attribute>{{name:{name}}}{}</attribute>",
+        optional_value(value)
+    )
 }
 
 pub fn material(value: &str) -> String {
@@ -68,7 +87,11 @@ pub fn material(value: &str) -> String {
 }
 
 pub fn optional_value(value: &str) -> String {
-    if value.is_empty() { String::new() } else { format!("{{value:{value}}}") }
+    if value.is_empty() {
+        String::new()
+    } else {
+        format!("{{value:{value}}}")
+    }
 }
 
 pub fn with_cardinality(cardinality: &str, facet: &str) -> String {
@@ -81,9 +104,21 @@ pub fn analyse(text: &str) -> Analysis {
 
 /// The codes of the errors and warnings, a warning's with `?` after it.
 pub fn codes_at(analysis: &Analysis, levels: &Levels) -> String {
-    let grave = analysis.diagnostics(levels).into_iter().filter(|each| each.severity <= Severity::Warning);
-    let mark = |severity| if severity == Severity::Warning { "?" } else { "" };
-    grave.map(|each| format!("{}{}", each.code(), mark(each.severity))).collect::<Vec<_>>().join(" ")
+    let grave = analysis
+        .diagnostics(levels)
+        .into_iter()
+        .filter(|each| each.severity <= Severity::Warning);
+    let mark = |severity| {
+        if severity == Severity::Warning {
+            "?"
+        } else {
+            ""
+        }
+    };
+    grave
+        .map(|each| format!("{}{}", each.code(), mark(each.severity)))
+        .collect::<Vec<_>>()
+        .join(" ")
 }
 
 pub fn codes(text: &str) -> String {
@@ -93,9 +128,12 @@ pub fn codes(text: &str) -> String {
 /// Holds each file to its codes, and names all that differ.
 #[track_caller]
 pub fn assert_codes<'a>(cases: impl IntoIterator<Item = (String, &'a str)>) {
-    let differing = cases.into_iter().filter(|(text, expected)| codes(text) != *expected);
-    let report: String =
-        differing.map(|(text, expected)| format!("{:?}, not {expected:?}: {text}\n", codes(&text))).collect();
+    let differing = cases
+        .into_iter()
+        .filter(|(text, expected)| codes(text) != *expected);
+    let report: String = differing
+        .map(|(text, expected)| format!("{:?}, not {expected:?}: {text}\n", codes(&text)))
+        .collect();
     assert!(report.is_empty(), "{}", report.replace(ROOT, ""));
 }
 
@@ -105,7 +143,10 @@ pub fn fixed(text: &str, selection: Selection) -> String {
 
 /// Whether each specification can be checked.
 pub fn checkable(text: &str) -> Vec<bool> {
-    analyse(text).specifications().map(|(_, each)| each.obstacle.is_none()).collect()
+    analyse(text)
+        .specifications()
+        .map(|(_, each)| each.obstacle.is_none())
+        .collect()
 }
 
 pub fn without_layout(text: String) -> String {

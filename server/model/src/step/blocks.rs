@@ -64,19 +64,33 @@ pub(crate) fn read(
     options: &Options,
     splitting: Splitting,
 ) -> Result<Option<Scanned>, LoadError> {
-    let mut source = Source { reader, options, size, read: 0, is_drained: false, carried: Vec::new(), blocks_given: 0 };
+    let mut source = Source {
+        reader,
+        options,
+        size,
+        read: 0,
+        is_drained: false,
+        carried: Vec::new(),
+        blocks_given: 0,
+    };
     let header = source.header()?;
     let version = header.version;
     let schema = version.schema();
     let geometry = schema.families(&GEOMETRY) - (options.geometry)(version);
     let kept = schema.classes().iter().collect::<ClassSet>() - geometry;
-    let line_end = if source.carried.contains(&b'\r') && !source.carried.contains(&b'\n') { b'\r' } else { b'\n' };
+    let line_end = if source.carried.contains(&b'\r') && !source.carried.contains(&b'\n') {
+        b'\r'
+    } else {
+        b'\n'
+    };
     let scanner = || Scanner::new(schema, kept, line_end);
     let blocks = match splitting {
         Splitting::Guessed => scan_in_parallel(source, scanner)?,
         Splitting::Exact => Some(scan_in_order(source, scanner())?),
     };
-    blocks.map(|blocks| join(blocks, header, geometry)).transpose()
+    blocks
+        .map(|blocks| join(blocks, header, geometry))
+        .transpose()
 }
 
 impl Source<'_> {
@@ -93,22 +107,34 @@ impl Source<'_> {
             self.read += length as u64;
         }
         (self.options.progress)(self.read, self.size);
-        if self.read > MAX_SIZE { Err(LoadError::TooLarge) } else { Ok(()) }
+        if self.read > MAX_SIZE {
+            Err(LoadError::TooLarge)
+        } else {
+            Ok(())
+        }
     }
 
     fn header(&mut self) -> Result<Header, LoadError> {
         let mut start = Vec::new();
         loop {
             self.extend(&mut start)?;
-            let text = start.strip_prefix(header::BYTE_ORDER_MARK).unwrap_or(&start);
+            let text = start
+                .strip_prefix(header::BYTE_ORDER_MARK)
+                .unwrap_or(&start);
             let is_enough = text.len() >= 64 || self.is_drained;
             if let Some(header) = if is_enough { header::read(text)? } else { None } {
                 // Of the header only its line ends go on, for the line numbers.
-                let line_ends = text[..header.end].iter().filter(|byte| matches!(byte, b'\n' | b'\r'));
+                let line_ends = text[..header.end]
+                    .iter()
+                    .filter(|byte| matches!(byte, b'\n' | b'\r'));
                 self.carried = line_ends.chain(&text[header.end..]).copied().collect();
                 return Ok(header);
             } else if self.is_drained {
-                return Err(if text.trim_ascii().is_empty() { LoadError::Empty } else { LoadError::CutOff });
+                return Err(if text.trim_ascii().is_empty() {
+                    LoadError::Empty
+                } else {
+                    LoadError::CutOff
+                });
             }
         }
     }
@@ -123,10 +149,17 @@ impl Source<'_> {
         while !self.is_drained {
             self.extend(buffer)?;
             let starts_record = |&end: &usize| {
-                let blank = buffer[end + 1..].iter().take_while(|byte| byte.is_ascii_whitespace()).count();
-                record_id(&buffer[end + 1 + blank..]).is_some() || buffer[end + 1 + blank..].starts_with(b"/*")
+                let blank = buffer[end + 1..]
+                    .iter()
+                    .take_while(|byte| byte.is_ascii_whitespace())
+                    .count();
+                record_id(&buffer[end + 1 + blank..]).is_some()
+                    || buffer[end + 1 + blank..].starts_with(b"/*")
             };
-            if let Some(end) = memrchr_iter(b';', buffer).find(starts_record).filter(|_| !self.is_drained) {
+            if let Some(end) = memrchr_iter(b';', buffer)
+                .find(starts_record)
+                .filter(|_| !self.is_drained)
+            {
                 self.carried.extend(buffer.drain(end + 1..));
                 break;
             }
@@ -136,15 +169,25 @@ impl Source<'_> {
     }
 }
 
-fn scan_in_parallel(source: Source, new_scanner: impl Fn() -> Scanner + Sync) -> Result<Option<Vec<Block>>, LoadError> {
-    let blocks = usize::try_from(source.size / source.options.block_size as u64).unwrap_or(usize::MAX);
-    let threads = if blocks > 1 { rayon::current_num_threads().min(blocks) } else { 1 };
+fn scan_in_parallel(
+    source: Source,
+    new_scanner: impl Fn() -> Scanner + Sync,
+) -> Result<Option<Vec<Block>>, LoadError> {
+    let blocks =
+        usize::try_from(source.size / source.options.block_size as u64).unwrap_or(usize::MAX);
+    let threads = if blocks > 1 {
+        rayon::current_num_threads().min(blocks)
+    } else {
+        1
+    };
     let source = Mutex::new(source);
     let lock = || source.lock().unwrap_or_else(PoisonError::into_inner);
     let work = || -> Result<Vec<(usize, bool, Block)>, LoadError> {
         let (mut scanner, mut buffer, mut done) = (new_scanner(), Vec::new(), Vec::new());
         loop {
-            let Some((number, is_last)) = lock().next_guessed(&mut buffer)? else { return Ok(done) };
+            let Some((number, is_last)) = lock().next_guessed(&mut buffer)? else {
+                return Ok(done);
+            };
             let block = scanner.scan(&buffer);
             let is_proved = is_last || block.stop.is_some() || block.consumed == buffer.len();
             if !is_proved || matches!(block.stop, Some(Err(_))) {
@@ -159,13 +202,24 @@ fn scan_in_parallel(source: Source, new_scanner: impl Fn() -> Scanner + Sync) ->
         let others: Vec<_> = (1..threads).map(|_| scope.spawn(work)).collect();
         let mut done = work()?;
         for other in others {
-            done.extend(other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?);
+            done.extend(
+                other
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic))?,
+            );
         }
         Ok::<_, LoadError>(done)
     })?;
     done.sort_by_key(|(number, ..)| *number);
-    let used = done.iter().position(|(.., block)| block.stop.is_some()).map_or(done.len(), |last| last + 1);
-    Ok(done.into_iter().take(used).map(|(_, is_proved, block)| is_proved.then_some(block)).collect())
+    let used = done
+        .iter()
+        .position(|(.., block)| block.stop.is_some())
+        .map_or(done.len(), |last| last + 1);
+    Ok(done
+        .into_iter()
+        .take(used)
+        .map(|(_, is_proved, block)| is_proved.then_some(block))
+        .collect())
 }
 
 fn scan_in_order(mut source: Source, mut scanner: Scanner) -> Result<Vec<Block>, LoadError> {
@@ -184,8 +238,11 @@ fn scan_in_order(mut source: Source, mut scanner: Scanner) -> Result<Vec<Block>,
 
 fn join(blocks: Vec<Block>, header: Header, geometry: ClassSet) -> Result<Scanned, LoadError> {
     let records = Vec::with_capacity(blocks.iter().map(|block| block.records.len()).sum());
-    let pre_release =
-        header.pre_release.map(|name| Defect { kind: DefectKind::PreReleaseSchema, count: 1, example: name });
+    let pre_release = header.pre_release.map(|name| Defect {
+        kind: DefectKind::PreReleaseSchema,
+        count: 1,
+        example: name,
+    });
     let mut all = Scanned {
         version: header.version,
         texts: Vec::new(),
@@ -198,19 +255,29 @@ fn join(blocks: Vec<Block>, header: Header, geometry: ClassSet) -> Result<Scanne
     };
     let mut lines = 0;
     for (number, block) in (0..).zip(blocks) {
-        let placed =
-            |record: &Record| Record { block: number, line: record.line.saturating_add(lines as u32), ..*record };
+        let placed = |record: &Record| Record {
+            block: number,
+            line: record.line.saturating_add(lines as u32),
+            ..*record
+        };
         all.records.extend(block.records.iter().map(placed));
         all.texts.push(block.text.into());
         all.id_words.push(block.id_words);
         all.left_out = all.left_out | (block.classes & geometry);
         Defect::merge(&mut all.defects, block.defects);
-        block.unread.into_iter().for_each(|unread| unread.add_to(&mut all.unread));
+        block
+            .unread
+            .into_iter()
+            .for_each(|unread| unread.add_to(&mut all.unread));
         match block.stop {
             None => lines += block.lines,
             Some(Ok(())) => return Ok(all),
-            Some(Err(LoadError::Malformed { line })) => return Err(LoadError::Malformed { line: lines + line }),
-            Some(Err(LoadError::TooDeep { line })) => return Err(LoadError::TooDeep { line: lines + line }),
+            Some(Err(LoadError::Malformed { line })) => {
+                return Err(LoadError::Malformed { line: lines + line });
+            }
+            Some(Err(LoadError::TooDeep { line })) => {
+                return Err(LoadError::TooDeep { line: lines + line });
+            }
             Some(Err(error)) => return Err(error),
         }
     }

@@ -15,7 +15,9 @@ pub(super) fn parts(instance: &[u8]) -> Option<Vec<Part<'_>>> {
     let mut parts = Vec::new();
     while !rest.is_empty() {
         let (name, arguments) = rest.split_at(memchr(b'(', rest)?);
-        let Arguments::Plain { length, .. } = statement::arguments(arguments) else { return None };
+        let Arguments::Plain { length, .. } = statement::arguments(arguments) else {
+            return None;
+        };
         parts.push((name, Field(&arguments[..length])));
         rest = &arguments[length..];
     }

@@ -31,8 +31,11 @@ impl<'a> Field<'a> {
     /// The members of a list. Anything else has none.
     #[inline]
     pub fn items(self) -> impl Iterator<Item = Field<'a>> + Clone {
-        let mut rest =
-            self.0.strip_prefix(b"(").and_then(|rest| rest.strip_suffix(b")")).filter(|rest| !rest.is_empty());
+        let mut rest = self
+            .0
+            .strip_prefix(b"(")
+            .and_then(|rest| rest.strip_suffix(b")"))
+            .filter(|rest| !rest.is_empty());
         std::iter::from_fn(move || {
             let bytes = rest?;
             let length = item_length(bytes);
@@ -45,7 +48,10 @@ impl<'a> Field<'a> {
     pub(crate) fn typed(self) -> Option<(&'a [u8], Field<'a>)> {
         self.0.first().filter(|first| first.is_ascii_alphabetic())?;
         let open = self.0.iter().position(|&byte| byte == b'(')?;
-        Some((&self.0[..open], Field(self.0[open + 1..].strip_suffix(b")")?)))
+        Some((
+            &self.0[..open],
+            Field(self.0[open + 1..].strip_suffix(b")")?),
+        ))
     }
 
     pub(crate) fn untyped(self) -> Field<'a> {
@@ -79,7 +85,9 @@ impl<'a> Field<'a> {
         std::iter::from_fn(move || {
             loop {
                 // Most of them follow one another in a list.
-                rest = rest.strip_prefix(b",#").or_else(|| Some(&rest[memchr(b'#', rest)? + 1..]))?;
+                rest = rest
+                    .strip_prefix(b",#")
+                    .or_else(|| Some(&rest[memchr(b'#', rest)? + 1..]))?;
                 if let Some((id, digits)) = words::leading_number(rest) {
                     rest = &rest[digits..];
                     return Some(id);
@@ -103,7 +111,11 @@ impl<'a> Field<'a> {
     }
 
     pub fn text(self) -> Option<Cow<'a, str>> {
-        self.untyped().0.strip_prefix(b"'")?.strip_suffix(b"'").map(text::decode)
+        self.untyped()
+            .0
+            .strip_prefix(b"'")?
+            .strip_suffix(b"'")
+            .map(text::decode)
     }
 
     /// `.FLOOR.` as `FLOOR`.
@@ -113,7 +125,9 @@ impl<'a> Field<'a> {
 
     pub(crate) fn number<T: std::str::FromStr>(self) -> Option<T> {
         let digits = self.untyped().0;
-        digits.last().filter(|last| last.is_ascii_digit() || **last == b'.')?;
+        digits
+            .last()
+            .filter(|last| last.is_ascii_digit() || **last == b'.')?;
         std::str::from_utf8(digits).ok()?.parse().ok()
     }
 
@@ -130,7 +144,9 @@ fn item_length(bytes: &[u8]) -> usize {
         at += 1;
         match byte {
             // Lists of references are long.
-            b'#' if depth > 0 => at += memchr3(b'(', b')', b'\'', &bytes[at..]).unwrap_or(bytes.len() - at),
+            b'#' if depth > 0 => {
+                at += memchr3(b'(', b')', b'\'', &bytes[at..]).unwrap_or(bytes.len() - at)
+            }
             b',' if depth == 0 => return at - 1,
             b'(' => depth += 1,
             b')' => depth = depth.saturating_sub(1),

@@ -15,7 +15,10 @@ pub(super) struct ClassNames {
 
 impl ClassNames {
     pub fn new(schema: &'static Schema) -> ClassNames {
-        ClassNames { schema, recent: vec![None; 1024] }
+        ClassNames {
+            schema,
+            recent: vec![None; 1024],
+        }
     }
 
     pub fn get(&self, name: &[u8]) -> Option<&'static Class> {
@@ -30,9 +33,12 @@ impl ClassNames {
             return Some((self.get(&bytes[..length])?, length));
         };
         let folded = key[0] ^ key[1].rotate_left(8);
-        let place = (((folded >> 64) as u64 ^ folded as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 54) as usize;
+        let place = (((folded >> 64) as u64 ^ folded as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15)
+            >> 54) as usize;
         match self.recent[place] {
-            Some((known, class)) if known == key && class.name.len() == length => Some((class, length)),
+            Some((known, class)) if known == key && class.name.len() == length => {
+                Some((class, length))
+            }
             _ => {
                 let class = self.get(&bytes[..length])?;
                 self.recent[place] = Some((key, class));
@@ -46,9 +52,15 @@ impl ClassNames {
 fn key(bytes: &[u8]) -> Option<(Key, usize)> {
     let (first, rest) = bytes.split_first_chunk()?;
     let second = rest.first_chunk()?;
-    let up_to = |half: &[u8; 16], length: usize| u128::from_le_bytes(*half) & ((1 << (8 * length)) - 1);
+    let up_to =
+        |half: &[u8; 16], length: usize| u128::from_le_bytes(*half) & ((1 << (8 * length)) - 1);
     match words::find(b'(', first) {
         Some(length) => Some(([up_to(first, length), 0], length)),
-        None => words::find(b'(', second).map(|more| ([u128::from_le_bytes(*first), up_to(second, more)], 16 + more)),
+        None => words::find(b'(', second).map(|more| {
+            (
+                [u128::from_le_bytes(*first), up_to(second, more)],
+                16 + more,
+            )
+        }),
     }
 }

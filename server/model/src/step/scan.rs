@@ -83,18 +83,27 @@ pub(super) fn record_id(bytes: &[u8]) -> Option<(u64, usize)> {
 
 impl Scanner {
     pub fn new(schema: &'static Schema, kept: ClassSet, line_end: u8) -> Scanner {
-        Scanner { names: ClassNames::new(schema), kept, line_end, block: Block::default() }
+        Scanner {
+            names: ClassNames::new(schema),
+            kept,
+            line_end,
+            block: Block::default(),
+        }
     }
 
     /// Scans bytes that start between two statements, up to the last whole one.
     pub fn scan(&mut self, bytes: &[u8]) -> Block {
         // The quick way knows no comments, so it sees the bytes only up to the next `/*`.
-        let before_comment =
-            |from: usize| &bytes[..memmem::find(&bytes[from..], b"/*").map_or(bytes.len(), |length| from + length)];
+        let before_comment = |from: usize| {
+            &bytes
+                [..memmem::find(&bytes[from..], b"/*").map_or(bytes.len(), |length| from + length)]
+        };
         let (mut at, mut plain) = (0, before_comment(0));
         let stop = loop {
             at = self.plain_records(plain, at);
-            let Some(start) = statement::next_start(bytes, at) else { break Stop::Unfinished };
+            let Some(start) = statement::next_start(bytes, at) else {
+                break Stop::Unfinished;
+            };
             self.count_lines(&bytes[at..start]);
             at = start;
             match self.any_statement(&bytes[start..]) {
@@ -102,22 +111,42 @@ impl Scanner {
                 Err(stop) => break stop,
             }
             self.count_lines(&bytes[start..at]);
-            plain = if at > plain.len() { before_comment(at) } else { plain };
+            plain = if at > plain.len() {
+                before_comment(at)
+            } else {
+                plain
+            };
         };
         // An exporter that reserves the file's space first leaves zeros where it has not yet written.
-        let has_hole = memchr(0, &bytes[..at]).is_some_and(|zero| memmem::find(&bytes[zero..at], &[0; 16]).is_some())
+        let has_hole = memchr(0, &bytes[..at])
+            .is_some_and(|zero| memmem::find(&bytes[zero..at], &[0; 16]).is_some())
             || bytes[at..].starts_with(&[0; 16]);
         let stop = match stop {
             _ if has_hole => Some(Err(LoadError::CutOff)),
             // An apostrophe that is not doubled runs its string over the end of a whole file.
-            Stop::Unfinished if is_file_end(&bytes[at..]) => Some(Err(LoadError::Malformed { line: self.block.lines })),
+            Stop::Unfinished if is_file_end(&bytes[at..]) => Some(Err(LoadError::Malformed {
+                line: self.block.lines,
+            })),
             Stop::Unfinished => None,
             Stop::EndMark => Some(Ok(())),
             Stop::Fault(error) => Some(Err(error)),
         };
         // Copies of the exact size waste no memory.
-        let Block { text, records, id_words, classes, defects, unread, lines, .. } = &mut self.block;
-        let (classes, defects, lines) = (std::mem::take(classes), std::mem::take(defects), std::mem::take(lines));
+        let Block {
+            text,
+            records,
+            id_words,
+            classes,
+            defects,
+            unread,
+            lines,
+            ..
+        } = &mut self.block;
+        let (classes, defects, lines) = (
+            std::mem::take(classes),
+            std::mem::take(defects),
+            std::mem::take(lines),
+        );
         Block {
             is_utf8: is_utf8(text),
             text: drained(text),
@@ -156,8 +185,12 @@ impl Scanner {
         let (class, name_length) = self.names.leading(&record[name..])?;
         let arguments = &record[name + name_length..];
         let length = if self.kept.contains(class.id) {
-            let Arguments::Plain { length, count } = statement::arguments(arguments) else { return None };
-            if arguments.get(length) != Some(&b';') || memchr2(b'\n', b'\r', &arguments[..length]).is_some() {
+            let Arguments::Plain { length, count } = statement::arguments(arguments) else {
+                return None;
+            };
+            if arguments.get(length) != Some(&b';')
+                || memchr2(b'\n', b'\r', &arguments[..length]).is_some()
+            {
                 return None;
             }
             self.keep(id, class, &arguments[..length], count);
@@ -180,7 +213,10 @@ impl Scanner {
                 b';' => break,
                 b'\'' => {
                     let end = statement::string_end(arguments, at)?;
-                    lines += arguments[at..end].iter().filter(|&&byte| byte == self.line_end).count();
+                    lines += arguments[at..end]
+                        .iter()
+                        .filter(|&&byte| byte == self.line_end)
+                        .count();
                     at = end;
                 }
                 // A record that lacks its `;` must not swallow the next one.
@@ -196,7 +232,15 @@ impl Scanner {
     /// Takes the statement that `bytes` starts with, however it is written, and gives its length.
     fn any_statement(&mut self, bytes: &[u8]) -> Result<usize, Stop> {
         const END_MARK: &[u8] = b"END-ISO-10303-21";
-        const KEYWORDS: [&[u8]; 7] = [b"FILE_", b"SECTION_", b"SCHEMA_", b"ENDSEC", b"DATA", b"ANCHOR", b"REFERENCE"];
+        const KEYWORDS: [&[u8]; 7] = [
+            b"FILE_",
+            b"SECTION_",
+            b"SCHEMA_",
+            b"ENDSEC",
+            b"DATA",
+            b"ANCHOR",
+            b"REFERENCE",
+        ];
         let end = statement::end(bytes, 0).ok_or(Stop::Unfinished)?;
         let (plain, line) = (statement::normalize(&bytes[..end]), self.block.lines);
         let malformed = || Stop::Fault(LoadError::Malformed { line });
@@ -206,7 +250,11 @@ impl Scanner {
                 [] | [b'!', ..] => Ok(end + 1),
                 // The third edition's anchors and references to outside values.
                 [b'<' | b'@', ..] if plain.contains(&b'=') && plain.contains(&b'>') => Ok(end + 1),
-                _ => KEYWORDS.iter().any(|keyword| plain.starts_with(keyword)).then_some(end + 1).ok_or_else(malformed),
+                _ => KEYWORDS
+                    .iter()
+                    .any(|keyword| plain.starts_with(keyword))
+                    .then_some(end + 1)
+                    .ok_or_else(malformed),
             };
         };
         // A reference to a record of another file. Those who use it find it missing, which is a defect.
@@ -220,25 +268,37 @@ impl Scanner {
             Arguments::TooDeep => return Err(Stop::Fault(LoadError::TooDeep { line })),
             _ => return Err(malformed()),
         };
-        let is_name = |name: &[u8]| name.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_!".contains(byte));
+        let is_name = |name: &[u8]| {
+            name.iter()
+                .all(|byte| byte.is_ascii_alphanumeric() || b"_!".contains(byte))
+        };
         match self.names.get(name) {
             Some(class) => self.take(id, class, arguments, count),
             None if name.is_empty() => {
-                let parts = complex::parts(arguments).filter(|parts| parts.iter().all(|(name, _)| is_name(name)));
+                let parts = complex::parts(arguments)
+                    .filter(|parts| parts.iter().all(|(name, _)| is_name(name)));
                 self.take_complex(id, &parts.ok_or_else(malformed)?);
             }
-            None if is_name(name) => self.pass_over(id, DefectKind::UnknownClass, &[(name, Field(arguments))]),
+            None if is_name(name) => {
+                self.pass_over(id, DefectKind::UnknownClass, &[(name, Field(arguments))])
+            }
             None => return Err(malformed()),
         }
         Ok(end + 1)
     }
 
     fn take(&mut self, id: u64, class: &Class, arguments: &[u8], count: usize) {
-        if self.kept.contains(class.id) { self.keep(id, class, arguments, count) } else { self.note(id, class) }
+        if self.kept.contains(class.id) {
+            self.keep(id, class, arguments, count)
+        } else {
+            self.note(id, class)
+        }
     }
 
     fn take_complex(&mut self, id: u64, parts: &[complex::Part]) {
-        let known = parts.iter().map(|&(name, arguments)| Some((self.names.get(name)?, arguments)));
+        let known = parts
+            .iter()
+            .map(|&(name, arguments)| Some((self.names.get(name)?, arguments)));
         let Some(known) = known.collect::<Option<Vec<_>>>() else {
             return self.pass_over(id, DefectKind::UnknownClass, parts);
         };
@@ -252,14 +312,23 @@ impl Scanner {
     #[cold]
     fn pass_over(&mut self, id: u64, kind: DefectKind, parts: &[complex::Part]) {
         note_id(&mut self.block.id_words, id, false);
-        let names: Vec<_> =
-            parts.iter().map(|(name, _)| name[..name.len().min(60)].escape_ascii().to_string()).collect();
-        self.defect(kind, || format!("#{id} {}", names[..names.len().min(8)].join(" ")));
+        let names: Vec<_> = parts
+            .iter()
+            .map(|(name, _)| name[..name.len().min(60)].escape_ascii().to_string())
+            .collect();
+        self.defect(kind, || {
+            format!("#{id} {}", names[..names.len().min(8)].join(" "))
+        });
         // An object starts with its GlobalId, and geometry with a number or a reference.
         let starts_with_text = |(_, arguments): &complex::Part| arguments.0.starts_with(b"('");
         if kind == DefectKind::ComplexInstance || parts.iter().any(starts_with_text) {
             for class in names {
-                Unread { class, count: 1, first_id: id }.add_to(&mut self.block.unread);
+                Unread {
+                    class,
+                    count: 1,
+                    first_id: id,
+                }
+                .add_to(&mut self.block.unread);
             }
         }
     }
@@ -274,10 +343,23 @@ impl Scanner {
     fn keep(&mut self, id: u64, class: &Class, arguments: &[u8], count: usize) {
         note_id(&mut self.block.id_words, id, true);
         if count != class.attribute_count() {
-            self.defect(DefectKind::AttributeCount, || format!("#{id} {}", class.upper));
+            self.defect(DefectKind::AttributeCount, || {
+                format!("#{id} {}", class.upper)
+            });
         }
-        let Block { text, records, lines, .. } = &mut self.block;
-        records.push(Record { id, block: 0, start: text.len() as u32, line: *lines as u32, class: class.id });
+        let Block {
+            text,
+            records,
+            lines,
+            ..
+        } = &mut self.block;
+        records.push(Record {
+            id,
+            block: 0,
+            start: text.len() as u32,
+            line: *lines as u32,
+            class: class.id,
+        });
         text.extend_from_slice(arguments);
     }
 

@@ -12,7 +12,10 @@ use crate::MAX_DEPTH;
 pub(crate) fn string_end(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {
         let rest = &bytes[at..];
-        at += 1 + match rest.first_chunk().and_then(|chunk| words::find(b'\'', chunk)) {
+        at += 1 + match rest
+            .first_chunk()
+            .and_then(|chunk| words::find(b'\'', chunk))
+        {
             Some(quote) => quote,
             None => memchr(b'\'', rest)?,
         };
@@ -63,7 +66,11 @@ pub(super) fn normalize(statement: &[u8]) -> Vec<u8> {
         at = start + 1;
         if statement[start] == b'\'' {
             at = string_end(statement, at).unwrap_or(statement.len());
-            plain.extend(statement[start..at].iter().filter(|byte| !matches!(byte, b'\n' | b'\r')));
+            plain.extend(
+                statement[start..at]
+                    .iter()
+                    .filter(|byte| !matches!(byte, b'\n' | b'\r')),
+            );
         } else {
             plain.push(statement[start].to_ascii_uppercase());
         }
@@ -87,8 +94,7 @@ pub(super) fn arguments(bytes: &[u8]) -> Arguments {
     const IN_WORD: [bool; 256] = {
         let (mut table, mut byte) = ([false; 256], 0);
         while byte < 128 {
-            table[byte as usize] =
-                matches!(byte, b'0'..=b'9' | b'A'..=b'Z' | b'#' | b'$' | b'*' | b'.' | b'+' | b'-' | b'_' | b'"');
+            table[byte as usize] = matches!(byte, b'0'..=b'9' | b'A'..=b'Z' | b'#' | b'$' | b'*' | b'.' | b'+' | b'-' | b'_' | b'"');
             byte += 1;
         }
         table
@@ -106,7 +112,12 @@ pub(super) fn arguments(bytes: &[u8]) -> Arguments {
             },
             b'(' if depth == MAX_DEPTH => return Arguments::TooDeep,
             b'(' => depth += 1,
-            b')' if depth == 1 => return Arguments::Plain { length: at, count: commas + usize::from(at > 2) },
+            b')' if depth == 1 => {
+                return Arguments::Plain {
+                    length: at,
+                    count: commas + usize::from(at > 2),
+                };
+            }
             b')' => depth -= 1,
             _ => break,
         }
@@ -116,7 +127,14 @@ pub(super) fn arguments(bytes: &[u8]) -> Arguments {
 
 /// Whether lists might nest past the limit. It only counts, which the compiler turns into vector instructions.
 pub(super) fn may_be_too_deep(bytes: &[u8]) -> bool {
-    let count = |chunk: &[u8], wanted: u8| usize::from(chunk.iter().map(|&byte| u8::from(byte == wanted)).sum::<u8>());
+    let count = |chunk: &[u8], wanted: u8| {
+        usize::from(
+            chunk
+                .iter()
+                .map(|&byte| u8::from(byte == wanted))
+                .sum::<u8>(),
+        )
+    };
     let mut depth = 0;
     bytes.len() > MAX_DEPTH
         && bytes.chunks(224).any(|chunk| {

@@ -6,8 +6,15 @@ use encoding_rs::{Encoding, WINDOWS_1252};
 
 /// The standard allows only ASCII and escapes. Exporters also write UTF-8, and else Latin-1.
 pub(super) fn decode(raw: &[u8]) -> Cow<'_, str> {
-    let text = std::str::from_utf8(raw).map_or_else(|_| WINDOWS_1252.decode_without_bom_handling(raw).0, Cow::from);
-    if raw.iter().any(|byte| matches!(byte, b'\\' | b'\'')) { unescape(&text).into() } else { text }
+    let text = std::str::from_utf8(raw).map_or_else(
+        |_| WINDOWS_1252.decode_without_bom_handling(raw).0,
+        Cow::from,
+    );
+    if raw.iter().any(|byte| matches!(byte, b'\\' | b'\'')) {
+        unescape(&text).into()
+    } else {
+        text
+    }
 }
 
 pub(crate) fn is_utf8(bytes: &[u8]) -> bool {
@@ -48,15 +55,27 @@ fn escape(rest: &str, page: &mut u8, text: &mut String) -> Option<usize> {
             text.push(char::from_u32(hexadecimal(&[high, low])?)?);
             Some(5)
         }
-        [b'\\', b'X' | b'x', bytes @ (b'2' | b'4'), b'\\', ref after @ ..] => {
-            let digits = &after[..after.iter().take_while(|byte| byte.is_ascii_hexdigit()).count()];
+        [
+            b'\\',
+            b'X' | b'x',
+            bytes @ (b'2' | b'4'),
+            b'\\',
+            ref after @ ..,
+        ] => {
+            let digits = &after[..after
+                .iter()
+                .take_while(|byte| byte.is_ascii_hexdigit())
+                .count()];
             let width = 2 * usize::from(bytes - b'0');
             after[digits.len()..]
                 .get(..4)
                 .filter(|end| end.eq_ignore_ascii_case(br"\X0\") && digits.len() % width == 0)?;
             let codes = digits.chunks(width).filter_map(hexadecimal);
             if bytes == b'2' {
-                text.extend(char::decode_utf16(codes.map(|code| code as u16)).map(|c| c.unwrap_or('\u{FFFD}')));
+                text.extend(
+                    char::decode_utf16(codes.map(|code| code as u16))
+                        .map(|c| c.unwrap_or('\u{FFFD}')),
+                );
             } else {
                 text.extend(codes.map(|code| char::from_u32(code).unwrap_or('\u{FFFD}')));
             }
@@ -67,11 +86,14 @@ fn escape(rest: &str, page: &mut u8, text: &mut String) -> Option<usize> {
 }
 
 fn hexadecimal(digits: &[u8]) -> Option<u32> {
-    digits.iter().try_fold(0, |code, &digit| Some(code << 4 | char::from(digit).to_digit(16)?))
+    digits.iter().try_fold(0, |code, &digit| {
+        Some(code << 4 | char::from(digit).to_digit(16)?)
+    })
 }
 
 /// A character of ISO 8859, whose part `\PA\` to `\PI\` choose.
 fn upper_half(page: u8, byte: u8) -> String {
-    let encoding = Encoding::for_label(format!("iso-8859-{}", page - b'A' + 1).as_bytes()).unwrap_or(WINDOWS_1252);
+    let encoding = Encoding::for_label(format!("iso-8859-{}", page - b'A' + 1).as_bytes())
+        .unwrap_or(WINDOWS_1252);
     encoding.decode_without_bom_handling(&[byte]).0.into_owned()
 }

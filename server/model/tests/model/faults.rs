@@ -2,7 +2,9 @@ use crate::*;
 
 #[test]
 fn what_cannot_be_checked_is_refused_by_name() {
-    let (clean, deep) = (file("#1=IFCMATERIAL('a',$,$);"), |depth| "(".repeat(depth) + &")".repeat(depth));
+    let (clean, deep) = (file("#1=IFCMATERIAL('a',$,$);"), |depth| {
+        "(".repeat(depth) + &")".repeat(depth)
+    });
     let zip = zipped(&[("a.ifc", clean.as_bytes())]);
     let rows: [(Vec<u8>, &str); 19] = [
         (file("#1=IFCMATERIAL('O'Brien',$,$);\n#2=IFCMATERIAL('b',$,$);").into(), "line 6 cannot be read"),
@@ -29,8 +31,14 @@ fn what_cannot_be_checked_is_refused_by_name() {
         (zipped(&[("a.ifc", file(&" ".repeat(2 << 20)).as_bytes())]), "limit of 200"),
     ];
     for (bytes, cause) in rows {
-        let message = load(&bytes).err().unwrap_or_else(|| panic!("{cause}: loaded")).to_string();
-        assert!(message.contains(cause) && !message.contains("secret"), "{cause}: {message}");
+        let message = load(&bytes)
+            .err()
+            .unwrap_or_else(|| panic!("{cause}: loaded"))
+            .to_string();
+        assert!(
+            message.contains(cause) && !message.contains("secret"),
+            "{cause}: {message}"
+        );
     }
     assert!(load(file(&format!("#1=IFCMATERIAL{};", deep(256)))).is_ok());
 }
@@ -39,7 +47,11 @@ fn what_cannot_be_checked_is_refused_by_name() {
 fn a_file_cut_off_anywhere_never_loads() {
     let whole = file("#1=IFCMATERIAL('END-ISO-10303-21;',$,$);/* END-ISO-10303-21; */");
     for end in 1..whole.trim_end().len() {
-        assert!(matches!(load(&whole[..end]), Err(LoadError::CutOff)), "{}", &whole[..end]);
+        assert!(
+            matches!(load(&whole[..end]), Err(LoadError::CutOff)),
+            "{}",
+            &whole[..end]
+        );
     }
 }
 
@@ -50,8 +62,11 @@ fn lesser_faults_are_counted_and_the_rest_is_read() {
          #5=IFCRELAGGREGATES('id',$,$,$,#1,(#4));#6=IFCRELAGGREGATES('id',$,$,$,#4,(#1,#2));#7=IFCRELNESTS('id',$,$,$,#1,(#4));",
     ))
     .unwrap();
-    let found: Vec<_> =
-        model.defects().iter().map(|each| (each.kind.code(), each.count, each.example.as_str())).collect();
+    let found: Vec<_> = model
+        .defects()
+        .iter()
+        .map(|each| (each.kind.code(), each.count, each.example.as_str()))
+        .collect();
     let expected = [
         ("unknown-class", 2, "#2 IFCRABBIT"),
         ("attribute-count", 1, "#4 IFCSLAB"),
@@ -60,7 +75,13 @@ fn lesser_faults_are_counted_and_the_rest_is_read() {
         ("cycle", 1, "#4"),
     ];
     assert_eq!(found, expected);
-    assert_eq!(model.family("IfcWall").map(|wall| model.name(wall).unwrap()).collect::<Vec<_>>(), ["first"]);
+    assert_eq!(
+        model
+            .family("IfcWall")
+            .map(|wall| model.name(wall).unwrap())
+            .collect::<Vec<_>>(),
+        ["first"]
+    );
 }
 
 #[test]
@@ -76,7 +97,10 @@ fn what_had_to_be_guessed_is_counted() {
             + &property(5, second)
     };
     let rows = [
-        (file(&twins("IFCREAL(2.)")), Some(("conflicting-values", 1, "S.P of #1"))),
+        (
+            file(&twins("IFCREAL(2.)")),
+            Some(("conflicting-values", 1, "S.P of #1")),
+        ),
         (file(&twins("IFCREAL(1.0)")), None),
         (file(DOUBLE_DOOR), None),
         (
@@ -84,17 +108,32 @@ fn what_had_to_be_guessed_is_counted() {
             Some(("not-a-number", 2, "-1.#IND for P in #1")),
         ),
         (file(&property(1, "IFCLOGICAL(.U.)")), None),
-        (file(&property(1, "IFCMASSMEASURE(2.)")), Some(("undeclared-unit", 1, "IFCMASSMEASURE for P in #1"))),
+        (
+            file(&property(1, "IFCMASSMEASURE(2.)")),
+            Some(("undeclared-unit", 1, "IFCMASSMEASURE for P in #1")),
+        ),
         (file(&property(1, "IFCMASSMEASURE(0.)")), None),
-        (file("").replace("IFC4", "IFC4X3_RC2"), Some(("pre-release-schema", 1, "IFC4X3_RC2"))),
+        (
+            file("").replace("IFC4", "IFC4X3_RC2"),
+            Some(("pre-release-schema", 1, "IFC4X3_RC2")),
+        ),
         (file("").replace("IFC4", "IFC4_ADD2_TC1"), None),
-        (file("#1=(IFCSLAB($)IFCWALL($));"), Some(("complex-instance", 1, "#1 IFCSLAB IFCWALL"))),
-        (file("#1=(IFCNAMEDUNIT(*,.LENGTHUNIT.)IFCSIUNIT(.MILLI.,.METRE.));"), None),
+        (
+            file("#1=(IFCSLAB($)IFCWALL($));"),
+            Some(("complex-instance", 1, "#1 IFCSLAB IFCWALL")),
+        ),
+        (
+            file("#1=(IFCNAMEDUNIT(*,.LENGTHUNIT.)IFCSIUNIT(.MILLI.,.METRE.));"),
+            None,
+        ),
     ];
     for (text, expected) in rows {
         let model = load(&text).unwrap();
-        let found: Vec<_> =
-            model.defects().iter().map(|defect| (defect.kind.code(), defect.count, &*defect.example)).collect();
+        let found: Vec<_> = model
+            .defects()
+            .iter()
+            .map(|defect| (defect.kind.code(), defect.count, &*defect.example))
+            .collect();
         assert_eq!(found, Vec::from_iter(expected), "{text}");
     }
 }

@@ -8,12 +8,18 @@ use crate::*;
 
 fn config() -> Config {
     let cases = std::env::var("FUZZ_CASES").map_or(400, |cases| cases.parse().unwrap());
-    Config { cases, rng_seed: RngSeed::Fixed(21), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(21),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// Reads one character at a time, on one thread. Gives each kept record with its line.
 fn simple_reader(text: &str) -> Vec<((u64, String, String), usize)> {
-    let (mut statements, mut current, mut start, mut in_string, mut at) = (Vec::new(), String::new(), 0, false, 0);
+    let (mut statements, mut current, mut start, mut in_string, mut at) =
+        (Vec::new(), String::new(), 0, false, 0);
     while let Some(c) = text[at..].chars().next() {
         match c {
             '\n' | '\r' => {}
@@ -22,7 +28,10 @@ fn simple_reader(text: &str) -> Vec<((u64, String, String), usize)> {
                 current.push(c);
             }
             '/' => at += 2 + text[at + 2..].find("*/").unwrap() + 1,
-            ';' => statements.push((std::mem::take(&mut current), text[..start].matches('\n').count())),
+            ';' => statements.push((
+                std::mem::take(&mut current),
+                text[..start].matches('\n').count(),
+            )),
             ' ' | '\t' => {}
             _ => {
                 start = if current.is_empty() { at } else { start };
@@ -34,7 +43,8 @@ fn simple_reader(text: &str) -> Vec<((u64, String, String), usize)> {
     let record = |(statement, line): (String, usize)| {
         let (id, rest) = statement.strip_prefix('#')?.split_once('=')?;
         let (class, arguments) = rest.split_at(rest.find('(')?);
-        (class != "IFCPOLYLINE").then(|| ((id.parse().unwrap(), class.into(), arguments.into()), line))
+        (class != "IFCPOLYLINE")
+            .then(|| ((id.parse().unwrap(), class.into(), arguments.into()), line))
     };
     statements.into_iter().filter_map(record).collect()
 }
@@ -69,25 +79,51 @@ fn gap() -> impl Strategy<Value = String> {
 }
 
 fn records_text() -> impl Strategy<Value = String> {
-    let plain = select(&["$", "*", "#5", "-1.E-3", ".t.", "\"0F\"", "()", "IFCLABEL('x')"][..]).prop_map(String::from);
+    let plain = select(
+        &[
+            "$",
+            "*",
+            "#5",
+            "-1.E-3",
+            ".t.",
+            "\"0F\"",
+            "()",
+            "IFCLABEL('x')",
+        ][..],
+    )
+    .prop_map(String::from);
     let leaf = prop_oneof![plain, decoy().prop_map(|text| format!("'{text}'"))];
     let list = |item: BoxedStrategy<String>| {
-        prop::collection::vec((gap(), item, gap()).prop_map(|(a, item, b)| a + &item + &b), 0..4)
-            .prop_map(|items| format!("({})", items.join(",")))
+        prop::collection::vec(
+            (gap(), item, gap()).prop_map(|(a, item, b)| a + &item + &b),
+            0..4,
+        )
+        .prop_map(|items| format!("({})", items.join(",")))
     };
     let record = (
         gap(),
-        select(&["IFCWALL", "IfcPropertySet", "IFCPOLYLINE", "IFCRELAGGREGATES"][..]),
+        select(
+            &[
+                "IFCWALL",
+                "IfcPropertySet",
+                "IFCPOLYLINE",
+                "IFCRELAGGREGATES",
+            ][..],
+        ),
         gap(),
         list(leaf.prop_recursive(2, 8, 3, list).boxed()),
         gap(),
     );
-    (prop::collection::vec(record, 0..25), select(&[1u64, 63, 1 << 40][..])).prop_map(|(records, step)| {
-        let write = |(n, (a, class, b, arguments, c)): (u64, _)| {
-            format!("#{}{a}={class}{b}{arguments};{c}", (n * 7 % 29) * step)
-        };
-        (1..).zip(records).map(write).collect()
-    })
+    (
+        prop::collection::vec(record, 0..25),
+        select(&[1u64, 63, 1 << 40][..]),
+    )
+        .prop_map(|(records, step)| {
+            let write = |(n, (a, class, b, arguments, c)): (u64, _)| {
+                format!("#{}{a}={class}{b}{arguments};{c}", (n * 7 % 29) * step)
+            };
+            (1..).zip(records).map(write).collect()
+        })
 }
 
 proptest! {
@@ -154,14 +190,27 @@ const SPLINTERS: &[&[u8]] = &[
 
 fn ask_everything(model: &Model) {
     model.property_set_templates();
-    for &entity in model.version().schema().classes().iter().flat_map(|class| model.instances(class.id)) {
+    for &entity in model
+        .version()
+        .schema()
+        .classes()
+        .iter()
+        .flat_map(|class| model.instances(class.id))
+    {
         _ = (
             model.predefined_type(entity),
             model.alias(entity),
             model.classifications(entity),
             model.material_names(entity),
         );
-        model.properties(entity).into_iter().for_each(|(_, property)| _ = model.property_value(property));
-        model.class(entity).attributes().into_iter().for_each(|each| _ = model.attribute_value(entity, each));
+        model
+            .properties(entity)
+            .into_iter()
+            .for_each(|(_, property)| _ = model.property_value(property));
+        model
+            .class(entity)
+            .attributes()
+            .into_iter()
+            .for_each(|each| _ = model.attribute_value(entity, each));
     }
 }

@@ -5,7 +5,9 @@ mod reading;
 use ids_model::{LoadError, Model, Options};
 
 pub fn file(records: &str) -> String {
-    format!("ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n{records}\nENDSEC;\nEND-ISO-10303-21;\n")
+    format!(
+        "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n{records}\nENDSEC;\nEND-ISO-10303-21;\n"
+    )
 }
 
 pub fn load(bytes: impl AsRef<[u8]> + Send) -> Result<Model, LoadError> {
@@ -15,7 +17,9 @@ pub fn load(bytes: impl AsRef<[u8]> + Send) -> Result<Model, LoadError> {
 pub fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, bytes) in entries {
-        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive
+            .start_file(*name, zip::write::SimpleFileOptions::default())
+            .unwrap();
         std::io::Write::write_all(&mut archive, bytes).unwrap();
     }
     archive.finish().unwrap().into_inner()
@@ -23,10 +27,21 @@ pub fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {
 
 /// Each kept record as its id, class and arguments, in the order of the file.
 pub fn records(model: &Model) -> Vec<(u64, String, String)> {
-    let mut all: Vec<_> =
-        model.version().schema().classes().iter().flat_map(|class| model.instances(class.id)).collect();
+    let mut all: Vec<_> = model
+        .version()
+        .schema()
+        .classes()
+        .iter()
+        .flat_map(|class| model.instances(class.id))
+        .collect();
     all.sort();
     all.into_iter()
-        .map(|&each| (model.id(each), model.class(each).upper.clone(), model.arguments(each).source().into()))
+        .map(|&each| {
+            (
+                model.id(each),
+                model.class(each).upper.clone(),
+                model.arguments(each).source().into(),
+            )
+        })
         .collect()
 }

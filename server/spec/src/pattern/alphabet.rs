@@ -24,7 +24,11 @@ pub(super) struct Alphabet {
 impl Alphabet {
     /// A regex's alphabet, and the regex written in it.
     pub fn of(regex: &str) -> Option<(Alphabet, String)> {
-        let parsed = ParserBuilder::new().nest_limit(NEST_LIMIT).build().parse(regex).ok()?;
+        let parsed = ParserBuilder::new()
+            .nest_limit(NEST_LIMIT)
+            .build()
+            .parse(regex)
+            .ok()?;
         let mut sets = BTreeSet::new();
         with_sets(&parsed, &mut |set| {
             sets.insert(set);
@@ -33,12 +37,19 @@ impl Alphabet {
         if sets.len() > MAX_SETS {
             return None;
         }
-        let edges = sets.iter().flatten().flat_map(|&(first, last)| [first as u32, last as u32 + 1]);
+        let edges = sets
+            .iter()
+            .flatten()
+            .flat_map(|&(first, last)| [first as u32, last as u32 + 1]);
         let starts: BTreeSet<_> = edges.chain([0]).collect();
-        let mut alphabet = Alphabet { runs: starts.into_iter().map(|start| (start, '\0')).collect() };
+        let mut alphabet = Alphabet {
+            runs: starts.into_iter().map(|start| (start, '\0')).collect(),
+        };
         let mut memberships = vec![Vec::new(); alphabet.runs.len()];
         for (index, set) in sets.iter().enumerate() {
-            alphabet.runs_in(set).for_each(|run| memberships[run].push(index as u16));
+            alphabet
+                .runs_in(set)
+                .for_each(|run| memberships[run].push(index as u16));
         }
         let mut letters = FxHashMap::default();
         for ((_, letter), membership) in alphabet.runs.iter_mut().zip(memberships) {
@@ -47,7 +58,9 @@ impl Alphabet {
         }
         let rewritten = with_sets(&parsed, &mut |set| {
             let letters = alphabet.runs_in(&set).map(|run| alphabet.runs[run].1);
-            Hir::class(Class::Unicode(ClassUnicode::new(letters.map(|each| ClassUnicodeRange::new(each, each)))))
+            Hir::class(Class::Unicode(ClassUnicode::new(
+                letters.map(|each| ClassUnicodeRange::new(each, each)),
+            )))
         });
         Some((alphabet, rewritten.to_string()))
     }
@@ -61,20 +74,35 @@ impl Alphabet {
     }
 
     fn runs_in(&self, set: &Set) -> impl Iterator<Item = usize> {
-        set.iter().flat_map(|&(first, last)| self.run_of(first)..=self.run_of(last))
+        set.iter()
+            .flat_map(|&(first, last)| self.run_of(first)..=self.run_of(last))
     }
 }
 
 /// The regex with each character and each set of characters replaced.
 fn with_sets(regex: &Hir, replace: &mut impl FnMut(Set) -> Hir) -> Hir {
     match regex.kind() {
-        HirKind::Literal(text) => {
-            Hir::concat(String::from_utf8_lossy(&text.0).chars().map(|c| replace(vec![(c, c)])).collect())
+        HirKind::Literal(text) => Hir::concat(
+            String::from_utf8_lossy(&text.0)
+                .chars()
+                .map(|c| replace(vec![(c, c)]))
+                .collect(),
+        ),
+        HirKind::Class(Class::Unicode(set)) => replace(
+            set.iter()
+                .map(|range| (range.start(), range.end()))
+                .collect(),
+        ),
+        HirKind::Repetition(old) => Hir::repetition(Repetition {
+            sub: Box::new(with_sets(&old.sub, replace)),
+            ..*old
+        }),
+        HirKind::Concat(all) => {
+            Hir::concat(all.iter().map(|each| with_sets(each, replace)).collect())
         }
-        HirKind::Class(Class::Unicode(set)) => replace(set.iter().map(|range| (range.start(), range.end())).collect()),
-        HirKind::Repetition(old) => Hir::repetition(Repetition { sub: Box::new(with_sets(&old.sub, replace)), ..*old }),
-        HirKind::Concat(all) => Hir::concat(all.iter().map(|each| with_sets(each, replace)).collect()),
-        HirKind::Alternation(all) => Hir::alternation(all.iter().map(|each| with_sets(each, replace)).collect()),
+        HirKind::Alternation(all) => {
+            Hir::alternation(all.iter().map(|each| with_sets(each, replace)).collect())
+        }
         _ => regex.clone(),
     }
 }

@@ -68,7 +68,8 @@ impl Pattern {
     /// Compiling is slow and files repeat their patterns, so recent ones are shared.
     pub fn new(source: &str) -> Arc<Pattern> {
         const KEPT: usize = 256;
-        static RECENT: LazyLock<Mutex<FxHashMap<String, Arc<Pattern>>>> = LazyLock::new(Mutex::default);
+        static RECENT: LazyLock<Mutex<FxHashMap<String, Arc<Pattern>>>> =
+            LazyLock::new(Mutex::default);
         let recent = || RECENT.lock().unwrap_or_else(PoisonError::into_inner);
         if let Some(pattern) = recent().get(source) {
             return pattern.clone();
@@ -85,14 +86,25 @@ impl Pattern {
     fn compile(source: &str) -> Pattern {
         let (translated, quirks) = translate::translate(source);
         let regex = translated.and_then(|regex| {
-            let build =
-                |regex: &str, most| RegexBuilder::new(regex).size_limit(most).nest_limit(NEST_LIMIT).build().ok();
-            let built =
-                build(&regex, MAX_PLAIN_SIZE).map(|plain| (plain, None)).or_else(|| match Alphabet::of(&regex) {
-                    Some((alphabet, small)) => Some((build(&small, MAX_COMPILED_SIZE)?, Some(alphabet))),
+            let build = |regex: &str, most| {
+                RegexBuilder::new(regex)
+                    .size_limit(most)
+                    .nest_limit(NEST_LIMIT)
+                    .build()
+                    .ok()
+            };
+            let built = build(&regex, MAX_PLAIN_SIZE)
+                .map(|plain| (plain, None))
+                .or_else(|| match Alphabet::of(&regex) {
+                    Some((alphabet, small)) => {
+                        Some((build(&small, MAX_COMPILED_SIZE)?, Some(alphabet)))
+                    }
                     None => Some((build(&regex, MAX_COMPILED_SIZE)?, None)),
                 });
-            built.ok_or(PatternError { range: 0..source.len(), fault: Fault::TooLarge })
+            built.ok_or(PatternError {
+                range: 0..source.len(),
+                fault: Fault::TooLarge,
+            })
         });
         Pattern { regex, quirks }
     }
@@ -112,5 +124,13 @@ impl Pattern {
 
 /// A pattern that matches just this text.
 pub fn escape(text: &str) -> String {
-    text.chars().flat_map(|c| r"\|.?*+(){}[]^".contains(c).then_some('\\').into_iter().chain([c])).collect()
+    text.chars()
+        .flat_map(|c| {
+            r"\|.?*+(){}[]^"
+                .contains(c)
+                .then_some('\\')
+                .into_iter()
+                .chain([c])
+        })
+        .collect()
 }

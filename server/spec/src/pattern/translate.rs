@@ -26,17 +26,31 @@ enum Escape {
 type Step<T = ()> = Result<T, PatternError>;
 
 pub(super) fn translate(source: &str) -> (Step<String>, Vec<Quirk>) {
-    let too_large = PatternError { range: 0..source.len(), fault: Fault::TooLarge };
+    let too_large = PatternError {
+        range: 0..source.len(),
+        fault: Fault::TooLarge,
+    };
     if source.len() > MAX_LENGTH {
         return (Err(too_large), Vec::new());
     }
-    let mut translator =
-        Translator { source, at: 0, depth: 0, named_sets: 0, regex: String::new(), quirks: Vec::new() };
-    let read = translator.branches().and_then(|()| match translator.next() {
-        Some(_) => translator.fail(translator.at - 1, "this `)` closes no group; write `\\)` for the character"),
-        None if translator.named_sets > MAX_NAMED_SETS => Err(too_large),
-        None => Ok(format!("^(?:{})$", translator.regex)),
-    });
+    let mut translator = Translator {
+        source,
+        at: 0,
+        depth: 0,
+        named_sets: 0,
+        regex: String::new(),
+        quirks: Vec::new(),
+    };
+    let read = translator
+        .branches()
+        .and_then(|()| match translator.next() {
+            Some(_) => translator.fail(
+                translator.at - 1,
+                "this `)` closes no group; write `\\)` for the character",
+            ),
+            None if translator.named_sets > MAX_NAMED_SETS => Err(too_large),
+            None => Ok(format!("^(?:{})$", translator.regex)),
+        });
     (read, translator.quirks)
 }
 
@@ -46,7 +60,10 @@ impl Translator<'_> {
     }
 
     fn next(&mut self) -> Option<char> {
-        self.rest().chars().next().inspect(|c| self.at += c.len_utf8())
+        self.rest()
+            .chars()
+            .next()
+            .inspect(|c| self.at += c.len_utf8())
     }
 
     fn eat(&mut self, expected: &str) -> bool {
@@ -56,7 +73,10 @@ impl Translator<'_> {
     }
 
     fn fault<T>(&self, start: usize, fault: Fault) -> Step<T> {
-        Err(PatternError { range: start..self.at, fault })
+        Err(PatternError {
+            range: start..self.at,
+            fault,
+        })
     }
 
     fn fail<T>(&self, start: usize, why: &'static str) -> Step<T> {
@@ -64,7 +84,10 @@ impl Translator<'_> {
     }
 
     fn quirk(&mut self, start: usize, kind: QuirkKind) {
-        self.quirks.push(Quirk { range: start..self.at, kind });
+        self.quirks.push(Quirk {
+            range: start..self.at,
+            kind,
+        });
     }
 
     fn literal(&mut self, c: char) {
@@ -115,15 +138,22 @@ impl Translator<'_> {
             },
             '*' if start == branch_start => return self.fault(start, Fault::LeadingStar),
             '*' | '+' | '?' | '{' => {
-                return self.fail(start, "this repeats nothing; a backslash before it makes it a plain character");
+                return self.fail(
+                    start,
+                    "this repeats nothing; a backslash before it makes it a plain character",
+                );
             }
             ']' => {
-                return self
-                    .fail(start, "this bracket closes nothing; a backslash before it makes it a plain character");
+                return self.fail(
+                    start,
+                    "this bracket closes nothing; a backslash before it makes it a plain character",
+                );
             }
             c => {
                 let is_repeated = self.rest().starts_with(['*', '+', '?', '{']);
-                if c == '^' && start == branch_start && !is_repeated || c == '$' && self.ends_branch() {
+                if c == '^' && start == branch_start && !is_repeated
+                    || c == '$' && self.ends_branch()
+                {
                     self.quirk(start, QuirkKind::Anchor);
                 }
                 self.literal(c);
@@ -134,7 +164,10 @@ impl Translator<'_> {
     }
 
     fn group(&mut self, start: usize) -> Step {
-        if ["?=", "?!", "?<=", "?<!"].iter().any(|opening| self.eat(opening)) {
+        if ["?=", "?!", "?<=", "?<!"]
+            .iter()
+            .any(|opening| self.eat(opening))
+        {
             return self.fault(start, Fault::Lookaround);
         } else if self.eat("?:") {
             self.quirk(start + 1, QuirkKind::Foreign);
@@ -144,7 +177,11 @@ impl Translator<'_> {
         self.regex.push_str("(?:");
         self.branches()?;
         self.regex.push(')');
-        if self.eat(")") { Ok(()) } else { self.fail(start, "this `(` is never closed") }
+        if self.eat(")") {
+            Ok(())
+        } else {
+            self.fail(start, "this `(` is never closed")
+        }
     }
 
     /// Whether a repeat follows.
@@ -155,11 +192,16 @@ impl Translator<'_> {
             let count = |text: &str| text.parse::<u32>().ok().filter(|_| !text.starts_with('+'));
             let is_sound = match inside.split_once(',') {
                 Some((least, "")) => count(least).is_some(),
-                Some((least, most)) => count(least).zip(count(most)).is_some_and(|(least, most)| least <= most),
+                Some((least, most)) => count(least)
+                    .zip(count(most))
+                    .is_some_and(|(least, most)| least <= most),
                 None => count(inside).is_some(),
             };
             if !is_sound {
-                return self.fail(start, "a count reads `{2}`, `{2,}` or `{2,5}`; write `\\{` for the character");
+                return self.fail(
+                    start,
+                    "a count reads `{2}`, `{2,}` or `{2,5}`; write `\\{` for the character",
+                );
             }
             self.at += inside.len() + 1;
         } else if !["*", "+", "?"].iter().any(|sign| self.eat(sign)) {
@@ -178,16 +220,26 @@ impl Translator<'_> {
     fn escape(&mut self, in_brackets: bool) -> Step<Escape> {
         let start = self.at - 1;
         Ok(match self.next() {
-            None => return self.fail(start, "the pattern ends in a backslash; write `\\\\` for the character"),
+            None => {
+                return self.fail(
+                    start,
+                    "the pattern ends in a backslash; write `\\\\` for the character",
+                );
+            }
             Some('n') => Escape::Character('\n'),
             Some('r') => Escape::Character('\r'),
             Some('t') => Escape::Character('\t'),
             Some(c) if r"\|.?*+(){}-[]^".contains(c) => Escape::Character(c),
             Some(letter @ ('p' | 'P')) => {
-                let name = self.rest().strip_prefix('{').and_then(|rest| Some(rest.split_once('}')?.0));
+                let name = self
+                    .rest()
+                    .strip_prefix('{')
+                    .and_then(|rest| Some(rest.split_once('}')?.0));
                 let set = name.and_then(|name| classes::property(name, letter == 'P'));
                 self.at += name.map_or(0, |name| name.len() + 2);
-                let Some(set) = set else { return self.fail(start, "this names no Unicode category or block") };
+                let Some(set) = set else {
+                    return self.fail(start, "this names no Unicode category or block");
+                };
                 self.named_sets += 1;
                 Escape::Set(set)
             }
@@ -206,7 +258,10 @@ impl Translator<'_> {
                 Escape::Character('$')
             }
             Some(c) => {
-                self.quirks.push(Quirk { range: start..start + 1, kind: QuirkKind::NeedlessEscape });
+                self.quirks.push(Quirk {
+                    range: start..start + 1,
+                    kind: QuirkKind::NeedlessEscape,
+                });
                 Escape::Character(c)
             }
         })
@@ -223,11 +278,16 @@ impl Translator<'_> {
 
     /// Between brackets, XSD takes a plain dash only as the first or the last member.
     fn note_loose_dash(&mut self, first_member: usize) {
-        let Some(after) = self.rest().strip_prefix('-') else { return };
+        let Some(after) = self.rest().strip_prefix('-') else {
+            return;
+        };
         let is_last = after.starts_with(']') || after.starts_with("-[");
         let starts_range = after.starts_with('-') && !after.starts_with("-]");
         if !is_last && (self.at != first_member || starts_range) {
-            self.quirks.push(Quirk { range: self.at..self.at + 1, kind: QuirkKind::LooseDash });
+            self.quirks.push(Quirk {
+                range: self.at..self.at + 1,
+                kind: QuirkKind::LooseDash,
+            });
         }
     }
 
@@ -246,16 +306,27 @@ impl Translator<'_> {
                 Escape::Set(set) => self.regex.push_str(&set),
                 Escape::Character(first) => {
                     self.literal(first);
-                    if !self.rest().starts_with("-]") && !self.rest().starts_with("-[") && self.eat("-") {
+                    if !self.rest().starts_with("-]")
+                        && !self.rest().starts_with("-[")
+                        && self.eat("-")
+                    {
                         if self.rest().starts_with('-') {
-                            self.quirks.push(Quirk { range: self.at..self.at + 1, kind: QuirkKind::LooseDash });
+                            self.quirks.push(Quirk {
+                                range: self.at..self.at + 1,
+                                kind: QuirkKind::LooseDash,
+                            });
                         }
                         match self.member(opening)? {
                             Escape::Character(last) if first <= last => {
                                 self.regex.push('-');
                                 self.literal(last);
                             }
-                            _ => return self.fail(start, "a range runs from one character up to a later one"),
+                            _ => {
+                                return self.fail(
+                                    start,
+                                    "a range runs from one character up to a later one",
+                                );
+                            }
                         }
                     }
                 }

@@ -17,7 +17,11 @@ fn what_patterns_match() {
         (r"\s", &[" ", "\t", "\n", "\r"], &["\u{A0}", "\u{C}"]),
         (r"\i\c*", &["_a-1.b", ":é"], &["1a", "-", "a b"]),
         (r"\p{Lu}\P{L}", &["É1"], &["é1", "ÉÉ"]),
-        (r"\p{IsBasicLatin}\p{IsGreek}\p{IsLatin-1Supplement}\P{IsHiragana}", &["aβéア"], &["aβéあ", "éβéア"]),
+        (
+            r"\p{IsBasicLatin}\p{IsGreek}\p{IsLatin-1Supplement}\P{IsHiragana}",
+            &["aβéア"],
+            &["aβéあ", "éβéア"],
+        ),
         ("[a-z-[aeiou]]", &["b"], &["a", "-"]),
         ("[a-z-[a-f-[c]]]", &["c", "g"], &["a"]),
         ("[^a-c-[x]]", &["d"], &["a", "x"]),
@@ -25,20 +29,36 @@ fn what_patterns_match() {
         ("[-a][a-][a^][&&~~]", &["--^&", "aaa~"], &["bba&"]),
         (r"[\[\]\-\\]", &["[", "]", "-", "\\"], &["a"]),
         (r"[^\S]", &[" "], &["a"]),
-        ("a{2}b{1,}c{0,1}(de){0}", &["aab", "aabbc"], &["ab", "aabde"]),
+        (
+            "a{2}b{1,}c{0,1}(de){0}",
+            &["aab", "aabbc"],
+            &["ab", "aabde"],
+        ),
         (r"\(\)\{\}\.\?\*\+\|\^\n", &["(){}.?*+|^\n"], &[""]),
         ("a}", &["a}"], &["a"]),
         (r"[0-9-_][\w-.]", &["--", "_."], &["A-"]),
-        (r"\p{IsPrivateUse}", &["\u{E000}", "\u{F0000}", "\u{10FFFD}"], &["a", "\u{F900}"]),
+        (
+            r"\p{IsPrivateUse}",
+            &["\u{E000}", "\u{F0000}", "\u{10FFFD}"],
+            &["a", "\u{F900}"],
+        ),
         ("a #b", &["a #b"], &["a"]),
         ("[a-[a]]|b", &["b"], &["a"]),
-        (r"\w{2,255}-\p{Lu}{1,255}", &["é壁-É"], &["é-É", "é_-É", "ab-é"]),
+        (
+            r"\w{2,255}-\p{Lu}{1,255}",
+            &["é壁-É"],
+            &["é-É", "é_-É", "ab-é"],
+        ),
     ];
     for (source, matching, others) in cases {
         let pattern = Pattern::new(source);
         assert_eq!(pattern.error(), None, "{source}");
-        matching.iter().for_each(|text| assert!(pattern.matches(text), "{source} on {text:?}"));
-        others.iter().for_each(|text| assert!(!pattern.matches(text), "{source} on {text:?}"));
+        matching
+            .iter()
+            .for_each(|text| assert!(pattern.matches(text), "{source} on {text:?}"));
+        others
+            .iter()
+            .for_each(|text| assert!(!pattern.matches(text), "{source} on {text:?}"));
     }
 }
 
@@ -67,7 +87,11 @@ fn faults_and_their_places() {
         ("a(?<=b)", "(?<="),
     ] {
         let pattern = Pattern::new(source);
-        assert_eq!(pattern.error().map(|error| &source[error.range.clone()]), Some(place), "{source}");
+        assert_eq!(
+            pattern.error().map(|error| &source[error.range.clone()]),
+            Some(place),
+            "{source}"
+        );
     }
 }
 
@@ -77,23 +101,47 @@ fn habits_from_other_languages() {
         ("^a$|^b", &[Anchor, Anchor, Anchor][..]),
         ("a^b$c[$]", &[]),
         ("^?a", &[]),
-        (r"\w[\w]", &[WordClass { in_brackets: false }, WordClass { in_brackets: true }]),
+        (
+            r"\w[\w]",
+            &[
+                WordClass { in_brackets: false },
+                WordClass { in_brackets: true },
+            ],
+        ),
         ("Oak*", &[Wildcard]),
         ("Oak.*|a*|Oak *|A0*[1-9]", &[]),
         (r"a\/b\$", &[NeedlessEscape, EscapedDollar]),
-        (r"[A-Z0-9-_][\w-.]", &[LooseDash, WordClass { in_brackets: true }, LooseDash]),
+        (
+            r"[A-Z0-9-_][\w-.]",
+            &[LooseDash, WordClass { in_brackets: true }, LooseDash],
+        ),
         ("[+--][--9]", &[LooseDash, LooseDash]),
         (r"[-a][^-a][a-][a\-z][a-z-[b]][-]a-b", &[]),
         ("(?:a)+?", &[Foreign, Foreign]),
     ] {
-        assert_eq!(Pattern::new(source).quirks.iter().map(|quirk| quirk.kind).collect::<Vec<_>>(), quirks, "{source}");
+        assert_eq!(
+            Pattern::new(source)
+                .quirks
+                .iter()
+                .map(|quirk| quirk.kind)
+                .collect::<Vec<_>>(),
+            quirks,
+            "{source}"
+        );
     }
 }
 
 #[test]
 fn limits() {
-    for source in ["(.{1,999}){1,999}".into(), r"\w".repeat(5000), "a".repeat(1 << 20)] {
-        assert_eq!(Pattern::new(&source).error().map(|error| error.fault), Some(Fault::TooLarge));
+    for source in [
+        "(.{1,999}){1,999}".into(),
+        r"\w".repeat(5000),
+        "a".repeat(1 << 20),
+    ] {
+        assert_eq!(
+            Pattern::new(&source).error().map(|error| error.fault),
+            Some(Fault::TooLarge)
+        );
     }
     assert!(Pattern::new(&"(".repeat(100_000)).error().is_some());
     assert!(Pattern::new(&"[a-".repeat(10_000)).error().is_some());
@@ -112,7 +160,11 @@ fn source() -> impl Strategy<Value = String> {
 }
 
 fn text() -> impl Strategy<Value = String> {
-    prop::collection::vec(select(&["a", "b", "é", "É", "0", "_", " ", "-", "$"][..]), 0..4).prop_map(|all| all.concat())
+    prop::collection::vec(
+        select(&["a", "b", "é", "É", "0", "_", " ", "-", "$"][..]),
+        0..4,
+    )
+    .prop_map(|all| all.concat())
 }
 
 proptest! {

@@ -16,7 +16,9 @@ fn occurs_give_the_cardinality() {
         ("use='prohibited'", "", Prohibited),
         ("minOccurs='0'", "minOccurs='1'", Required),
     ] {
-        let text = format!("<specification {on_specification}><applicability {on_applicability}/></specification>");
+        let text = format!(
+            "<specification {on_specification}><applicability {on_applicability}/></specification>"
+        );
         assert_eq!(read(&text).cardinality, cardinality, "{text}");
     }
 }
@@ -34,8 +36,18 @@ fn a_draft_reads_as_its_modern_form() {
         )
     };
     for text in [
-        text("IFC4X3_ADD2", "IFCBEAM", "cardinality='optional' dataType='IFCLENGTHMEASURE'", "baseName"),
-        text("IFC4X3", "IfcBeam", "minOccurs='0' measure='Length'", "name"),
+        text(
+            "IFC4X3_ADD2",
+            "IFCBEAM",
+            "cardinality='optional' dataType='IFCLENGTHMEASURE'",
+            "baseName",
+        ),
+        text(
+            "IFC4X3",
+            "IfcBeam",
+            "minOccurs='0' measure='Length'",
+            "name",
+        ),
     ] {
         let specification = read(&text);
         assert_eq!(specification.versions, [Version::Ifc4, Version::Ifc4x3]);
@@ -49,10 +61,17 @@ fn a_draft_reads_as_its_modern_form() {
 
 #[test]
 fn a_written_link_reads_back() {
-    let document = Document::parse("<?ids-models x?><ids><?ids-model href='late.ifc'?></ids>".into());
+    let document =
+        Document::parse("<?ids-models x?><ids><?ids-model href='late.ifc'?></ids>".into());
     let href = "R&D/\"a\" ?> b.ifc";
-    let document = Document::parse(apply_edits(document.text(), [&model_link_edit(&document, href)]));
-    let links: Vec<_> = model_links(&document).into_iter().map(|link| (link.href.unwrap(), link.is_in_place)).collect();
+    let document = Document::parse(apply_edits(
+        document.text(),
+        [&model_link_edit(&document, href)],
+    ));
+    let links: Vec<_> = model_links(&document)
+        .into_iter()
+        .map(|link| (link.href.unwrap(), link.is_in_place))
+        .collect();
     assert_eq!(links, [(href.into(), true), ("late.ifc".into(), false)]);
 }
 

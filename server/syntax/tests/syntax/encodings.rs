@@ -1,12 +1,19 @@
 use ids_syntax::{DecodeError, decode, guess_code_page};
 
 fn declared(label: &str, content: &[u8]) -> Vec<u8> {
-    [format!("<?xml version=\"1.0\" encoding=\"{label}\"?>\r\n<a>").as_bytes(), content, b"</a>"].concat()
+    [
+        format!("<?xml version=\"1.0\" encoding=\"{label}\"?>\r\n<a>").as_bytes(),
+        content,
+        b"</a>",
+    ]
+    .concat()
 }
 
 #[test]
 fn bytes_are_read_and_written_back_the_same() {
-    let wide = |text: &str, order: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(order).collect::<Vec<_>>();
+    let wide = |text: &str, order: fn(u16) -> [u8; 2]| {
+        text.encode_utf16().flat_map(order).collect::<Vec<_>>()
+    };
     for (bytes, content) in [
         ("<a>é🏠</a>".into(), "é🏠"),
         ("\u{FEFF}<a>é</a>".into(), "é"),
@@ -24,7 +31,10 @@ fn bytes_are_read_and_written_back_the_same() {
         (declared("no-such", b"e"), "e"),
     ] {
         let (text, encoding) = decode(&bytes).unwrap();
-        assert!(text.starts_with('<') && text.ends_with(&format!("<a>{content}</a>")), "{text}");
+        assert!(
+            text.starts_with('<') && text.ends_with(&format!("<a>{content}</a>")),
+            "{text}"
+        );
         assert_eq!(encoding.encode(&text), bytes, "{text}");
     }
 }
@@ -38,11 +48,38 @@ fn new_text_is_written_in_the_declared_code_page() {
 #[test]
 fn decoding_never_guesses_a_code_page() {
     for (bytes, error) in [
-        (b"<a>\n\n\xE9</a>".to_vec(), DecodeError::Malformed { encoding: "UTF-8", line: 3 }),
-        (declared("UTF-8", b"\xE9"), DecodeError::Malformed { encoding: "UTF-8", line: 2 }),
-        (declared("Shift_JIS", b"\xFF"), DecodeError::Malformed { encoding: "Shift_JIS", line: 2 }),
-        (b"\xFF\xFE<\0\0\xD8".to_vec(), DecodeError::Malformed { encoding: "UTF-16LE", line: 1 }),
-        (declared("no-such", b"\xE9"), DecodeError::UnknownEncoding("no-such".into())),
+        (
+            b"<a>\n\n\xE9</a>".to_vec(),
+            DecodeError::Malformed {
+                encoding: "UTF-8",
+                line: 3,
+            },
+        ),
+        (
+            declared("UTF-8", b"\xE9"),
+            DecodeError::Malformed {
+                encoding: "UTF-8",
+                line: 2,
+            },
+        ),
+        (
+            declared("Shift_JIS", b"\xFF"),
+            DecodeError::Malformed {
+                encoding: "Shift_JIS",
+                line: 2,
+            },
+        ),
+        (
+            b"\xFF\xFE<\0\0\xD8".to_vec(),
+            DecodeError::Malformed {
+                encoding: "UTF-16LE",
+                line: 1,
+            },
+        ),
+        (
+            declared("no-such", b"\xE9"),
+            DecodeError::UnknownEncoding("no-such".into()),
+        ),
         (b"\x89PNG\r\n".to_vec(), DecodeError::NotText),
     ] {
         assert_eq!(decode(&bytes), Err(error));
@@ -57,7 +94,10 @@ fn the_likely_code_page_gives_the_text_back() {
             "windows-1252",
             "Tür|Außenwand|Höhe|Größe|m²|Fläche in m²|20 °C|§ 12|Fenêtre|Béton armé|é|Ø 12|Dør|Våning|Año|Verificação|Città|België|l’étage|A – B|© Acme",
         ),
-        ("windows-1250", "Ściana zewnętrzna|Požární odolnost stěny|Dveře|Tűzállósági határérték"),
+        (
+            "windows-1250",
+            "Ściana zewnętrzna|Požární odolnost stěny|Dveře|Tűzállósági határérték",
+        ),
         ("windows-1251", "Стена|Предел огнестойкости|Бетон"),
         ("windows-1253", "Εξωτερικός τοίχος"),
         ("windows-1254", "Dış duvar yangın dayanımı"),
@@ -80,8 +120,14 @@ fn the_likely_code_page_gives_the_text_back() {
 #[test]
 fn a_guess_declares_utf_8_and_shows_its_words() {
     let guess = guess_code_page(&declared("ANSI", b"Au\xDFenwand und T\xFCr")).unwrap();
-    assert_eq!((&*guess.code_page, guess.samples()), ("Windows-1252", vec!["Außenwand", "Tür"]));
-    assert_eq!(guess.text.as_bytes(), declared("UTF-8", "Außenwand und Tür".as_bytes()));
+    assert_eq!(
+        (&*guess.code_page, guess.samples()),
+        ("Windows-1252", vec!["Außenwand", "Tür"])
+    );
+    assert_eq!(
+        guess.text.as_bytes(),
+        declared("UTF-8", "Außenwand und Tür".as_bytes())
+    );
 }
 
 #[test]

@@ -15,21 +15,45 @@ fn soup(most: usize) -> impl Strategy<Value = String> {
 }
 
 fn boundary(text: &str, offset: usize) -> usize {
-    (0..=offset.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap()
+    (0..=offset.min(text.len()))
+        .rfind(|&at| text.is_char_boundary(at))
+        .unwrap()
 }
 
 /// Asks each node all that can be asked, and holds that no byte is lost.
 fn walk(tree: &Tree) {
-    assert_eq!(tree.top_level().map(|node| node.source()).collect::<String>(), tree.text());
-    assert!(tree.errors().iter().all(|error| tree.text().get(error.span.range()).is_some()));
+    assert_eq!(
+        tree.top_level()
+            .map(|node| node.source())
+            .collect::<String>(),
+        tree.text()
+    );
+    assert!(
+        tree.errors()
+            .iter()
+            .all(|error| tree.text().get(error.span.range()).is_some())
+    );
     for node in tree.nodes() {
-        let content = node.content().map_or("", |content| &tree.text()[content.range()]);
-        assert_eq!(node.children().map(|child| child.source()).collect::<String>(), content);
-        assert!(node.written_name().starts_with(node.prefix()) && node.text().len() <= content.len());
-        assert!(node.end_name_span().is_none_or(|name| node.span().covers(name)));
+        let content = node
+            .content()
+            .map_or("", |content| &tree.text()[content.range()]);
+        assert_eq!(
+            node.children()
+                .map(|child| child.source())
+                .collect::<String>(),
+            content
+        );
+        assert!(
+            node.written_name().starts_with(node.prefix()) && node.text().len() <= content.len()
+        );
+        assert!(
+            node.end_name_span()
+                .is_none_or(|name| node.span().covers(name))
+        );
         assert!(
             node.attributes()
-                .all(|each| node.start_tag().covers(each.span()) && each.value().len() < each.source().len())
+                .all(|each| node.start_tag().covers(each.span())
+                    && each.value().len() < each.source().len())
         );
     }
     assert!((1..=tree.text().len()).all(|offset| tree.node_before(offset).is_some()));

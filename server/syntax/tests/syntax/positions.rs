@@ -5,8 +5,12 @@ const TEXT: &str = "a\r\né🏠b\rc\u{2028}d\n";
 #[test]
 fn positions_in_each_unit() {
     let lines = Lines::new(TEXT);
-    for (letter, line, columns) in [('a', 0, [0, 0, 0]), ('b', 1, [6, 3, 2]), ('c', 2, [0, 0, 0]), ('d', 2, [4, 2, 2])]
-    {
+    for (letter, line, columns) in [
+        ('a', 0, [0, 0, 0]),
+        ('b', 1, [6, 3, 2]),
+        ('c', 2, [0, 0, 0]),
+        ('d', 2, [4, 2, 2]),
+    ] {
         for (unit, column) in [Utf8, Utf16, Character].into_iter().zip(columns) {
             let (offset, position) = (TEXT.find(letter).unwrap(), Position { line, column });
             assert_eq!(lines.position(offset, unit), position);
@@ -25,14 +29,27 @@ fn a_position_that_does_not_exist_means_the_nearest_that_does() {
         (3, 9, Utf8, TEXT.len()),
         (usize::MAX, 0, Character, TEXT.len()),
     ] {
-        assert_eq!(lines.offset(Position { line, column }, unit), offset, "{line}:{column}");
+        assert_eq!(
+            lines.offset(Position { line, column }, unit),
+            offset,
+            "{line}:{column}"
+        );
     }
-    assert_eq!(lines.position(usize::MAX, Utf16), Position { line: 3, column: 0 });
+    assert_eq!(
+        lines.position(usize::MAX, Utf16),
+        Position { line: 3, column: 0 }
+    );
 }
 
 #[test]
 fn the_first_line_decides_the_line_end() {
-    for (text, newline) in [("", "\n"), ("a", "\n"), ("a\r\nb\n", "\r\n"), ("\rb", "\r"), ("\n\r\n", "\n")] {
+    for (text, newline) in [
+        ("", "\n"),
+        ("a", "\n"),
+        ("a\r\nb\n", "\r\n"),
+        ("\rb", "\r"),
+        ("\n\r\n", "\n"),
+    ] {
         assert_eq!(Lines::new(text).newline(), newline);
     }
 }

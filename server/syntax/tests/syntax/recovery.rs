@@ -21,21 +21,40 @@ fn each_fault_is_one_error_on_its_own_text() {
         ("<a b='1' b='2'/>", RepeatedAttribute, "b"),
         ("<a><b></a>", Unclosed("b".into()), "b"),
         ("<a></b></a>", StrayEndTag, "</b>"),
-        ("<a><value></valeu></a>", MismatchedEndTag("value".into()), "valeu"),
+        (
+            "<a><value></valeu></a>",
+            MismatchedEndTag("value".into()),
+            "valeu",
+        ),
         ("<a><!-- b</a>", UnfinishedMarkup("-->"), "<!--"),
         ("<a><![CDATA[b</a>", UnfinishedMarkup("]]>"), "<![CDATA["),
         ("<a><!-- b -- c --></a>", DashesInComment, "--"),
         ("<a><!-- b ---></a>", DashesInComment, "--"),
-        (" <?xml version='1.0'?><a/>", MisplacedDeclaration, "<?xml version='1.0'?>"),
-        ("<?xml encoding='UTF-8'?><a/>", BadDeclaration, "<?xml encoding='UTF-8'?>"),
-        ("<?xml version='1.0' encodng='UTF-8'?><a/>", BadDeclaration, "<?xml version='1.0' encodng='UTF-8'?>"),
+        (
+            " <?xml version='1.0'?><a/>",
+            MisplacedDeclaration,
+            "<?xml version='1.0'?>",
+        ),
+        (
+            "<?xml encoding='UTF-8'?><a/>",
+            BadDeclaration,
+            "<?xml encoding='UTF-8'?>",
+        ),
+        (
+            "<?xml version='1.0' encodng='UTF-8'?><a/>",
+            BadDeclaration,
+            "<?xml version='1.0' encodng='UTF-8'?>",
+        ),
         ("<a><??></a>", UnnamedInstruction, "<??>"),
         ("<?a=b?><a/>", UnnamedInstruction, "<?a=b?>"),
         ("<a/> stray words", OutsideRoot, "stray"),
         ("<a/><b/>", OutsideRoot, "<b/>"),
     ] {
         let document = Document::parse(text.into());
-        let found: Vec<_> = document.errors().map(|error| (error.kind.clone(), &text[error.span.range()])).collect();
+        let found: Vec<_> = document
+            .errors()
+            .map(|error| (error.kind.clone(), &text[error.span.range()]))
+            .collect();
         assert_eq!(found, [(kind, place)], "{text}");
     }
 }
@@ -55,12 +74,16 @@ fn sound_xml_has_no_error() {
 #[test]
 fn half_typed_markup_damages_only_its_own_specification() {
     let whole = "<specification name=\"A\">\n<applicability><!-- a --><entity/></applicability>\n</specification>\n";
-    let typed =
-        "<property dataType=\"IFCLABEL\"><!-- b --><value><simpleValue>&amp;<![CDATA[c]]></simpleValue></value>";
+    let typed = "<property dataType=\"IFCLABEL\"><!-- b --><value><simpleValue>&amp;<![CDATA[c]]></simpleValue></value>";
     for length in 1..=typed.len() {
         let broken = whole.replace("<entity/>", &typed[..length]);
-        let document = Document::parse(format!("<ids><specifications>{whole}{broken}{whole}</specifications></ids>"));
-        let damaged: Vec<_> = document.trees().map(|(_, tree)| !tree.errors().is_empty()).collect();
+        let document = Document::parse(format!(
+            "<ids><specifications>{whole}{broken}{whole}</specifications></ids>"
+        ));
+        let damaged: Vec<_> = document
+            .trees()
+            .map(|(_, tree)| !tree.errors().is_empty())
+            .collect();
         assert_eq!(damaged, [false, false, true, false], "{}", &typed[..length]);
         assert_eq!(document.parts()[2].tree.text(), whole.trim_end());
     }
@@ -70,7 +93,11 @@ fn half_typed_markup_damages_only_its_own_specification() {
 fn an_unclosed_specification_ends_at_the_next() {
     let text = "<ids><specifications><specification><a><specification/></specifications></ids>";
     let document = Document::parse(text.into());
-    let parts: Vec<_> = document.parts().iter().map(|part| part.tree.text()).collect();
+    let parts: Vec<_> = document
+        .parts()
+        .iter()
+        .map(|part| part.tree.text())
+        .collect();
     assert_eq!(parts, ["<specification><a>", "<specification/>"]);
     assert_eq!(document.frame().errors(), []);
 }

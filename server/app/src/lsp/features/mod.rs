@@ -32,16 +32,25 @@ fn workspace_edit(files: impl IntoIterator<Item = FileEdits>, support: Support) 
         text_document: OptionalVersionedTextDocumentIdentifier { uri, version },
         edits: edits.into_iter().map(OneOf::Left).collect(),
     });
-    WorkspaceEdit { document_changes: Some(DocumentChanges::Edits(versioned.collect())), ..Default::default() }
+    WorkspaceEdit {
+        document_changes: Some(DocumentChanges::Edits(versioned.collect())),
+        ..Default::default()
+    }
 }
 
 impl Linked {
     fn loaded(&self) -> Option<ids_ide::Linked<'_>> {
-        Some(ids_ide::Linked { name: self.link.file_name(), model: self.model.as_deref()? })
+        Some(ids_ide::Linked {
+            name: self.link.file_name(),
+            model: self.model.as_deref()?,
+        })
     }
 
     fn checked(&self, audited: &Arc<Audited>) -> Option<Checked<'_>> {
-        Some(Checked { linked: self.loaded()?, outcome: self.verdict(audited)?.outcome.as_ref()? })
+        Some(Checked {
+            linked: self.loaded()?,
+            outcome: self.verdict(audited)?.outcome.as_ref()?,
+        })
     }
 }
 
@@ -55,11 +64,17 @@ impl Document {
     }
 
     fn text_edits(&self, edits: &[Edit]) -> Vec<TextEdit> {
-        edits.iter().map(|edit| TextEdit::new(self.range(edit.span), edit.text.clone())).collect()
+        edits
+            .iter()
+            .map(|edit| TextEdit::new(self.range(edit.span), edit.text.clone()))
+            .collect()
     }
 
     fn workspace_edit(&self, edits: &[Edit], support: Support) -> WorkspaceEdit {
-        workspace_edit([(self.uri.clone(), Some(self.version), self.text_edits(edits))], support)
+        workspace_edit(
+            [(self.uri.clone(), Some(self.version), self.text_edits(edits))],
+            support,
+        )
     }
 
     fn models(&self) -> Vec<ids_ide::Linked<'_>> {
@@ -68,6 +83,9 @@ impl Document {
 
     /// A specification's outcomes, as far as they are there yet.
     fn results(&self, audited: &Arc<Audited>) -> Vec<Checked<'_>> {
-        self.linked.iter().filter_map(|linked| linked.checked(audited)).collect()
+        self.linked
+            .iter()
+            .filter_map(|linked| linked.checked(audited))
+            .collect()
     }
 }

@@ -18,9 +18,21 @@ impl Pages {
             Some(folder) => slot.insert(folder),
             None => slot.insert(private_folder()?),
         };
-        let stem: String =
-            title.chars().take(40).map(|letter| if letter.is_alphanumeric() { letter } else { '-' }).collect();
-        let path = folder.path().join(format!("{stem}-{:06x}.md", rustc_hash::FxBuildHasher.hash_one(markdown) >> 40));
+        let stem: String = title
+            .chars()
+            .take(40)
+            .map(|letter| {
+                if letter.is_alphanumeric() {
+                    letter
+                } else {
+                    '-'
+                }
+            })
+            .collect();
+        let path = folder.path().join(format!(
+            "{stem}-{:06x}.md",
+            rustc_hash::FxBuildHasher.hash_one(markdown) >> 40
+        ));
         std::fs::write(&path, markdown).map(|()| path)
     }
 

@@ -12,11 +12,19 @@ use crate::lsp::commands::failure;
 /// An editor reads a line of the model for each, so a model gives at most this many elements.
 const MOST_ELEMENTS: usize = 1000;
 
-pub(in crate::lsp) fn find(document: &Document, offset: usize, workspace: &Workspace) -> Option<Vec<Location>> {
-    let Some(name) = Name::at(&document.analysis, offset) else { return failing_elements(document, offset) };
+pub(in crate::lsp) fn find(
+    document: &Document,
+    offset: usize,
+    workspace: &Workspace,
+) -> Option<Vec<Location>> {
+    let Some(name) = Name::at(&document.analysis, offset) else {
+        return failing_elements(document, offset);
+    };
     let by_file = workspace.read(&name.text, |file| {
-        let spans =
-            file.specifications.iter().flat_map(|&(start, specification)| name.references(specification, start));
+        let spans = file
+            .specifications
+            .iter()
+            .flat_map(|&(start, specification)| name.references(specification, start));
         spans.map(|span| file.location(span)).collect::<Vec<_>>()
     });
     Some(by_file.concat())
@@ -26,26 +34,47 @@ fn failing_elements(document: &Document, offset: usize) -> Option<Vec<Location>>
     let (start, audited) = document.analysis.specification_at(offset)?;
     let in_model = |linked: &Linked| {
         let (uri, checked) = (linked.text_uri()?, linked.checked(audited)?);
-        let lines =
-            checked.failing_at(&audited.specification, offset - start, MOST_ELEMENTS).into_iter().map(|element| {
+        let lines = checked
+            .failing_at(&audited.specification, offset - start, MOST_ELEMENTS)
+            .into_iter()
+            .map(|element| {
                 let model = checked.linked.model;
-                let (line, id) = (model.line(element) as u32, format!("#{}", model.id(element)));
-                Location::new(uri.clone(), Range::new(Position::new(line, 0), Position::new(line, id.len() as u32)))
+                let (line, id) = (
+                    model.line(element) as u32,
+                    format!("#{}", model.id(element)),
+                );
+                Location::new(
+                    uri.clone(),
+                    Range::new(Position::new(line, 0), Position::new(line, id.len() as u32)),
+                )
             });
         Some(lines.collect::<Vec<_>>())
     };
-    Some(document.linked.iter().filter_map(in_model).flatten().collect())
+    Some(
+        document
+            .linked
+            .iter()
+            .filter_map(in_model)
+            .flatten()
+            .collect(),
+    )
 }
 
 fn own_name(document: &Document, offset: usize) -> Option<Result<Name>> {
     let name = Name::at(&document.analysis, offset)?;
     Some(match name.is_standard() {
-        true => Err(failure(format!("{} is defined by IFC, so it cannot be renamed", words::name(&name.text)))),
+        true => Err(failure(format!(
+            "{} is defined by IFC, so it cannot be renamed",
+            words::name(&name.text)
+        ))),
         false => Ok(name),
     })
 }
 
-pub(in crate::lsp) fn prepare_rename(document: &Document, offset: usize) -> Option<Result<PrepareRenameResponse>> {
+pub(in crate::lsp) fn prepare_rename(
+    document: &Document,
+    offset: usize,
+) -> Option<Result<PrepareRenameResponse>> {
     let answer = |name: Name| PrepareRenameResponse::RangeWithPlaceholder {
         range: document.range(name.span),
         placeholder: name.text,
@@ -72,7 +101,9 @@ pub(in crate::lsp) fn rename(
             (
                 file.uri.clone(),
                 file.version,
-                edits.map(|edit| TextEdit::new(file.range(edit.span), edit.text)).collect(),
+                edits
+                    .map(|edit| TextEdit::new(file.range(edit.span), edit.text))
+                    .collect(),
             )
         });
         workspace_edit(by_file, support)

@@ -45,21 +45,40 @@ impl Workspace {
         let state = session.state();
         let mut open: Vec<_> = state.documents.values().cloned().collect();
         open.sort_by(|a, b| a.uri.as_str().cmp(b.uri.as_str()));
-        Workspace { open, folders: state.folders.clone(), unit: column_unit(session.capabilities()) }
+        Workspace {
+            open,
+            folders: state.folders.clone(),
+            unit: column_unit(session.capabilities()),
+        }
     }
 
     /// Reads each file, the open ones first. A closed one that cannot hold the text `wanted` is not parsed.
     pub(super) fn read<T: Send>(&self, wanted: &str, read: impl Fn(&File) -> T + Sync) -> Vec<T> {
         let open = self.open.iter().map(|document| {
-            let specifications =
-                document.analysis.specifications().map(|(start, each)| (start, &each.specification)).collect();
+            let specifications = document
+                .analysis
+                .specifications()
+                .map(|(start, each)| (start, &each.specification))
+                .collect();
             let (uri, lines) = (document.uri.clone(), document.analysis.document().lines());
-            read(&File { uri, version: Some(document.version), specifications, lines, unit: self.unit })
+            read(&File {
+                uri,
+                version: Some(document.version),
+                specifications,
+                lines,
+                unit: self.unit,
+            })
         });
-        let mut seen: FxHashSet<_> =
-            self.open.iter().filter_map(|document| document.path.as_deref()).map(real).collect();
+        let mut seen: FxHashSet<_> = self
+            .open
+            .iter()
+            .filter_map(|document| document.path.as_deref())
+            .map(real)
+            .collect();
         let paths = self.folders.iter().flat_map(|folder| files::walk(folder));
-        let paths: Vec<_> = paths.filter(|path| files::is_ids(path) && seen.insert(real(path))).collect();
+        let paths: Vec<_> = paths
+            .filter(|path| files::is_ids(path) && seen.insert(real(path)))
+            .collect();
         let closed = paths.par_iter().filter_map(|path| {
             let (text, _) = files::read_text(path).ok()?.ok()?;
             // References, CDATA, comments and line ends let a name be written unlike itself.
@@ -68,9 +87,15 @@ impl Workspace {
                 || text.contains("<!")
                 || wanted.contains(char::is_whitespace);
             let document = could_hold.then(|| ids_syntax::Document::parse(text))?;
-            let all: Vec<_> =
-                document.parts().iter().map(|part| (part.start, Specification::read(&part.tree))).collect();
-            let specifications = all.iter().map(|(start, specification)| (*start, specification)).collect();
+            let all: Vec<_> = document
+                .parts()
+                .iter()
+                .map(|part| (part.start, Specification::read(&part.tree)))
+                .collect();
+            let specifications = all
+                .iter()
+                .map(|(start, specification)| (*start, specification))
+                .collect();
             Some(read(&File {
                 uri: uri_of(path)?,
                 version: None,
@@ -88,13 +113,30 @@ pub(super) fn models_near(ids: Option<&Path>, folders: &[PathBuf]) -> Vec<PathBu
     /// An editor asks for actions as the cursor moves, so the search gives up in a large tree.
     const MOST_ENTRIES: usize = 5000;
     let beside = ids.and_then(Path::parent).map(|folder| (folder, 2));
-    let entries = beside.into_iter().chain(folders.iter().map(|folder| (&**folder, 8))).flat_map(|(folder, depth)| {
-        let mut walk = ignore::WalkBuilder::new(folder);
-        walk.standard_filters(false).hidden(true).max_depth(Some(depth)).sort_by_file_name(Ord::cmp);
-        walk.filter_entry(|entry| entry.file_name() != "node_modules").build().flatten().take(MOST_ENTRIES)
-    });
+    let entries = beside
+        .into_iter()
+        .chain(folders.iter().map(|folder| (&**folder, 8)))
+        .flat_map(|(folder, depth)| {
+            let mut walk = ignore::WalkBuilder::new(folder);
+            walk.standard_filters(false)
+                .hidden(true)
+                .max_depth(Some(depth))
+                .sort_by_file_name(Ord::cmp);
+            walk.filter_entry(|entry| entry.file_name() != "node_modules")
+                .build()
+                .flatten()
+                .take(MOST_ENTRIES)
+        });
     let mut seen = FxHashSet::default();
-    let is_model =
-        |path: &PathBuf| ["ifc", "ifczip"].iter().any(|ending| files::has_extension(path, ending)) && path.is_file();
-    entries.map(ignore::DirEntry::into_path).filter(is_model).filter(|path| seen.insert(real(path))).collect()
+    let is_model = |path: &PathBuf| {
+        ["ifc", "ifczip"]
+            .iter()
+            .any(|ending| files::has_extension(path, ending))
+            && path.is_file()
+    };
+    entries
+        .map(ignore::DirEntry::into_path)
+        .filter(is_model)
+        .filter(|path| seen.insert(real(path)))
+        .collect()
 }

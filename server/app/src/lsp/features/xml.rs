@@ -14,9 +14,20 @@ pub(in crate::lsp) fn format(
     options: &FormattingOptions,
 ) -> Option<Vec<TextEdit>> {
     let text = document.analysis.document();
-    let span = range.map_or(Span::new(0, text.text().len()), |range| document.span(range));
-    let indent = if options.insert_spaces { " ".repeat(options.tab_size.clamp(1, 16) as usize) } else { "\t".into() };
-    Some(document.text_edits(&ids_ide::format_edits_indented(text, document.analysis.dialect(), span, &indent)?))
+    let span = range.map_or(Span::new(0, text.text().len()), |range| {
+        document.span(range)
+    });
+    let indent = if options.insert_spaces {
+        " ".repeat(options.tab_size.clamp(1, 16) as usize)
+    } else {
+        "\t".into()
+    };
+    Some(document.text_edits(&ids_ide::format_edits_indented(
+        text,
+        document.analysis.dialect(),
+        span,
+        &indent,
+    )?))
 }
 
 pub(in crate::lsp) fn close_tag(document: &Document, offset: usize) -> Option<Vec<TextEdit>> {
@@ -24,8 +35,12 @@ pub(in crate::lsp) fn close_tag(document: &Document, offset: usize) -> Option<Ve
 }
 
 pub(in crate::lsp) fn tag_pair(document: &Document, offset: usize) -> Option<LinkedEditingRanges> {
-    let ranges = ids_ide::tag_pair(document.analysis.document(), offset)?.map(|name| document.range(name));
-    Some(LinkedEditingRanges { ranges: ranges.into(), word_pattern: Some(r#"[^\s<>/="']+"#.into()) })
+    let ranges =
+        ids_ide::tag_pair(document.analysis.document(), offset)?.map(|name| document.range(name));
+    Some(LinkedEditingRanges {
+        ranges: ranges.into(),
+        word_pattern: Some(r#"[^\s<>/="']+"#.into()),
+    })
 }
 
 pub(in crate::lsp) fn folds(document: &Document, support: Support) -> Vec<FoldingRange> {
@@ -35,13 +50,24 @@ pub(in crate::lsp) fn folds(document: &Document, support: Support) -> Vec<Foldin
         kind: fold.is_comment.then_some(FoldingRangeKind::Comment),
         ..Default::default()
     };
-    let limit = support.fold_limit.map_or(usize::MAX, |limit| limit as usize);
-    ids_ide::folds(document.analysis.document(), limit).into_iter().map(range).collect()
+    let limit = support
+        .fold_limit
+        .map_or(usize::MAX, |limit| limit as usize);
+    ids_ide::folds(document.analysis.document(), limit)
+        .into_iter()
+        .map(range)
+        .collect()
 }
 
 pub(in crate::lsp) fn selection(document: &Document, position: Position) -> Option<SelectionRange> {
-    let spans = ids_ide::selection_spans(document.analysis.document(), document.offset(position)).into_iter();
-    spans.rfold(None, |parent, span| Some(SelectionRange { range: document.range(span), parent: parent.map(Box::new) }))
+    let spans = ids_ide::selection_spans(document.analysis.document(), document.offset(position))
+        .into_iter();
+    spans.rfold(None, |parent, span| {
+        Some(SelectionRange {
+            range: document.range(span),
+            parent: parent.map(Box::new),
+        })
+    })
 }
 
 pub(in crate::lsp) fn links(document: &Document) -> Vec<DocumentLink> {
@@ -50,9 +76,24 @@ pub(in crate::lsp) fn links(document: &Document) -> Vec<DocumentLink> {
     let link = |(span, target)| {
         let target = match target {
             LinkTarget::Web(address) => url::Url::parse(&address).ok()?.as_str().parse().ok()?,
-            LinkTarget::Model => uri_of(models.iter().find(|link| link.span == span)?.target.as_ref().ok()?)?,
+            LinkTarget::Model => uri_of(
+                models
+                    .iter()
+                    .find(|link| link.span == span)?
+                    .target
+                    .as_ref()
+                    .ok()?,
+            )?,
         };
-        Some(DocumentLink { range: document.range(span), target: Some(target), tooltip: None, data: None })
+        Some(DocumentLink {
+            range: document.range(span),
+            target: Some(target),
+            tooltip: None,
+            data: None,
+        })
     };
-    ids_ide::links(document.analysis.document()).into_iter().filter_map(link).collect()
+    ids_ide::links(document.analysis.document())
+        .into_iter()
+        .filter_map(link)
+        .collect()
 }

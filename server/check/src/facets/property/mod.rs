@@ -35,7 +35,11 @@ pub(super) struct Key<'a> {
 }
 
 impl<'a> PropertyJudge<'a> {
-    pub fn new(case: Case<'a>, facet: &'a ids_spec::Property, cardinality: Cardinality) -> PropertyJudge<'a> {
+    pub fn new(
+        case: Case<'a>,
+        facet: &'a ids_spec::Property,
+        cardinality: Cardinality,
+    ) -> PropertyJudge<'a> {
         PropertyJudge {
             lookup: Lookup::new(case.model, facet),
             terms: Terms::new(case.model, facet),
@@ -50,14 +54,33 @@ impl<'a> Judge for PropertyJudge<'a> {
     fn key(&self, element: Entity) -> Key<'a> {
         let model = self.terms.model;
         let says = |(set, Property { name, entity }): (Symbol, Property)| {
-            (set, name, model.class_id(entity), model.arguments(entity), model.unit_context(entity))
+            (
+                set,
+                name,
+                model.class_id(entity),
+                model.arguments(entity),
+                model.unit_context(entity),
+            )
         };
         let Matches { properties, sets } = self.lookup.matches(element);
         if !properties.is_empty() {
-            return Key { properties: properties.into_iter().map(says).collect(), sets, materials: SmallVec::new() };
+            return Key {
+                properties: properties.into_iter().map(says).collect(),
+                sets,
+                materials: SmallVec::new(),
+            };
         }
-        let properties = self.lookup.most_alike(element).into_iter().map(says).collect();
-        Key { properties, sets, materials: self.lookup.materials_to_search(element) }
+        let properties = self
+            .lookup
+            .most_alike(element)
+            .into_iter()
+            .map(says)
+            .collect();
+        Key {
+            properties,
+            sets,
+            materials: self.lookup.materials_to_search(element),
+        }
     }
 
     /// Every matching set needs a matching property, and every matching property the right value.
@@ -66,15 +89,26 @@ impl<'a> Judge for PropertyJudge<'a> {
     }
 
     fn is_forbidden(&self, element: Entity) -> bool {
-        self.terms.forbidden(&self.lookup.matches(element)).is_some()
+        self.terms
+            .forbidden(&self.lookup.matches(element))
+            .is_some()
     }
 
     fn found(&self, element: Entity) -> Found {
-        explanation::found(&self.terms, &self.lookup.matches(element), self.is_prohibited)
+        explanation::found(
+            &self.terms,
+            &self.lookup.matches(element),
+            self.is_prohibited,
+        )
     }
 
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
-        near_miss::Search { lookup: &self.lookup, terms: &self.terms, inquiry }.of(element)
+        near_miss::Search {
+            lookup: &self.lookup,
+            terms: &self.terms,
+            inquiry,
+        }
+        .of(element)
     }
 
     fn may_doubt(&self) -> bool {
@@ -89,7 +123,12 @@ impl<'a> Judge for PropertyJudge<'a> {
         let mut values = Vec::new();
         for (_, property) in self.lookup.matches(element).properties {
             let value = self.terms.model.property_value(property);
-            values.extend(value.data().filter(|datum| self.terms.has_type(datum)).cloned());
+            values.extend(
+                value
+                    .data()
+                    .filter(|datum| self.terms.has_type(datum))
+                    .cloned(),
+            );
         }
         values
     }

@@ -33,12 +33,20 @@ impl Decision {
 
 impl<'a> Terms<'a> {
     pub fn new(model: &'a Model, facet: &'a ids_spec::Property) -> Terms<'a> {
-        Terms { model, facet, value: facet.value.as_ref().map(Wanted::new) }
+        Terms {
+            model,
+            facet,
+            value: facet.value.as_ref().map(Wanted::new),
+        }
     }
 
     pub fn has_type(&self, datum: &Datum) -> bool {
-        let Some(wanted) = &self.facet.data_type else { return true };
-        datum.data_type.is_some_and(|found| found.upper == wanted.text)
+        let Some(wanted) = &self.facet.data_type else {
+            return true;
+        };
+        datum
+            .data_type
+            .is_some_and(|found| found.upper == wanted.text)
     }
 
     /// Only the values that pass `counts` take part, as the two columns of a table differ in type.
@@ -47,12 +55,18 @@ impl<'a> Terms<'a> {
             _ if !found.data().any(&counts) => false,
             (_, None) => true,
             (PropertyValue::Bounded(ends), Some(wanted)) => {
-                let [lower, upper, set_point] = ends.each_ref().map(|end| end.as_ref().map(|datum| &datum.value));
+                let [lower, upper, set_point] = ends
+                    .each_ref()
+                    .map(|end| end.as_ref().map(|datum| &datum.value));
                 wanted.matches_interval(lower, upper, set_point)
             }
             (_, Some(wanted)) => {
                 let counted = found.data().filter(|datum| counts(datum));
-                wanted.matches_list(&counted.map(|datum| datum.value.clone()).collect::<SmallVec<[_; 1]>>())
+                wanted.matches_list(
+                    &counted
+                        .map(|datum| datum.value.clone())
+                        .collect::<SmallVec<[_; 1]>>(),
+                )
             }
         }
     }
@@ -72,14 +86,19 @@ impl<'a> Terms<'a> {
         let judge = |&(set, property): &(Symbol, Property)| (set, property, self.compare(property));
         let judged: SmallVec<[_; 2]> = matches.properties.iter().map(judge).collect();
         let first = |wanted: Match, only_in: Option<Symbol>| {
-            let found =
-                judged.iter().find(|(set, _, outcome)| *outcome == wanted && only_in.is_none_or(|only| only == *set));
+            let found = judged.iter().find(|(set, _, outcome)| {
+                *outcome == wanted && only_in.is_none_or(|only| only == *set)
+            });
             found.map(|&(set, property, outcome)| Decision::By(set, property, outcome))
         };
         if let Some(culprit) = first(Match::Other, None) {
             return culprit;
         }
-        match matches.sets.iter().find(|&&set| first(Match::Yes, Some(set)).is_none()) {
+        match matches
+            .sets
+            .iter()
+            .find(|&&set| first(Match::Yes, Some(set)).is_none())
+        {
             Some(&set) => first(Match::Incomplete, Some(set)).unwrap_or(Decision::LackingIn(set)),
             None => first(Match::Yes, None).unwrap_or(Decision::NoSet),
         }
@@ -88,6 +107,10 @@ impl<'a> Terms<'a> {
     /// The property that a prohibited facet forbids.
     pub fn forbidden(&self, matches: &Matches) -> Option<(Symbol, Property)> {
         let forbids_any = self.facet.data_type.is_none() && self.value.is_none();
-        matches.properties.iter().copied().find(|&(_, property)| forbids_any || self.compare(property) == Match::Yes)
+        matches
+            .properties
+            .iter()
+            .copied()
+            .find(|&(_, property)| forbids_any || self.compare(property) == Match::Yes)
     }
 }

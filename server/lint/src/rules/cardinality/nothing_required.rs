@@ -18,13 +18,15 @@ fn check(scope: &Scope, cx: &mut Context) {
     if specification.cardinality == Cardinality::Optional
         && requirements.is_none_or(|each| each.elements().next().is_none())
     {
-        let required =
-            node.child("applicability").into_iter().flat_map(|each| edits::set_occurs(each, Cardinality::Required));
+        let required = node
+            .child("applicability")
+            .into_iter()
+            .flat_map(|each| edits::set_occurs(each, Cardinality::Required));
         let span = requirements.map_or(specification.head(), Node::name_span);
-        cx.report(span, "this specification is optional and has no requirements, so every model passes it").fix(
-            Choice,
-            "Require that such elements exist",
-            required,
-        );
+        cx.report(
+            span,
+            "this specification is optional and has no requirements, so every model passes it",
+        )
+        .fix(Choice, "Require that such elements exist", required);
     }
 }

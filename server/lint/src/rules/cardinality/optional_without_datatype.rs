@@ -13,7 +13,10 @@ rule! {
 }
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(property) = facet.as_property().filter(|each| each.data_type.is_none() && each.value.is_none()) else {
+    let Some(property) = facet
+        .as_property()
+        .filter(|each| each.data_type.is_none() && each.value.is_none())
+    else {
         return;
     };
     if facet.cardinality == Cardinality::Optional {
@@ -23,7 +26,11 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             "an optional property needs a dataType; without one it demands nothing",
         );
         super::offer_data_types(finding.in_draft(Deferred), node, property, scope)
-            .fix(Choice, "Make it required", [edits::set_attribute(node, "cardinality", "required")])
+            .fix(
+                Choice,
+                "Make it required",
+                [edits::set_attribute(node, "cardinality", "required")],
+            )
             .fix(Choice, "Remove the facet", [edits::remove(node)]);
     }
 }

@@ -15,13 +15,21 @@ rule! {
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
     let node = cx.tree.node(facet.node);
-    let Some((property, value)) = facet.as_property().filter(|each| each.data_type.is_none()).zip(node.child("value"))
+    let Some((property, value)) = facet
+        .as_property()
+        .filter(|each| each.data_type.is_none())
+        .zip(node.child("value"))
     else {
         return;
     };
     if facet.cardinality == Cardinality::Prohibited {
         return super::report_banned_value(value.name_span(), value, None, facet, scope, cx);
     }
-    let finding = cx.report(value.name_span(), "a value needs a dataType on its property").in_draft(Deferred);
+    let finding = cx
+        .report(
+            value.name_span(),
+            "a value needs a dataType on its property",
+        )
+        .in_draft(Deferred);
     super::offer_data_types(finding, node, property, scope);
 }

@@ -11,18 +11,29 @@ rule! {
 }
 
 fn check(facet: &Facet, _: &Scope, cx: &mut Context) {
-    let Some(entity) = facet.named_entity() else { return };
+    let Some(entity) = facet.named_entity() else {
+        return;
+    };
     let is_upper = |option: &Literal| !option.text.contains(char::is_lowercase);
-    for option in entity.name.options.iter().filter(|option| !is_upper(option)) {
-        if let Some(class) = Version::ALL.iter().find_map(|version| version.schema().class(&option.text)) {
+    for option in entity
+        .name
+        .options
+        .iter()
+        .filter(|option| !is_upper(option))
+    {
+        if let Some(class) = Version::ALL
+            .iter()
+            .find_map(|version| version.schema().class(&option.text))
+        {
             let tree = cx.tree;
-            let finding = cx.report(option.span, format!("IDS writes classes in capitals: {}", class.upper));
-            finding.only_warn_if(entity.name.options.iter().any(is_upper)).in_draft(Upgraded).rewrite(
-                Safe,
-                tree,
-                option,
-                &class.upper,
+            let finding = cx.report(
+                option.span,
+                format!("IDS writes classes in capitals: {}", class.upper),
             );
+            finding
+                .only_warn_if(entity.name.options.iter().any(is_upper))
+                .in_draft(Upgraded)
+                .rewrite(Safe, tree, option, &class.upper);
         }
     }
 }

@@ -15,8 +15,12 @@ rule! {
 }
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let FacetKind::PartOf(part_of) = &facet.kind else { return };
-    let (node, wholes) = (cx.tree.node(facet.node), |version| part_of.entity.classes(version));
+    let FacetKind::PartOf(part_of) = &facet.kind else {
+        return;
+    };
+    let (node, wholes) = (cx.tree.node(facet.node), |version| {
+        part_of.entity.classes(version)
+    });
     let misfits = |relation: Relation, version| {
         !wholes(version).is_empty() && (wholes(version) & relation.wholes(version)).is_empty()
     };
@@ -27,21 +31,31 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             [edits::set_attribute(node, "relation", relation.name())],
         );
     };
-    if let Some(version) =
-        scope.versions().find(|&version| misfits(part_of.relation.unwrap_or(Relation::Aggregates), version))
+    if let Some(version) = scope
+        .versions()
+        .find(|&version| misfits(part_of.relation.unwrap_or(Relation::Aggregates), version))
     {
         let verb = part_of.relation.map_or("part of", Relation::verb);
         let finding = cx.report(
             part_of.entity.name.span,
-            format!("nothing can be {verb} {}", class_list(wholes(version), version)),
+            format!(
+                "nothing can be {verb} {}",
+                class_list(wholes(version), version)
+            ),
         );
-        Relation::ALL.into_iter().filter(|&other| !misfits(other, version)).for_each(|other| offer(finding, other));
+        Relation::ALL
+            .into_iter()
+            .filter(|&other| !misfits(other, version))
+            .for_each(|other| offer(finding, other));
     }
     let is_spatial = |version: Version| {
         let selected = scope.selected(version);
-        !selected.is_empty() && (selected - version.schema().families(&["IfcSpatialStructureElement"])).is_empty()
+        !selected.is_empty()
+            && (selected - version.schema().families(&["IfcSpatialStructureElement"])).is_empty()
     };
-    if let Some(relation) = node.attribute("relation").filter(|_| part_of.relation == Some(Relation::Contained))
+    if let Some(relation) = node
+        .attribute("relation")
+        .filter(|_| part_of.relation == Some(Relation::Contained))
         && facet.cardinality == Cardinality::Required
         && scope.versions().any(is_spatial)
     {

@@ -17,7 +17,10 @@ use super::prelude::*;
 /// Whether a parameter names a class or an attribute, of which IFC has a fixed list.
 pub(super) fn is_schema_name(value: &Value, facet: &Facet) -> bool {
     (facet.named_entity().is_some() || facet.as_attribute().is_some())
-        && facet.names().next().is_some_and(|name| std::ptr::eq(name, value))
+        && facet
+            .names()
+            .next()
+            .is_some_and(|name| std::ptr::eq(name, value))
 }
 
 /// The standard predefined types of an entity's classes.
@@ -34,9 +37,21 @@ pub(super) fn predefined_types(entity: &Entity, version: Version) -> Vec<&'stati
 /// The options, each name once.
 fn distinct(name: &Value) -> impl Iterator<Item = &Literal> {
     let mut seen = rustc_hash::FxHashSet::default();
-    name.options.iter().filter(move |option| seen.insert(option.text.to_ascii_uppercase()))
+    name.options
+        .iter()
+        .filter(move |option| seen.insert(option.text.to_ascii_uppercase()))
 }
 
-fn add_classes(name: &Value, classes: impl Iterator<Item = &'static Class>, cx: &Context) -> Option<Edit> {
-    edits::add_options(cx.tree, name, classes.map(|class| &class.upper), Base::String, cx.dialect)
+fn add_classes(
+    name: &Value,
+    classes: impl Iterator<Item = &'static Class>,
+    cx: &Context,
+) -> Option<Edit> {
+    edits::add_options(
+        cx.tree,
+        name,
+        classes.map(|class| &class.upper),
+        Base::String,
+        cx.dialect,
+    )
 }

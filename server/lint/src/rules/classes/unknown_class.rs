@@ -20,7 +20,10 @@ const RENAMED: [[&str; 2]; 6] = [
     ["IfcBuildingElementType", "IfcBuiltElementType"],
     ["IfcDoorStyle", "IfcDoorType"],
     ["IfcWindowStyle", "IfcWindowType"],
-    ["IfcElectricDistributionPoint", "IfcElectricDistributionBoard"],
+    [
+        "IfcElectricDistributionPoint",
+        "IfcElectricDistributionBoard",
+    ],
     ["IfcGasTerminalType", "IfcBurnerType"],
 ];
 
@@ -32,40 +35,59 @@ fn counterpart(class: &'static Class, version: Version) -> Option<&'static Class
         .flatten()
         .find_map(|name| version.schema().class(name));
     renamed.or_else(|| {
-        class.lineage().find_map(|each| version.schema().class(each.name)).filter(|found| !found.is_abstract)
+        class
+            .lineage()
+            .find_map(|each| version.schema().class(each.name))
+            .filter(|found| !found.is_abstract)
     })
 }
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(entity) = facet.named_entity() else { return };
+    let Some(entity) = facet.named_entity() else {
+        return;
+    };
     let name = &entity.name;
     if looks_like_pattern(name) || listed_items(name).is_some() {
         return;
     }
     let anywhere = |option: &Literal| {
-        scope.versions().chain(Version::ALL).find_map(|version| version.schema().class(&option.text))
+        scope
+            .versions()
+            .chain(Version::ALL)
+            .find_map(|version| version.schema().class(&option.text))
     };
     let names_none = name.options.iter().all(|each| anywhere(each).is_none());
-    for option in name.options.iter().filter(|option| !option.text.trim().is_empty()) {
+    for option in name
+        .options
+        .iter()
+        .filter(|option| !option.text.trim().is_empty())
+    {
         let lacks = |version: Version| version.schema().class(&option.text).is_none();
-        let is_covered = |version: Version| !entity.classes(version).is_empty() && !scope.versions().all(lacks);
+        let is_covered =
+            |version: Version| !entity.classes(version).is_empty() && !scope.versions().all(lacks);
         let is_faulty = |version: &Version| lacks(*version) && !is_covered(*version);
         let (tree, dialect) = (cx.tree, cx.dialect);
         match (anywhere(option), scope.versions_where(is_faulty)) {
             (None, _) => {
-                let classes = scope.versions().flat_map(|version| version.schema().classes()).map(|class| &class.upper);
+                let classes = scope
+                    .versions()
+                    .flat_map(|version| version.schema().classes())
+                    .map(|class| &class.upper);
                 let prefixed = if similar::fold(&meant::as_read(&option.text)).starts_with("ifc") {
                     option.text.clone()
                 } else {
                     format!("IFC{}", option.text)
                 };
-                let finding = cx.report(option.span, format!("IFC has no class {}", words::name(&option.text)));
+                let finding = cx.report(
+                    option.span,
+                    format!("IFC has no class {}", words::name(&option.text)),
+                );
                 finding.voids_if(names_none);
-                match option
-                    .text
-                    .split_once(['.', '/'])
-                    .filter(|(class, _)| Version::ALL.iter().any(|each| each.schema().class(class).is_some()))
-                {
+                match option.text.split_once(['.', '/']).filter(|(class, _)| {
+                    Version::ALL
+                        .iter()
+                        .any(|each| each.schema().class(class).is_some())
+                }) {
                     Some((class, kind)) => {
                         finding.message += "; the class and its predefined type are two parameters";
                         let parameter = tree
@@ -74,7 +96,10 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
                             .filter(|_| name.is_simple && entity.predefined_type.is_none());
                         let edits = parameter.map(|parameter| {
                             let kind = Xml::parameter("predefinedType", kind);
-                            [edits::set_literal(tree, option, class), edits::insert_after(parameter, &[kind], dialect)]
+                            [
+                                edits::set_literal(tree, option, class),
+                                edits::insert_after(parameter, &[kind], dialect),
+                            ]
                         });
                         finding.fix(Unsafe, "Split it in two", edits.into_iter().flatten())
                     }
@@ -82,8 +107,12 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
                 };
             }
             (Some(class), Some(versions)) => {
-                let finding = cx.report(option.span, format!("{} is not in {versions}", class.upper));
-                let Some(other) = scope.versions().find(is_faulty).and_then(|version| counterpart(class, version))
+                let finding =
+                    cx.report(option.span, format!("{} is not in {versions}", class.upper));
+                let Some(other) = scope
+                    .versions()
+                    .find(is_faulty)
+                    .and_then(|version| counterpart(class, version))
                 else {
                     continue;
                 };

@@ -15,7 +15,10 @@ rule! {
 fn check(document: &Document, cx: &mut Context) {
     for link in model_links(document) {
         if link.href.is_none() {
-            cx.report(link.span, "a model link reads <?ids-model href=\"model.ifc\"?>");
+            cx.report(
+                link.span,
+                "a model link reads <?ids-model href=\"model.ifc\"?>",
+            );
         } else if !link.is_in_place {
             cx.report(link.span, "a model link must come before `<ids>`");
         }

@@ -17,8 +17,15 @@ fn check(tree: &Tree, cx: &mut Context) {
     for error in tree.errors().iter().filter(|error| error.kind.is_limit()) {
         cx.report(error.span, error.kind.to_string()).voids();
     }
-    for source in tree.nodes().filter(|node| node.name() == "pattern").filter_map(|node| node.attribute("value")) {
-        if Pattern::new(&source.value()).error().is_some_and(|error| error.fault == Fault::TooLarge) {
+    for source in tree
+        .nodes()
+        .filter(|node| node.name() == "pattern")
+        .filter_map(|node| node.attribute("value"))
+    {
+        if Pattern::new(&source.value())
+            .error()
+            .is_some_and(|error| error.fault == Fault::TooLarge)
+        {
             let message = format!(
                 "compiled, this pattern passes the limit of {} MiB; use smaller counts",
                 MAX_COMPILED_SIZE >> 20

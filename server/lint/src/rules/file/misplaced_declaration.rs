@@ -13,11 +13,18 @@ rule! {
 }
 
 pub(super) fn follows_only_space(tree: &Tree, error: &SyntaxError) -> bool {
-    error.kind == ErrorKind::MisplacedDeclaration && tree.text()[..error.span.start].chars().all(ids_syntax::is_space)
+    error.kind == ErrorKind::MisplacedDeclaration
+        && tree.text()[..error.span.start]
+            .chars()
+            .all(ids_syntax::is_space)
 }
 
 fn check(tree: &Tree, cx: &mut Context) {
-    if let Some(error) = tree.errors().iter().find(|error| follows_only_space(tree, error)) {
+    if let Some(error) = tree
+        .errors()
+        .iter()
+        .find(|error| follows_only_space(tree, error))
+    {
         let message = "other XML readers refuse blank space before the declaration";
         cx.report(error.span, message).fix(
             Safe,

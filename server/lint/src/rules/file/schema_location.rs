@@ -14,16 +14,23 @@ rule! {
 }
 
 fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
-    let Some(attribute) =
-        node.attributes().find(|each| shape.name == "ids" && each.name().ends_with(":schemaLocation"))
+    let Some(attribute) = node
+        .attributes()
+        .find(|each| shape.name == "ids" && each.name().ends_with(":schemaLocation"))
     else {
         return;
     };
     let written = attribute.value();
     let words: Vec<_> = written.split_whitespace().collect();
-    let location = words.windows(2).find(|pair| pair[0] == IDS_NAMESPACE).map_or(&*written, |pair| pair[1]);
-    let is_draft = ["0.9", "ids_0", "IDS/ids.xsd"].iter().any(|mark| location.contains(mark));
-    let is_missing = location.contains("standards.buildingsmart.org") && !location.ends_with("/1.0/ids.xsd");
+    let location = words
+        .windows(2)
+        .find(|pair| pair[0] == IDS_NAMESPACE)
+        .map_or(&*written, |pair| pair[1]);
+    let is_draft = ["0.9", "ids_0", "IDS/ids.xsd"]
+        .iter()
+        .any(|mark| location.contains(mark));
+    let is_missing =
+        location.contains("standards.buildingsmart.org") && !location.ends_with("/1.0/ids.xsd");
     if is_draft || is_missing || words.len() % 2 == 1 {
         let finding = cx.report(
             attribute.value_span(),
@@ -32,7 +39,11 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
         finding.fix(
             Safe,
             "Name the schema of IDS 1.0",
-            [edits::set_attribute(node, attribute.name(), SCHEMA_LOCATION)],
+            [edits::set_attribute(
+                node,
+                attribute.name(),
+                SCHEMA_LOCATION,
+            )],
         );
         if is_draft {
             finding.in_draft(Upgraded);

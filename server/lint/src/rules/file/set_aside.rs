@@ -12,12 +12,15 @@ rule! {
 
 fn check(tree: &Tree, cx: &mut Context) {
     let opening = format!("<!-- {}", edits::SET_ASIDE);
-    for comment in tree.nodes().filter(|node| node.kind() == Kind::Comment && node.source().starts_with(&opening)) {
+    for comment in tree
+        .nodes()
+        .filter(|node| node.kind() == Kind::Comment && node.source().starts_with(&opening))
+    {
         let message = "IDS 1.0 has no place for this, so it is kept as a comment and not checked";
-        cx.report(Span::new(0, opening.len()).shifted(comment.span().start), message).fix(
-            Choice,
-            "Delete the comment",
-            [edits::remove(comment)],
-        );
+        cx.report(
+            Span::new(0, opening.len()).shifted(comment.span().start),
+            message,
+        )
+        .fix(Choice, "Delete the comment", [edits::remove(comment)]);
     }
 }

@@ -17,7 +17,11 @@ fn check(tree: &Tree, cx: &mut Context) {
         if let Err(message) = Rule::named(&ignore.code) {
             let meant = similar::suggestion(&ignore.code, Rule::all().map(|rule| rule.code));
             let title = format!("Change to {}", meant.unwrap_or_default());
-            cx.report(ignore.span, message).fix(Unsafe, title, meant.map(|code| Edit::replace(ignore.span, code)));
+            cx.report(ignore.span, message).fix(
+                Unsafe,
+                title,
+                meant.map(|code| Edit::replace(ignore.span, code)),
+            );
         }
     }
 }

@@ -29,19 +29,29 @@ pub(crate) fn finding(error: &DecodeError, guess: Guess) -> Finding {
         guess.code_page
     );
     let mut finding = Finding::new(&RULE, Span::at(0), message);
-    finding.fix(Unsafe, format!("Read as {}", guess.code_page), [Edit::insert(0, guess.text)]);
+    finding.fix(
+        Unsafe,
+        format!("Read as {}", guess.code_page),
+        [Edit::insert(0, guess.text)],
+    );
     finding
 }
 
 fn check(tree: &Tree, cx: &mut Context) {
     const MARK: char = char::REPLACEMENT_CHARACTER;
     let mark_in = |node: Node| {
-        let own = if node.is_element() { node.start_tag() } else { node.span() };
+        let own = if node.is_element() {
+            node.start_tag()
+        } else {
+            node.span()
+        };
         let at = tree.text()[own.range()].find(MARK)?;
         Some(Span::new(0, MARK.len_utf8()).shifted(own.start + at))
     };
-    if let Some(span) =
-        tree.nodes().filter(|node| !matches!(node.kind(), Kind::Part(_) | Kind::Comment)).find_map(mark_in)
+    if let Some(span) = tree
+        .nodes()
+        .filter(|node| !matches!(node.kind(), Kind::Part(_) | Kind::Comment))
+        .find_map(mark_in)
     {
         let message = "this mark (U+FFFD) stands for a letter that could not be read; before you save, reopen the file \
                        in its own encoding, such as Windows-1252, or else type the letter again";

@@ -14,15 +14,26 @@ rule! {
 
 pub(crate) fn finding(span: Span, rival: &str, rival_span: Span) -> Finding {
     let message = format!("no element can meet both this and {rival}");
-    Finding { related: Some((rival_span, "the other demand")), ..Finding::new(&RULE, span, message) }
+    Finding {
+        related: Some((rival_span, "the other demand")),
+        ..Finding::new(&RULE, span, message)
+    }
 }
 
 fn check(scope: &Scope, cx: &mut Context) {
     let mut earlier = rustc_hash::FxHashMap::<_, Vec<&Facet>>::default();
     for facet in scope.specification.facets() {
         let alike = earlier.entry(subject(facet)).or_default();
-        if let Some(rival) = alike.iter().take(super::COMPARED).find(|other| contradict(other, facet, scope)) {
-            let place = if rival.is_requirement { "an earlier requirement" } else { "a facet of the applicability" };
+        if let Some(rival) = alike
+            .iter()
+            .take(super::COMPARED)
+            .find(|other| contradict(other, facet, scope))
+        {
+            let place = if rival.is_requirement {
+                "an earlier requirement"
+            } else {
+                "a facet of the applicability"
+            };
             *cx.report(facet.head, "") = finding(facet.head, place, rival.head);
         }
         alike.push(facet);

@@ -30,6 +30,7 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
             super::ability(facet)
         );
         let removal = edits::remove(cx.tree.node(facet.node));
-        cx.report(facet.head, message).fix(Choice, "Remove the facet", [removal]);
+        cx.report(facet.head, message)
+            .fix(Choice, "Remove the facet", [removal]);
     }
 }

@@ -13,13 +13,23 @@ const COMPARED: usize = 32;
 /// Completes "a project cannot …".
 fn ability(facet: &Facet) -> String {
     match &facet.kind {
-        FacetKind::Entity(entity) => format!("be {}", ids_spec::describe::named("class", &entity.name)),
-        FacetKind::Attribute(attribute) => format!("have {}", ids_spec::describe::named("attribute", &attribute.name)),
+        FacetKind::Entity(entity) => {
+            format!("be {}", ids_spec::describe::named("class", &entity.name))
+        }
+        FacetKind::Attribute(attribute) => format!(
+            "have {}",
+            ids_spec::describe::named("attribute", &attribute.name)
+        ),
         FacetKind::Property(_) => "have properties".into(),
         FacetKind::Classification(_) => "be classified".into(),
         FacetKind::Material(_) => "have a material".into(),
         FacetKind::PartOf(part_of) => {
-            format!("be {} anything", part_of.relation.map_or("part of", |relation| relation.verb()))
+            format!(
+                "be {} anything",
+                part_of
+                    .relation
+                    .map_or("part of", |relation| relation.verb())
+            )
         }
     }
 }

@@ -15,6 +15,12 @@ rule! {
 }
 
 pub(crate) fn finding(span: Span, identifier: &str, first: Span) -> Finding {
-    let message = format!("an earlier specification has the identifier {} too", words::name(identifier));
-    Finding { related: Some((first, "the first one")), ..Finding::new(&RULE, span, message) }
+    let message = format!(
+        "an earlier specification has the identifier {} too",
+        words::name(identifier)
+    );
+    Finding {
+        related: Some((first, "the first one")),
+        ..Finding::new(&RULE, span, message)
+    }
 }

@@ -16,19 +16,30 @@ rule! {
 }
 
 fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
-    super::mend_quirks(value, cx, Safe, "XSD patterns do not have this, and mean the same without it", |kind, _| {
-        (kind == QuirkKind::Foreign).then_some("")
-    });
-    for (source, error) in value.patterns.iter().filter_map(|(source, pattern)| Some((source, pattern.error()?))) {
+    super::mend_quirks(
+        value,
+        cx,
+        Safe,
+        "XSD patterns do not have this, and mean the same without it",
+        |kind, _| (kind == QuirkKind::Foreign).then_some(""),
+    );
+    for (source, error) in value
+        .patterns
+        .iter()
+        .filter_map(|(source, pattern)| Some((source, pattern.error()?)))
+    {
         let (tree, span) = (cx.tree, source.span_of(error.range.clone()));
         match error.fault {
             Fault::Syntax(why) => _ = cx.report(span, why).voids(),
             Fault::Lookaround => lookaround(source, span, value, facet, scope, cx),
             Fault::LeadingStar => {
                 let meant = source.text.replace(".*", "*").replace('*', ".*");
-                cx.report(span, "`*` repeats what comes before it; write `.*` for any text")
-                    .voids()
-                    .rewrite(Unsafe, tree, source, &meant);
+                cx.report(
+                    span,
+                    "`*` repeats what comes before it; write `.*` for any text",
+                )
+                .voids()
+                .rewrite(Unsafe, tree, source, &meant);
             }
             Fault::TooLarge => {}
         }
@@ -36,7 +47,14 @@ fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
 }
 
 /// "Anything but this" is a ban only in the value of a requirement that is not itself prohibited.
-fn lookaround(source: &Literal, span: Span, value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
+fn lookaround(
+    source: &Literal,
+    span: Span,
+    value: &Value,
+    facet: &Facet,
+    scope: &Scope,
+    cx: &mut Context,
+) {
     let is_negative = source.text.contains("(?!") || source.text.contains("(?<!");
     let is_value = facet.value().is_some_and(|own| std::ptr::eq(own, value));
     let is_exclusion = is_negative && is_value && facet.is_requirement && !is_ban(facet, scope);
@@ -46,16 +64,32 @@ fn lookaround(source: &Literal, span: Span, value: &Value, facet: &Facet, scope:
         () => "list or describe the values that are to be selected",
     };
     let (tree, dialect) = (cx.tree, cx.dialect);
-    let finding = cx.report(span, format!("XSD patterns have no lookaround; {advice}")).voids();
+    let finding = cx
+        .report(span, format!("XSD patterns have no lookaround; {advice}"))
+        .voids();
     // Beside another pattern it is one of two ways to pass, and no ban.
-    let stands_alone = value.patterns.len() == 1 && value.options.is_empty() && value.bounds.is_empty();
+    let stands_alone =
+        value.patterns.len() == 1 && value.options.is_empty() && value.bounds.is_empty();
     if is_exclusion
         && stands_alone
         && let Some(parts) = exclusion(&source.text)
-        && let Some(added) = ban::added(facet, vec![edits::set_literal(tree, source, &parts.banned)], scope, dialect)
+        && let Some(added) = ban::added(
+            facet,
+            vec![edits::set_literal(tree, source, &parts.banned)],
+            scope,
+            dialect,
+        )
     {
         // An element can have many materials and codes, of which the pattern asked only one to be another.
-        let safety = if facet.as_property().is_some() || facet.as_attribute().is_some() { Unsafe } else { Choice };
-        finding.fix(safety, ban::TITLE, [edits::set_literal(tree, source, &parts.allowed), added]);
+        let safety = if facet.as_property().is_some() || facet.as_attribute().is_some() {
+            Unsafe
+        } else {
+            Choice
+        };
+        finding.fix(
+            safety,
+            ban::TITLE,
+            [edits::set_literal(tree, source, &parts.allowed), added],
+        );
     }
 }

@@ -15,7 +15,9 @@ pub(super) fn exclusion(source: &str) -> Option<Exclusion> {
     if branches(source).len() > 1 {
         return None;
     }
-    let found = at_every_place(source).or_else(|| at_the_start(source)).or_else(|| at_the_end(source))?;
+    let found = at_every_place(source)
+        .or_else(|| at_the_start(source))
+        .or_else(|| at_the_end(source))?;
     (is_plain(&found.allowed) && is_plain(&found.banned)).then_some(found)
 }
 
@@ -28,21 +30,42 @@ fn at_the_start(source: &str) -> Option<Exclusion> {
     }
     let rest = rest.strip_prefix('^').unwrap_or(rest);
     let allowed = if rest.is_empty() { ".*" } else { rest };
-    (!banned.is_empty()).then(|| Exclusion { allowed: allowed.into(), banned: banned.join("|") })
+    (!banned.is_empty()).then(|| Exclusion {
+        allowed: allowed.into(),
+        banned: banned.join("|"),
+    })
 }
 
 fn at_every_place(source: &str) -> Option<Exclusion> {
-    let (inside, after) = close_group(source.strip_prefix("((?!").or(source.strip_prefix("(?:(?!"))?)?;
-    let repeat = after.strip_prefix(".)").filter(|repeat| matches!(*repeat, "*" | "+"))?;
-    let banned: Vec<_> = branches(inside).into_iter().map(|branch| whole_value(&format!(".*{branch}"))).collect();
-    (!inside.contains('^')).then(|| Exclusion { allowed: format!(".{repeat}"), banned: banned.join("|") })
+    let (inside, after) = close_group(
+        source
+            .strip_prefix("((?!")
+            .or(source.strip_prefix("(?:(?!"))?,
+    )?;
+    let repeat = after
+        .strip_prefix(".)")
+        .filter(|repeat| matches!(*repeat, "*" | "+"))?;
+    let banned: Vec<_> = branches(inside)
+        .into_iter()
+        .map(|branch| whole_value(&format!(".*{branch}")))
+        .collect();
+    (!inside.contains('^')).then(|| Exclusion {
+        allowed: format!(".{repeat}"),
+        banned: banned.join("|"),
+    })
 }
 
 fn at_the_end(source: &str) -> Option<Exclusion> {
     let (allowed, opened) = source.split_once("(?<!")?;
     let (inside, after) = close_group(opened)?;
-    let banned: Vec<_> = branches(inside).into_iter().map(|branch| format!(".*{branch}")).collect();
-    (after.is_empty() && !inside.contains('^')).then(|| Exclusion { allowed: allowed.into(), banned: banned.join("|") })
+    let banned: Vec<_> = branches(inside)
+        .into_iter()
+        .map(|branch| format!(".*{branch}"))
+        .collect();
+    (after.is_empty() && !inside.contains('^')).then(|| Exclusion {
+        allowed: allowed.into(),
+        banned: banned.join("|"),
+    })
 }
 
 /// A lookahead tests how the value starts, and an XSD pattern all of it.
@@ -56,25 +79,35 @@ fn whole_value(branch: &str) -> String {
 }
 
 fn without_end_anchor(source: &str) -> Option<&str> {
-    source.strip_suffix('$').filter(|rest| !rest.ends_with('\\'))
+    source
+        .strip_suffix('$')
+        .filter(|rest| !rest.ends_with('\\'))
 }
 
 fn is_plain(source: &str) -> bool {
     let pattern = Pattern::new(source);
     !source.is_empty()
         && pattern.error().is_none()
-        && pattern.quirks.iter().all(|quirk| quirk.kind != QuirkKind::Anchor)
+        && pattern
+            .quirks
+            .iter()
+            .all(|quirk| quirk.kind != QuirkKind::Anchor)
 }
 
 /// What stands in a group that is open, and what follows it.
 fn close_group(opened: &str) -> Option<(&str, &str)> {
-    let (at, _) = outer_signs(opened).into_iter().find(|&(_, sign)| sign == ')')?;
+    let (at, _) = outer_signs(opened)
+        .into_iter()
+        .find(|&(_, sign)| sign == ')')?;
     Some((&opened[..at], &opened[at + 1..]))
 }
 
 fn branches(source: &str) -> Vec<&str> {
     let (mut all, mut start) = (Vec::new(), 0);
-    for (at, _) in outer_signs(source).into_iter().filter(|&(_, sign)| sign == '|') {
+    for (at, _) in outer_signs(source)
+        .into_iter()
+        .filter(|&(_, sign)| sign == '|')
+    {
         all.push(&source[start..at]);
         start = at + 1;
     }

@@ -20,14 +20,25 @@ fn mend_quirks(
     message: &str,
     remedy: impl Fn(QuirkKind, &str) -> Option<&'static str>,
 ) {
-    for (source, pattern) in value.patterns.iter().filter(|(_, pattern)| pattern.error().is_none()) {
+    for (source, pattern) in value
+        .patterns
+        .iter()
+        .filter(|(_, pattern)| pattern.error().is_none())
+    {
         let replacement = |quirk: &ids_spec::pattern::Quirk| {
-            Some(Edit::replace(Span::new(quirk.range.start, quirk.range.end), remedy(quirk.kind, &source.text)?))
+            Some(Edit::replace(
+                Span::new(quirk.range.start, quirk.range.end),
+                remedy(quirk.kind, &source.text)?,
+            ))
         };
         let replacements: Vec<_> = pattern.quirks.iter().filter_map(replacement).collect();
         if let Some(first) = replacements.first() {
-            let (tree, mended) = (cx.tree, ids_syntax::apply_edits(&source.text, &replacements));
-            cx.report(source.span_of(first.span.range()), message).rewrite(safety, tree, source, &mended);
+            let (tree, mended) = (
+                cx.tree,
+                ids_syntax::apply_edits(&source.text, &replacements),
+            );
+            cx.report(source.span_of(first.span.range()), message)
+                .rewrite(safety, tree, source, &mended);
         }
     }
 }

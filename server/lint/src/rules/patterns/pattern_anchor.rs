@@ -14,6 +14,9 @@ rule! {
 }
 
 fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let message = "`^` and `$` are plain characters in an XSD pattern, which always covers the whole value";
-    super::mend_quirks(value, cx, Unsafe, message, |kind, _| (kind == QuirkKind::Anchor).then_some(""));
+    let message =
+        "`^` and `$` are plain characters in an XSD pattern, which always covers the whole value";
+    super::mend_quirks(value, cx, Unsafe, message, |kind, _| {
+        (kind == QuirkKind::Anchor).then_some("")
+    });
 }

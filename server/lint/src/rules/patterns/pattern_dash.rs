@@ -17,6 +17,9 @@ rule! {
 }
 
 fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let message = r"checkers differ on a dash in the middle of brackets; write `\-` for the character";
-    super::mend_quirks(value, cx, Safe, message, |kind, _| (kind == QuirkKind::LooseDash).then_some(r"\-"));
+    let message =
+        r"checkers differ on a dash in the middle of brackets; write `\-` for the character";
+    super::mend_quirks(value, cx, Safe, message, |kind, _| {
+        (kind == QuirkKind::LooseDash).then_some(r"\-")
+    });
 }

@@ -15,7 +15,8 @@ rule! {
 }
 
 fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let message = "XSD patterns take no backslash before this character, and strict tools refuse it";
+    let message =
+        "XSD patterns take no backslash before this character, and strict tools refuse it";
     super::mend_quirks(value, cx, Safe, message, |kind, _| match kind {
         QuirkKind::NeedlessEscape => Some(""),
         QuirkKind::EscapedDollar => Some("[$]"),

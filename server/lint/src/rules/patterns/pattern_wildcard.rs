@@ -15,5 +15,7 @@ rule! {
 
 fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
     let message = "`*` repeats only the character before it; write `.*` for any text";
-    super::mend_quirks(value, cx, Unsafe, message, |kind, _| (kind == QuirkKind::Wildcard).then_some(".*"));
+    super::mend_quirks(value, cx, Unsafe, message, |kind, _| {
+        (kind == QuirkKind::Wildcard).then_some(".*")
+    });
 }

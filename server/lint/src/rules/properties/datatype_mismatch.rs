@@ -13,8 +13,9 @@ rule! {
 }
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some((property, written)) =
-        facet.as_property().and_then(|property| Some((property, property.data_type.as_ref()?)))
+    let Some((property, written)) = facet
+        .as_property()
+        .and_then(|property| Some((property, property.data_type.as_ref()?)))
     else {
         return;
     };
@@ -23,7 +24,9 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         // A few templates name no type, or `IfcValue`, which allows any.
         let exists = |name: &String| version.schema().data_type(name).is_some();
         let is_known = exists(&written.text)
-            && templates.iter().all(|each| each.form.is_supported() && each.data_types.iter().any(exists));
+            && templates
+                .iter()
+                .all(|each| each.form.is_supported() && each.data_types.iter().any(exists));
         let mut names: Vec<_> = templates
             .iter()
             .filter(|_| is_known)
@@ -33,17 +36,30 @@ fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
         names.dedup();
         names
     };
-    let differs = |version: &Version| !standard(*version).is_empty() && !standard(*version).contains(&written.text);
+    let differs = |version: &Version| {
+        !standard(*version).is_empty() && !standard(*version).contains(&written.text)
+    };
     if let Some(version) = scope.versions().find(differs) {
-        let versions = scope.versions_where(|other| standard(*other) == standard(version)).unwrap_or_default();
+        let versions = scope
+            .versions_where(|other| standard(*other) == standard(version))
+            .unwrap_or_default();
         let message = format!(
             "{} is {} in {versions}, not {}",
             ids_spec::describe::property_name(property),
             words::list(standard(version), "or"),
             written.text
         );
-        let (tree, safety) = (cx.tree, if scope.standard_type(property).is_some() { Unsafe } else { Choice });
+        let (tree, safety) = (
+            cx.tree,
+            if scope.standard_type(property).is_some() {
+                Unsafe
+            } else {
+                Choice
+            },
+        );
         let finding = cx.report(written.span, message);
-        standard(version).iter().for_each(|name| _ = finding.rewrite(safety, tree, written, name));
+        standard(version)
+            .iter()
+            .for_each(|name| _ = finding.rewrite(safety, tree, written, name));
     }
 }

@@ -12,7 +12,12 @@ rule! {
 }
 
 fn check(facet: &Facet, _: &Scope, cx: &mut Context) {
-    let Some(value) = facet.value().filter(|_| matches!(facet.kind, FacetKind::Material(_))) else { return };
+    let Some(value) = facet
+        .value()
+        .filter(|_| matches!(facet.kind, FacetKind::Material(_)))
+    else {
+        return;
+    };
     // `Aluminum` is the material's name in America, and plurals are names too.
     let is_name = |text: &str| {
         matches!(text, "Aluminum" | "ALUMINUM")
@@ -20,13 +25,19 @@ fn check(facet: &Facet, _: &Scope, cx: &mut Context) {
             || similar::fold(text) == "glass"
     };
     for option in value.options.iter().filter(|option| !is_name(&option.text)) {
-        let meant = MATERIAL_CATEGORIES
-            .into_iter()
-            .find(|category| similar::is_other_spelling(&option.text, category) && !value.matches_text(category));
+        let meant = MATERIAL_CATEGORIES.into_iter().find(|category| {
+            similar::is_other_spelling(&option.text, category) && !value.matches_text(category)
+        });
         if meant.is_some() {
             let tree = cx.tree;
-            cx.report(option.span, format!("{} is not a recommended material category", words::name(&option.text)))
-                .suggest(tree, option, meant);
+            cx.report(
+                option.span,
+                format!(
+                    "{} is not a recommended material category",
+                    words::name(&option.text)
+                ),
+            )
+            .suggest(tree, option, meant);
         }
     }
 }

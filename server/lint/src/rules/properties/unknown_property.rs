@@ -15,26 +15,59 @@ rule! {
 }
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(property) = facet.as_property() else { return };
-    let named: Vec<_> = scope.versions().map(|version| (version, scope.named_sets(property, version))).collect();
-    let sets = |version| named.iter().find(|(each, _)| *each == version).map_or(&[][..], |(_, sets)| sets);
-    let has_none = LazyCell::new(|| Version::ALL.map(|version| scope.templates(property, version).is_empty()));
+    let Some(property) = facet.as_property() else {
+        return;
+    };
+    let named: Vec<_> = scope
+        .versions()
+        .map(|version| (version, scope.named_sets(property, version)))
+        .collect();
+    let sets = |version| {
+        named
+            .iter()
+            .find(|(each, _)| *each == version)
+            .map_or(&[][..], |(_, sets)| sets)
+    };
+    let has_none =
+        LazyCell::new(|| Version::ALL.map(|version| scope.templates(property, version).is_empty()));
     let set_names = LazyCell::new(|| ids_spec::describe::names(&property.set));
-    for option in property.name.options.iter().filter(|option| !option.text.trim().is_empty()) {
+    for option in property
+        .name
+        .options
+        .iter()
+        .filter(|option| !option.text.trim().is_empty())
+    {
         let lacks = |version: Version| {
-            !sets(version).is_empty() && sets(version).iter().all(|set| set.property(option.text.trim()).is_none())
+            !sets(version).is_empty()
+                && sets(version)
+                    .iter()
+                    .all(|set| set.property(option.text.trim()).is_none())
         };
-        let is_faulty =
-            |version: &Version| lacks(*version) && (scope.versions().all(lacks) || has_none[*version as usize]);
-        let Some((version, versions)) = scope.versions().find(is_faulty).zip(scope.versions_where(is_faulty)) else {
+        let is_faulty = |version: &Version| {
+            lacks(*version) && (scope.versions().all(lacks) || has_none[*version as usize])
+        };
+        let Some((version, versions)) = scope
+            .versions()
+            .find(is_faulty)
+            .zip(scope.versions_where(is_faulty))
+        else {
             continue;
         };
         let (tree, name) = (cx.tree, words::name(&option.text));
-        let meant =
-            meant::name(&option.text, sets(version).iter().flat_map(|set| &set.properties).map(|each| &each.name));
-        let finding = cx.report(option.span, format!("{} has no property {name} in {versions}", *set_names));
+        let meant = meant::name(
+            &option.text,
+            sets(version)
+                .iter()
+                .flat_map(|set| &set.properties)
+                .map(|each| &each.name),
+        );
+        let finding = cx.report(
+            option.span,
+            format!("{} has no property {name} in {versions}", *set_names),
+        );
         let suits = |set: &&ids_schema::PropertySet| {
-            set.property(&option.text).is_some() && !(set.carriers(version) & scope.selected(version)).is_empty()
+            set.property(&option.text).is_some()
+                && !(set.carriers(version) & scope.selected(version)).is_empty()
         };
         match (meant, property.set.single()) {
             (Some(other), _) if !scope.versions().all(lacks) => {

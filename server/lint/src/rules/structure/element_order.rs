@@ -14,8 +14,15 @@ rule! {
 }
 
 fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
-    let ranked = || named_children(node, shape).filter_map(|(child, name)| Some((shape.order(name)?, child, name)));
-    let Some(((.., before), (_, late, name))) = ranked().zip(ranked().skip(1)).find(|(a, b)| a.0 > b.0) else { return };
+    let ranked = || {
+        named_children(node, shape)
+            .filter_map(|(child, name)| Some((shape.order(name)?, child, name)))
+    };
+    let Some(((.., before), (_, late, name))) =
+        ranked().zip(ranked().skip(1)).find(|(a, b)| a.0 > b.0)
+    else {
+        return;
+    };
 
     // Each element moves with the comments just before it.
     let (mut pieces, mut comments_start) = (Vec::new(), None);
@@ -30,10 +37,13 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
     let mut sorted = pieces.clone();
     sorted.sort_by_key(|(rank, _)| *rank);
     let moved = pieces.iter().zip(&sorted).filter(|(old, new)| old != new);
-    let edits: Vec<_> = moved.map(|((_, old), (_, new))| Edit::replace(*old, &node.tree.text()[new.range()])).collect();
-    cx.report(head(late), format!("`<{name}>` must come before `<{before}>`")).in_draft(Upgraded).fix(
-        Safe,
-        "Put the elements in order",
-        edits,
-    );
+    let edits: Vec<_> = moved
+        .map(|((_, old), (_, new))| Edit::replace(*old, &node.tree.text()[new.range()]))
+        .collect();
+    cx.report(
+        head(late),
+        format!("`<{name}>` must come before `<{before}>`"),
+    )
+    .in_draft(Upgraded)
+    .fix(Safe, "Put the elements in order", edits);
 }

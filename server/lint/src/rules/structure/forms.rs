@@ -35,7 +35,8 @@ pub(super) fn stands_for(written: &str, wanted: &str, shape: &Shape) -> bool {
 
 /// The XML attribute that a child element stands for.
 pub(super) fn attribute_for(child: Node, shape: &Shape) -> Option<&'static str> {
-    let has_cardinality = shape.is_facet() || matches!(shape.name, "specification" | "applicability");
+    let has_cardinality =
+        shape.is_facet() || matches!(shape.name, "specification" | "applicability");
     let own = shape.attributes.iter().map(|attribute| attribute.name);
     let mut names = own.chain(OF_CARDINALITY.into_iter().filter(|_| has_cardinality));
     names.find(|name| child.is_element() && stands_for(child.name(), name, shape))
@@ -50,7 +51,10 @@ pub(super) fn to_attribute(child: Node, name: &str) -> Option<Vec<Edit>> {
         Some(_) => return None,
         None => {}
     }
-    Some(vec![edits::set_attribute(node, name, &text), remove_but_comments(child)])
+    Some(vec![
+        edits::set_attribute(node, name, &text),
+        remove_but_comments(child),
+    ])
 }
 
 /// The child element that an XML attribute stands for.
@@ -63,9 +67,16 @@ pub(super) fn element_for(attribute: Attribute, shape: &Shape) -> Option<&'stati
     }
     let holds_one_text = |child: &&Shape| {
         let is_limit = child.is_xs && child.attribute("value").is_some();
-        matches!(child.content, Content::Text(_)) || child.is_parameter() || is_limit || child.name == "entity"
+        matches!(child.content, Content::Text(_))
+            || child.is_parameter()
+            || is_limit
+            || child.name == "entity"
     };
-    let mut children = shape.children().iter().map(|child| child.shape).filter(holds_one_text);
+    let mut children = shape
+        .children()
+        .iter()
+        .map(|child| child.shape)
+        .filter(holds_one_text);
     children.find(|child| stands_for(attribute.name(), child.name, shape))
 }
 
@@ -83,40 +94,77 @@ pub(super) fn to_element(
 
 /// The part of `<info>` that an attribute or a child of the root stands for.
 pub(super) fn info_part_for(name: &str, shape: &Shape) -> Option<&'static Shape> {
-    let mut parts = shape.child("info")?.children().iter().map(|child| child.shape);
+    let mut parts = shape
+        .child("info")?
+        .children()
+        .iter()
+        .map(|child| child.shape);
     parts.find(|part| !name.contains(':') && stands_for(name, part.name, shape))
 }
 
 /// Puts a text in the root's `<info>`, which is made if there is none.
-pub(super) fn to_info(root: Node, part: &'static Shape, text: &str, dialect: &Dialect) -> Option<Vec<Edit>> {
-    match root.elements().find(|child| child.name().eq_ignore_ascii_case("info")) {
+pub(super) fn to_info(
+    root: Node,
+    part: &'static Shape,
+    text: &str,
+    dialect: &Dialect,
+) -> Option<Vec<Edit>> {
+    match root
+        .elements()
+        .find(|child| child.name().eq_ignore_ascii_case("info"))
+    {
         Some(info) => put(info, part, text, dialect),
-        None => Some(vec![edits::insert_child(root, &Xml::new("info").child(holding(part, text)), dialect)]),
+        None => Some(vec![edits::insert_child(
+            root,
+            &Xml::new("info").child(holding(part, text)),
+            dialect,
+        )]),
     }
 }
 
 /// The text of an element that holds nothing else, bare or in a `simpleValue`, without the layout around its lines.
 pub(super) fn plain_text(node: Node) -> Option<String> {
-    if node.attributes().any(|attribute| attribute.name() != "xml:lang") {
+    if node
+        .attributes()
+        .any(|attribute| attribute.name() != "xml:lang")
+    {
         return None;
     }
     let mut elements = node.elements();
     match (elements.next(), elements.next()) {
-        (None, _) => Some(node.text().trim().lines().map(str::trim).collect::<Vec<_>>().join("\n")),
-        (Some(only), None) if only.name() == "simpleValue" && node.text().trim().is_empty() => plain_text(only),
+        (None, _) => Some(
+            node.text()
+                .trim()
+                .lines()
+                .map(str::trim)
+                .collect::<Vec<_>>()
+                .join("\n"),
+        ),
+        (Some(only), None) if only.name() == "simpleValue" && node.text().trim().is_empty() => {
+            plain_text(only)
+        }
         _ => None,
     }
 }
 
 pub(super) fn remove_but_comments(node: Node) -> Edit {
-    let comments: String = node.children().filter(|child| child.kind() == Kind::Comment).map(Node::source).collect();
-    if comments.is_empty() { edits::remove(node) } else { Edit::replace(node.span(), comments) }
+    let comments: String = node
+        .children()
+        .filter(|child| child.kind() == Kind::Comment)
+        .map(Node::source)
+        .collect();
+    if comments.is_empty() {
+        edits::remove(node)
+    } else {
+        Edit::replace(node.span(), comments)
+    }
 }
 
 /// Gives an element a child with this text. No edit is needed if it has just that one.
 fn put(node: Node, wanted: &'static Shape, text: &str, dialect: &Dialect) -> Option<Vec<Edit>> {
     let shape = Shape::of(node)?;
-    let is_rival = |child: &Node| shape.is_parameter() || stands_for(child.name(), wanted.name, shape);
+    let is_rival =
+        |child: &Node| shape.is_parameter() || stands_for(child.name(), wanted.name, shape);
     let Some(rival) = node.elements().find(is_rival) else {
         let is_free = node.text().trim().is_empty();
         return is_free.then(|| vec![edits::insert_child(node, &holding(wanted, text), dialect)]);

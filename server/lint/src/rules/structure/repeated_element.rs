@@ -16,7 +16,12 @@ rule! {
 fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
     let (mut seen, mut repeated) = (0u32, 0u32);
     for (child, name) in named_children(node, shape) {
-        let Some(rank) = shape.rank(name).filter(|&rank| !shape.children()[rank].repeats) else { continue };
+        let Some(rank) = shape
+            .rank(name)
+            .filter(|&rank| !shape.children()[rank].repeats)
+        else {
+            continue;
+        };
         let bit = if shape.is_parameter() { 1 } else { 1 << rank };
         if seen & bit != 0 {
             let message = match name {
@@ -24,7 +29,10 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
                     "`<{}>` takes one simpleValue or one restriction; list several values in an enumeration",
                     shape.name
                 ),
-                "entity" => format!("`<{}>` takes one `<entity>`; list several classes in an enumeration", shape.name),
+                "entity" => format!(
+                    "`<{}>` takes one `<entity>`; list several classes in an enumeration",
+                    shape.name
+                ),
                 _ => format!("`<{}>` takes only one `<{name}>`", shape.name),
             };
             let kept = (shape.name == "info").then(|| edits::set_aside(child));
@@ -32,10 +40,17 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
             let finding = cx.report(child.name_span(), message).voids();
             // These fixes look at all the repeats, so only the first repeat has them.
             if repeated & bit == 0 {
-                let all: Vec<_> = node.elements().filter(|other| other.name() == name).collect();
+                let all: Vec<_> = node
+                    .elements()
+                    .filter(|other| other.name() == name)
+                    .collect();
                 match (name, &all[..]) {
                     ("specifications" | "requirements", &[first, second, ..]) => {
-                        finding.fix(Unsafe, "Join the two", nesting::join(first, second).unwrap_or_default());
+                        finding.fix(
+                            Unsafe,
+                            "Join the two",
+                            nesting::join(first, second).unwrap_or_default(),
+                        );
                     }
                     ("entity" | "simpleValue", [_, _, ..]) => {
                         let edits = nesting::enumerate(&all, dialect).unwrap_or_default();
@@ -45,7 +60,11 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
                 }
             }
             repeated |= bit;
-            finding.fix(Unsafe, "Keep it as a comment", kept).fix(Choice, "Remove this one", [edits::remove(child)]);
+            finding.fix(Unsafe, "Keep it as a comment", kept).fix(
+                Choice,
+                "Remove this one",
+                [edits::remove(child)],
+            );
         }
         seen |= bit;
     }

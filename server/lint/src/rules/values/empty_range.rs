@@ -22,15 +22,25 @@ fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
     };
     let bounds = || value.bounds.iter().take(super::MAX_PARTS);
     let mut pairs = bounds().flat_map(|lower| bounds().map(move |upper| (lower, upper)));
-    if let Some((lower, upper)) =
-        pairs.find(|(lower, upper)| is_pair(lower.limit, upper.limit) && exclude_each_other(lower, upper))
-    {
+    if let Some((lower, upper)) = pairs.find(|(lower, upper)| {
+        is_pair(lower.limit, upper.limit) && exclude_each_other(lower, upper)
+    }) {
         let (least, most) = (&lower.literal, &upper.literal);
-        let swap = [edits::set_literal(cx.tree, least, &most.text), edits::set_literal(cx.tree, most, &least.text)];
+        let swap = [
+            edits::set_literal(cx.tree, least, &most.text),
+            edits::set_literal(cx.tree, most, &least.text),
+        ];
         let is_swappable = lower.magnitude() != upper.magnitude() && lower.limit != upper.limit;
-        let message = format!("no value can be {}", ids_spec::describe::constraint(value, None));
+        let message = format!(
+            "no value can be {}",
+            ids_spec::describe::constraint(value, None)
+        );
         // "At least 10, at most 5" may be meant as all but the numbers between.
-        let safety = if lower.limit.is_length() { Unsafe } else { Choice };
+        let safety = if lower.limit.is_length() {
+            Unsafe
+        } else {
+            Choice
+        };
         cx.report(least.span, message).fix(
             safety,
             "Swap the limits, to match what lies between them",

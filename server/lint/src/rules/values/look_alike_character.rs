@@ -20,19 +20,29 @@ const NO_BREAK_SPACES: [char; 3] = ['\u{A0}', '\u{2007}', '\u{202F}'];
 const MOST_REPORTED: usize = 100;
 
 fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let unusual = value.options.iter().filter(|option| !lookalike::is_plain(&option.text));
-    let suspects =
-        unusual.map(|option| (option, as_typed(&option.text))).filter(|(option, usual)| option.text != *usual);
+    let unusual = value
+        .options
+        .iter()
+        .filter(|option| !lookalike::is_plain(&option.text));
+    let suspects = unusual
+        .map(|option| (option, as_typed(&option.text)))
+        .filter(|(option, usual)| option.text != *usual);
     for (option, usual) in suspects.take(MOST_REPORTED) {
         // A list may hold both on purpose, and a wrong standard name has its own rule.
         if usual.trim().is_empty() || value.matches_text(&usual) || cx.has_reported(option.span) {
             continue;
         }
         if let Some(difference) = lookalike::difference(&option.text, &usual) {
-            let (tree, message) =
-                (cx.tree, format!("this looks like {} but is not: {difference}", words::quoted(&usual)));
+            let (tree, message) = (
+                cx.tree,
+                format!(
+                    "this looks like {} but is not: {difference}",
+                    words::quoted(&usual)
+                ),
+            );
             // The model may have the very same character.
-            cx.report(option.span, message).rewrite(Choice, tree, option, &usual);
+            cx.report(option.span, message)
+                .rewrite(Choice, tree, option, &usual);
         }
     }
 }

@@ -20,16 +20,33 @@ pub(crate) const MAX_PARTS: usize = 16;
 
 /// The options and the ends of the range: all that is written in the value's own type.
 pub(super) fn amounts(value: &Value) -> impl Iterator<Item = &Literal> {
-    value.options.iter().chain(value.range().map(|bound| &bound.literal))
+    value
+        .options
+        .iter()
+        .chain(value.range().map(|bound| &bound.literal))
 }
 
 /// The name of a facet's property or attribute, without case or spaces.
 fn folded_name(facet: &Facet) -> String {
-    facet.names().last().and_then(Value::single).map_or(String::new(), |name| similar::fold(&name.text))
+    facet
+        .names()
+        .last()
+        .and_then(Value::single)
+        .map_or(String::new(), |name| similar::fold(&name.text))
 }
 
 /// Whether a facet is by its name about a difference, which is the same in kelvin and in degrees Celsius.
 fn is_difference(facet: &Facet) -> bool {
     let name = folded_name(facet);
-    ["diff", "delta", "rise", "drop", "tolerance", "swing", "gradient"].iter().any(|word| name.contains(word))
+    [
+        "diff",
+        "delta",
+        "rise",
+        "drop",
+        "tolerance",
+        "swing",
+        "gradient",
+    ]
+    .iter()
+    .any(|word| name.contains(word))
 }

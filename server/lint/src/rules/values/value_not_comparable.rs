@@ -23,19 +23,38 @@ fn could_be_item(list: &str, value: &Value) -> bool {
 }
 
 fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some((attribute, value)) = facet.as_attribute().zip(cx.tree.node(facet.node).child("value")) else { return };
+    let Some((attribute, value)) = facet
+        .as_attribute()
+        .zip(cx.tree.node(facet.node).child("value"))
+    else {
+        return;
+    };
     for version in scope.versions() {
         let found = scope.attributes(attribute, version);
-        if let Some(first) = found.first().filter(|_| found.iter().all(|each| each.base().is_none())) {
-            let holds = if first.type_name == "list" { "a list".into() } else { words::with_article(first.type_name) };
-            let message = format!("in {version}, {} holds {holds}, which no value can be compared with", first.name);
-            let is_mild =
-                first.type_name == "list" && facet.value().is_some_and(|value| could_be_item(first.name, value));
-            cx.report(value.name_span(), message).only_warn_if(is_mild).fix(
-                Choice,
-                "Ask only whether it is set",
-                (!is_ban(facet, scope)).then(|| edits::remove(value)),
+        if let Some(first) = found
+            .first()
+            .filter(|_| found.iter().all(|each| each.base().is_none()))
+        {
+            let holds = if first.type_name == "list" {
+                "a list".into()
+            } else {
+                words::with_article(first.type_name)
+            };
+            let message = format!(
+                "in {version}, {} holds {holds}, which no value can be compared with",
+                first.name
             );
+            let is_mild = first.type_name == "list"
+                && facet
+                    .value()
+                    .is_some_and(|value| could_be_item(first.name, value));
+            cx.report(value.name_span(), message)
+                .only_warn_if(is_mild)
+                .fix(
+                    Choice,
+                    "Ask only whether it is set",
+                    (!is_ban(facet, scope)).then(|| edits::remove(value)),
+                );
             return;
         }
     }
