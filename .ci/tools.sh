@@ -1,5 +1,5 @@
-# shellcheck shell=bash
 # Installs the tools that .ci/run needs, each on first use.
+# shellcheck shell=bash
 
 CACHE=${IDS_CI_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ids-lsp-ci}
 
@@ -16,10 +16,12 @@ use_debian() {
   done
   ((${#missing[@]})) || return 0
   apt-get update -qq
-  DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends "${missing[@]}" >/dev/null
+  DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq --yes --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-# cached NAME INSTALL KEY_FILE...  runs `INSTALL FOLDER` once for each content of the key files, and sets $tool.
+# cached NAME INSTALL KEY_FILE...
+# Runs `INSTALL FOLDER` once for each content of the key files, and sets $tool.
 cached() {
   tool=$CACHE/$1-$(cat "${@:3}" | sha256sum | cut -c1-16)
   [[ -e $tool/.complete ]] && return
@@ -42,6 +44,7 @@ use_python() {
 
 use_code_server() {
   use_debian rg:ripgrep g++:g++ make:make
-  cached code-server tests/editors/code-server/install.sh tests/editors/code-server/{install.sh,package-lock.json}
+  local folder=tests/editors/code-server
+  cached code-server "$folder/install.sh" "$folder/install.sh" "$folder/package-lock.json"
   export IDS_CODE_SERVER=$tool/node_modules/code-server/out/node/entry.js
 }

@@ -34,32 +34,54 @@ class Bench:
         self.binary, self.shared, self.work = str(binary.resolve()), shared, work
         self.delivery = shared / "bench/delivery.ids"
         sys.path.append(str(shared / "bench"))
-        self.tools: dict[str, Any] = {name: importlib.import_module(name) for name in ["compare", "keystrokes"]}
+        self.tools: dict[str, Any] = {
+            name: importlib.import_module(name) for name in ["compare", "keystrokes"]
+        }
         work.mkdir(parents=True, exist_ok=True)
-        self.typical = self.grow("scale_model.py", "ifc/i-savelev+ifc_checker/*.ifc", 100, "typical.ifc")
+        self.typical = self.grow(
+            "scale_model.py", "ifc/i-savelev+ifc_checker/*.ifc", 100, "typical.ifc"
+        )
         self.huge = self.grow("scale_model.py", "ifc/i-savelev+ifc_checker/*.ifc", 1000, "huge.ifc")
-        self.dense = self.grow("scale_model.py", "ifc/ThatOpen+engine_web-ifc/*.ifc", 100, "dense.ifc")
-        self.large = self.grow("scale_ids.py", "ids/BIM-Tools+*/basis_bouwproducten_oene.ids", 3790, "large.ids")
+        self.dense = self.grow(
+            "scale_model.py", "ifc/ThatOpen+engine_web-ifc/*.ifc", 100, "dense.ifc"
+        )
+        self.large = self.grow(
+            "scale_ids.py", "ids/BIM-Tools+*/basis_bouwproducten_oene.ids", 3790, "large.ids"
+        )
 
     def grow(self, tool: str, source: str, size: int, name: str) -> Path:
         path = self.work / name
         if not path.exists():
             found = next((self.shared / "corpus").glob(source))
-            subprocess.run([sys.executable, self.shared / "bench" / tool, found, str(size), path], check=True)
+            subprocess.run(
+                [sys.executable, self.shared / "bench" / tool, found, str(size), path], check=True
+            )
         return path
 
     def timed(self, command: list[str], runs: int = RUNS) -> tuple[float, float]:
-        """The median seconds and the peak megabytes of a whole process, after one run that warms the cache."""
-        done = [self.tools["compare"].run(command, (0, 1)) for _ in range(runs + 1)][1:]
-        return statistics.median(each.seconds for each in done), max(each.megabytes for each in done) * 1.048576
+        """The median seconds and the peak megabytes of a process, after a run to warm the cache."""
+        samples = [self.tools["compare"].run(command, (0, 1)) for _ in range(runs + 1)][1:]
+        seconds = statistics.median(sample.seconds for sample in samples)
+        peak_mebibytes = max(sample.megabytes for sample in samples)
+        return seconds, peak_mebibytes * 1.048576
 
     def check(self, ids: Path, model: Path) -> tuple[float, float]:
         return self.timed([self.binary, "check", str(ids), "--model", str(model)])
 
     def beside_ifcfast(self, model: Path) -> tuple[float, float]:
         """Their seconds and ours, from runs that take turns, as a shared machine's speed drifts."""
-        tool = [sys.executable, str(self.shared / "bench/compare.py"), str(self.delivery), str(model)]
-        done = subprocess.run([*tool, "--ours", self.binary, "--runs", "5"], check=True, capture_output=True, text=True)
+        tool = [
+            sys.executable,
+            str(self.shared / "bench/compare.py"),
+            str(self.delivery),
+            str(model),
+        ]
+        done = subprocess.run(
+            [*tool, "--ours", self.binary, "--runs", "5"],
+            check=True,
+            capture_output=True,
+            text=True,
+        )
         ours, theirs = (float(line.split()[1]) for line in done.stdout.splitlines()[-2:])
         return theirs, ours
 
@@ -68,33 +90,54 @@ class Bench:
         for model, share in [(self.typical, 0.5), (self.huge, 0.5), (self.dense, 1.0)]:
             seconds[model], megabytes = self.check(self.delivery, model)
             size = model.stat().st_size / 1e6
-            yield Figure(f"memory, {model.name}", f"{megabytes:.0f} of {size:.0f} MB", megabytes / size, f"<= {share}")
+            yield Figure(
+                f"memory, {model.name}",
+                f"{megabytes:.0f} of {size:.0f} MB",
+                megabytes / size,
+                f"<= {share}",
+            )
         small, large = seconds[self.typical], seconds[self.huge]
         yield Figure("1 GB to 100 MB", f"{large:.3f} s, {small:.3f} s", large / small, "<= 11")
         thousand = self.work / "thousand.ids"
         thousand.write_text(document(many(1000)), encoding="utf-8")
         slow, quick = self.check(thousand, self.dense)[0], seconds[self.dense]
-        yield Figure("1,000 specifications to 20", f"{slow:.3f} s, {quick:.3f} s", slow / quick, "<= 10")
+        yield Figure(
+            "1,000 specifications to 20", f"{slow:.3f} s, {quick:.3f} s", slow / quick, "<= 10"
+        )
         for model in [self.typical, self.dense]:
             key, full = self.key_to_verdict(model), seconds[model]
-            yield Figure(f"key to verdict, {model.name}", f"{key * 1e3:.1f} ms, {full:.3f} s", key / full, "<= 0.1")
+            yield Figure(
+                f"key to verdict, {model.name}",
+                f"{key * 1e3:.1f} ms, {full:.3f} s",
+                key / full,
+                "<= 0.1",
+            )
         for model in [self.typical, self.dense]:
             peer, ours = self.beside_ifcfast(model)
-            yield Figure(f"ifcfast to us, {model.name}", f"{peer:.2f} s, {ours:.3f} s", peer / ours, ">= 40")
+            yield Figure(
+                f"ifcfast to us, {model.name}", f"{peer:.2f} s, {ours:.3f} s", peer / ours, ">= 40"
+            )
 
     def key_to_verdict(self, model: Path) -> float:
-        """Types into a specification that selects nearly every element, until its new verdict is published."""
+        """Times a key in a specification that selects nearly all elements, up to the verdict."""
         keystrokes = self.tools["keystrokes"]
-        text = self.delivery.read_text(encoding="utf-8").replace("?>", f'?><?ids-model href="{model.name}"?>', 1)
+        text = self.delivery.read_text(encoding="utf-8").replace(
+            "?>", f'?><?ids-model href="{model.name}"?>', 1
+        )
         at = keystrokes.position(text, text.index('minLength value="') + len('minLength value="'))
         after = {**at, "character": at["character"] + 3}
         client = keystrokes.Client(self.binary, self.work)
 
         def says(length: int) -> Callable[[list[Any]], bool]:
-            return lambda found: any(f"at least {length} characters" in each["message"] for each in found)
+            return lambda found: any(
+                f"at least {length} characters" in diagnostic["message"] for diagnostic in found
+            )
 
         try:
-            uri = client.open(self.work / "typed.ids", text.replace('minLength value="3"', 'minLength value="100"'))
+            uri = client.open(
+                self.work / "typed.ids",
+                text.replace('minLength value="3"', 'minLength value="100"'),
+            )
             client.diagnostics(uri, says(100))
             times = []
             for length in range(101, 151):
@@ -117,19 +160,33 @@ class Bench:
         ids = str(Path(__file__).parent.parent / "examples/office.ids")
         ours, _ = self.timed([self.binary, "check", "--no-model", ids])
         peer, _ = self.timed(
-            [sys.executable, "-c", "import sys, ifctester.ids; ifctester.ids.open(sys.argv[1])", ids], 5
+            [
+                sys.executable,
+                "-c",
+                "import sys, ifctester.ids; ifctester.ids.open(sys.argv[1])",
+                ids,
+            ],
+            5,
         )
-        yield Figure("starting IfcTester to us", f"{peer:.3f} s, {ours * 1e3:.1f} ms", peer / ours, ">= 50")
+        yield Figure(
+            "starting IfcTester to us", f"{peer:.3f} s, {ours * 1e3:.1f} ms", peer / ours, ">= 50"
+        )
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
     for name in ["binary", "shared", "work"]:
         parser.add_argument(name, type=Path)
     bench = Bench(**vars(parser.parse_args()))
     for part in [bench.start, bench.typing, bench.models]:
         for figure in part():
-            print(f"{figure.work:32} {figure.measured:24} {figure.ratio:8.3f}   target {figure.target}", flush=True)
+            print(
+                f"{figure.work:32} {figure.measured:24} {figure.ratio:8.3f}   "
+                f"target {figure.target}",
+                flush=True,
+            )
 
 
 if __name__ == "__main__":

@@ -1,4 +1,7 @@
-"""Many different specifications for the dense model. Each selects elements of it, and no two ask the same."""
+"""Many different specifications for the dense model.
+
+Each selects elements of it, and no two ask the same.
+"""
 
 from collections.abc import Iterator
 
@@ -11,7 +14,11 @@ SELECTIONS = [
     ["IFCMEMBER"],
     ["IFCBEAM", "IFCCOLUMN", "IFCMEMBER", "IFCSLAB", "IFCDISCRETEACCESSORY"],
 ]
-QUANTITIES = [("Length", "IFCLENGTHMEASURE"), ("NetVolume", "IFCVOLUMEMEASURE"), ("NetWeight", "IFCMASSMEASURE")]
+QUANTITIES = [
+    ("Length", "IFCLENGTHMEASURE"),
+    ("NetVolume", "IFCVOLUMEMEASURE"),
+    ("NetWeight", "IFCMASSMEASURE"),
+]
 
 
 def simple(tag: str, text: str) -> str:
@@ -30,11 +37,13 @@ def requirement(n: int) -> str:
     custom = simple("propertySet", f"Acme_{n % 50}") + simple("baseName", f"Code{n}")
     whole = restricted("name", "string", "pattern", f"IFC(BUILDINGSTOREY|ELEMENTASSEMBLY|X{n})")
     return [
-        f"<attribute>{simple('name', 'Name')}{restricted('value', 'string', 'pattern', f'[A-Z].*|{n}')}</attribute>",
+        f"<attribute>{simple('name', 'Name')}"
+        f"{restricted('value', 'string', 'pattern', f'[A-Z].*|{n}')}</attribute>",
         f'<property dataType="{data_type}">{quantity}{limit}</property>',
         f'<property dataType="IFCLABEL">{custom}</property>',
         f"<material>{restricted('value', 'string', 'pattern', f'(STEEL|S{n})/.+')}</material>",
-        f"<classification>{simple('value', f'Ss_{n}')}{simple('system', 'Uniclass')}</classification>",
+        f"<classification>{simple('value', f'Ss_{n}')}"
+        f"{simple('system', 'Uniclass')}</classification>",
         f"<partOf><entity>{whole}</entity></partOf>",
     ][n % 6]
 
@@ -44,13 +53,16 @@ def many(count: int) -> Iterator[str]:
         classes = restricted("name", "string", "enumeration", *SELECTIONS[n % len(SELECTIONS)])
         yield (
             f'<specification name="Rule {n}" ifcVersion="IFC2X3">\n'
-            f'<applicability minOccurs="0" maxOccurs="unbounded"><entity>{classes}</entity></applicability>\n'
+            '<applicability minOccurs="0" maxOccurs="unbounded">'
+            f"<entity>{classes}</entity></applicability>\n"
             f"<requirements>{requirement(n)}</requirements>\n</specification>\n"
         )
 
 
 def document(specifications: Iterator[str]) -> str:
     return (
-        '<ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">\n'
-        f"<info><title>Many</title></info><specifications>\n{''.join(specifications)}</specifications></ids>\n"
+        '<ids xmlns="http://standards.buildingsmart.org/IDS" '
+        'xmlns:xs="http://www.w3.org/2001/XMLSchema">\n'
+        f"<info><title>Many</title></info><specifications>\n"
+        f"{''.join(specifications)}</specifications></ids>\n"
     )

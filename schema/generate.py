@@ -28,22 +28,25 @@ Row = list[str]
 SI_UNITS = dict(
     pair.split("=")
     for pair in """
-    AbsorbedDose=Gy Acceleration=m/s² AmountOfSubstance=mol AngularVelocity=rad/s Area=m² AreaDensity=kg/m²
-    Curvature=rad/m DoseEquivalent=Sv DynamicViscosity=Pa·s ElectricCapacitance=F ElectricCharge=C
-    ElectricConductance=S ElectricCurrent=A ElectricResistance=Ω ElectricVoltage=V Energy=J Force=N Frequency=Hz
-    HeatFluxDensity=W/m² HeatingValue=J/kg Illuminance=lx Inductance=H IntegerCountRate=1/s IonConcentration=mol/m³
-    IsothermalMoistureCapacity=m³/kg KinematicViscosity=m²/s Length=m LinearForce=N/m LinearMoment=N·m/m
-    LinearStiffness=N/m LinearVelocity=m/s LuminousFlux=lm LuminousIntensity=cd LuminousIntensityDistribution=cd/lm
-    MagneticFlux=Wb MagneticFluxDensity=T Mass=kg MassDensity=kg/m³ MassFlowRate=kg/s MassPerLength=kg/m
-    ModulusOfElasticity=N/m² ModulusOfLinearSubgradeReaction=N/m² ModulusOfRotationalSubgradeReaction=N·m/(m·rad)
-    ModulusOfSubgradeReaction=N/m³ MoistureDiffusivity=m³/s MolecularWeight=kg/mol MomentOfInertia=m⁴ PH=pH
-    PlanarForce=Pa PlaneAngle=rad Power=W Pressure=Pa RadioActivity=Bq RotationalFrequency=Hz RotationalMass=kg·m²
-    RotationalStiffness=N·m/rad SectionalAreaIntegral=m⁵ SectionModulus=m³ ShearModulus=N/m² SolidAngle=sr
-    SoundPower=dB SoundPowerLevel=dB SoundPressure=dB SoundPressureLevel=dB SpecificHeatCapacity=J/(kg·K)
-    TemperatureGradient=K/m TemperatureRateOfChange=K/s ThermalAdmittance=W/(m²·K) ThermalConductivity=W/(m·K)
-    ThermalExpansionCoefficient=1/K ThermalResistance=m²·K/W ThermalTransmittance=W/(m²·K)
-    ThermodynamicTemperature=K Time=s Torque=N·m VaporPermeability=kg/(s·m·Pa) Volume=m³ VolumetricFlowRate=m³/s
-    WarpingConstant=m⁶ WarpingMoment=N·m²
+    AbsorbedDose=Gy Acceleration=m/s² AmountOfSubstance=mol AngularVelocity=rad/s Area=m²
+    AreaDensity=kg/m² Curvature=rad/m DoseEquivalent=Sv DynamicViscosity=Pa·s ElectricCapacitance=F
+    ElectricCharge=C ElectricConductance=S ElectricCurrent=A ElectricResistance=Ω ElectricVoltage=V
+    Energy=J Force=N Frequency=Hz HeatFluxDensity=W/m² HeatingValue=J/kg Illuminance=lx Inductance=H
+    IntegerCountRate=1/s IonConcentration=mol/m³ IsothermalMoistureCapacity=m³/kg
+    KinematicViscosity=m²/s Length=m LinearForce=N/m LinearMoment=N·m/m LinearStiffness=N/m
+    LinearVelocity=m/s LuminousFlux=lm LuminousIntensity=cd LuminousIntensityDistribution=cd/lm
+    MagneticFlux=Wb MagneticFluxDensity=T Mass=kg MassDensity=kg/m³ MassFlowRate=kg/s
+    MassPerLength=kg/m ModulusOfElasticity=N/m² ModulusOfLinearSubgradeReaction=N/m²
+    ModulusOfRotationalSubgradeReaction=N·m/(m·rad) ModulusOfSubgradeReaction=N/m³
+    MoistureDiffusivity=m³/s MolecularWeight=kg/mol MomentOfInertia=m⁴ PH=pH PlanarForce=Pa
+    PlaneAngle=rad Power=W Pressure=Pa RadioActivity=Bq RotationalFrequency=Hz RotationalMass=kg·m²
+    RotationalStiffness=N·m/rad SectionalAreaIntegral=m⁵ SectionModulus=m³ ShearModulus=N/m²
+    SolidAngle=sr SoundPower=dB SoundPowerLevel=dB SoundPressure=dB SoundPressureLevel=dB
+    SpecificHeatCapacity=J/(kg·K) TemperatureGradient=K/m TemperatureRateOfChange=K/s
+    ThermalAdmittance=W/(m²·K) ThermalConductivity=W/(m·K) ThermalExpansionCoefficient=1/K
+    ThermalResistance=m²·K/W ThermalTransmittance=W/(m²·K) ThermodynamicTemperature=K Time=s
+    Torque=N·m VaporPermeability=kg/(s·m·Pa) Volume=m³ VolumetricFlowRate=m³/s WarpingConstant=m⁶
+    WarpingMoment=N·m²
     """.split()  # noqa: SIM905
 )
 IRREGULAR_UNIT_TYPES = {
@@ -76,7 +79,9 @@ QUANTITY_TYPES = {
 
 def pages(prefix: str, kind: str) -> dict[str, str]:
     """Each name's official page, relative to its version's documentation."""
-    index = json.loads((PACKAGE / "util/schema" / f"{prefix}_{kind}.json").read_text(encoding="utf-8"))
+    index = json.loads(
+        (PACKAGE / "util/schema" / f"{prefix}_{kind}.json").read_text(encoding="utf-8")
+    )
     return {name: entry.get("spec_url", "").partition("/HTML/")[2] for name, entry in index.items()}
 
 
@@ -89,7 +94,7 @@ def type_name(parameter: Any) -> str:
 
 
 def typed_names(schema: Any) -> dict[str, list[str]]:
-    """IFC4 classes that IFC2X3 writes as a general occurrence with a special type, by that occurrence."""
+    """IFC4 classes that IFC2X3 writes as a general occurrence with a type, by that occurrence."""
     found: dict[str, list[str]] = {}
     if schema.name() != "IFC2X3":
         return found
@@ -99,7 +104,9 @@ def typed_names(schema: Any) -> dict[str, list[str]]:
             occurrence = entity.supertype()
             while occurrence.name() not in known:
                 occurrence = occurrence.supertype()
-            found.setdefault(AGREED_OCCURRENCES.get(entity.name(), occurrence.name()), []).append(entity.name())
+            found.setdefault(AGREED_OCCURRENCES.get(entity.name(), occurrence.name()), []).append(
+                entity.name()
+            )
     return found
 
 
@@ -116,7 +123,10 @@ def classes(schema: Any, prefix: str) -> Iterator[Row]:
             name,
             parent,
             "abstract" if entity.is_abstract() else "concrete",
-            " ".join(f"{a.name()}:{type_name(a.type_of_attribute())}{'?' * a.optional()}" for a in entity.attributes()),
+            " ".join(
+                f"{a.name()}:{type_name(a.type_of_attribute())}{'?' * a.optional()}"
+                for a in entity.attributes()
+            ),
             " ".join(sorted(attribute for owner, attribute in derived if owner == name)),
             " ".join(sorted(inverse - inherited)),
             page.get(name, ""),
@@ -147,7 +157,14 @@ def data_types(schema: Any, prefix: str) -> Iterator[Row]:
     for declaration in sorted(schema.declarations(), key=lambda d: d.name()):
         name = declaration.name()
         if enumeration := declaration.as_enumeration_type():
-            yield [name, "string", "", "", " ".join(enumeration.enumeration_items()), page.get(name, "")]
+            yield [
+                name,
+                "string",
+                "",
+                "",
+                " ".join(enumeration.enumeration_items()),
+                page.get(name, ""),
+            ]
         elif defined := declaration.as_type_declaration():
             base, measure = base_and_measure(defined)
             unit_type = measure and IRREGULAR_UNIT_TYPES.get(measure, f"{measure.upper()}UNIT")
@@ -160,18 +177,21 @@ def property_row(template: Any, known: set[str]) -> Row:
         return ["", template.Name, "complex", "", ""]
     name, form = template.Name, template.TemplateType
     if form in known:
-        # A few IFC4 templates are written one attribute short: the type stands where the form should.
+        # A few IFC4 templates are written one attribute short: the type stands where the form
+        # should.
         return ["", re.findall(r"'([^']*)'", str(template))[1], "single", form, ""]
     if form in QUANTITY_TYPES:
         mistyped = form == "Q_COUNT" and name.endswith(("Area", "Volume"))
         return ["", name, "quantity", "" if mistyped else QUANTITY_TYPES[form], ""]
     values = template.Enumerators.EnumerationValues if template.Enumerators else []
-    types = [(each or "").strip() for each in (template.PrimaryMeasureType, template.SecondaryMeasureType)]
+    measures = (template.PrimaryMeasureType, template.SecondaryMeasureType)
+    type_names = [(measure or "").strip() for measure in measures]
+    known_types = [type_name for type_name in type_names if type_name in known]
     return [
         "",
         name,
         form.removeprefix("P_").removesuffix("VALUE").lower(),
-        values[0].is_a() if values else " ".join(each for each in types if each in known),
+        values[0].is_a() if values else " ".join(known_types),
         " ".join(str(value.wrappedValue).strip().rstrip(".") for value in values),
     ]
 
@@ -179,13 +199,20 @@ def property_row(template: Any, known: set[str]) -> Row:
 def property_sets(schema: Any, templates: str, prefix: str) -> Iterator[Row]:
     """A row for each set, then an indented row for each of its properties."""
     # A select, such as IfcValue, allows any type.
-    known = {declaration.name() for declaration in schema.declarations() if not declaration.as_select_type()}
+    known = {
+        declaration.name()
+        for declaration in schema.declarations()
+        if not declaration.as_select_type()
+    }
     page = pages(prefix, "properties")
     model = ifcopenshell.open(str(PACKAGE / "util/schema" / templates))
     for template in sorted(model.by_type("IfcPropertySetTemplate"), key=lambda t: t.Name):
-        owners = [name for name in re.findall(r"\bIfc\w+", template.ApplicableEntity) if name in known]
+        owners = [
+            name for name in re.findall(r"\bIfc\w+", template.ApplicableEntity) if name in known
+        ]
         yield [template.Name, " ".join(dict.fromkeys(owners)), page.get(template.Name, "")]
-        yield from (property_row(each, known) for each in template.HasPropertyTemplates)
+        for property_template in template.HasPropertyTemplates:
+            yield property_row(property_template, known)
 
 
 def main() -> None:

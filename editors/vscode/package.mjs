@@ -1,4 +1,5 @@
-// Builds the .vsix, with the server inside: node package.mjs [--server BINARY] [--target PLATFORM] [--out FILE]
+// Builds the .vsix, with the server inside:
+//   node package.mjs [--server BINARY] [--target PLATFORM] [--out FILE]
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
@@ -18,7 +19,10 @@ const program = target.startsWith("win32") ? "ids-lsp.exe" : "ids-lsp";
 const packagePath = resolve(values.out ?? join(root, "dist", `ids-lsp-${target}.vsix`));
 
 function buildServer() {
-  execFileSync("cargo", ["build", "--release", "--locked", "--package", "ids-lsp"], { cwd: root, stdio: "inherit" });
+  execFileSync("cargo", ["build", "--release", "--locked", "--package", "ids-lsp"], {
+    cwd: root,
+    stdio: "inherit",
+  });
   return resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "release", program);
 }
 
@@ -38,14 +42,23 @@ const { metafile } = await build({
 });
 
 // The bundled libraries' licences travel with them.
-const libraries = Object.keys(metafile.inputs).flatMap((input) => /^.*node_modules\/[^/]+/.exec(input) ?? []);
+const libraries = Object.keys(metafile.inputs).flatMap(
+  (input) => /^.*node_modules\/[^/]+/.exec(input) ?? [],
+);
 for (const library of new Set(libraries)) {
   const folder = join(here, library);
   cpSync(folder, join(dist, "licences", basename(library)), {
     recursive: true,
-    filter: (path) => path === folder || (dirname(path) === folder && /^licen[cs]e/i.test(basename(path))),
+    filter: (path) =>
+      path === folder || (dirname(path) === folder && /^licen[cs]e/i.test(basename(path))),
   });
 }
 
 mkdirSync(dirname(packagePath), { recursive: true });
-await createVSIX({ cwd: here, packagePath, target, dependencies: false, allowMissingRepository: true });
+await createVSIX({
+  cwd: here,
+  packagePath,
+  target,
+  dependencies: false,
+  allowMissingRepository: true,
+});

@@ -1,3 +1,5 @@
+"""The fixtures that the tests of every editor share: a small project and a browser."""
+
 import os
 import shutil
 from collections.abc import Iterator
@@ -16,7 +18,7 @@ OFFLINE = [
 
 @pytest.fixture
 def project(tmp_path: Path) -> Path:
-    """Four walls, and fire.ids, which the garden wall fails. The folder's name needs escaping in a URI."""
+    """Four walls, and fire.ids, which the garden wall fails. The folder's URI needs escapes."""
     return Path(shutil.copytree(Path(__file__).parent / "project", tmp_path / "Büro 1"))
 
 

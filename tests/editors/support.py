@@ -5,6 +5,7 @@ import os
 import subprocess
 import time
 from collections.abc import Callable
+from operator import itemgetter
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -49,5 +50,9 @@ def check(ids: Path, *options: str | Path, program: Path = SERVER) -> Any:
 
 def verdicts(report: Any) -> list[tuple[str, str, int, int]]:
     """The same shape from the command line's JSON and from the command `ids-lsp.results`."""
-    specifications = (each for model in report["models"] for each in model["specifications"])
-    return [(each["name"], each["status"], each["applicable"], each["failed"]) for each in specifications]
+    verdict_of = itemgetter("name", "status", "applicable", "failed")
+    return [
+        verdict_of(specification)
+        for model in report["models"]
+        for specification in model["specifications"]
+    ]

@@ -1,4 +1,7 @@
-"""Helix's configuration. No registry has Helix, so a client that declares what Helix declares stands in for it."""
+"""Helix's configuration.
+
+No registry has Helix, so a client that declares what Helix declares stands in for it.
+"""
 
 import json
 import re
@@ -21,13 +24,19 @@ CONFIGURATION = tomllib.loads((HELIX / "languages.toml").read_text())
 CAPABILITIES = {
     "general": {"positionEncodings": ["utf-8", "utf-32", "utf-16"]},
     "window": {"workDoneProgress": True, "showDocument": {"support": True}},
-    "workspace": {"applyEdit": True, "configuration": True, "workspaceEdit": {"documentChanges": True}},
+    "workspace": {
+        "applyEdit": True,
+        "configuration": True,
+        "workspaceEdit": {"documentChanges": True},
+    },
     "textDocument": {
         "completion": {"completionItem": {"snippetSupport": True, "insertReplaceSupport": True}},
         "hover": {"contentFormat": ["markdown"]},
         "publishDiagnostics": {"versionSupport": True},
         "codeAction": {
-            "codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["", "quickfix", "refactor", "source"]}}
+            "codeActionLiteralSupport": {
+                "codeActionKind": {"valueSet": ["", "quickfix", "refactor", "source"]}
+            }
         },
     },
 }
@@ -53,50 +62,71 @@ class Client:
         self.requests.flush()
 
     def until(self, wanted: Callable[[Any], Any]) -> Any:
-        """The first message, past or coming, that is wanted. The server's requests are granted meanwhile."""
+        """The first wanted message, past or coming. Meanwhile the server's requests are granted."""
         while not (found := next(filter(wanted, self.seen), None)):
             message = self.inbox.get(timeout=PATIENCE)
             self.seen.append(message)
             if "id" in message and "method" in message:
-                answers = {"window/showDocument": {"success": True}, "workspace/applyEdit": {"applied": True}}
+                answers = {
+                    "window/showDocument": {"success": True},
+                    "workspace/applyEdit": {"applied": True},
+                }
                 self.send(id=message["id"], result=answers.get(message["method"]))
         return found
 
     def request(self, method: str, **params: Any) -> Any:
         self.last_id += 1
         self.send(id=self.last_id, method=method, params=params)
-        return self.until(lambda message: message.get("id") == self.last_id and "method" not in message)["result"]
+        return self.until(
+            lambda message: message.get("id") == self.last_id and "method" not in message
+        )["result"]
 
     def open(self, file: Path, **options: Any) -> Any:
         """Starts the session on this file, and returns the server's capabilities."""
         folders = [{"uri": file.parent.as_uri(), "name": file.parent.name}]
         options["clientInfo"] = {"name": "helix"}
-        answer = self.request("initialize", capabilities=CAPABILITIES, workspaceFolders=folders, **options)
+        answer = self.request(
+            "initialize", capabilities=CAPABILITIES, workspaceFolders=folders, **options
+        )
         self.send(method="initialized", params={})
-        document = {"uri": file.as_uri(), "languageId": LANGUAGE["name"], "version": 0, "text": file.read_text()}
+        document = {
+            "uri": file.as_uri(),
+            "languageId": LANGUAGE["name"],
+            "version": 0,
+            "text": file.read_text(),
+        }
         self.send(method="textDocument/didOpen", params={"textDocument": document})
         return answer["capabilities"]
 
     def diagnostic(self, code: str) -> Any:
         def matching(message: Any) -> list[Any]:
             published = message.get("method") == "textDocument/publishDiagnostics"
-            return [each for each in message["params"]["diagnostics"] if each["code"] == code] if published else []
+            if not published:
+                return []
+            diagnostics = message["params"]["diagnostics"]
+            return [diagnostic for diagnostic in diagnostics if diagnostic["code"] == code]
 
         return matching(self.until(matching))[0]
 
 
 def edited(text: bytes, edits: list[Any]) -> bytes:
     def offset(position: dict[str, int]) -> int:
-        return sum(map(len, text.splitlines(keepends=True)[: position["line"]])) + position["character"]
+        return (
+            sum(map(len, text.splitlines(keepends=True)[: position["line"]]))
+            + position["character"]
+        )
 
-    changes = [(offset(edit["range"]["start"]), offset(edit["range"]["end"]), edit["newText"]) for edit in edits]
+    changes = [
+        (offset(edit["range"]["start"]), offset(edit["range"]["end"]), edit["newText"])
+        for edit in edits
+    ]
     for start, end, written in sorted(changes, reverse=True):
         text = text[:start] + written.encode() + text[end:]
     return text
 
 
 def accepted(text: str, item: Any) -> str:
-    """Helix writes the item first, and then reads the positions of its other edits in the new text."""
+    """Helix writes the item first, and then places its other edits in the new text."""
     written = item["textEdit"]["newText"]
     if item.get("insertTextFormat") == 2:
         written = re.sub(r"\\([$}\\])|\$\{\d+\}|\$\d+", lambda found: found[1] or "", written)
@@ -110,7 +140,9 @@ def accepted(text: str, item: Any) -> str:
 def helix(server_on_path: None) -> Iterator[Client]:
     [name] = LANGUAGE["language-servers"]
     server = CONFIGURATION["language-server"][name]
-    with subprocess.Popen([server["command"], *server["args"]], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as run:
+    with subprocess.Popen(
+        [server["command"], *server["args"]], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+    ) as run:
         assert run.stdin and run.stdout
         yield Client(run.stdin, run.stdout)
         run.kill()
@@ -118,7 +150,9 @@ def helix(server_on_path: None) -> Iterator[Client]:
 
 def test_highlighting_is_that_of_xml() -> None:
     assert "ids" in LANGUAGE["file-types"]
-    assert (HELIX / "queries" / LANGUAGE["name"] / "highlights.scm").read_text() == "; inherits: xml\n"
+    assert (
+        HELIX / "queries" / LANGUAGE["name"] / "highlights.scm"
+    ).read_text() == "; inherits: xml\n"
     assert LANGUAGE["grammar"] == "xml"
 
 
@@ -130,13 +164,22 @@ def test_positions_count_bytes(helix: Client, project: Path) -> None:
     span = {"start": {"line": 10, "character": start}, "end": {"line": 10, "character": start + 6}}
     assert helix.diagnostic("unknown-class")["range"] == span
 
-    answer = helix.request("textDocument/completion", textDocument={"uri": ids.as_uri()}, position=span["end"])
+    answer = helix.request(
+        "textDocument/completion", textDocument={"uri": ids.as_uri()}, position=span["end"]
+    )
     [wall] = [item["textEdit"] for item in answer["items"] if item["label"] == "IFCWALL"]
     assert wall.get("range", wall.get("replace")) == span
 
 
-MATERIAL = "<material>\n  <value>\n    <simpleValue></simpleValue>\n  </value>\n</material>".replace("\n", "\n        ")
-NAMED = "<property{}><propertySet><simpleValue>{}</simpleValue></propertySet><baseName><simpleValue>{}</simpleValue>"
+MATERIAL = (
+    "<material>\n  <value>\n    <simpleValue></simpleValue>\n  </value>\n</material>".replace(
+        "\n", "\n        "
+    )
+)
+NAMED = (
+    "<property{}><propertySet><simpleValue>{}</simpleValue></propertySet>"
+    "<baseName><simpleValue>{}</simpleValue>"
+)
 
 
 @pytest.mark.parametrize(
@@ -163,7 +206,9 @@ def test_an_item_writes_what_it_shows(
     ids.write_text(before + after)
     helix.open(ids)
     cursor = {"line": before.count("\n"), "character": len(before.split("\n")[-1].encode())}
-    items = helix.request("textDocument/completion", textDocument={"uri": ids.as_uri()}, position=cursor)["items"]
+    items = helix.request(
+        "textDocument/completion", textDocument={"uri": ids.as_uri()}, position=cursor
+    )["items"]
     [item] = [item for item in items if item["label"] == label]
     assert accepted(before + after, item) == original.replace(old, new)
 
@@ -177,10 +222,15 @@ def test_what_a_lens_offers_is_a_code_action(helix: Client, project: Path) -> No
     # Helix always has a selection: here the line that a lens would stand above.
     line = {"start": {"line": 6, "character": 0}, "end": {"line": 7, "character": 0}}
     actions = helix.request(
-        "textDocument/codeAction", textDocument={"uri": ids.as_uri()}, range=line, context={"diagnostics": []}
+        "textDocument/codeAction",
+        textDocument={"uri": ids.as_uri()},
+        range=line,
+        context={"diagnostics": []},
     )
     commands = [action["command"] for action in actions if "command" in action]
     [show] = [command for command in commands if command["command"] == "ids-lsp.showResults"]
     helix.request("workspace/executeCommand", command=show["command"], arguments=show["arguments"])
-    page = helix.until(lambda message: message.get("method") == "window/showDocument")["params"]["uri"]
+    page = helix.until(lambda message: message.get("method") == "window/showDocument")["params"][
+        "uri"
+    ]
     assert "Garden wall" in Path(unquote(urlparse(page).path)).read_text()

@@ -1,4 +1,7 @@
-"""Each way to install, outside the checkout. What is installed must check the example as our own build does."""
+"""Each way to install, outside the checkout.
+
+What is installed must check the example as our own build does.
+"""
 
 import shutil
 import subprocess
@@ -30,7 +33,18 @@ def assert_checks_the_example(program: Path, folder: Path) -> None:
 
 
 def test_cargo_install_from_git(tmp_path: Path) -> None:
-    run("cargo", "install", "--locked", "--debug", "--root", tmp_path, "--git", ROOT.as_uri(), "ids-lsp", cwd=tmp_path)
+    run(
+        "cargo",
+        "install",
+        "--locked",
+        "--debug",
+        "--root",
+        tmp_path,
+        "--git",
+        ROOT.as_uri(),
+        "ids-lsp",
+        cwd=tmp_path,
+    )
     assert_checks_the_example(tmp_path / "bin/ids-lsp", tmp_path)
 
 
@@ -44,7 +58,8 @@ def test_pre_commit_hooks(project: Path, tmp_path: Path, monkeypatch: pytest.Mon
     monkeypatch.setenv("PRE_COMMIT_HOME", str(tmp_path / "pre-commit"))
     revision = subprocess.check_output(["git", "rev-parse", "HEAD"], cwd=ROOT, text=True).strip()
     (project / ".pre-commit-config.yaml").write_text(
-        f"repos: [{{repo: '{ROOT.as_uri()}', rev: '{revision}', hooks: [{{id: ids-check}}, {{id: ids-fmt}}]}}]"
+        f"repos: [{{repo: '{ROOT.as_uri()}', rev: '{revision}', "
+        "hooks: [{id: ids-check}, {id: ids-fmt}]}]"
     )
     run("git", "init", "--quiet", cwd=project)
     run("git", "add", ".", cwd=project)

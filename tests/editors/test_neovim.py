@@ -42,7 +42,7 @@ class Neovim:
         eventually(lambda: text in self.text())
 
     def put_cursor(self, file: Path) -> None:
-        """Opens the file without its mark `‸`, waits for the model, and starts typing at the mark."""
+        """Opens the file without its mark `‸`, waits for the model, and types at the mark."""
         before, after = file.read_bytes().split("‸".encode())
         file.write_bytes(before + after)
         self.open(file)
@@ -56,14 +56,17 @@ class Neovim:
         self.keys("<C-x><C-o>")
         eventually(lambda: self.nvim.call("pumvisible"))
         menu = self.nvim.call("complete_info")
-        self.keys("<C-n>" * ([item["abbr"] for item in menu["items"]].index(label) - menu["selected"]))
+        self.keys(
+            "<C-n>" * ([item["abbr"] for item in menu["items"]].index(label) - menu["selected"])
+        )
 
     def becomes(self, text: str) -> None:
         eventually(lambda: self.nvim.call("mode") == "n")
         assert self.text() == text
 
     def diagnostics(self, code: str) -> list[Any]:
-        return [each for each in self.lua("return vim.diagnostic.get(0)") if each.get("code") == code]
+        shown = self.lua("return vim.diagnostic.get(0)")
+        return [diagnostic for diagnostic in shown if diagnostic.get("code") == code]
 
     def verdicts(self) -> list[tuple[str, str, int, int]]:
         return verdicts(self.lua(RESULTS))
@@ -76,7 +79,9 @@ class Neovim:
 def vim(server_on_path: None, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> Iterator[Neovim]:
     monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path))
     plugin = f"set runtimepath^={ROOT / 'editors/neovim'}"
-    nvim = pynvim.attach("child", argv=["nvim", "--clean", "-n", "--embed", "--headless", "--cmd", plugin])
+    nvim = pynvim.attach(
+        "child", argv=["nvim", "--clean", "-n", "--embed", "--headless", "--cmd", plugin]
+    )
     yield Neovim(nvim)
     with suppress(EOFError):
         nvim.input("<C-\\><C-n>")
@@ -127,7 +132,9 @@ VALUES = {
 @pytest.mark.parametrize("leaving", ["<C-y><Esc>", "<Esc>"], ids=["accepted", "left selected"])
 @pytest.mark.parametrize("old", ["‸", "‸É 60"], ids=["empty", "before text"])
 @pytest.mark.parametrize("value", VALUES)
-def test_a_value_is_written_whole(vim: Neovim, project: Path, value: str, old: str, leaving: str) -> None:
+def test_a_value_is_written_whole(
+    vim: Neovim, project: Path, value: str, old: str, leaving: str
+) -> None:
     edit(project / "house.ifc", "EI30", f"\\X2\\{value.encode('utf-16-be').hex().upper()}\\X0\\")
     original = (project / "fire.ids").read_text()
     edit(project / "fire.ids", "EI60", old)
@@ -158,7 +165,8 @@ def test_a_value_is_written_whole(vim: Neovim, project: Path, value: str, old: s
             "<baseName><simpleValue>Fire‸x</simpleValue></baseName></property>",
             "FireRating",
             "<C-y>",
-            '<requirements><property dataType="IFCLABEL"><propertySet><simpleValue>Pset_WallCommon</simpleValue>'
+            '<requirements><property dataType="IFCLABEL"><propertySet>'
+            "<simpleValue>Pset_WallCommon</simpleValue>"
             "</propertySet><baseName><simpleValue>FireRating</simpleValue></baseName></property>",
         ),
     ],
@@ -174,13 +182,18 @@ def test_an_item_replaces_its_range(
     vim.becomes(original.replace(old, new))
 
 
-def test_without_the_plugins_help_only_what_fits_the_rest_is_offered(vim: Neovim, project: Path) -> None:
+def test_without_the_plugins_help_only_what_fits_the_rest_is_offered(
+    vim: Neovim, project: Path
+) -> None:
     vim.lua("vim.lsp.config('ids-lsp', { capabilities = { experimental = { idsRest = false } } })")
     original = (project / "fire.ids").read_text()
     edit(project / "fire.ids", "IFCWALL", "IFC‸WALL")
     vim.put_cursor(project / "fire.ids")
     vim.choose("IFCCURTAINWALL")
-    assert {item["abbr"] for item in vim.nvim.call("complete_info")["items"]} == {"IFCWALL", "IFCCURTAINWALL"}
+    assert {item["abbr"] for item in vim.nvim.call("complete_info")["items"]} == {
+        "IFCWALL",
+        "IFCCURTAINWALL",
+    }
     vim.keys("<C-y><Esc>")
     vim.becomes(original.replace("IFCWALL", "IFCCURTAINWALL"))
 
@@ -188,11 +201,20 @@ def test_without_the_plugins_help_only_what_fits_the_rest_is_offered(vim: Neovim
 def test_a_facet_in_a_windows_file(vim: Neovim, project: Path) -> None:
     ids = project / "fire.ids"
     original = ids.read_text()
-    ids.write_text(original.replace("        <entity>", "        mat‸\n        <entity>"), newline="\r\n")
+    ids.write_text(
+        original.replace("        <entity>", "        mat‸\n        <entity>"), newline="\r\n"
+    )
     vim.put_cursor(ids)
     vim.choose("material")
     vim.keys("<C-y>Brick<Esc>")
-    lines = ["<material>", "  <value>", "    <simpleValue>Brick</simpleValue>", "  </value>", "</material>", "<entity>"]
+    lines = [
+        "<material>",
+        "  <value>",
+        "    <simpleValue>Brick</simpleValue>",
+        "  </value>",
+        "</material>",
+        "<entity>",
+    ]
     vim.becomes(original.replace("<entity>", "\n        ".join(lines)))
 
 
@@ -215,7 +237,9 @@ def test_formatting_agrees_with_the_command_line(vim: Neovim, project: Path) -> 
 
 
 @pytest.mark.parametrize("indent", ["  ", "    ", "\t"])
-def test_formatting_keeps_the_indentation_of_the_file(vim: Neovim, project: Path, indent: str) -> None:
+def test_formatting_keeps_the_indentation_of_the_file(
+    vim: Neovim, project: Path, indent: str
+) -> None:
     ids = project / "fire.ids"
     ids.write_text(ids.read_text().replace("  ", indent))
     vim.open(ids)
@@ -295,7 +319,10 @@ def test_health(vim: Neovim) -> None:
 def test_a_real_ids_against_its_model(vim: Neovim) -> None:
     ids = SHARED / "corpus/ids/PeterLawrence+IDS-Dev/IDS_wooden-windows.ids"
     model = SHARED / "corpus/ifc/PeterLawrence+IDS-Dev/IDS_wooden-windows_IFC.ifc"
-    vim.lua("vim.lsp.config('ids-lsp', { settings = { ['ids-lsp'] = { models = { ... } } } })", str(model))
+    vim.lua(
+        "vim.lsp.config('ids-lsp', { settings = { ['ids-lsp'] = { models = { ... } } } })",
+        str(model),
+    )
     vim.open(ids)
     eventually(lambda: vim.status().endswith(" pass"))
     # IfcTester 0.9.0 gives the same verdicts and counts.

@@ -19,7 +19,9 @@ def page(chromium: Browser) -> Iterator[Page]:
         opened = context.new_page()
         yield opened
         assert opened.page_errors() == []
-        assert [request.url for request in opened.requests()] == [opened.url], "the page must be self-contained"
+        assert [request.url for request in opened.requests()] == [opened.url], (
+            "the page must be self-contained"
+        )
 
 
 def show_report(page: Page, project: Path) -> None:
@@ -29,7 +31,9 @@ def show_report(page: Page, project: Path) -> None:
 
 
 def add_unrated_walls(project: Path, count: int) -> None:
-    walls = "".join(f"#{100 + n}=IFCWALL('1{n:021}',$,'Wall {n:06}',$,$,$,$,$,$);\n" for n in range(count))
+    walls = "".join(
+        f"#{100 + n}=IFCWALL('1{n:021}',$,'Wall {n:06}',$,$,$,$,$,$);\n" for n in range(count)
+    )
     edit(project / "house.ifc", "DATA;\n", f"DATA;\n{walls}")
 
 
@@ -42,7 +46,9 @@ def test_markup_in_a_name_is_text(chromium: Browser, project: Path, scripts: boo
         page = context.new_page()
         show_report(page, project)
         expect(page.get_by_role("heading", level=3)).to_contain_text(MARKUP)
-        expect(page.locator(".failures").get_by_role("cell", name=MARKUP, exact=True)).to_be_visible()
+        expect(
+            page.locator(".failures").get_by_role("cell", name=MARKUP, exact=True)
+        ).to_be_visible()
         expect(page.get_by_label("Filter")).to_be_visible(visible=scripts)
         expect(page.locator("img")).to_have_count(0)
         expect(page).to_have_title("IDS report: Fire safety")
@@ -51,10 +57,14 @@ def test_markup_in_a_name_is_text(chromium: Browser, project: Path, scripts: boo
 def test_the_filter(page: Page, project: Path) -> None:
     add_unrated_walls(project, 2)
     passing = """<specification name="There is a project" ifcVersion="IFC4"><applicability>
-        <entity><name><simpleValue>IFCPROJECT</simpleValue></name></entity></applicability></specification>"""
+        <entity><name><simpleValue>IFCPROJECT</simpleValue></name></entity>
+        </applicability></specification>"""
     edit(project / "fire.ids", "</specifications>", f"{passing}</specifications>")
     show_report(page, project)
-    rows, headings = page.locator(".failures tbody tr:visible"), page.get_by_role("heading", level=3)
+    rows, headings = (
+        page.locator(".failures tbody tr:visible"),
+        page.get_by_role("heading", level=3),
+    )
     for word, sections, failures in [
         ("garden", 1, 1),
         ("0House0000000000000012", 1, 1),
@@ -87,18 +97,28 @@ def test_100_000_failures(page: Page, project: Path) -> None:
     expect(rows).to_contain_text(f"1{99_998:021}")
 
 
-def test_a_pass_with_a_warning_is_not_green_and_lists_its_elements(page: Page, project: Path) -> None:
-    slabs = f"#98=IFCSLAB('1{0:021}',$,$,$,$,$,$,$,$);#99=IFCSLABSTANDARDCASE('1{1:021}',$,'Deck',$,$,$,$,$,$);"
+def test_a_pass_with_a_warning_is_not_green_and_lists_its_elements(
+    page: Page, project: Path
+) -> None:
+    slabs = (
+        f"#98=IFCSLAB('1{0:021}',$,$,$,$,$,$,$,$);"
+        f"#99=IFCSLABSTANDARDCASE('1{1:021}',$,'Deck',$,$,$,$,$,$);"
+    )
     edit(project / "house.ifc", "DATA;\n", f"DATA;\n{slabs}\n")
     passing = """<specification name="{0}" ifcVersion="IFC4"><applicability minOccurs="0">
-        <entity><name><simpleValue>{1}</simpleValue></name></entity></applicability></specification>"""
+        <entity><name><simpleValue>{1}</simpleValue></name></entity>
+        </applicability></specification>"""
     added = passing.format("Slabs", "IFCSLAB") + passing.format("Projects", "IFCPROJECT")
     edit(project / "fire.ids", "</specifications>", f"{added}</specifications>")
     show_report(page, project)
     summary = page.locator(".summary tbody tr")
-    plain, warned = (summary.filter(has_text=name).locator(".badge") for name in ["Projects", "Slabs"])
+    plain, warned = (
+        summary.filter(has_text=name).locator(".badge") for name in ["Projects", "Slabs"]
+    )
     expect(warned).to_contain_text("warning")
-    expect(warned).not_to_have_css("color", plain.evaluate("badge => getComputedStyle(badge).color"))
+    expect(warned).not_to_have_css(
+        "color", plain.evaluate("badge => getComputedStyle(badge).color")
+    )
     page.get_by_label("Only what does not pass").check()
     expect(plain).to_be_hidden()
     expect(page.locator(".warned").get_by_role("cell", name="Deck", exact=True)).to_be_visible()

@@ -48,13 +48,15 @@ def photograph(code: VSCode, name: str) -> None:
 
 
 def choose_server(project: Path, script: str | None) -> Path:
-    """Has the workspace name a server of its own: this shell script, or a file that does not exist."""
+    """Has the workspace name its own server: this shell script, or a file that is missing."""
     program = project / "own-server"
     if script:
         program.write_text(f"#!/bin/sh\n{script}\n")
         program.chmod(0o755)
     (project / ".vscode").mkdir()
-    (project / ".vscode/settings.json").write_text(json.dumps({"ids-lsp.server.path": str(program)}))
+    (project / ".vscode/settings.json").write_text(
+        json.dumps({"ids-lsp.server.path": str(program)})
+    )
     return program
 
 
@@ -66,7 +68,14 @@ def test_colouring_squiggle_completion_and_hover(code: VSCode, project: Path) ->
         span = code.lines.locator("span[class^=mtk]", has_text=token).first
         return str(span.evaluate("span => getComputedStyle(span).color"))
 
-    eventually(lambda: len({colour(token) for token in ("applicability", "ifcVersion", '"IFC4"', "FireRating")}) == 4)
+    eventually(
+        lambda: (
+            len(
+                {colour(token) for token in ("applicability", "ifcVersion", '"IFC4"', "FireRating")}
+            )
+            == 4
+        )
+    )
 
     expect(code.page.locator(".squiggly-error").first).to_be_visible()
     code.select("IFCWAL")
@@ -85,7 +94,7 @@ def test_colouring_squiggle_completion_and_hover(code: VSCode, project: Path) ->
 
 
 def test_a_new_user_writes_an_ids_by_completion_alone(code: VSCode, project: Path) -> None:
-    """External walls need a fire rating of EI60 or EI90. docs/vscode.md lists these keys."""
+    """External walls need a fire rating of EI60 or EI90. docs/editors.md lists these keys."""
     code.open(project / "fire.ids")
     code.run("Toggle Primary Side Bar Visibility")
     code.run("IDS: New IDS File")
@@ -112,7 +121,7 @@ def test_a_new_user_writes_an_ids_by_completion_alone(code: VSCode, project: Pat
 
     edit(project / "house.ifc", "(#21,#22)", "(#21)")
     report = check(project / "walls.ids", "--model", "house.ifc")
-    assert [each for each in report["diagnostics"] if each["severity"] == "error"] == []
+    assert "error" not in [diagnostic["severity"] for diagnostic in report["diagnostics"]]
     assert verdicts(report) == [("External walls have a fire rating", "fail", 3, 1)]
     edit(project / "house.ifc", "EI30", "EI90")
     assert verdicts(check(project / "walls.ids", "--model", "house.ifc"))[0][1:] == ("pass", 3, 0)
@@ -126,7 +135,9 @@ def test_the_example_s_failure_is_explained(code: VSCode, tmp_path: Path) -> Non
     code.use_status()
     code.row("FireRating").click()
     code.run("Go to Next Problem (Error, Warning, Info)")
-    expect(code.page.locator(".marker-widget")).to_contain_text('near miss: it has "Fire Rating" in "Identity Data"')
+    expect(code.page.locator(".marker-widget")).to_contain_text(
+        'near miss: it has "Fire Rating" in "Identity Data"'
+    )
     expect(code.page.locator(".notification-toast")).to_have_count(0)
     photograph(code, "explanation.png")
 
@@ -166,7 +177,9 @@ def test_results_in_status_bar_lens_and_tree(code: VSCode, project: Path) -> Non
 
     code.row("Walls resist fire").hover()
     code.row("Walls resist fire").get_by_role("button", name="Copy GlobalIds").click()
-    eventually(lambda: code.page.evaluate("navigator.clipboard.readText()") == "0House0000000000000012")
+    eventually(
+        lambda: code.page.evaluate("navigator.clipboard.readText()") == "0House0000000000000012"
+    )
 
     code.row("EI30").click()
     code.row("Garden wall").hover()
@@ -193,12 +206,16 @@ def test_a_warning_lists_its_elements(code: VSCode, project: Path) -> None:
     code.use_status()
     code.row("left out").hover()
     code.row("left out").get_by_role("button", name="Copy GlobalIds").click()
-    eventually(lambda: code.page.evaluate("navigator.clipboard.readText()") == "0House0000000000000012")
+    eventually(
+        lambda: code.page.evaluate("navigator.clipboard.readText()") == "0House0000000000000012"
+    )
     code.row("1 is IFCWALLSTANDARDCASE").click()
     expect(code.row("Garden wall")).to_contain_text("#12")
 
 
-def test_each_folder_of_a_workspace_has_its_own_models(code: VSCode, project: Path, tmp_path: Path) -> None:
+def test_each_folder_of_a_workspace_has_its_own_models(
+    code: VSCode, project: Path, tmp_path: Path
+) -> None:
     annex = tmp_path / "annex"
     (annex / ".vscode").mkdir(parents=True)
     shutil.copy(project / "fire.ids", annex)
@@ -226,7 +243,9 @@ def test_several_models_by_the_setting(code: VSCode, project: Path) -> None:
     code.open(project / "fire.ids")
     expect(code.status).to_contain_text("house.ifc: 0/1 pass")
     (project / ".vscode").mkdir()
-    (project / ".vscode/settings.json").write_text(json.dumps({"ids-lsp.models": ["house.ifc", "annex.ifc"]}))
+    (project / ".vscode/settings.json").write_text(
+        json.dumps({"ids-lsp.models": ["house.ifc", "annex.ifc"]})
+    )
     expect(code.status).to_contain_text("annex.ifc: 1/1 pass")
     code.use_status()
     expect(code.row("annex.ifc")).to_contain_text("1/1 pass")
@@ -269,7 +288,9 @@ def test_a_draft_from_a_model(code: VSCode, project: Path) -> None:
 def test_a_missing_server_is_reported(code: VSCode, project: Path) -> None:
     program = choose_server(project, None)
     code.open(project / "fire.ids")
-    expect(code.notifications).to_contain_text(f"The IDS server could not start. {program} was not found.")
+    expect(code.notifications).to_contain_text(
+        f"The IDS server could not start. {program} was not found."
+    )
     expect(code.status).to_contain_text("IDS server stopped")
 
     program.symlink_to(SERVER)
@@ -298,7 +319,9 @@ def test_a_dying_server_is_restarted_and_then_reported(code: VSCode, project: Pa
     expect(code.status).to_contain_text("IDS server stopped")
 
 
-def test_an_untrusted_workspace_cannot_choose_the_server(chromium: Browser, project: Path, tmp_path: Path) -> None:
+def test_an_untrusted_workspace_cannot_choose_the_server(
+    chromium: Browser, project: Path, tmp_path: Path
+) -> None:
     ran = project / "ran"
     choose_server(project, f'touch "{ran}"; exec "{SERVER}" "$@"')
     with code_server(tmp_path / "home") as host, window(chromium, host, tmp_path) as code:
@@ -307,5 +330,7 @@ def test_an_untrusted_workspace_cannot_choose_the_server(chromium: Browser, proj
         assert not ran.exists()
 
         code.page.locator('[id="status.workspaceTrust"]').click()
-        code.page.get_by_role("button", name="Trust", exact=False).filter(has_text="Trust").last.click()
+        code.page.get_by_role("button", name="Trust", exact=False).filter(
+            has_text="Trust"
+        ).last.click()
         eventually(ran.exists)

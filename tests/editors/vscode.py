@@ -35,15 +35,32 @@ def code_server(home: Path, *options: str) -> Iterator[str]:
     """Installs the .vsix into a new profile and serves it. Yields the host and port."""
     (home / "data/User").mkdir(parents=True)
     (home / "data/User/settings.json").write_text(json.dumps(SETTINGS))
-    environment = {"PATH": os.environ["PATH"], "HOME": str(home), "LANG": "C.UTF-8", "EXTENSIONS_GALLERY": "{}"}
+    environment = {
+        "PATH": os.environ["PATH"],
+        "HOME": str(home),
+        "LANG": "C.UTF-8",
+        "EXTENSIONS_GALLERY": "{}",
+    }
     command = ["node", os.environ["IDS_CODE_SERVER"], f"--user-data-dir={home / 'data'}"]
-    subprocess.run([*command, f"--install-extension={built('*.vsix')}"], env=environment, check=True)
-    command += ["--bind-addr=127.0.0.1:0", "--auth=none", "--disable-telemetry", "--disable-update-check", *options]
+    subprocess.run(
+        [*command, f"--install-extension={built('*.vsix')}"], env=environment, check=True
+    )
+    command += [
+        "--bind-addr=127.0.0.1:0",
+        "--auth=none",
+        "--disable-telemetry",
+        "--disable-update-check",
+        *options,
+    ]
     log = home / "code-server.log"
     with log.open("w") as output:
-        process = subprocess.Popen(command, env=environment, stdout=output, stderr=output, start_new_session=True)
+        process = subprocess.Popen(
+            command, env=environment, stdout=output, stderr=output, start_new_session=True
+        )
     try:
-        yield eventually(lambda: re.findall(r"listening on http://(127\.0\.0\.1:\d+)", log.read_text()))[0]
+        yield eventually(
+            lambda: re.findall(r"listening on http://(127\.0\.0\.1:\d+)", log.read_text())
+        )[0]
     finally:
         os.killpg(process.pid, signal.SIGKILL)
         process.wait()
@@ -55,7 +72,9 @@ class VSCode:
         self.lines = page.locator(".editor-instance .view-lines").first
         self.status = page.locator('[id="ids-lsp.ids-lsp.ids.status"]')
         self.notifications = page.locator(".notifications-toasts")
-        self.preview = page.frame_locator("iframe.webview").frame_locator("#active-frame").locator("body")
+        self.preview = (
+            page.frame_locator("iframe.webview").frame_locator("#active-frame").locator("body")
+        )
         self.hover = page.locator(".monaco-hover:visible")
 
     def open(self, file: Path, workspace: Path | None = None) -> None:
@@ -115,7 +134,12 @@ class VSCode:
 
     def row(self, text: str) -> Locator:
         """A row of the results tree."""
-        return self.page.get_by_role("tree", name="IDS Results").get_by_role("treeitem").filter(has_text=text).first
+        return (
+            self.page.get_by_role("tree", name="IDS Results")
+            .get_by_role("treeitem")
+            .filter(has_text=text)
+            .first
+        )
 
     def shows(self, text: str) -> None:
         expect(self.lines).to_contain_text(text)

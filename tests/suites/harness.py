@@ -19,12 +19,16 @@ Json = dict[str, Any]
 def shared(pattern: str, count: int) -> list[Path]:
     """A missing file fails the suite: a suite that skips proves nothing."""
     found = sorted(SHARED.glob(pattern))
-    assert len(found) == count, f"{SHARED} has {len(found)} files like {pattern}, not {count}; set IDS_SHARED"
+    assert len(found) == count, (
+        f"{SHARED} has {len(found)} files like {pattern}, not {count}; set IDS_SHARED"
+    )
     return found
 
 
 def run(*arguments: str | Path, cwd: Path | None = None) -> subprocess.CompletedProcess[str]:
-    done = subprocess.run([BINARY, *arguments], cwd=cwd, capture_output=True, encoding="utf-8", timeout=300)
+    done = subprocess.run(
+        [BINARY, *arguments], cwd=cwd, capture_output=True, encoding="utf-8", timeout=300
+    )
     assert done.returncode in (0, 1, 2) and "panicked" not in done.stderr, done.stderr
     return done
 
@@ -36,12 +40,19 @@ def check(*arguments: str | Path) -> tuple[int, list[Json]]:
 
 
 def codes(file: Json, severity: str) -> list[str]:
-    return [each["code"] for each in file["diagnostics"] if each["severity"] == severity]
+    return [
+        diagnostic["code"]
+        for diagnostic in file["diagnostics"]
+        if diagnostic["severity"] == severity
+    ]
 
 
 def verdicts(file: Json) -> list[tuple[str, int, int]]:
-    specifications = [each for model in file["models"] for each in model["specifications"]]
-    return [(each["status"], each["applicable"], each["failed"]) for each in specifications]
+    return [
+        (specification["status"], specification["applicable"], specification["failed"])
+        for model in file["models"]
+        for specification in model["specifications"]
+    ]
 
 
 @cache

@@ -1,4 +1,7 @@
-"""The files of buildingSMART's IDS-Audit-tool. The expected codes are model-labelled, from the files' comments."""
+"""The files of buildingSMART's IDS-Audit-tool.
+
+The expected codes are model-labelled, from the files' comments.
+"""
 
 from collections import Counter
 from pathlib import Path
@@ -38,7 +41,12 @@ ERRORS: dict[str, dict[str, int]] = {
         "prohibited-with-datatype": 1,
     },
     "InvalidRestriction": {"restriction-base": 1},
-    "InvalidRestrictions": {"empty-value": 1, "restriction-base": 1, "missing-element": 1, "restriction-facet": 1},
+    "InvalidRestrictions": {
+        "empty-value": 1,
+        "restriction-base": 1,
+        "missing-element": 1,
+        "restriction-facet": 1,
+    },
     "InvalidSchemaLocation": {"draft-syntax": 1},
     "RichFileAttribute_Ifc2x3": {"invalid-value": 4},
     "RichFileAttribute_Ifc4": {"invalid-value": 4, "value-not-comparable": 1, "empty-value": 2},
@@ -48,7 +56,11 @@ ERRORS: dict[str, dict[str, int]] = {
     "notAnIdsElement": {"not-ids": 1},
     "notAnXml": {"not-ids": 1},
     "smallcross_gif": {"not-ids": 1},
-    "structureAndContentFailure": {"unknown-xml-attribute": 1, "unknown-class": 1, "unknown-element": 1},
+    "structureAndContentFailure": {
+        "unknown-xml-attribute": 1,
+        "unknown-class": 1,
+        "unknown-element": 1,
+    },
     "xsdFailure": {"unknown-xml-attribute": 1, "unknown-element": 1},
 }
 

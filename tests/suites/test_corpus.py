@@ -11,7 +11,15 @@ from harness import check, codes, name_of, passes_xsd, run, shared, verdicts
 
 FILES = shared("corpus/ids/*/*.ids", 56)
 MODELS = shared("corpus/ifc/*/*.ifc*", 11)
-COUNTED = {"specification", "entity", "partOf", "classification", "attribute", "property", "material"}
+COUNTED = {
+    "specification",
+    "entity",
+    "partOf",
+    "classification",
+    "attribute",
+    "property",
+    "material",
+}
 
 
 def contents(path: Path) -> Counter[str]:
@@ -21,7 +29,7 @@ def contents(path: Path) -> Counter[str]:
 
 
 def test_findings_on_the_files_that_pass_the_xsd() -> None:
-    """Each of these was read and found true, so any change needs the same reading. The labels are a model's."""
+    """These findings are model-labelled as true, so any change needs the same reading."""
     _, files = check(*filter(passes_xsd, FILES))
     assert len(files) == 31
     assert Counter(code for file in files for code in codes(file, "error")) == {
@@ -49,11 +57,16 @@ def test_findings_on_the_files_that_pass_the_xsd() -> None:
 
 
 def test_fixes_make_old_files_pass_the_xsd(tmp_path: Path) -> None:
-    copies = {path: Path(shutil.copyfile(path, tmp_path / f"{index}.ids")) for index, path in enumerate(FILES)}
+    copies = {
+        path: Path(shutil.copyfile(path, tmp_path / f"{index}.ids"))
+        for index, path in enumerate(FILES)
+    }
     old = [copy for copy in copies.values() if not passes_xsd(copy)]
     assert len(old) == 25
     for file in check(*old)[1]:
-        assert codes(file, "error") and codes(file, "error").count("draft-syntax") <= 1, file["path"]
+        assert codes(file, "error") and codes(file, "error").count("draft-syntax") <= 1, file[
+            "path"
+        ]
 
     run("check", "--fix", "--unsafe-fixes", tmp_path)
     # It is written for COBie, not for IFC, so no `ifcVersion` is right for it.
@@ -61,7 +74,9 @@ def test_fixes_make_old_files_pass_the_xsd(tmp_path: Path) -> None:
     for path, copy in copies.items():
         before, after = path.read_bytes(), copy.read_bytes()
         assert contents(copy) == contents(path), path
-        assert all(comment in after for comment in re.findall(rb"<!--.*?-->", before, re.DOTALL)), path
+        assert all(comment in after for comment in re.findall(rb"<!--.*?-->", before, re.DOTALL)), (
+            path
+        )
         assert (b"\r\n" in after) == (b"\r\n" in before), path
 
     fixed = [copy.read_bytes() for copy in copies.values()]
@@ -73,10 +88,20 @@ def test_safe_fixes_change_no_verdict_on_a_real_model(tmp_path: Path) -> None:
     for index, path in enumerate(FILES):
         shutil.copyfile(path, tmp_path / f"{index}.ids")
     [model] = shared("corpus/ifc/*/IDS_wooden-windows_IFC.ifc", 1)
-    before = [each for file in check(tmp_path, "--model", model)[1] for each in verdicts(file)]
-    after = [each for file in check(tmp_path, "--model", model, "--fix")[1] for each in verdicts(file)]
+    before = [
+        verdict for file in check(tmp_path, "--model", model)[1] for verdict in verdicts(file)
+    ]
+    after = [
+        verdict
+        for file in check(tmp_path, "--model", model, "--fix")[1]
+        for verdict in verdicts(file)
+    ]
     assert {status for status, *_ in before} == {"pass", "fail", "invalid"}
-    assert [(old, new) for old, new in zip(before, after, strict=True) if old[0] != "invalid" and old != new] == []
+    assert [
+        (old, new)
+        for old, new in zip(before, after, strict=True)
+        if old[0] != "invalid" and old != new
+    ] == []
 
 
 @pytest.mark.parametrize("model", MODELS, ids=name_of)
@@ -90,5 +115,9 @@ def test_a_draft_is_clean_and_its_model_passes(model: Path, tmp_path: Path) -> N
     draft = tmp_path / "draft.ids"
     assert run("init", "--model", model, "--output", draft).returncode == 0
     code, [file] = check(draft)
-    assert (code, file["diagnostics"], {status for status, *_ in verdicts(file)}) == (0, [], {"pass"})
+    assert (code, file["diagnostics"], {status for status, *_ in verdicts(file)}) == (
+        0,
+        [],
+        {"pass"},
+    )
     assert passes_xsd(draft)

@@ -18,7 +18,10 @@ EXPECTED: dict[str, tuple[str, list[str]]] = {
     "not-a-number": ("fail", ["not-a-number", "verdict-in-doubt"]),
     "raw-code-page": ("pass", ["model-encoding", "verdict-in-doubt"]),
     "release-candidate": ("pass", ["pre-release-schema", "IFC4X3_RC2"]),
-    "ifc2x3-space-heater-not-selected": ("fail fail", ["IFCENERGYCONVERSIONDEVICE", "IFCEQUIPMENTELEMENT"]),
+    "ifc2x3-space-heater-not-selected": (
+        "fail fail",
+        ["IFCENERGYCONVERSIONDEVICE", "IFCEQUIPMENTELEMENT"],
+    ),
     "fraction-digits": ("pass", ["unsupported-restriction"]),
     "whitespace-facet-silently-ignored": ("fail", ["unsupported-restriction"]),
     "lookahead-advice": ("invalid", ["prohibited specification"]),

@@ -15,7 +15,8 @@ from harness import check, run, shared
 
 [IDS] = shared("corpus/ids/*/IDS_wooden-windows.ids", 1)
 [MODEL] = shared("corpus/ifc/*/IDS_wooden-windows_IFC.ifc", 1)
-# Between them: passes, failures, specifications that cannot be checked, fixes, and names that need escaping.
+# Between them: passes, failures, specifications that cannot be checked, fixes, and names that need
+# escaping.
 FILES = [IDS, *shared("corpus/ids/skoglidigital*", 1), *shared("audit/invalid", 1)]
 INPUTS: list[str | Path] = [*FILES, "absent.ids", "--model", MODEL]
 
@@ -43,13 +44,29 @@ def test_sarif_is_valid(tmp_path: Path) -> None:
 
 def test_junit_is_valid(tmp_path: Path) -> None:
     # pytest's source holds the schema of Jenkins' xUnit plugin.
-    fetch = [sys.executable, "-m", "pip", "download", "--quiet", "--no-deps", "--no-binary", "pytest", "pytest==9.2.0"]
+    fetch = [
+        sys.executable,
+        "-m",
+        "pip",
+        "download",
+        "--quiet",
+        "--no-deps",
+        "--no-binary",
+        "pytest",
+        "pytest==9.2.0",
+    ]
     schema = from_package(fetch, "pytest-9.2.0/testing/example_scripts/junit-10.xsd", tmp_path)
     report = run("check", "--format", "junit", *INPUTS).stdout
     xmlschema.XMLSchema(schema).validate(report)
     suites = ElementTree.fromstring(report).findall("testsuite")
-    for attribute, path in [("tests", "testcase"), ("failures", "*/failure"), ("errors", "*/error")]:
-        assert [int(suite.attrib[attribute]) for suite in suites] == [len(suite.findall(path)) for suite in suites]
+    for attribute, path in [
+        ("tests", "testcase"),
+        ("failures", "*/failure"),
+        ("errors", "*/error"),
+    ]:
+        assert [int(suite.attrib[attribute]) for suite in suites] == [
+            len(suite.findall(path)) for suite in suites
+        ]
     assert any(suite.findall("*/failure") for suite in suites)
 
 
@@ -64,7 +81,9 @@ def test_bcf_selects_the_elements_that_fail(tmp_path: Path) -> None:
 
     _, [file] = check(IDS, "--model", MODEL)
     requirements = [
-        each for specification in file["models"][0]["specifications"] for each in specification["requirements"]
+        requirement
+        for specification in file["models"][0]["specifications"]
+        for requirement in specification["requirements"]
     ]
     failed = {failure["id"] for requirement in requirements for failure in requirement["failures"]}
     model = ifcopenshell.open(MODEL)

@@ -1,4 +1,7 @@
-"""Whatever XML or `ids.xsd` refuses gets an error. expat and xmlschema judge seeded mutations of sound files."""
+"""Whatever XML or `ids.xsd` refuses gets an error.
+
+expat and xmlschema judge seeded mutations of sound files.
+"""
 
 import os
 import random
@@ -10,14 +13,16 @@ from harness import ROOT, check, codes, passes_xsd, run, shared, verdicts
 
 CASES = int(os.environ.get("FUZZ_CASES", "1000"))
 TAGS = (
-    "info title date author specifications specification applicability requirements entity partOf classification "
-    "attribute property material name baseName propertySet predefinedType system value simpleValue url other "
-    "xs:restriction xs:enumeration xs:pattern xs:length xs:minInclusive xs:totalDigits xs:whiteSpace xs:annotation "
-    "xs:documentation xs:value restriction"
+    "info title date author specifications specification applicability requirements entity partOf "
+    "classification attribute property material name baseName propertySet predefinedType system "
+    "value simpleValue url other xs:restriction xs:enumeration xs:pattern xs:length "
+    "xs:minInclusive xs:totalDigits xs:whiteSpace xs:annotation xs:documentation xs:value "
+    "restriction"
 )
 ATTRIBUTES = (
-    "name ifcVersion identifier description instructions minOccurs maxOccurs cardinality relation dataType uri base "
-    "value fixed id source use measure other xml:lang xsi:nil xsi:type xs:other no:other xmlns"
+    "name ifcVersion identifier description instructions minOccurs maxOccurs cardinality relation "
+    "dataType uri base value fixed id source use measure other xml:lang xsi:nil xsi:type xs:other "
+    "no:other xmlns"
 )
 TEXTS = (
     "| |0|1|-1|1.5|unbounded|optional|required| required|"
@@ -69,15 +74,19 @@ def test_what_the_xsd_refuses_gets_an_error(tmp_path: Path) -> None:
 
 
 def deform(document: minidom.Document) -> None:
-    """Writes attributes as elements and the reverse, and puts the specifications straight under the root."""
+    """Swaps attributes and elements, and puts the specifications straight under the root."""
     for element in document.getElementsByTagName("*"):
         parent = element.parentNode
         if not isinstance(parent, minidom.Element) or element.prefix == "xs":
             continue
         for name, value in list(element.attributes.items()):
             element.removeAttribute(name)
-            element.appendChild(document.createElement(name)).appendChild(document.createTextNode(value))
-        text = "".join(child.data for child in element.childNodes if isinstance(child, minidom.Text))
+            element.appendChild(document.createElement(name)).appendChild(
+                document.createTextNode(value)
+            )
+        text = "".join(
+            child.data for child in element.childNodes if isinstance(child, minidom.Text)
+        )
         holder = parent if element.localName == "simpleValue" else element
         if text and (element.localName == "simpleValue" or parent.localName == "info"):
             assert isinstance(holder.parentNode, minidom.Element)
@@ -101,7 +110,9 @@ def test_a_deformed_file_is_repaired_and_keeps_its_verdict(tmp_path: Path) -> No
 
     run("check", "--fix", "--unsafe-fixes", tmp_path)
     assert "Applied" not in run("check", "--fix", "--unsafe-fixes", tmp_path).stderr
-    assert [path.name for path, copy in zip(sound, copies, strict=True) if not passes_xsd(copy)] == []
+    assert [
+        path.name for path, copy in zip(sound, copies, strict=True) if not passes_xsd(copy)
+    ] == []
     for path, copy in zip(sound, copies, strict=True):
         [file] = check(copy, "--model", path.with_suffix(".ifc"))[1]
         assert {status for status, *_ in verdicts(file)} == {"pass"}, path.name
@@ -138,6 +149,10 @@ def test_xml_errors_are_those_of_expat(tmp_path: Path) -> None:
         (tmp_path / f"{index}.ids").write_text(f"{declaration}?>{text}", "utf-8")
     _, files = check(tmp_path, "--no-model")
     judged = {tmp_path / Path(file["path"]).name: codes(file, "error") for file in files}
-    ours = {path: "xml-syntax" not in errors for path, errors in judged.items() if "not-ids" not in errors}
+    ours = {
+        path: "xml-syntax" not in errors
+        for path, errors in judged.items()
+        if "not-ids" not in errors
+    }
     assert set(ours.values()) == {True, False}
     assert [path.name for path, is_sound in ours.items() if is_sound != is_well_formed(path)] == []

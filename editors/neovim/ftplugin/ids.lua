@@ -1,3 +1,4 @@
+-- The options of an IDS buffer: comments, the completion menu and indentation.
 vim.bo.commentstring = "<!-- %s -->"
 vim.bo.comments = "s:<!--,e:-->"
 -- An item writes its XML when it is accepted from the menu, so a lone match needs a menu too.

@@ -1,1 +1,2 @@
+" An IDS is indented as XML.
 runtime! indent/xml.vim

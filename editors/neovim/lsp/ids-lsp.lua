@@ -1,3 +1,5 @@
+-- How Neovim starts the server, and what it tells the server that it can do.
+
 ---@type vim.lsp.Config
 return {
   cmd = { "ids-lsp", "--stdio" },

@@ -1,3 +1,4 @@
+-- The plugin's entry point: it enables the server and listens for its buffers.
 if vim.fn.has("nvim-0.11") == 0 then
   vim.notify_once("ids-lsp needs Neovim 0.11 or later", vim.log.levels.WARN)
   return

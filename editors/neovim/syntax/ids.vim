@@ -1,1 +1,2 @@
+" An IDS is highlighted as XML.
 runtime! syntax/xml.vim

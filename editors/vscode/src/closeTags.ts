@@ -1,4 +1,5 @@
-// Closing tags as you type. The server says what to insert; only the editor can keep the cursor before it.
+// Closing tags as you type.
+// The server says what to insert; only the editor can keep the cursor before it.
 import { setTimeout } from "node:timers/promises";
 
 import { SnippetString, type TextDocumentChangeEvent, window, workspace } from "vscode";
@@ -11,7 +12,10 @@ export async function closeTag(server: Server, event: TextDocumentChangeEvent): 
   const [change] = contentChanges;
   const client = server.running;
   const editor = window.activeTextEditor;
-  const typed = reason === undefined && contentChanges.length === 1 && (change?.text === ">" || change?.text === "/");
+  const typed =
+    reason === undefined &&
+    contentChanges.length === 1 &&
+    (change?.text === ">" || change?.text === "/");
   if (!typed || !client || document.languageId !== "ids" || editor?.document !== document) return;
   if (!workspace.getConfiguration("ids-lsp").get("closeTags")) return;
 
@@ -22,7 +26,10 @@ export async function closeTag(server: Server, event: TextDocumentChangeEvent): 
   const edits = await client.sendRequest(DocumentOnTypeFormattingRequest.type, {
     ...client.code2ProtocolConverter.asTextDocumentPositionParams(document, cursor),
     ch: change.text,
-    options: { tabSize: Number(editor.options.tabSize), insertSpaces: Boolean(editor.options.insertSpaces) },
+    options: {
+      tabSize: Number(editor.options.tabSize),
+      insertSpaces: Boolean(editor.options.insertSpaces),
+    },
   });
   const edit = edits?.[0];
   if (!edit || document.version !== version) return;

@@ -1,6 +1,7 @@
+// Which IDS the status bar, the results tree and the commands are about.
 import { EventEmitter, type TextDocument, window, workspace } from "vscode";
 
-/** The IDS that the user last worked in. It stays current while they read an element's page or the model. */
+/** The IDS that the user last worked in. It stays so while they read a page or the model. */
 export class Current {
   document: TextDocument | undefined;
 
@@ -24,7 +25,9 @@ export class Current {
 
   private update(): void {
     const candidates = [window.activeTextEditor?.document, this.document];
-    const document = candidates.find((each) => each?.languageId === "ids" && !each.isClosed);
+    const document = candidates.find(
+      (candidate) => candidate?.languageId === "ids" && !candidate.isClosed,
+    );
     if (document === this.document) return;
     this.document = document;
     this.changed.fire();

@@ -1,4 +1,12 @@
-import { commands, type ExtensionContext, StatusBarAlignment, type TextDocument, window, workspace } from "vscode";
+// The extension's entry point: it starts the server, and connects the commands and the views.
+import {
+  commands,
+  type ExtensionContext,
+  StatusBarAlignment,
+  type TextDocument,
+  window,
+  workspace,
+} from "vscode";
 
 import { closeTag } from "./closeTags";
 import { Current } from "./current";
@@ -27,7 +35,8 @@ function registerCommands(server: Server, current: Current) {
       server.log.show();
     },
     "ids.copyGlobalIds": copyGlobalIds,
-    "ids.openElement": ({ element }) => element && server.execute("showElement", element.model, element.id),
+    "ids.openElement": ({ element }) =>
+      element && server.execute("showElement", element.model, element.id),
   };
   return Object.entries(handlers).map(([name, handler]) =>
     commands.registerCommand(name, async (row: Row) => {

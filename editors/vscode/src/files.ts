@@ -8,7 +8,11 @@ import { withoutLinks } from "./text";
 
 const REPORTS = [
   { label: "HTML", format: "html", description: "One page to read, filter and print" },
-  { label: "BCF", format: "bcf", description: "Topics that select the failing elements in a modelling tool" },
+  {
+    label: "BCF",
+    format: "bcf",
+    description: "Topics that select the failing elements in a modelling tool",
+  },
   { label: "CSV", format: "csv", description: "One row for each failure, for Excel" },
   { label: "JSON", format: "json", description: "Everything, for scripts" },
 ];
@@ -21,12 +25,18 @@ function sibling(uri: Uri, extension: string): Uri {
 async function pickModel(openLabel: string, near?: Uri): Promise<Uri | undefined> {
   const defaultUri = near ? Uri.joinPath(near, "..") : workspace.workspaceFolders?.[0]?.uri;
   const filters = { "IFC models": ["ifc", "ifczip", "IFC", "IFCZIP"] };
-  return (await window.showOpenDialog({ title: "Choose an IFC model", openLabel, defaultUri, filters }))?.[0];
+  return (
+    await window.showOpenDialog({ title: "Choose an IFC model", openLabel, defaultUri, filters })
+  )?.[0];
 }
 
 /** A model link is relative to the IDS, so a new IDS has a place on disk from the start. */
 async function createIds(defaultUri: Uri | undefined): Promise<TextDocument | undefined> {
-  const uri = await window.showSaveDialog({ title: "New IDS file", defaultUri, filters: { IDS: ["ids"] } });
+  const uri = await window.showSaveDialog({
+    title: "New IDS file",
+    defaultUri,
+    filters: { IDS: ["ids"] },
+  });
   if (!uri) return undefined;
   await workspace.fs.writeFile(uri, new Uint8Array());
   return (await window.showTextDocument(uri)).document;
@@ -47,13 +57,17 @@ export async function draft(server: Server, current: TextDocument | undefined): 
 }
 
 export async function linkModel(server: Server, document: TextDocument): Promise<void> {
-  if (document.isUntitled) throw new Error("Save the IDS first: the link to a model is relative to it.");
+  if (document.isUntitled)
+    throw new Error("Save the IDS first: the link to a model is relative to it.");
   const model = await pickModel("Link", document.uri);
   if (model) await server.execute("linkModel", document.uri, model.fsPath);
 }
 
 export async function exportReport(server: Server, document: TextDocument): Promise<void> {
-  const report = await window.showQuickPick(REPORTS, { title: "Export a report", ignoreFocusOut: true });
+  const report = await window.showQuickPick(REPORTS, {
+    title: "Export a report",
+    ignoreFocusOut: true,
+  });
   if (!report) return;
   const defaultUri = document.isUntitled ? undefined : sibling(document.uri, report.format);
   const filters = { [report.label]: [report.format] };
@@ -62,7 +76,12 @@ export async function exportReport(server: Server, document: TextDocument): Prom
   await server.execute("export", document.uri, report.format, output.fsPath);
   // The file is on another machine in a remote window, where the desktop cannot open it.
   const choices = env.remoteName ? [] : ["Open"];
-  if (await window.showInformationMessage(withoutLinks(`Wrote ${basename(output.fsPath)}.`), ...choices)) {
+  if (
+    await window.showInformationMessage(
+      withoutLinks(`Wrote ${basename(output.fsPath)}.`),
+      ...choices,
+    )
+  ) {
     await env.openExternal(output);
   }
 }

@@ -8,7 +8,8 @@ import { workspace } from "vscode";
 import type { Executable } from "vscode-languageclient/node";
 
 function locate(): string {
-  // VS Code leaves out the value of a workspace that is not trusted: see `restrictedConfigurations`.
+  // VS Code leaves out the value of a workspace that is not trusted:
+  // see `restrictedConfigurations`.
   const chosen = workspace.getConfiguration("ids-lsp").get("server.path", "").trim();
   if (!chosen) return join(__dirname, process.platform === "win32" ? "ids-lsp.exe" : "ids-lsp");
   if (chosen === basename(chosen)) return chosen;
@@ -26,7 +27,9 @@ export async function findProgram(): Promise<Executable> {
     version = await promisify(execFile)(command, ["--version"], { ...options, timeout: 30_000 });
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    throw new Error(code === "ENOENT" ? `${command} was not found.` : `${command} does not run: ${message}`);
+    throw new Error(
+      code === "ENOENT" ? `${command} was not found.` : `${command} does not run: ${message}`,
+    );
   }
   if (!version.stdout.startsWith("ids-lsp ")) throw new Error(`${command} is not ids-lsp.`);
   return { command, args: ["--stdio"], options };

@@ -10,7 +10,9 @@ export interface ModelStatus {
   total: number;
 }
 
-export const statusNotification = new NotificationType<{ uri: string; models: ModelStatus[] }>("ids-lsp/status");
+export const statusNotification = new NotificationType<{ uri: string; models: ModelStatus[] }>(
+  "ids-lsp/status",
+);
 
 /** The answer to the command `ids-lsp.results`. */
 export interface Results {

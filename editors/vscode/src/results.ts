@@ -17,14 +17,18 @@ export class ResultsTree implements TreeDataProvider<Row> {
     private readonly server: Server,
     private readonly current: Current,
   ) {
-    this.view = window.createTreeView("ids.results", { treeDataProvider: this, showCollapseAll: true });
+    this.view = window.createTreeView("ids.results", {
+      treeDataProvider: this,
+      showCollapseAll: true,
+    });
   }
 
   refresh(): void {
     const { document } = this.current;
     const models = document ? this.server.models(document) : [];
     this.view.description = models.map(({ path }) => basename(path)).join(", ");
-    this.view.message = this.server.failure ?? models.flatMap(({ message }) => message ?? []).join("\n");
+    this.view.message =
+      this.server.failure ?? models.flatMap(({ message }) => message ?? []).join("\n");
     // A check is under way after each keystroke. Its end brings another refresh.
     if (!models.some(({ state }) => state === "checking")) this.changed.fire(undefined);
   }
@@ -47,11 +51,15 @@ export class ResultsTree implements TreeDataProvider<Row> {
 }
 
 export async function copyGlobalIds({ failures = [] }: Row): Promise<void> {
-  const globalIds = new Set(failures.flatMap(({ elements }) => elements).flatMap(({ globalId }) => globalId || []));
+  const globalIds = new Set(
+    failures.flatMap(({ elements }) => elements).flatMap(({ globalId }) => globalId || []),
+  );
   await env.clipboard.writeText([...globalIds].join("\n"));
   const copied = `Copied ${globalIds.size} GlobalId${globalIds.size === 1 ? "" : "s"}`;
   if (failures.some(({ count, elements }) => elements.length < count)) {
-    void window.showWarningMessage(`${copied}, but there are more elements. A CSV or BCF report has them all.`);
+    void window.showWarningMessage(
+      `${copied}, but there are more elements. A CSV or BCF report has them all.`,
+    );
   } else {
     window.setStatusBarMessage(copied, 5000);
   }

@@ -1,7 +1,14 @@
 // The rows of the results tree: model, specification, warning or requirement, cause, element.
 import { basename } from "node:path";
 
-import { Range, ThemeColor, ThemeIcon, type TreeItem, TreeItemCollapsibleState, type Uri } from "vscode";
+import {
+  Range,
+  ThemeColor,
+  ThemeIcon,
+  type TreeItem,
+  TreeItemCollapsibleState,
+  type Uri,
+} from "vscode";
 import type { Range as ProtocolRange } from "vscode-languageclient/node";
 
 import type { Cause, Element, ModelResult, Requirement, Specification, Warning } from "./protocol";
@@ -31,8 +38,15 @@ export interface Row extends Omit<TreeItem, "label"> {
 
 /** What makes a row one that can be opened and copied. */
 function group(failures: Failures[], children: () => Row[], open = false): Partial<Row> {
-  const collapsibleState = open ? TreeItemCollapsibleState.Expanded : TreeItemCollapsibleState.Collapsed;
-  return { failures, children, collapsibleState, contextValue: failures.length > 0 ? "failures" : undefined };
+  const collapsibleState = open
+    ? TreeItemCollapsibleState.Expanded
+    : TreeItemCollapsibleState.Collapsed;
+  return {
+    failures,
+    children,
+    collapsibleState,
+    contextValue: failures.length > 0 ? "failures" : undefined,
+  };
 }
 
 function jumpTo(ids: Uri, { start }: ProtocolRange): TreeItem["command"] {
@@ -62,7 +76,9 @@ function elementRow(element: Element, model: string): Row {
 function causeRow({ text, count, elements }: Cause, model: string): Row {
   const children = () => {
     const rows = elements.slice(0, MAX_ELEMENTS).map((element) => elementRow(element, model));
-    return count > rows.length ? [...rows, { label: `${count - rows.length} more: export a report to see all` }] : rows;
+    return count > rows.length
+      ? [...rows, { label: `${count - rows.length} more: export a report to see all` }]
+      : rows;
   };
   return { label: text, ...group([{ count, elements }], children) };
 }
@@ -81,7 +97,11 @@ function warningRow({ text, range, count, causes }: Warning, ids: Uri, model: st
   if (causes.length === 0) return row;
   const elements = causes.flatMap((cause) => cause.elements);
   const children = () => causes.map((cause) => causeRow(cause, model));
-  return { ...row, ...group([{ count, elements }], children, true), label: text.split("\n")[0] ?? text };
+  return {
+    ...row,
+    ...group([{ count, elements }], children, true),
+    label: text.split("\n")[0] ?? text,
+  };
 }
 
 function specificationRow(specification: Specification, ids: Uri, model: string): Row {
@@ -89,23 +109,29 @@ function specificationRow(specification: Specification, ids: Uri, model: string)
   const command = jumpTo(ids, range);
   const row = {
     label: name || "(no name)",
-    description: status === "invalid" ? "cannot be checked" : `${apply(applicable)}, ${fail(failed)}`,
+    description:
+      status === "invalid" ? "cannot be checked" : `${apply(applicable)}, ${fail(failed)}`,
     iconPath: icons[status === "pass" && warnings.length > 0 ? "warning" : status],
     command,
   };
   if (warnings.length + requirements.length === 0) return row;
-  const details = specification.warningDetails ?? warnings.map((text) => ({ text, range, count: 0, causes: [] }));
+  const details =
+    specification.warningDetails ?? warnings.map((text) => ({ text, range, count: 0, causes: [] }));
   const children = () => [
     ...details.map((warning) => warningRow(warning, ids, model)),
     ...requirements.map((requirement) => requirementRow(requirement, ids, model)),
   ];
-  return { ...row, ...group(ofSpecification(specification), children, status === "fail" || warnings.length > 0) };
+  return {
+    ...row,
+    ...group(ofSpecification(specification), children, status === "fail" || warnings.length > 0),
+  };
 }
 
 /** The top of the tree. A single model needs no row of its own. */
 export function topRows(models: ModelResult[], ids: Uri): Row[] {
   return models.flatMap(({ path, specifications }) => {
-    const children = () => specifications.map((specification) => specificationRow(specification, ids, path));
+    const children = () =>
+      specifications.map((specification) => specificationRow(specification, ids, path));
     if (models.length === 1) return children();
     const passed = specifications.filter(({ status }) => status === "pass").length;
     return {

@@ -1,5 +1,13 @@
-// The server's life: starting it, its settings, and what the user is told when it is missing or dies.
-import { commands, EventEmitter, extensions, type TextDocument, Uri, window, workspace } from "vscode";
+// The server's life: its start, its settings, and what the user is told if it is missing or dies.
+import {
+  commands,
+  EventEmitter,
+  extensions,
+  type TextDocument,
+  Uri,
+  window,
+  workspace,
+} from "vscode";
 import {
   CloseAction,
   DidChangeConfigurationNotification,
@@ -25,7 +33,7 @@ class Client extends LanguageClient {
     params.capabilities.experimental = { idsStatus: true };
   }
 
-  /** Logs only. When a server dies, the library's own pop-ups are many and crowd out the one that says so. */
+  /** Logs only. When a server dies, the library's many pop-ups crowd out the one that says so. */
   override error(message: string, data?: unknown): void {
     super.error(message, data, false);
   }
@@ -66,7 +74,9 @@ export class Server {
       if (event.affectsConfiguration("ids-lsp.server.path")) await this.restart();
       else if (event.affectsConfiguration("ids-lsp")) {
         // The server then asks for the settings of each workspace folder.
-        await this.running?.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
+        await this.running?.sendNotification(DidChangeConfigurationNotification.type, {
+          settings: null,
+        });
       }
     }),
   ];
@@ -135,7 +145,9 @@ export class Server {
         window: { showDocument: preview },
         workspace: {
           configuration: ({ items }) =>
-            items.map(({ scopeUri }) => settings(scopeUri ? Uri.parse(scopeUri) : undefined)["ids-lsp"]),
+            items.map(
+              ({ scopeUri }) => settings(scopeUri ? Uri.parse(scopeUri) : undefined)["ids-lsp"],
+            ),
         },
       },
     });
@@ -165,8 +177,13 @@ export class Server {
   private crashed(): void {
     const now = Date.now();
     this.crashes = [...this.crashes.filter((time) => now - time < RESTART_WINDOW_MS), now];
-    if (this.crashes.length <= MAX_RESTARTS) void this.replace();
-    else void this.fail("The IDS server keeps stopping, so IDS files are not being checked. The log may say why.");
+    if (this.crashes.length <= MAX_RESTARTS) {
+      void this.replace();
+      return;
+    }
+    void this.fail(
+      "The IDS server keeps stopping, so IDS files are not being checked. The log may say why.",
+    );
   }
 
   private async fail(message: string): Promise<void> {
@@ -177,7 +194,10 @@ export class Server {
       message,
       { title: "Restart", run: () => this.restart() },
       { title: "Show the Log", run: () => commands.executeCommand("ids.showLog") },
-      { title: "Settings", run: () => commands.executeCommand("workbench.action.openSettings", "ids-lsp.server.path") },
+      {
+        title: "Settings",
+        run: () => commands.executeCommand("workbench.action.openSettings", "ids-lsp.server.path"),
+      },
     );
     await choice?.run();
   }

@@ -18,7 +18,11 @@ function icon(models: ModelStatus[]): string {
   return models.every(({ passed, total }) => passed === total) ? "pass" : "error";
 }
 
-export function showStatus(item: StatusBarItem, models: ModelStatus[], failure: string | undefined): void {
+export function showStatus(
+  item: StatusBarItem,
+  models: ModelStatus[],
+  failure: string | undefined,
+): void {
   item.backgroundColor = failure ? new ThemeColor("statusBarItem.errorBackground") : undefined;
   if (failure) {
     item.text = "$(error) IDS server stopped";
@@ -30,8 +34,11 @@ export function showStatus(item: StatusBarItem, models: ModelStatus[], failure: 
     item.command = "ids.linkModel";
   } else {
     const lines = models.map((model) => `${basename(model.path)}: ${summary(model)}`);
-    const passing = models.filter(({ state, passed, total }) => state === "ready" && passed === total);
-    const text = models.length > 2 ? `${passing.length}/${models.length} models pass` : lines.join(", ");
+    const passing = models.filter(
+      ({ state, passed, total }) => state === "ready" && passed === total,
+    );
+    const text =
+      models.length > 2 ? `${passing.length}/${models.length} models pass` : lines.join(", ");
     item.text = `$(${icon(models)}) ${withoutIcons(text)}`;
     item.tooltip = [...lines, ...models.flatMap(({ message }) => message ?? [])].join("\n");
     item.command = "ids.results.focus";

@@ -1,4 +1,4 @@
-// VS Code reads icons and links into some strings. Names from an IDS, a model or a workspace must stay text.
+// Keeps names from an IDS, a model or a workspace as text, where VS Code would read icons or links.
 
 /** For the status bar, where `$(name)` is an icon. */
 export function withoutIcons(text: string): string {

@@ -6,7 +6,8 @@ here=$(cd "$(dirname "$0")" && pwd)
 mkdir -p "$1" && cd "$1"
 cp "$here"/{package.json,package-lock.json,.npmrc} .
 
-# The packages' own scripts download binaries and headers, so only those that are needed are run, offline.
+# The packages' own scripts download binaries and headers, so only those that are needed are run,
+# and they run offline.
 npm_config_nodedir=$(dirname "$(dirname "$(readlink -f "$(command -v node)")")")
 export npm_config_nodedir npm_config_build_from_source=true JOBS=max
 npm ci --ignore-scripts --no-audit --no-fund

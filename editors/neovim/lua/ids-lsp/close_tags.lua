@@ -4,7 +4,8 @@ local M = {}
 --- Where the user is typing. Any key changes it.
 ---@return table
 local function place()
-  return { vim.api.nvim_get_current_buf(), vim.b.changedtick, vim.api.nvim_win_get_cursor(0), vim.fn.mode() }
+  local cursor = vim.api.nvim_win_get_cursor(0)
+  return { vim.api.nvim_get_current_buf(), vim.b.changedtick, cursor, vim.fn.mode() }
 end
 
 ---@param client vim.lsp.Client
@@ -13,11 +14,13 @@ end
 local function close(client, buffer, typed)
   local before = place()
   local row, column = unpack(vim.api.nvim_win_get_cursor(0))
-  local just_typed = vim.fn.mode() == "i" and vim.api.nvim_get_current_line():sub(column, column) == typed
+  local last_character = vim.api.nvim_get_current_line():sub(column, column)
+  local just_typed = vim.fn.mode() == "i" and last_character == typed
   if vim.api.nvim_get_current_buf() ~= buffer or not just_typed then
     return
   end
-  local params = vim.tbl_extend("error", vim.lsp.util.make_position_params(0, client.offset_encoding), {
+  local position = vim.lsp.util.make_position_params(0, client.offset_encoding)
+  local params = vim.tbl_extend("error", position, {
     ch = typed,
     options = vim.lsp.util.make_formatting_params().options,
   })

@@ -10,13 +10,15 @@ end
 ---@param client vim.lsp.Client
 ---@param buffer integer
 function M.attach(client, buffer)
+  --- A command that takes a file has `arguments`, which gives what follows the buffer's URI.
   ---@param name string
   ---@param command string
   ---@param desc string
-  ---@param arguments? fun(path: string): string[] what follows the buffer's URI, for a command that takes a file
+  ---@param arguments? fun(path: string): string[]
   local function define(name, command, desc, arguments)
     vim.api.nvim_buf_create_user_command(buffer, name, function(call)
-      local all = vim.list_extend({ vim.uri_from_bufnr(buffer) }, arguments and arguments(absolute(call.args)) or {})
+      local rest = arguments and arguments(absolute(call.args)) or {}
+      local all = vim.list_extend({ vim.uri_from_bufnr(buffer) }, rest)
       client:exec_cmd({ title = desc, command = command, arguments = all }, { bufnr = buffer })
     end, { desc = desc, nargs = arguments and 1 or 0, complete = arguments and "file" or nil })
   end
@@ -28,7 +30,8 @@ function M.attach(client, buffer)
   define("IdsDraft", "ids-lsp.draft", "Fill an empty IDS with a draft from a model", function(model)
     return { model }
   end)
-  define("IdsExport", "ids-lsp.export", "Write a report, in the format that the file's ending names", function(report)
+  local export_description = "Write a report, in the format that the file's ending names"
+  define("IdsExport", "ids-lsp.export", export_description, function(report)
     return { vim.fn.fnamemodify(report, ":e"):lower(), report }
   end)
 end

@@ -1,4 +1,5 @@
--- Makes a completion write all of its text, over all that it replaces. Neovim 0.11 does neither by itself.
+-- Makes a completion write all of its text, over all that it replaces.
+-- Neovim 0.11 does neither by itself.
 local M = {}
 
 --- The text of an item that has one line and no stop for the cursor.
@@ -16,18 +17,22 @@ local function whole_text(item)
   return (text:gsub("\\(.)", "%1"))
 end
 
---- A selected item stays in the text even if it is never accepted, so it must be whole from the start.
+--- A selected item stays in the text even if it is never accepted, so it must be whole at once.
 ---@param item lsp.CompletionItem
 ---@return table
 function M.convert(item)
   return { word = whole_text(item) }
 end
 
---- Removes what the chosen item replaces after the cursor. It must run before Neovim expands the item.
+--- Removes what the chosen item replaces after the cursor.
+--- It must run before Neovim expands the item.
 function M.on_done()
   local chosen = vim.tbl_get(vim.v.completed_item, "user_data", "nvim", "lsp", "completion_item")
   local rest = chosen and vim.tbl_get(chosen, "data", "idsRest")
-  if not rest or (vim.v.event.reason ~= "accept" and vim.v.completed_item.word ~= whole_text(chosen)) then
+  if not rest then
+    return
+  end
+  if vim.v.event.reason ~= "accept" and vim.v.completed_item.word ~= whole_text(chosen) then
     return
   end
   local row, column = unpack(vim.api.nvim_win_get_cursor(0))

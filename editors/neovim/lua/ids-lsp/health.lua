@@ -1,4 +1,4 @@
--- :checkhealth ids-lsp
+-- Answers `:checkhealth ids-lsp`, which says what is missing from the setup.
 local M = {}
 
 local function check_program()
@@ -17,7 +17,8 @@ local function check_program()
   if version.code == 0 and vim.startswith(version.stdout, "ids-lsp ") then
     vim.health.ok(("%s at %s"):format(vim.trim(version.stdout), vim.fn.exepath(program)))
   else
-    vim.health.error(("`%s --version` did not answer as ids-lsp does"):format(program), version.stderr)
+    local message = ("`%s --version` did not answer as ids-lsp does"):format(program)
+    vim.health.error(message, version.stderr)
   end
 end
 
@@ -35,7 +36,8 @@ function M.check()
   for _, client in ipairs(vim.lsp.get_clients({ name = "ids-lsp" })) do
     for buffer in pairs(client.attached_buffers) do
       local status = require("ids-lsp").status(buffer)
-      vim.health.info(("%s (%s)"):format(vim.fn.bufname(buffer), status == "" and "no model linked" or status))
+      local summary = status == "" and "no model linked" or status
+      vim.health.info(("%s (%s)"):format(vim.fn.bufname(buffer), summary))
     end
   end
 end

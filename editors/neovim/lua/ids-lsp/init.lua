@@ -1,3 +1,4 @@
+-- Sets up an IDS buffer when the server attaches, and keeps the status of its models.
 local M = {}
 
 ---@class IdsModelStatus
@@ -9,8 +10,10 @@ local M = {}
 ---@param client vim.lsp.Client
 ---@param buffer integer
 function M.attach(client, buffer)
-  -- This makes an accepted item expand its snippet and make its other edits. It opens no menu by itself.
-  vim.lsp.completion.enable(true, client.id, buffer, { convert = require("ids-lsp.completion").convert })
+  -- This makes an accepted item expand its snippet and make its other edits.
+  -- It opens no menu by itself.
+  local convert = require("ids-lsp.completion").convert
+  vim.lsp.completion.enable(true, client.id, buffer, { convert = convert })
   require("ids-lsp.commands").attach(client, buffer)
   require("ids-lsp.close_tags").attach(client, buffer)
 end
@@ -31,8 +34,11 @@ end
 function M.status(buffer)
   ---@param model IdsModelStatus
   local function summary(model)
-    local verdict = model.state == "ready" and ("%d/%d pass"):format(model.passed, model.total) or model.state
-    return ("%s: %s"):format(vim.fs.basename(model.path), verdict)
+    local name = vim.fs.basename(model.path)
+    if model.state ~= "ready" then
+      return ("%s: %s"):format(name, model.state)
+    end
+    return ("%s: %d/%d pass"):format(name, model.passed, model.total)
   end
   return table.concat(vim.tbl_map(summary, vim.b[buffer or 0].ids_models or {}), ", ")
 end
