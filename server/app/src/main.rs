@@ -1,11 +1,20 @@
-//! The two doors to the analysis, the command line and the language server, and all that they know of files.
+//! The two doors to the workspace, the command line and the language server, and the disk below it.
 
+mod arguments;
 mod cli;
-mod files;
-mod links;
+mod disk;
 mod lsp;
-mod project;
+mod sentences;
 
-fn main() -> std::process::ExitCode {
-    cli::run()
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::Arguments;
+
+fn main() -> ExitCode {
+    match Arguments::parse().command {
+        Some(command) => cli::run(command),
+        None => lsp::serve(),
+    }
 }

@@ -1,83 +1,83 @@
-use std::path::{Path, PathBuf};
+//! The `fmt` command: formats IDS files in place, or says which would change.
 
+use std::fmt::Display;
+use std::path::Path;
+
+use ids_report::printable;
 use ids_spec::Dialect;
 use ids_syntax::Document;
 
-use super::{Exit, about, ids_files, output, say, unable};
-use crate::files;
+use super::console::{self, Exit};
+use super::paths;
+use crate::arguments::Fmt;
+use crate::disk::Disk;
+use crate::sentences::cli as sentences;
+use crate::sentences::files::about;
 
-#[derive(clap::Args)]
-pub struct Arguments {
-    /// IDS files, or folders to search
-    #[arg(required = true, value_name = "PATH")]
-    paths: Vec<PathBuf>,
-    /// Change nothing, and exit with 1 if a file would change
-    #[arg(long)]
-    check: bool,
-}
-
-pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
-    let exits = ids_files(&arguments.paths)?
-        .into_iter()
-        .map(|path| format(&path, arguments.check).unwrap_or_else(|message| unable(&message)));
-    Ok(exits.max().unwrap_or(Exit::Clean))
+pub(super) fn run(arguments: &Fmt) -> Result<Exit, String> {
+    let mut worst = Exit::Clean;
+    for path in paths::ids_files(&arguments.paths).map_err(|stop| stop.to_string())? {
+        let exit =
+            format(&path, arguments.check).unwrap_or_else(|message| console::unable(&message));
+        worst = worst.max(exit);
+    }
+    Ok(worst)
 }
 
 fn format(path: &Path, only_check: bool) -> Result<Exit, String> {
-    let leave = |why: &dyn std::fmt::Display| {
-        say(&format!(
-            "error: {}",
-            about(path, format!("left as it is: {why}"))
-        ));
-        Ok(Exit::Faults)
+    let bytes = ids_workspace::read_bytes(&Disk, path).map_err(|error| about(path, error))?;
+    let (text, encoding) = match ids_syntax::decode(&bytes) {
+        Ok(decoded) => decoded,
+        Err(error) => return Ok(leave(path, error)),
     };
-    let (document, encoding) = match files::read_text(path).map_err(|error| about(path, error))? {
-        Ok((text, encoding)) => (Document::parse(text), encoding),
-        Err(error) => return leave(&error),
-    };
-    let fault = document
-        .trees()
-        .find_map(|(start, tree)| Some((start, tree.errors().first()?)));
-    let is_ids = document
-        .frame()
-        .root()
-        .is_some_and(|root| root.name() == "ids");
-    let formatted = match (
-        ids_ide::format(&document, &Dialect::of(&document)).filter(|_| is_ids),
-        fault,
-    ) {
-        (Some(formatted), _) => formatted,
-        (_, Some((_, error))) if error.kind.is_limit() => return Err(about(path, &error.kind)),
-        (_, Some((start, error))) if is_ids => {
-            return leave(&format!(
-                "line {}: {}",
-                document.lines().line_of(start + error.span.start) + 1,
-                error.kind
-            ));
-        }
-        _ => return leave(&"this is not an IDS file"),
+    let document = Document::parse(text);
+    let formatted = ids_ide::format(&document, &Dialect::of(&document));
+    let Some(formatted) = formatted.filter(|_| is_ids(&document)) else {
+        return explain_refusal(path, &document);
     };
     if formatted == document.text() {
         return Ok(Exit::Clean);
-    } else if !only_check {
-        files::write_atomically(path, |out| out.write_all(&encoding.encode(&formatted)))
-            .map_err(|error| about(path, error))?;
     }
-    let verb = if only_check {
-        "Would format"
-    } else {
-        "Formatted"
-    };
-    output(None, |out| {
-        writeln!(
-            out,
-            "{verb} {}",
-            ids_report::printable(&path.to_string_lossy())
-        )
+    if only_check {
+        print_line(&sentences::would_format(path))?;
+        return Ok(Exit::Faults);
+    }
+    console::output(Some(path), |out| {
+        out.write_all(&encoding.encode(&formatted))
     })?;
-    Ok(if only_check {
-        Exit::Faults
-    } else {
-        Exit::Clean
-    })
+    print_line(&sentences::formatted(path))?;
+    Ok(Exit::Clean)
+}
+
+fn is_ids(document: &Document) -> bool {
+    document
+        .frame()
+        .root()
+        .is_some_and(|root| root.name() == "ids")
+}
+
+fn explain_refusal(path: &Path, document: &Document) -> Result<Exit, String> {
+    let first_error = document
+        .trees()
+        .find_map(|(start, tree)| Some((start, tree.errors().first()?)));
+    match first_error {
+        Some((_, error)) if error.kind.is_limit() => Err(about(path, &error.kind)),
+        Some((start, error)) if is_ids(document) => {
+            let line = document.lines().line_of(start + error.span.start);
+            Ok(leave(path, sentences::on_line(line + 1, &error.kind)))
+        }
+        _ => Ok(leave(path, sentences::NOT_IDS)),
+    }
+}
+
+fn leave(path: &Path, reason: impl Display) -> Exit {
+    console::say(&sentences::error(&about(
+        path,
+        sentences::left_as_it_is(reason),
+    )));
+    Exit::Faults
+}
+
+fn print_line(line: &str) -> Result<(), String> {
+    console::output(None, |out| writeln!(out, "{}", printable(line)))
 }

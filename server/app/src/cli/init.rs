@@ -1,39 +1,29 @@
 //! The `init` command: drafts an IDS from a model.
 
-use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
-use super::{Exit, about, output, paths, progress};
-use crate::links::href;
-use crate::project::Project;
+use ids_workspace::{Settings, Workspace};
 
-#[derive(clap::Args)]
-pub struct Arguments {
-    /// The reference model
-    #[arg(long, value_name = "FILE")]
-    model: PathBuf,
-    /// Write the draft to this new file, linked to the model, instead of printing it
-    #[arg(long, value_name = "FILE")]
-    output: Option<PathBuf>,
-}
+use super::console::{self, Exit};
+use super::{paths, progress};
+use crate::arguments::Init;
+use crate::disk::Disk;
+use crate::sentences::cli::EXISTS_ALREADY;
+use crate::sentences::files::about;
 
-pub(super) fn run(
-    Arguments {
-        model: path,
-        output: target,
-    }: &Arguments,
-) -> Result<Exit, String> {
-    if let Some(target) = target.as_deref().filter(|target| target.is_file()) {
-        return Err(about(target, "this file exists already"));
+pub(super) fn run(arguments: &Init) -> Result<Exit, String> {
+    let output = arguments.output.as_deref();
+    if let Some(existing) = output.filter(|output| output.is_file()) {
+        return Err(about(existing, EXISTS_ALREADY));
     }
-    let path = &paths::one_model(path).map_err(|stop| stop.to_string())?;
-    let project = Project::load(Project::locate(target.as_deref().unwrap_or(path)).as_deref());
-    let model = progress::load(path, project.code_page, &|_| Default::default())
-        .map_err(|error| about(path, error))?;
-    let link = target.as_deref().map(|target: &Path| href(target, path));
-    let draft = ids_ide::draft(
-        &model,
-        &path.file_stem().unwrap_or_default().to_string_lossy(),
-        link.as_deref(),
-    );
-    output(target.as_deref(), |out| out.write_all(draft.as_bytes())).map(|()| Exit::Clean)
+    let model = paths::one_model(&arguments.model).map_err(|stop| stop.to_string())?;
+
+    let mut workspace = Workspace::new(Arc::new(Disk), Settings::default());
+    let project = workspace.project_of(Some(output.unwrap_or(&model)));
+    let snapshot = workspace.snapshot();
+    let href = output.map(|output| snapshot.href(Some(output), &model));
+    let draft = snapshot.draft(&model, &project, href.as_deref(), &progress::bar(&model));
+    let draft = draft.map_err(|fault| about(&model, fault))?;
+    console::output(output, |out| out.write_all(draft.as_bytes()))?;
+    Ok(Exit::Clean)
 }

@@ -1,12 +1,12 @@
 //! Turns the paths on the command line, which may be folders or patterns, into IDS files and models.
 
-use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use ids_report::Stop;
 
-use super::pattern;
-use crate::files;
+use crate::disk::search::{self, distinct, is_ids, is_model};
+use crate::disk::{pattern, real};
+use crate::sentences::cli as sentences;
 
 /// What `check` is asked to work on.
 pub(super) struct Inputs {
@@ -22,12 +22,13 @@ pub(super) struct Inputs {
 enum Wanted {
     Ids,
     Model,
-    /// A folder is still searched for IDS files only, as the models in it are those that the files link.
+    /// A folder is still searched for IDS files only, as they link the models in it.
     Either,
 }
 
 impl Inputs {
-    /// `paths` may name IDS files and models. If all are models, the IDS files are those of the working folder.
+    /// `paths` may name IDS files and models. If all are models, the IDS files are those of the
+    /// working folder.
     pub fn find(paths: &[PathBuf], model_paths: &[PathBuf]) -> Inputs {
         let mut stops = Vec::new();
         let mut models = expand_all(model_paths, Wanted::Model, &mut stops);
@@ -55,11 +56,19 @@ impl Inputs {
         let asks_for_models = !models.is_empty()
             || !model_paths.is_empty()
             || paths.iter().any(|path| is_model(path));
-        let models = asks_for_models.then(|| distinct(models, files::real));
+        let models = asks_for_models.then(|| distinct(models, real));
         Inputs {
             ids_files: distinct(ids_files, in_real_folder),
             models,
             stops,
+        }
+    }
+
+    /// For `--no-model`, which cannot do what a model among the paths asks.
+    pub fn refuse_models(&mut self) {
+        for model in self.models.replace(Vec::new()).unwrap_or_default() {
+            self.stops
+                .push(Stop::new(&model, sentences::MODEL_WITH_NO_MODEL));
         }
     }
 }
@@ -73,17 +82,10 @@ pub(super) fn ids_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Stop> {
 }
 
 pub(super) fn one_model(path: &Path) -> Result<PathBuf, Stop> {
-    match &distinct(expand(path, Wanted::Model)?, files::real)[..] {
+    match &distinct(expand(path, Wanted::Model)?, real)[..] {
         [model] => Ok(model.clone()),
-        models => Err(Stop::new(
-            path,
-            format!("this stands for {} models; name one of them", models.len()),
-        )),
+        models => Err(Stop::new(path, sentences::several_models(models.len()))),
     }
-}
-
-pub(super) fn is_model(path: &Path) -> bool {
-    (files::has_extension(path, "ifc") || files::has_extension(path, "ifczip")) && !path.is_dir()
 }
 
 fn expand_all(paths: &[PathBuf], wanted: Wanted, stops: &mut Vec<Stop>) -> Vec<PathBuf> {
@@ -97,7 +99,8 @@ fn expand_all(paths: &[PathBuf], wanted: Wanted, stops: &mut Vec<Stop>) -> Vec<P
     found
 }
 
-/// The files that one path stands for. A missing file stands for itself, and is reported when it is read.
+/// The files that one path stands for. A missing file stands for itself, and is reported when it
+/// is read.
 fn expand(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
     if pattern::is_pattern(path) {
         return expand_pattern(path, wanted);
@@ -110,17 +113,17 @@ fn expand(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
         return Ok(found);
     }
     let reason = match wanted {
-        Wanted::Model => "there is no model (.ifc or .ifczip) in this folder",
-        Wanted::Either if models_in(path).is_ok_and(|models| !models.is_empty()) => {
-            "there is no IDS file in this folder; to check the models in it, name it with --model"
+        Wanted::Model => sentences::NO_MODEL_IN_FOLDER,
+        Wanted::Either if search::models_in(path).is_ok_and(|models| !models.is_empty()) => {
+            sentences::ONLY_MODELS_IN_FOLDER
         }
-        _ => "there is no IDS file in this folder",
+        _ => sentences::NO_IDS_IN_FOLDER,
     };
     Err(Stop::new(path, reason))
 }
 
 fn expand_pattern(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
-    // `delivery/*` says nothing of the kind of file, so like a folder it leaves out drawings and letters.
+    // `delivery/*` names no kind of file, so like a folder it leaves out drawings and letters.
     let takes_any_kind = path.to_string_lossy().ends_with('*');
     let mut found = Vec::new();
     for matched in pattern::expand(path) {
@@ -133,30 +136,28 @@ fn expand_pattern(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
     if !found.is_empty() {
         return Ok(found);
     }
-    let kind = match wanted {
-        _ if !takes_any_kind => "file",
-        Wanted::Ids => "IDS file",
-        Wanted::Model => "model",
-        Wanted::Either => "IDS file or model",
+    let reason = match wanted {
+        _ if !takes_any_kind => sentences::NO_FILE_MATCHES,
+        Wanted::Ids => sentences::NO_IDS_MATCHES,
+        Wanted::Model => sentences::NO_MODEL_MATCHES,
+        Wanted::Either => sentences::NO_IDS_OR_MODEL_MATCHES,
     };
-    Err(Stop::new(path, format!("no {kind} matches this pattern")))
+    Err(Stop::new(path, reason))
 }
 
 impl Wanted {
     fn includes(self, file: &Path) -> bool {
         match self {
-            Wanted::Ids => files::is_ids(file),
+            Wanted::Ids => is_ids(file),
             Wanted::Model => is_model(file),
-            Wanted::Either => files::is_ids(file) || is_model(file),
+            Wanted::Either => is_ids(file) || is_model(file),
         }
     }
 
     fn in_folder(self, folder: &Path) -> Result<Vec<PathBuf>, Stop> {
         let found = match self {
-            Wanted::Model => models_in(folder)?,
-            Wanted::Ids | Wanted::Either => files::walk(folder)
-                .filter(|file| files::is_ids(file))
-                .collect(),
+            Wanted::Model => search::models_in(folder).map_err(|error| Stop::new(folder, error))?,
+            Wanted::Ids | Wanted::Either => search::ids_files_in(folder),
         };
         Ok(found
             .iter()
@@ -165,34 +166,12 @@ impl Wanted {
     }
 }
 
-/// Models are large, so git is often told to ignore them. They are taken all the same.
-fn models_in(folder: &Path) -> Result<Vec<PathBuf>, Stop> {
-    let mut walk = ignore::WalkBuilder::new(folder);
-    walk.standard_filters(false)
-        .hidden(true)
-        .sort_by_file_name(Ord::cmp);
-    let mut models = Vec::new();
-    for entry in walk.build() {
-        let path = entry.map_err(|error| Stop::new(folder, error))?.into_path();
-        if is_model(&path) {
-            models.push(path);
-        }
-    }
-    Ok(models)
-}
-
-/// An IDS names its models from its own folder, so a symbolic link to it from another folder is another input.
+/// An IDS names its models from its own folder, so a symbolic link to it from another folder is
+/// another input.
 fn in_real_folder(file: &Path) -> PathBuf {
     let absolute = std::path::absolute(file).unwrap_or_else(|_| file.into());
     match (absolute.parent(), absolute.file_name()) {
-        (Some(folder), Some(name)) => files::real(folder).join(name),
+        (Some(folder), Some(name)) => real(folder).join(name),
         _ => absolute,
     }
-}
-
-/// Keeps the first spelling of each file.
-fn distinct(mut paths: Vec<PathBuf>, identity: fn(&Path) -> PathBuf) -> Vec<PathBuf> {
-    let mut seen = HashSet::new();
-    paths.retain(|path| seen.insert(identity(path)));
-    paths
 }

@@ -1,44 +1,31 @@
+//! A bar on standard error while a large model is read.
+
 use std::path::Path;
+use std::sync::OnceLock;
 
-use ids_model::{CodePage, Model, Options};
-use ids_schema::{ClassSet, Version};
-use indicatif::{ProgressBar, ProgressStyle};
+use ids_report::printable;
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use crate::files;
+use crate::sentences::files::reading;
 
 /// A smaller model is read before anyone could see a bar.
 const LARGE: u64 = 20 << 20;
 
-/// Loads a model, with a bar if it is large and standard error is a terminal.
-pub(super) fn load(
-    path: &Path,
-    code_page: Option<CodePage>,
-    geometry: &(dyn Fn(Version) -> ClassSet + Sync),
-) -> Result<Model, String> {
-    let bar = std::sync::OnceLock::new();
-    let start = |total| {
-        let style = ProgressStyle::with_template("Reading {msg} {wide_bar} {bytes}/{total_bytes}")
-            .unwrap_or_else(|_| ProgressStyle::default_bar());
-        ProgressBar::new(total)
-            .with_style(style)
-            .with_message(ids_report::printable(
-                &path.file_name().unwrap_or_default().to_string_lossy(),
-            ))
-    };
-    let progress = |read, total| {
+/// Hears how many bytes are read. The bar shows only on a terminal, and goes when this is dropped.
+pub(super) fn bar(model: &Path) -> impl Fn(u64, u64) + Sync + use<> {
+    let title = printable(&reading(model));
+    let bar = OnceLock::new();
+    move |read, total| {
         if total > LARGE {
-            bar.get_or_init(|| start(total)).set_position(read);
+            bar.get_or_init(|| start(&title, total)).set_position(read);
         }
-    };
-    let model = files::load_model(
-        path,
-        code_page,
-        &Options {
-            geometry,
-            progress: &progress,
-            ..Options::default()
-        },
-    );
-    bar.get().inspect(|bar| bar.finish_and_clear());
-    model
+    }
+}
+
+fn start(title: &str, total: u64) -> ProgressBar {
+    let style = ProgressStyle::with_template("{msg} {wide_bar} {bytes}/{total_bytes}");
+    ProgressBar::new(total)
+        .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+        .with_message(title.to_owned())
+        .with_finish(ProgressFinish::AndClear)
 }

@@ -2,38 +2,33 @@
 
 use ids_lint::Rule;
 
-use super::{Exit, output};
+use super::console::{self, Exit};
+use crate::arguments;
 
-#[derive(clap::Args)]
-pub struct Arguments {
-    /// The rule to explain
-    code: Option<String>,
-    /// Print the whole rule reference
-    #[arg(long, conflicts_with = "code")]
-    markdown: bool,
+pub(super) fn run(arguments: &arguments::Rule) -> Result<Exit, String> {
+    let text = match &arguments.code {
+        Some(code) => explanation(Rule::named(code)?),
+        None if arguments.markdown => ids_lint::reference(),
+        None => Rule::all().map(summary_line).collect(),
+    };
+    console::output(None, |out| out.write_all(text.as_bytes()))?;
+    Ok(Exit::Clean)
 }
 
-pub(super) fn run(arguments: &Arguments) -> Result<Exit, String> {
-    let text = match &arguments.code {
-        Some(code) => Rule::named(code).map(|rule| {
-            format!(
-                "{} ({})\n\n{}",
-                rule.code,
-                rule.level.name(),
-                rule.explanation()
-            )
-        })?,
-        None if arguments.markdown => ids_lint::reference(),
-        None => Rule::all()
-            .map(|rule| {
-                format!(
-                    "{:29} {:7} {}\n",
-                    rule.code,
-                    rule.level.name(),
-                    rule.summary()
-                )
-            })
-            .collect(),
-    };
-    output(None, |out| out.write_all(text.as_bytes())).map(|()| Exit::Clean)
+fn explanation(rule: &Rule) -> String {
+    format!(
+        "{} ({})\n\n{}",
+        rule.code,
+        rule.level.name(),
+        rule.explanation()
+    )
+}
+
+fn summary_line(rule: &Rule) -> String {
+    format!(
+        "{:29} {:7} {}\n",
+        rule.code,
+        rule.level.name(),
+        rule.summary()
+    )
 }

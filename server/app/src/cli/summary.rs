@@ -4,6 +4,8 @@ use std::path::Path;
 
 use ids_report::{Format, Report};
 
+use crate::sentences::cli as sentences;
+
 /// The endings of file names that stand for a format. The first that fits counts.
 const ENDINGS: [(&str, Format); 10] = [
     (".sarif.json", Format::Sarif),
@@ -21,15 +23,11 @@ const ENDINGS: [(&str, Format); 10] = [
 /// `chosen` is the format that the command line names, and `output` the file that the report went to.
 pub(super) fn lines(report: &Report, chosen: Option<Format>, output: Option<&Path>) -> Vec<String> {
     let format = chosen.unwrap_or(Format::Text);
-    let mut lines = Vec::new();
-    if chosen.is_none() {
-        lines.extend(output.and_then(format_hint));
-    }
-    lines.extend(
-        format
-            .caution(report)
-            .map(|caution| format!("warning: {caution}")),
-    );
+    let hint = output.filter(|_| chosen.is_none()).and_then(format_hint);
+    let warnings = hint.into_iter().chain(format.caution(report));
+    let mut lines: Vec<_> = warnings
+        .map(|warning| sentences::warning(&warning))
+        .collect();
     if output.is_some() || format != Format::Text {
         lines.push(report.summary());
     }
@@ -39,9 +37,5 @@ pub(super) fn lines(report: &Report, chosen: Option<Format>, output: Option<&Pat
 fn format_hint(output: &Path) -> Option<String> {
     let name = output.file_name()?.to_string_lossy().to_lowercase();
     let (_, meant) = ENDINGS.iter().find(|(ending, _)| name.ends_with(ending))?;
-    Some(format!(
-        "warning: {} was written as plain text; did you mean --format {}?",
-        output.display(),
-        meant.name()
-    ))
+    Some(sentences::written_as_text(output, *meant))
 }

@@ -1,276 +1,389 @@
-//! Leads each of the client's messages to its handler.
+//! The server's state, and what each event does to it. Only the main loop holds it.
 
+use std::collections::BTreeSet;
+use std::path::PathBuf;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU32, Ordering};
+use std::sync::mpsc::Sender;
 
-use serde_json::{Value, json};
-use tower_lsp_server::LanguageServer;
-use tower_lsp_server::jsonrpc::Result;
-use tower_lsp_server::ls_types::*;
+use ids_workspace::{Change, DocumentId, Job, Notice, Settings, Workspace};
+use ls_types::notification::{self, Notification};
+use ls_types::request::{self, Request};
+use ls_types::*;
+use serde_json::Value;
+use serde_json::value::RawValue;
 
-use super::capabilities::Support;
-use super::document::Document;
-use super::features::pages::Pages;
-use super::features::workspace::Workspace;
-use super::features::{self, actions, completion, hints, references, symbols, xml};
-use super::session::Session;
-use super::settings::Pull;
-use super::{capabilities, commands};
+use super::client::{Awaited, Client};
+use super::context::Context;
+use super::event::Event;
+use super::handlers::{commands, diagnostics, results};
+use super::pages::Pages;
+use super::progress::{self, ProgressBars};
+use super::reply::Reply;
+use super::requests::Requests;
+use super::rpc::{self, Error, Id, Incoming, Result, from_params};
+use super::settings::{EditorSettings, Occasion};
+use super::support::Support;
+use super::{capabilities, convert, dispatch, ext, parent};
+use crate::disk::Disk;
+use crate::sentences::files::reading;
+use crate::sentences::lsp as sentences;
+
+/// How many specifications are checked before a newer edit gets its turn.
+const BATCH: usize = 64;
 
 pub(super) struct Server {
-    pub session: Arc<Session>,
-    pub pages: Pages,
+    workspace: Workspace,
+    client: Client,
+    support: Support,
+    settings: EditorSettings,
+    requests: Requests,
+    progress_bars: ProgressBars,
+    pages: Pages,
+    events: Sender<Event>,
+    is_shut_down: bool,
 }
 
 impl Server {
-    pub fn new(session: Arc<Session>) -> Server {
-        Server {
-            session,
+    /// Answers the client's `initialize`.
+    pub fn start(
+        id: Id,
+        params: InitializeParams,
+        client: Client,
+        requests: Requests,
+        events: Sender<Event>,
+    ) -> Server {
+        let mut server = Server {
+            workspace: Workspace::new(Arc::new(Disk), Settings::default()).in_batches_of(BATCH),
+            client,
+            support: Support::of(&params),
+            settings: EditorSettings::default(),
+            requests,
+            progress_bars: ProgressBars::default(),
             pages: Pages::default(),
+            events,
+            is_shut_down: false,
+        };
+        if let Some(process) = params.process_id {
+            parent::exit_with(process);
+        }
+        server
+            .client
+            .respond(id, rpc::to_json(&capabilities::announce(server.support)));
+
+        #[allow(deprecated, reason = "clients without workspace folders still send it")]
+        let folders = match params.workspace_folders {
+            Some(folders) => folders.into_iter().map(|folder| folder.uri).collect(),
+            None => Vec::from_iter(params.root_uri),
+        };
+        server.change_settings(|settings| {
+            settings.folders = folders;
+            settings.take_pushed(&params.initialization_options.unwrap_or_default());
+        });
+        server
+    }
+
+    /// Tells whether the client asked for a shutdown first, as it should.
+    pub fn finish(self) -> bool {
+        // The process ends now, which frees a large model faster than dropping it would.
+        std::mem::forget(self.workspace);
+        self.is_shut_down
+    }
+
+    pub fn handle(&mut self, event: Event) {
+        match event {
+            Event::Message(Incoming::Request(request)) => self.on_request(request),
+            // A notification cannot be answered, so a faulty one is only passed over.
+            Event::Message(Incoming::Notification { method, params }) => {
+                _ = self.on_notification(&method, params)
+            }
+            Event::Message(Incoming::Response { id, result }) => self.on_response(&id, result),
+            Event::Message(Incoming::Faulty(id, error)) => self.client.refuse(id, error),
+            Event::Replied(id, reply) => self.on_reply(id, reply),
+            Event::Finished(finished, bar) => {
+                self.workspace.apply(Change::Finished(finished));
+                if let Some(bar) = bar {
+                    self.progress_bars.end(&self.client, bar);
+                }
+            }
+            Event::Progress { bar, percentage } => {
+                self.progress_bars.advance(&self.client, bar, percentage)
+            }
+            Event::Tick => self.workspace.apply(Change::Tick),
+            Event::EndOfInput => {}
         }
     }
 
-    pub fn support(&self) -> Support {
-        self.session.support()
+    /// Gives each job that is due a thread.
+    pub fn start_jobs(&mut self) {
+        while !self.is_shut_down
+            && let Some(job) = self.workspace.next_job()
+        {
+            let model = job.model_path().filter(|_| self.support.progress);
+            let bar = model.map(|model| self.progress_bars.ask(&mut self.client, reading(model)));
+            let events = self.events.clone();
+            std::thread::spawn(move || run_job(job, bar, &events));
+        }
     }
 
-    /// Answers a request about a cursor.
-    async fn read_at<T: Send + 'static>(
-        &self,
-        at: TextDocumentPositionParams,
-        work: impl FnOnce(&Document, usize) -> Option<T> + Send + 'static,
-    ) -> Result<Option<T>> {
-        self.session
-            .read(&at.text_document.uri, move |document| {
-                work(&document, document.offset(at.position))
-            })
-            .await
-    }
-}
-
-impl LanguageServer for Server {
-    async fn initialize(&self, params: InitializeParams) -> Result<InitializeResult> {
-        let capabilities = capabilities::of_server(&params.capabilities);
-        self.session.initialize(params);
-        let server_info = Some(ServerInfo {
-            name: "ids-lsp".into(),
-            version: Some(env!("CARGO_PKG_VERSION").into()),
-        });
-        Ok(InitializeResult {
-            capabilities,
-            server_info,
-            ..Default::default()
-        })
-    }
-
-    async fn initialized(&self, _: InitializedParams) {
-        self.session.pull_settings(Pull::AtStart).await;
+    /// Tells the client what has changed since the last time.
+    pub fn publish(&mut self) {
+        let mut changed = BTreeSet::new();
+        let mut has_new_counts = false;
+        for notice in self.workspace.take_notices() {
+            match notice {
+                Notice::Diagnostics(id) => _ = changed.insert(id),
+                Notice::Verdicts(id) => {
+                    changed.insert(id);
+                    has_new_counts = true;
+                }
+                Notice::FaultySettings(fault) => {
+                    self.client.show_message(MessageType::ERROR, fault)
+                }
+            }
+        }
+        for id in &changed {
+            self.publish_document(id);
+        }
+        // Lenses and inlay hints show counts from the model.
+        if has_new_counts && self.support.lens_refresh {
+            self.client.ask::<request::CodeLensRefresh>((), None);
+        }
+        if has_new_counts && self.support.inlay_hint_refresh {
+            self.client
+                .ask::<request::InlayHintRefreshRequest>((), None);
+        }
     }
 
-    async fn shutdown(&self) -> Result<()> {
-        self.pages.clear();
+    fn publish_document(&self, id: &DocumentId) {
+        let Some(uri) = convert::document_uri(id) else {
+            return;
+        };
+        let snapshot = self.workspace.snapshot();
+        let document = snapshot.document(id);
+        self.client
+            .notify::<notification::PublishDiagnostics>(PublishDiagnosticsParams {
+                uri: uri.clone(),
+                diagnostics: document
+                    .map(|open| diagnostics::published(open, self.support))
+                    .unwrap_or_default(),
+                version: document.map(|open| open.version),
+            });
+        if let Some(document) = document.filter(|_| self.support.models_status) {
+            self.client
+                .notify::<ext::ModelsStatus>(results::status(uri, document));
+        }
+    }
+
+    fn context(&self) -> Context {
+        Context {
+            snapshot: self.workspace.snapshot(),
+            support: self.support,
+        }
+    }
+
+    fn on_request(&mut self, rpc::Request { id, method, params }: rpc::Request) {
+        if self.is_shut_down || method == request::Initialize::METHOD {
+            return self.client.refuse(Some(id), Error::INVALID_REQUEST);
+        }
+        if method == request::Shutdown::METHOD {
+            self.is_shut_down = true;
+            self.pages.remove_all();
+            return self.client.respond(id, rpc::to_json(&()));
+        }
+        let context = self.context();
+        self.requests
+            .start(id, move || dispatch::handle(&context, &method, params));
+    }
+
+    fn on_notification(&mut self, method: &str, params: Value) -> Result<()> {
+        use notification::*;
+
+        match method {
+            Cancel::METHOD => self.answer(
+                from_params::<CancelParams>(params)?.id.into(),
+                Err(Error::CANCELLED),
+            ),
+            _ if self.is_shut_down => {}
+            Initialized::METHOD => self.ask_for_settings(Occasion::Start),
+            DidOpenTextDocument::METHOD => self.open(from_params(params)?),
+            DidChangeTextDocument::METHOD => self.edit(from_params(params)?),
+            DidCloseTextDocument::METHOD => {
+                let DidCloseTextDocumentParams { text_document } = from_params(params)?;
+                self.workspace
+                    .apply(Change::Close(convert::document_id(&text_document.uri)));
+            }
+            DidChangeConfiguration::METHOD => {
+                let DidChangeConfigurationParams { settings: pushed } = from_params(params)?;
+                self.change_settings(|settings| settings.take_pushed(&pushed));
+                let is_bare = pushed.is_null()
+                    || pushed.as_object().is_some_and(|members| members.is_empty());
+                self.ask_for_settings(if is_bare {
+                    Occasion::Change
+                } else {
+                    Occasion::FoldersOnly
+                });
+            }
+            DidChangeWorkspaceFolders::METHOD => {
+                let DidChangeWorkspaceFoldersParams { event } = from_params(params)?;
+                self.change_settings(|settings| settings.change_folders(event));
+                self.ask_for_settings(Occasion::FoldersOnly);
+            }
+            DidChangeWatchedFiles::METHOD => self.workspace.apply(Change::Tick),
+            _ => {}
+        }
         Ok(())
     }
 
-    async fn did_open(&self, params: DidOpenTextDocumentParams) {
-        self.session.open(params.text_document);
+    fn open(&mut self, params: DidOpenTextDocumentParams) {
+        let TextDocumentItem {
+            uri, version, text, ..
+        } = params.text_document;
+        let source = Box::new(self.workspace.source_of_text(convert::path(&uri), text));
+        self.workspace.apply(Change::Open {
+            id: convert::document_id(&uri),
+            version,
+            source,
+        });
     }
 
-    async fn did_change(&self, params: DidChangeTextDocumentParams) {
-        self.session.change(params);
+    fn edit(&mut self, params: DidChangeTextDocumentParams) {
+        let unit = self.support.column_unit;
+        let changes = params.content_changes.into_iter();
+        self.workspace.apply(Change::Edit {
+            id: convert::document_id(&params.text_document.uri),
+            version: params.text_document.version,
+            changes: changes
+                .map(|change| convert::text_change(change, unit))
+                .collect(),
+        });
     }
 
-    async fn did_close(&self, params: DidCloseTextDocumentParams) {
-        self.session.close(params.text_document.uri);
-    }
-
-    async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        self.session.configure(&params.settings);
-        let is_bare = params.settings.is_null() || params.settings == json!({});
-        self.session
-            .pull_settings(if is_bare {
-                Pull::AfterChange
-            } else {
-                Pull::FoldersOnly
-            })
-            .await;
-    }
-
-    async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
-        self.session.change_folders(&params.event);
-        self.session.pull_settings(Pull::FoldersOnly).await;
-    }
-
-    async fn did_change_watched_files(&self, _: DidChangeWatchedFilesParams) {
-        self.session.watcher.ring();
-    }
-
-    async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
-        match features::commands::NAMES.contains(&&*params.command) {
-            true => features::commands::run(self, params).await,
-            false => commands::run(&self.session, params).await,
+    fn ask_for_settings(&mut self, occasion: Occasion) {
+        if self.support.configuration {
+            let question = self.settings.question(occasion);
+            let params = question.params();
+            self.client
+                .ask::<request::WorkspaceConfiguration>(params, Some(Awaited::Settings(question)));
         }
     }
 
-    async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
-        let support = self.support();
-        self.read_at(params.text_document_position, move |document, offset| {
-            completion::list(document, offset, support)
-        })
-        .await
+    /// A fault is told once.
+    fn change_settings(&mut self, change: impl FnOnce(&mut EditorSettings)) {
+        let told = self.settings.faults();
+        change(&mut self.settings);
+        for fault in self.settings.faults().difference(&told) {
+            self.client.show_message(MessageType::ERROR, fault.clone());
+        }
+        self.workspace
+            .apply(Change::Configure(self.settings.for_workspace()));
     }
 
-    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
-        let support = self.support();
-        self.read_at(
-            params.text_document_position_params,
-            move |document, offset| hints::hover(document, offset, support),
-        )
-        .await
+    /// A request that was cancelled has had its answer, and gets no second one.
+    fn answer(&mut self, id: Id, result: Result<Box<RawValue>>) {
+        if self.requests.close(&id) {
+            self.client.respond(id, result);
+        }
     }
 
-    async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {
-        self.session
-            .read(&params.text_document.uri, move |document| {
-                Some(hints::inlay(&document, params.range))
-            })
-            .await
+    fn on_reply(&mut self, id: Id, reply: Result<Reply>) {
+        if !self.requests.is_open(&id) {
+            return;
+        }
+        match reply {
+            Err(error) => self.answer(id, Err(error)),
+            Ok(Reply::Answer(result)) => self.answer(id, Ok(result)),
+            Ok(Reply::RereadModels) => {
+                self.workspace.apply(Change::Reread);
+                self.answer(id, rpc::to_json(&()));
+            }
+            Ok(Reply::ApplyEdit(edit)) => {
+                let params = ApplyWorkspaceEditParams { label: None, edit };
+                self.client.ask::<request::ApplyWorkspaceEdit>(
+                    params,
+                    Some(Awaited::Edit { command: id }),
+                );
+            }
+            Ok(Reply::Fill { uri, text }) => {
+                self.on_reply(id, commands::fill(&self.context(), &uri, text))
+            }
+            Ok(Reply::ShowPage { title, markdown }) => match self.pages.write(&title, &markdown) {
+                Ok(path) => self.show_page(id, path),
+                Err(error) => {
+                    self.answer(id, Err(Error::failed(sentences::cannot_write_page(error))))
+                }
+            },
+        }
     }
 
-    async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
-        self.session
-            .read(&params.text_document.uri, |document| {
-                Some(hints::lenses(&document))
-            })
-            .await
-    }
-
-    async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
-        let (uri, folders, support) = (
-            params.text_document.uri.clone(),
-            self.session.state().folders.clone(),
-            self.support(),
-        );
-        self.session
-            .read(&uri, move |document| {
-                Some(actions::list(&document, &params, &folders, support))
-            })
-            .await
-    }
-
-    async fn code_action_resolve(&self, action: CodeAction) -> Result<CodeAction> {
-        actions::resolve(&self.session, action, self.support()).await
-    }
-
-    async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
-        self.session
-            .read(&params.text_document.uri, move |document| {
-                xml::format(&document, None, &params.options)
-            })
-            .await
-    }
-
-    async fn range_formatting(
-        &self,
-        params: DocumentRangeFormattingParams,
-    ) -> Result<Option<Vec<TextEdit>>> {
-        self.session
-            .read(&params.text_document.uri, move |document| {
-                xml::format(&document, Some(params.range), &params.options)
-            })
-            .await
-    }
-
-    async fn on_type_formatting(
-        &self,
-        params: DocumentOnTypeFormattingParams,
-    ) -> Result<Option<Vec<TextEdit>>> {
-        self.read_at(params.text_document_position, xml::close_tag)
-            .await
-    }
-
-    async fn linked_editing_range(
-        &self,
-        params: LinkedEditingRangeParams,
-    ) -> Result<Option<LinkedEditingRanges>> {
-        self.read_at(params.text_document_position_params, xml::tag_pair)
-            .await
-    }
-
-    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
-        let support = self.support();
-        self.session
-            .read(&params.text_document.uri, move |document| {
-                Some(xml::folds(&document, support))
-            })
-            .await
-    }
-
-    async fn selection_range(
-        &self,
-        params: SelectionRangeParams,
-    ) -> Result<Option<Vec<SelectionRange>>> {
-        let select = move |document| {
-            params
-                .positions
-                .iter()
-                .map(|&position| xml::selection(&document, position))
-                .collect()
+    fn show_page(&mut self, command: Id, path: PathBuf) {
+        let Some(uri) = convert::file_uri(&path).filter(|_| self.support.show_document) else {
+            return self.answer_with_page(command, path, false);
         };
-        self.session.read(&params.text_document.uri, select).await
-    }
-
-    async fn document_link(&self, params: DocumentLinkParams) -> Result<Option<Vec<DocumentLink>>> {
-        self.session
-            .read(&params.text_document.uri, |document| {
-                Some(xml::links(&document))
-            })
-            .await
-    }
-
-    async fn document_symbol(
-        &self,
-        params: DocumentSymbolParams,
-    ) -> Result<Option<DocumentSymbolResponse>> {
-        let support = self.support();
-        self.session
-            .read(&params.text_document.uri, move |document| {
-                Some(symbols::outline(&document, support))
-            })
-            .await
-    }
-
-    async fn symbol(
-        &self,
-        params: WorkspaceSymbolParams,
-    ) -> Result<Option<WorkspaceSymbolResponse>> {
-        let workspace = Workspace::of(&self.session);
-        super::session::off_thread(move || Some(symbols::search(&workspace, &params.query))).await
-    }
-
-    async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {
-        let workspace = Workspace::of(&self.session);
-        self.read_at(params.text_document_position, move |document, offset| {
-            references::find(document, offset, &workspace)
-        })
-        .await
-    }
-
-    async fn prepare_rename(
-        &self,
-        params: TextDocumentPositionParams,
-    ) -> Result<Option<PrepareRenameResponse>> {
-        self.read_at(params, references::prepare_rename)
-            .await?
-            .transpose()
-    }
-
-    async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
-        let (workspace, support) = (Workspace::of(&self.session), self.support());
-        let rename = move |document: &Document, offset| {
-            references::rename(document, offset, &params.new_name, &workspace, support)
+        let params = ShowDocumentParams {
+            uri,
+            external: None,
+            take_focus: Some(true),
+            selection: None,
         };
-        self.read_at(params.text_document_position, rename)
-            .await?
-            .transpose()
+        self.client
+            .ask::<request::ShowDocument>(params, Some(Awaited::Page { command, path }));
     }
+
+    fn answer_with_page(&mut self, command: Id, path: PathBuf, is_shown: bool) {
+        if !is_shown {
+            self.client
+                .show_message(MessageType::INFO, sentences::page_is_at(&path));
+        }
+        self.answer(command, rpc::to_json(&path.to_string_lossy()));
+    }
+
+    fn on_response(&mut self, id: &Id, result: Result<Value>) {
+        match self.client.take_awaited(id) {
+            Some(Awaited::Settings(question)) => {
+                if let Ok(Value::Array(answers)) = result {
+                    self.change_settings(|settings| settings.take_answers(question, &answers));
+                }
+            }
+            Some(Awaited::Edit { command }) => {
+                let answer = result.and_then(from_params).and_then(answer_to_edit);
+                self.answer(command, answer);
+            }
+            Some(Awaited::Page { command, path }) => {
+                let shown = result.and_then(from_params::<ShowDocumentResult>);
+                self.answer_with_page(command, path, shown.is_ok_and(|shown| shown.success));
+            }
+            Some(Awaited::ProgressBar(bar)) => {
+                self.progress_bars
+                    .take_answer(&self.client, bar, result.is_ok())
+            }
+            None => {}
+        }
+    }
+}
+
+fn answer_to_edit(response: ApplyWorkspaceEditResponse) -> Result<Box<RawValue>> {
+    if response.applied {
+        return rpc::to_json(&());
+    }
+    Err(Error::failed(
+        response
+            .failure_reason
+            .as_deref()
+            .unwrap_or(sentences::EDIT_NOT_APPLIED),
+    ))
+}
+
+fn run_job(job: Job, bar: Option<u64>, events: &Sender<Event>) {
+    let shown = AtomicU32::new(0);
+    let report = |read: u64, total: u64| {
+        let exact = (read * 100 / total.max(1)).min(100) as u32;
+        let percentage = exact - exact % progress::STEP;
+        if let Some(bar) =
+            bar.filter(|_| shown.fetch_max(percentage, Ordering::Relaxed) < percentage)
+        {
+            _ = events.send(Event::Progress { bar, percentage });
+        }
+    };
+    _ = events.send(Event::Finished(job.run(&report), bar));
 }

@@ -1,0 +1,9 @@
+//! The real file system: what the workspace reads, what the doors write, and searches for files.
+
+mod files;
+pub mod pattern;
+pub mod search;
+mod write;
+
+pub use files::{Disk, real};
+pub use write::write_atomically;

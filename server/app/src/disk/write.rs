@@ -1,0 +1,45 @@
+//! Writes a file so that a fault leaves the old one or the new one, and never a part.
+
+use std::fs::{self, File};
+use std::io::{self, Write};
+use std::path::Path;
+
+use super::files::real;
+use crate::sentences::files::READ_ONLY;
+
+/// Keeps the file's permissions, and follows a symbolic link.
+pub fn write_atomically(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> io::Result<()> {
+    let path = real(path);
+    let old = fs::metadata(&path).ok();
+    if let Some(old) = &old {
+        // A device or a pipe cannot be replaced.
+        if !old.is_file() {
+            return write(&mut File::create(path)?);
+        }
+        if old.permissions().readonly() {
+            return Err(io::Error::new(io::ErrorKind::PermissionDenied, READ_ONLY));
+        }
+    }
+
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty());
+    let folder = folder.unwrap_or(Path::new("."));
+    let temporary = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+    let mut buffered = io::BufWriter::new(temporary.as_file());
+    write(&mut buffered)?;
+    buffered.flush()?;
+    drop(buffered);
+
+    if let Some(old) = old {
+        temporary.as_file().set_permissions(old.permissions())?;
+    }
+    temporary.as_file().sync_all()?;
+    temporary
+        .persist(path)
+        .map(drop)
+        .map_err(|error| error.error)
+}

@@ -1,0 +1,176 @@
+//! What we add to the protocol. `editors/vscode/src/protocol.ts` has the other side.
+
+use std::path::PathBuf;
+
+use ids_report::{Element, Status};
+use ls_types::notification::Notification;
+use ls_types::{ExecuteCommandParams, Range, Uri, WorkspaceEdit};
+use serde::{Deserialize, Serialize};
+
+use super::rpc::{Error, Result};
+use crate::sentences::lsp as sentences;
+
+/// The commands of `workspace/executeCommand`, each with its arguments in their order.
+#[derive(Serialize, Deserialize)]
+#[serde(tag = "command", content = "arguments")]
+pub(super) enum Command {
+    /// Reads the models again. Clients may pass a URI, which is not needed.
+    #[serde(rename = "ids-lsp.check")]
+    Check(Vec<serde_json::Value>),
+    #[serde(rename = "ids-lsp.results")]
+    Results((Uri,)),
+    /// The format and the path of a report.
+    #[serde(rename = "ids-lsp.export")]
+    Export(Uri, String, PathBuf),
+    #[serde(rename = "ids-lsp.linkModel")]
+    LinkModel(Uri, PathBuf),
+    #[serde(rename = "ids-lsp.draft")]
+    Draft(Uri, PathBuf),
+    /// The path of a linked model, and a STEP id.
+    #[serde(rename = "ids-lsp.showElement")]
+    ShowElement(PathBuf, u64),
+    /// A line of the specification, counted from zero.
+    #[serde(rename = "ids-lsp.showResults")]
+    ShowResults(Uri, u32),
+    /// A code action's edit for a version of the document, for a client that takes only commands.
+    #[serde(rename = "ids-lsp.applyEdit")]
+    ApplyEdit(Uri, i32, WorkspaceEdit),
+}
+
+impl Command {
+    pub const NAMES: [&str; 8] = [
+        "ids-lsp.check",
+        "ids-lsp.results",
+        "ids-lsp.export",
+        "ids-lsp.linkModel",
+        "ids-lsp.draft",
+        "ids-lsp.showElement",
+        "ids-lsp.showResults",
+        "ids-lsp.applyEdit",
+    ];
+
+    pub fn parse(params: &ExecuteCommandParams) -> Result<Command> {
+        if !Command::NAMES.contains(&params.command.as_str()) {
+            return Err(Error::invalid_params(sentences::no_such_command(
+                &params.command,
+            )));
+        }
+        let command = serde_json::to_value(params).and_then(serde_json::from_value);
+        command.map_err(|error| Error::invalid_params(format!("{}: {error}", params.command)))
+    }
+
+    /// The command as a lens or an action offers it. `None` if a path in it is not Unicode.
+    pub fn titled(&self, title: String) -> Option<ls_types::Command> {
+        let mut command = serde_json::to_value(self).ok()?;
+        command["title"] = title.into();
+        serde_json::from_value(command).ok()
+    }
+}
+
+/// The members of a client's `capabilities.experimental`.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub(super) struct ExperimentalCapabilities {
+    /// Whether it wants [`ModelsStatus`].
+    pub ids_status: bool,
+    /// Whether it removes the text that [`CompletionData`] names.
+    pub ids_rest: bool,
+}
+
+/// The `data` of a completion item.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct CompletionData<'a> {
+    /// The text after the cursor that the item replaces, and that Neovim would leave.
+    pub ids_rest: &'a str,
+}
+
+/// The `data` of an action on the whole file, which gets its edits only when it is chosen.
+#[derive(Serialize, Deserialize)]
+pub(super) struct DeferredAction {
+    pub uri: Uri,
+    pub version: i32,
+    pub is_upgrade: bool,
+}
+
+/// The state of a document's models, for a status bar.
+#[derive(Serialize, Deserialize)]
+pub(super) struct ModelsStatus {
+    pub uri: Uri,
+    pub models: Vec<ModelStatus>,
+}
+
+impl Notification for ModelsStatus {
+    type Params = ModelsStatus;
+    const METHOD: &'static str = "ids-lsp/status";
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct ModelStatus {
+    pub path: String,
+    pub state: ModelState,
+    pub message: Option<String>,
+    /// These two count specifications.
+    pub passed: usize,
+    pub total: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(super) enum ModelState {
+    Loading,
+    Checking,
+    Ready,
+    Stale,
+    Error,
+}
+
+/// The answer to `ids-lsp.results`.
+#[derive(Serialize)]
+pub(super) struct Results<'a> {
+    pub models: Vec<ModelResults<'a>>,
+}
+
+#[derive(Serialize)]
+pub(super) struct ModelResults<'a> {
+    pub path: &'a str,
+    pub stale: bool,
+    pub specifications: Vec<SpecificationResult<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct SpecificationResult<'a> {
+    pub name: &'a str,
+    pub range: Range,
+    pub status: Status,
+    pub applicable: usize,
+    pub failed: usize,
+    /// The texts of `warning_details`.
+    pub warnings: Vec<&'a str>,
+    pub warning_details: Vec<Warning<'a>>,
+    pub requirements: Vec<FailedRequirement<'a>>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Warning<'a> {
+    pub text: &'a str,
+    pub range: Range,
+    pub count: usize,
+    pub causes: Vec<Cause<'a>>,
+}
+
+#[derive(Serialize)]
+pub(super) struct FailedRequirement<'a> {
+    pub label: String,
+    pub range: Range,
+    pub failed: usize,
+    pub causes: Vec<Cause<'a>>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Cause<'a> {
+    pub text: String,
+    pub count: usize,
+    pub elements: Vec<Element<'a>>,
+}

@@ -1,0 +1,12 @@
+//! One file for each feature. A handler is a function from a snapshot and parameters to a result.
+
+pub(super) mod actions;
+pub(super) mod commands;
+pub(super) mod completion;
+pub(super) mod diagnostics;
+mod folders;
+pub(super) mod hints;
+pub(super) mod references;
+pub(super) mod results;
+pub(super) mod symbols;
+pub(super) mod xml;

@@ -1,0 +1,30 @@
+//! What a handler gives back. A handler changes nothing itself, so it asks the server to.
+
+use ls_types::{Uri, WorkspaceEdit};
+use serde::Serialize;
+use serde_json::value::RawValue;
+
+use super::rpc::{self, Result};
+
+pub(super) enum Reply {
+    /// The result of the request.
+    Answer(Box<RawValue>),
+    RereadModels,
+    ApplyEdit(WorkspaceEdit),
+    /// Fill this document with a draft, if the author has still typed nothing into it.
+    Fill {
+        uri: Uri,
+        text: String,
+    },
+    /// Have the editor open a page, and answer with its path.
+    ShowPage {
+        title: String,
+        markdown: String,
+    },
+}
+
+impl Reply {
+    pub fn answer(result: &impl Serialize) -> Result<Reply> {
+        rpc::to_json(result).map(Reply::Answer)
+    }
+}

@@ -1,0 +1,76 @@
+//! What the command line says.
+
+use std::fmt::Display;
+use std::path::Path;
+
+use ids_report::Format;
+use ids_spec::words::counted;
+
+pub fn error(message: &str) -> String {
+    format!("error: {message}")
+}
+
+pub fn warning(message: &str) -> String {
+    format!("warning: {message}")
+}
+
+// Paths.
+
+pub const NO_MODEL_IN_FOLDER: &str = "there is no model (.ifc or .ifczip) in this folder";
+pub const NO_IDS_IN_FOLDER: &str = "there is no IDS file in this folder";
+pub const ONLY_MODELS_IN_FOLDER: &str =
+    "there is no IDS file in this folder; to check the models in it, name it with --model";
+pub const NO_FILE_MATCHES: &str = "no file matches this pattern";
+pub const NO_IDS_MATCHES: &str = "no IDS file matches this pattern";
+pub const NO_MODEL_MATCHES: &str = "no model matches this pattern";
+pub const NO_IDS_OR_MODEL_MATCHES: &str = "no IDS file or model matches this pattern";
+pub const MODEL_WITH_NO_MODEL: &str = "this is a model, but --no-model is given";
+
+pub fn several_models(count: usize) -> String {
+    format!("this stands for {count} models; name one of them")
+}
+
+pub fn faulty_settings(fault: &str) -> String {
+    format!("its settings are faulty: {fault}")
+}
+
+// Output.
+
+pub const BCF_NEEDS_FILE: &str = "a BCF report is a zip file; name it with --output";
+pub const WOULD_OVERWRITE_INPUT: &str = "--output would overwrite this file, which the check reads";
+pub const WOULD_OVERWRITE_IDS_OR_MODEL: &str =
+    "--output would overwrite this file, which is an IDS or a model";
+pub const EXISTS_ALREADY: &str = "this file exists already";
+
+pub fn cannot_write(fault: impl Display) -> String {
+    format!("cannot write the output: {fault}")
+}
+
+pub fn written_as_text(output: &Path, meant: Format) -> String {
+    let (output, meant) = (output.display(), meant.name());
+    format!("{output} was written as plain text; did you mean --format {meant}?")
+}
+
+// Fixing and formatting.
+
+pub const NOT_IDS: &str = "this is not an IDS file";
+
+pub fn applied(fixes: usize, path: &Path) -> String {
+    format!("Applied {} to {}.", counted(fixes, "fix"), path.display())
+}
+
+pub fn left_as_it_is(reason: impl Display) -> String {
+    format!("left as it is: {reason}")
+}
+
+pub fn on_line(number: usize, fault: impl Display) -> String {
+    format!("line {number}: {fault}")
+}
+
+pub fn formatted(path: &Path) -> String {
+    format!("Formatted {}", path.display())
+}
+
+pub fn would_format(path: &Path) -> String {
+    format!("Would format {}", path.display())
+}

@@ -1,0 +1,5 @@
+//! What the two doors say to people. The text of `--help` stands with the arguments.
+
+pub mod cli;
+pub mod files;
+pub mod lsp;

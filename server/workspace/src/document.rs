@@ -1,0 +1,260 @@
+//! An open IDS, with its settings, its models and their verdicts.
+
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use ids_lint::{Analysis, Audited, Levels};
+use ids_model::Model;
+use ids_report::Verdict;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use crate::files::Files;
+use crate::links::{self, Link};
+use crate::models::{ModelKey, Models};
+use crate::project::Project;
+use crate::settings::Settings;
+use crate::source::Source;
+
+/// The name by which a door knows a document: a URI, or a path as it was typed.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct DocumentId(Arc<str>);
+
+impl DocumentId {
+    pub fn new(name: &str) -> DocumentId {
+        DocumentId(name.into())
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+#[derive(Clone)]
+pub struct Document {
+    pub id: DocumentId,
+    /// `None` until it is saved.
+    pub path: Option<PathBuf>,
+    pub version: i32,
+    pub analysis: Arc<Analysis>,
+    pub project: Arc<Project>,
+    /// The door's levels over the project's.
+    pub levels: Levels,
+    pub linked: Vec<Linked>,
+    /// Where the author last typed.
+    pub last_edit: Option<usize>,
+    /// The models that the project links it to, as last seen on disk.
+    pub(crate) project_models: Vec<PathBuf>,
+}
+
+/// One model of a document.
+#[derive(Clone)]
+pub struct Linked {
+    pub link: Link,
+    /// The last version that could be read. With a `fault` too, it is stale.
+    pub model: Option<Arc<Model>>,
+    pub fault: Option<String>,
+    pub(crate) key: Option<ModelKey>,
+    verdicts: Arc<Verdicts>,
+    /// Whether every specification has its verdict.
+    is_checked: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ModelState {
+    Loading,
+    Checking,
+    Ready,
+    /// The verdicts are those of an earlier version of the file.
+    Stale,
+    Unreadable,
+}
+
+/// By the address of the specification, which each entry keeps alive. An edit replaces only the
+/// specifications that it touches, so the others keep their verdicts.
+type Verdicts = FxHashMap<usize, (Arc<Audited>, Arc<Verdict>)>;
+
+fn address(audited: &Arc<Audited>) -> usize {
+    Arc::as_ptr(audited).addr()
+}
+
+impl Linked {
+    /// `None` until this version of the specification is checked.
+    pub fn verdict(&self, audited: &Arc<Audited>) -> Option<&Arc<Verdict>> {
+        self.verdicts
+            .get(&address(audited))
+            .map(|(_, verdict)| verdict)
+    }
+
+    pub fn state(&self) -> ModelState {
+        match (&self.model, &self.fault) {
+            (None, None) => ModelState::Loading,
+            (None, Some(_)) => ModelState::Unreadable,
+            (Some(_), Some(_)) => ModelState::Stale,
+            (Some(_), None) if self.is_checked => ModelState::Ready,
+            (Some(_), None) => ModelState::Checking,
+        }
+    }
+
+    /// The model as the editor features take it.
+    pub fn loaded(&self) -> Option<ids_ide::Linked<'_>> {
+        Some(ids_ide::Linked {
+            name: self.link.file_name(),
+            model: self.model.as_deref()?,
+        })
+    }
+
+    /// The model with a specification's outcome, as the editor features take them.
+    pub fn checked(&self, audited: &Arc<Audited>) -> Option<ids_ide::Checked<'_>> {
+        let outcome = self.verdict(audited)?.outcome.as_ref()?;
+        Some(ids_ide::Checked {
+            linked: self.loaded()?,
+            outcome,
+        })
+    }
+
+    fn has_model(&self, model: Option<&Arc<Model>>) -> bool {
+        self.model.as_ref().map(Arc::as_ptr) == model.map(Arc::as_ptr)
+    }
+
+    fn note_whether_checked(&mut self, analysis: &Analysis) {
+        let mut specifications = analysis.specifications();
+        self.is_checked = specifications.all(|(_, audited)| self.verdict(audited).is_some());
+    }
+}
+
+impl Document {
+    pub(crate) fn new(files: &dyn Files, id: DocumentId, version: i32, source: Source) -> Document {
+        let Source {
+            path,
+            project,
+            analysis,
+            ..
+        } = source;
+        let project_models = path.as_deref().map(|path| project.models_for(files, path));
+        Document {
+            id,
+            path,
+            version,
+            analysis: Arc::new(analysis),
+            project,
+            levels: Levels::default(),
+            linked: Vec::new(),
+            last_edit: None,
+            project_models: project_models.unwrap_or_default(),
+        }
+    }
+
+    /// The models that are loaded, as the editor features take them.
+    pub fn models(&self) -> Vec<ids_ide::Linked<'_>> {
+        self.linked.iter().filter_map(Linked::loaded).collect()
+    }
+
+    /// A specification's outcomes, as far as they are there yet.
+    pub fn outcomes(&self, audited: &Arc<Audited>) -> Vec<ids_ide::Checked<'_>> {
+        self.linked
+            .iter()
+            .filter_map(|linked| linked.checked(audited))
+            .collect()
+    }
+
+    /// The links in its own text, whether or not the settings name other models.
+    pub fn written_links(&self) -> Vec<Link> {
+        links::written(&self.analysis, self.path.as_deref())
+    }
+
+    /// The specifications that have no verdict in a model yet.
+    pub(crate) fn unchecked<'a>(
+        &'a self,
+        linked: &'a Linked,
+    ) -> impl Iterator<Item = &'a Arc<Audited>> {
+        let all = (!linked.is_checked).then(|| self.analysis.specifications());
+        let all = all.into_iter().flatten().map(|(_, audited)| audited);
+        all.filter(|audited| linked.verdict(audited).is_none())
+    }
+
+    /// Takes other settings from its project. Tells whether that meant a new audit.
+    pub(crate) fn change_project(&mut self, project: Arc<Project>, models: Vec<PathBuf>) -> bool {
+        let has_sets = |project: &Project| project.sets.iter().next().is_some();
+        let needs_audit = has_sets(&project) || has_sets(&self.project);
+        if needs_audit {
+            let text = self.analysis.document().text().into();
+            self.analysis = Arc::new(Analysis::new(text, project.sets.clone()));
+        }
+        self.project = project;
+        self.project_models = models;
+        needs_audit
+    }
+
+    /// Brings its levels, links and models up to date, and touches no file. Tells whether anything
+    /// changed but the places of the links.
+    pub(crate) fn relink(&mut self, settings: &Settings, models: &Models) -> bool {
+        let path = self.path.as_deref();
+        let levels = settings.levels_for(path).or(&self.project.levels);
+        let of_project = self
+            .project_models
+            .iter()
+            .map(|model| settings.shorten(model));
+        let links = links::resolve(&self.analysis, path, settings.models_for(path), of_project);
+
+        let earlier = std::mem::take(&mut self.linked);
+        let mut has_changed = earlier.len() != links.len() || levels != self.levels;
+        self.levels = levels;
+        for link in links {
+            let mut linked = self.attach_model(link, models);
+            let is_same = |old: &&Linked| {
+                old.link.label == linked.link.label && old.has_model(linked.model.as_ref())
+            };
+            let same = earlier.iter().find(is_same);
+            has_changed |= same.is_none_or(|old| old.fault != linked.fault);
+            if let Some(same) = same {
+                linked.verdicts = same.verdicts.clone();
+            }
+            linked.note_whether_checked(&self.analysis);
+            self.linked.push(linked);
+        }
+        has_changed
+    }
+
+    fn attach_model(&self, link: Link, models: &Models) -> Linked {
+        let key = link
+            .target
+            .as_ref()
+            .ok()
+            .and_then(|path| models.key(path, self.project.code_page));
+        let (model, fault) = match (&link.target, &key) {
+            (Err(refusal), _) => (None, Some(refusal.to_string())),
+            (_, Some(key)) => models.get(key),
+            (_, None) => (None, None),
+        };
+        Linked {
+            link,
+            model,
+            fault,
+            key,
+            verdicts: Arc::default(),
+            is_checked: false,
+        }
+    }
+
+    /// Verdicts on a model that was replaced, or on a specification that was edited, are dropped.
+    pub(crate) fn take_verdicts(
+        &mut self,
+        model: &Arc<Model>,
+        fresh: &[(Arc<Audited>, Arc<Verdict>)],
+    ) {
+        let specifications = self.analysis.specifications();
+        let current: FxHashSet<_> = specifications
+            .map(|(_, audited)| address(audited))
+            .collect();
+        for linked in self
+            .linked
+            .iter_mut()
+            .filter(|linked| linked.has_model(Some(model)))
+        {
+            let verdicts = Arc::make_mut(&mut linked.verdicts);
+            verdicts.extend(fresh.iter().map(|pair| (address(&pair.0), pair.clone())));
+            verdicts.retain(|address, _| current.contains(address));
+            linked.note_whether_checked(&self.analysis);
+        }
+    }
+}

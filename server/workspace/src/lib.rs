@@ -1,0 +1,34 @@
+//! Documents, settings, links, models and verdicts: what is known now, and what is due.
+//!
+//! A [`Change`] goes into the [`Workspace`]. Out come a [`Snapshot`] to answer questions from, and
+//! each [`Job`] that is due. A job runs anywhere, and its result is a change like any other.
+
+mod change;
+mod diagnostics;
+mod document;
+mod files;
+mod jobs;
+mod links;
+mod models;
+mod project;
+mod reading;
+mod reports;
+mod schedule;
+mod sentences;
+mod settings;
+mod snapshot;
+mod source;
+mod workspace;
+
+pub use change::{Change, Notice, TextChange};
+pub use diagnostics::Shown;
+pub use document::{Document, DocumentId, Linked, ModelState};
+pub use files::{FileKind, Files, MATCHING, Metadata, Reader, Stamp};
+pub use jobs::{Finished, Job, Progress};
+pub use links::Link;
+pub use project::Project;
+pub use reading::read_bytes;
+pub use settings::{ModelChoice, Section, Settings};
+pub use snapshot::Snapshot;
+pub use source::{Mended, Source};
+pub use workspace::Workspace;

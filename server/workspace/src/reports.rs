@@ -1,0 +1,56 @@
+//! A document with its verdicts, as the report formats take it.
+
+use ids_lint::{Diagnostic, Severity};
+use ids_report::{FileReport, ModelReport};
+
+use crate::document::{Document, Linked};
+use crate::sentences;
+
+impl Document {
+    /// A model that cannot be read is an error in the report, whatever level its rule has.
+    ///
+    /// People decide on a report, so there is none while a verdict is still missing.
+    pub fn report(&self) -> Result<FileReport, String> {
+        let mut diagnostics = self.analysis.diagnostics(&self.levels);
+        let mut models = Vec::new();
+        for linked in &self.linked {
+            if let Some(fault) = &linked.fault {
+                let finding = linked.link.unreadable(fault).into();
+                diagnostics.push(Diagnostic {
+                    finding,
+                    offset: 0,
+                    severity: Severity::Error,
+                });
+                continue;
+            }
+            let unfinished = || sentences::still_being_checked(linked.link.file_name());
+            models.push(self.model_report(linked).ok_or_else(unfinished)?);
+        }
+        let path = self.path.as_ref().map(|path| path.to_string_lossy().into());
+        Ok(FileReport {
+            path: path.unwrap_or(sentences::UNTITLED.into()),
+            analysis: self.analysis.clone(),
+            levels: self.levels.clone(),
+            diagnostics,
+            models,
+        })
+    }
+
+    /// A message for each of its models that cannot be read now.
+    pub fn unreadable_models(&self) -> impl Iterator<Item = String> {
+        let message =
+            |linked: &Linked| Some(linked.link.unreadable(linked.fault.as_ref()?).message);
+        self.linked.iter().filter_map(message)
+    }
+
+    fn model_report(&self, linked: &Linked) -> Option<ModelReport> {
+        let specifications = self.analysis.specifications();
+        let verdicts = specifications.map(|(_, audited)| linked.verdict(audited).cloned());
+        Some(ModelReport {
+            path: linked.link.label.clone(),
+            link: linked.link.span,
+            model: linked.model.clone()?,
+            verdicts: verdicts.collect::<Option<_>>()?,
+        })
+    }
+}

@@ -1,0 +1,66 @@
+//! The workspace at one moment. It is cheap to take, and later changes leave it as it is.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use ids_model::{Model, Options};
+
+use crate::document::{Document, DocumentId};
+use crate::files::Files;
+use crate::jobs::Progress;
+use crate::project::Project;
+use crate::settings::Settings;
+use crate::{links, reading};
+
+#[derive(Clone)]
+pub struct Snapshot {
+    pub(crate) files: Arc<dyn Files>,
+    pub(crate) settings: Arc<Settings>,
+    pub(crate) documents: BTreeMap<DocumentId, Arc<Document>>,
+}
+
+impl Snapshot {
+    pub fn document(&self, id: &DocumentId) -> Option<&Document> {
+        self.documents.get(id).map(Arc::as_ref)
+    }
+
+    /// In the order of their names.
+    pub fn documents(&self) -> impl Iterator<Item = &Document> {
+        self.documents.values().map(Arc::as_ref)
+    }
+
+    /// The folders that are open in the editor.
+    pub fn folders(&self) -> &[PathBuf] {
+        &self.settings.folders
+    }
+
+    /// The loaded model that a document links by this path.
+    pub fn model_at(&self, path: &Path) -> Option<&Model> {
+        let all = self.documents().flat_map(|document| &document.linked);
+        let mut at_path = all.filter(|linked| linked.link.target.as_deref() == Ok(path));
+        at_path.find_map(|linked| linked.model.as_deref())
+    }
+
+    /// How the IDS at a path would write a link to a model.
+    pub fn href(&self, ids: Option<&Path>, model: &Path) -> String {
+        links::href(&*self.files, ids, model)
+    }
+
+    /// Reads a model that need not be linked, and drafts an IDS from it.
+    pub fn draft(
+        &self,
+        model: &Path,
+        project: &Project,
+        href: Option<&str>,
+        progress: Progress,
+    ) -> Result<String, String> {
+        let options = Options {
+            progress,
+            ..Options::default()
+        };
+        let read = reading::read_model(&*self.files, model, project.code_page, &options)?;
+        let title = model.file_stem().unwrap_or_default().to_string_lossy();
+        Ok(ids_ide::draft(&read, &title, href))
+    }
+}
