@@ -29,7 +29,7 @@ fn model_paths(report: &Value) -> Vec<String> {
         .as_array()
         .unwrap()
         .iter()
-        .map(|each| each["path"].as_str().unwrap().replace('\\', "/"))
+        .map(|listed| listed["path"].as_str().unwrap().replace('\\', "/"))
         .collect()
 }
 
@@ -107,7 +107,8 @@ fn the_first_way_that_names_a_model_wins() {
     }
     folder.write(
         "ids-lsp.toml",
-        "\u{FEFF}[[link]]\r\nids = \"requirements\\*.ids\"\r\nmodels = [\"\\u006dodels\\*.ifc\", 'models\\a.ifc']\r\n",
+        "\u{FEFF}[[link]]\r\nids = \"requirements\\*.ids\"\r\n\
+         models = [\"\\u006dodels\\*.ifc\", 'models\\a.ifc']\r\n",
     );
     folder
         .write("requirements/linked.ids", linked(".\\own é.ifc"))
@@ -149,7 +150,7 @@ fn a_folder_is_searched_for_ids_files_by_any_name() {
         .as_array()
         .unwrap()
         .iter()
-        .map(|each| each["path"].as_str().unwrap().replace('\\', "/"))
+        .map(|listed| listed["path"].as_str().unwrap().replace('\\', "/"))
         .collect();
     assert_eq!(paths, ["a.xml", "b/UPPER.IDS"]);
 }
@@ -188,8 +189,10 @@ fn a_faulty_project_file_names_the_key() {
 
 #[test]
 fn a_projects_own_sets_are_audited_like_the_standard_ones() {
-    let templates = "#1=IFCPROPERTYSETTEMPLATE('a',$,'Acme_Fire',$,$,'IfcRailing/HANDRAIL',(#2));#3=IFCPROPERTYENUMERATION('e',(IFCLABEL('A')),$);\
-                     #2=IFCSIMPLEPROPERTYTEMPLATE('b',$,'Rating',$,.P_ENUMERATEDVALUE.,'IfcLabel',$,#3,$,$,$,$);";
+    let templates = "#1=IFCPROPERTYSETTEMPLATE('a',$,'Acme_Fire',$,$,'IfcRailing/HANDRAIL',(#2));\
+        #3=IFCPROPERTYENUMERATION('e',(IFCLABEL('A')),$);\
+        #2=IFCSIMPLEPROPERTYTEMPLATE('b',$,'Rating',$,.P_ENUMERATEDVALUE.,'IfcLabel',\
+        $,#3,$,$,$,$);";
     let folder = Folder::new();
     folder
         .write("sets/acme.ifc", ifc("IFC4", templates))
@@ -249,7 +252,8 @@ fn a_silenced_failure_still_fails() {
     );
 }
 
-/// A way to save an IDS: the encoding that it declares, its line end, and how its text becomes bytes.
+/// A way to save an IDS: the encoding that it declares, its line end, and how its text becomes
+/// bytes.
 type Saving = (&'static str, &'static str, fn(&str) -> Vec<u8>);
 
 const SAVINGS: [Saving; 7] = [

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::features::{Editor, applied, each, position, titled};
+use crate::features::{Editor, applied, position, texts_at, titled};
 use crate::server::codes;
 use crate::support::{Client, Folder, ids, ifc, specification};
 
@@ -47,7 +47,7 @@ fn a_client_without_action_literals_gets_commands() {
     );
     let actions = editor.actions("IfcRailing", None);
     assert_eq!(
-        each(&actions, "/command").len(),
+        texts_at(&actions, "/command").len(),
         actions.as_array().unwrap().len()
     );
     for title in ["Change to IFCRAILING", "Fix all"] {
@@ -139,7 +139,7 @@ fn linked(client: &mut Client, uri: &str, wanted: &[&str]) {
     client.wait(|message| {
         let paths = message["params"]["models"]
             .as_array()
-            .map(|_| each(&message["params"]["models"], "/path"));
+            .map(|_| texts_at(&message["params"]["models"], "/path"));
         let names = paths.map(|paths| {
             paths
                 .into_iter()

@@ -59,7 +59,8 @@ fn files() -> [String; 3] {
     let requirements = format!(
         "<!-- 🧱 --><property><propertySet=Site data><baseName=Стена 1></property>\n\
          <attribute cardinality=\"required\">\n<name=Name>\n<value= Uniclass 2015>\n</attribute>\n\
-         <attribute>\n<name=Name>\n<value>\n{names}\n</value>\n</attribute>\n<attribute>\n<name=Name>\n</attribute>"
+         <attribute>\n<name=Name>\n<value>\n{names}\n</value>\n</attribute>\n\
+         <attribute>\n<name=Name>\n</attribute>"
     );
     let compact = ids(&specification(applicability, &requirements));
     let prefixed = Regex::new(r"<(/?)(\w+[ />])")
@@ -112,7 +113,8 @@ impl Editors {
     /// VS Code's results come first.
     fn accept_all(&mut self, text: &str, cursor: usize) -> Vec<(Simulated, Results)> {
         let (uri, before) = (self.folder.uri("a.ids"), &text[..cursor]);
-        let at = json!({"line": before.matches('\n').count(), "character": before.rsplit('\n').next().unwrap().len()});
+        let character = before.rsplit('\n').next().unwrap().len();
+        let at = json!({"line": before.matches('\n').count(), "character": character});
         let mut all = Vec::new();
         for (editor, client) in &mut self.clients {
             client.change(&uri, json!([{"text": text}]));
@@ -169,7 +171,8 @@ fn a_value_replaces_the_whole_value() {
                 found.get(1).or(found.get(2)).unwrap(),
                 found.get(2).is_some(),
             );
-            // Early in a name hundreds of classes, types or sets are offered. Once is enough for those.
+            // Early in a name hundreds of classes, types or sets are offered. Once is enough for
+            // those.
             let is_standard = ["IFC", "Pset_"]
                 .iter()
                 .any(|prefix| value.as_str().starts_with(prefix));

@@ -36,7 +36,7 @@ pub fn applied(text: &str, edits: &Value) -> String {
     String::from_utf16(&units).unwrap()
 }
 
-pub fn each<'a>(list: &'a Value, pointer: &str) -> Vec<&'a str> {
+pub fn texts_at<'a>(list: &'a Value, pointer: &str) -> Vec<&'a str> {
     list.as_array()
         .unwrap()
         .iter()
@@ -78,7 +78,10 @@ impl Editor {
         let at = position(&self.text, needle);
         self.ask(
             "codeAction",
-            json!({"range": {"start": at, "end": at}, "context": {"diagnostics": [], "only": only.map(|kind| [kind])}}),
+            json!({
+                "range": {"start": at, "end": at},
+                "context": {"diagnostics": [], "only": only.map(|kind| [kind])},
+            }),
         )
     }
 
@@ -122,8 +125,10 @@ fn completion_suits_the_client() {
     let bare = first(json!({}));
     let written = applied(&text, &json!([bare["textEdit"]]));
     assert!(
-        written
-            .contains("\n  <property dataType=\"IFCLABEL\">\n    <propertySet>\n      <simpleValue>Pset_RoofCommon<"),
+        written.contains(concat!(
+            "\n  <property dataType=\"IFCLABEL\">",
+            "\n    <propertySet>\n      <simpleValue>Pset_RoofCommon<"
+        )),
         "{written}"
     );
     assert!(!written.contains('$') && bare["insertTextFormat"].is_null());
@@ -152,9 +157,10 @@ fn a_completions_other_edits_count_in_utf16() {
     );
     assert_eq!(
         written,
-        roofs(
-            r#"<!-- 𝄞 --><property dataType="IFCBOOLEAN"><propertySet=Pset_RoofCommon><baseName=IsExternal></property>"#
-        )
+        roofs(concat!(
+            r#"<!-- 𝄞 --><property dataType="IFCBOOLEAN">"#,
+            "<propertySet=Pset_RoofCommon><baseName=IsExternal></property>"
+        ))
     );
 }
 
@@ -168,18 +174,19 @@ fn reading_features() {
             .unwrap()
             .starts_with("Every roof must have a material.")
     );
-    let lines = |from, to| json!({"range": {"start": {"line": from, "character": 0}, "end": {"line": to, "character": 0}}});
+    let start_of = |line| json!({"line": line, "character": 0});
+    let lines = |from, to| json!({"range": {"start": start_of(from), "end": start_of(to)}});
     assert_eq!(
-        each(&editor.ask("inlayHint", lines(0, 99)), "/label"),
+        texts_at(&editor.ask("inlayHint", lines(0, 99)), "/label"),
         ["required"]
     );
     assert_eq!(editor.ask("inlayHint", lines(0, 5)), json!([]));
     assert_eq!(
-        each(&editor.ask("documentSymbol", json!({})), "/name"),
+        texts_at(&editor.ask("documentSymbol", json!({})), "/name"),
         ["Test", "IFCROOF", "material"]
     );
     assert_eq!(
-        each(&editor.ask("documentLink", json!({})), "/target"),
+        texts_at(&editor.ask("documentLink", json!({})), "/target"),
         ["https://example.org/%C3%A9"]
     );
     assert_eq!(
@@ -210,7 +217,7 @@ fn the_outline_nests_where_the_client_can_show_that() {
     let symbols = Editor::new(&folder, WINDOWS_URI, &roofs("<material/>"), nested)
         .ask("documentSymbol", json!({}));
     assert_eq!(
-        each(&symbols[0]["children"], "/name"),
+        texts_at(&symbols[0]["children"], "/name"),
         ["IFCROOF", "material"]
     );
 }
@@ -239,7 +246,8 @@ fn formatting_agrees_with_the_command_line() {
     assert_eq!(folder.write("a.ids", &editor.text).run("fmt a.ids").code, 0);
     assert_eq!(applied(&editor.text, &whole), folder.read("a.ids"));
 
-    let range = json!({"start": position(&editor.text, "<info>"), "end": position(&editor.text, "</info>")});
+    let [start, end] = ["<info>", "</info>"].map(|tag| position(&editor.text, tag));
+    let range = json!({"start": start, "end": end});
     let edits = editor.ask(
         "rangeFormatting",
         json!({"options": options, "range": range}),
@@ -262,10 +270,10 @@ fn quick_fixes_ignoring_and_refactorings() {
     let (_folder, mut editor) = plain(&text);
     let fixes = editor.actions("<applicability", Some("quickfix"));
     assert_eq!(
-        each(&fixes, "/title"),
+        texts_at(&fixes, "/title"),
         ["Change to IFCROOF", "Ignore class-case here"]
     );
-    assert_eq!(each(&fixes, "/diagnostics/0/code"), ["class-case"; 2]);
+    assert_eq!(texts_at(&fixes, "/diagnostics/0/code"), ["class-case"; 2]);
     assert_eq!(editor.after(&fixes[0]["edit"]), roofs("<material/>"));
     assert!(
         editor
@@ -274,7 +282,7 @@ fn quick_fixes_ignoring_and_refactorings() {
     );
 
     let all = editor.actions("<material", Some("source.fixAll"));
-    assert_eq!(each(&all, "/kind"), ["source.fixAll"]);
+    assert_eq!(texts_at(&all, "/kind"), ["source.fixAll"]);
     assert_eq!(editor.after(&all[0]["edit"]), roofs("<material/>"));
 
     let prohibit = titled(
@@ -317,7 +325,10 @@ fn the_upgrade_is_computed_when_it_is_chosen() {
         json!({"uri": WINDOWS_URI, "version": 1})
     );
     assert_eq!(
-        each(&change["edits"], "/newText").concat().lines().count(),
+        texts_at(&change["edits"], "/newText")
+            .concat()
+            .lines()
+            .count(),
         1
     );
     assert_eq!(
@@ -357,8 +368,8 @@ fn names_are_found_and_renamed_across_the_workspace() {
         "Acme",
         json!({"context": {"includeDeclaration": true}}),
     );
-    let closed = each(&found, "/uri")[1].to_owned();
-    assert_eq!(each(&found, "/uri"), [&uri, &closed]);
+    let closed = texts_at(&found, "/uri")[1].to_owned();
+    assert_eq!(texts_at(&found, "/uri"), [&uri, &closed]);
     assert_eq!(
         url::Url::parse(&closed).unwrap().to_file_path().unwrap(),
         folder.path("deep/closed.ids")
@@ -377,7 +388,7 @@ fn names_are_found_and_renamed_across_the_workspace() {
         .client
         .request("workspace/symbol", json!({"query": "zone"}));
     assert_eq!(
-        each(&symbols, "/name"),
+        texts_at(&symbols, "/name"),
         ["Acme.Zone", "Acme.Zone", "Other.Zone"]
     );
 }
@@ -387,7 +398,8 @@ fn a_standard_name_is_not_renamed() {
     let (_folder, mut editor) = plain(&roofs(
         "<property><propertySet=Pset_RoofCommon><baseName=FireRating></property>",
     ));
-    let params = json!({"textDocument": {"uri": WINDOWS_URI}, "position": position(&editor.text, "FireRating"), "newName": "A"});
+    let at = position(&editor.text, "FireRating");
+    let params = json!({"textDocument": {"uri": WINDOWS_URI}, "position": at, "newName": "A"});
     for method in ["textDocument/prepareRename", "textDocument/rename"] {
         let refusal = editor.client.respond_to(method, params.clone());
         assert_eq!(
@@ -416,7 +428,12 @@ fn a_position_outside_the_text_or_a_closed_document_is_no_error() {
     ] {
         let at = json!({"line": line, "character": character});
         let context = json!({"diagnostics": [], "includeDeclaration": true, "triggerKind": 1});
-        let params = json!({"textDocument": {"uri": uri}, "position": at, "range": {"start": at, "end": at}, "context": context});
+        let params = json!({
+            "textDocument": {"uri": uri},
+            "position": at,
+            "range": {"start": at, "end": at},
+            "context": context,
+        });
         for method in methods {
             assert_eq!(
                 editor

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
-use crate::features::{Editor, each, position, titled};
+use crate::features::{Editor, position, texts_at, titled};
 use crate::support::{Folder, ids, ifc, specification};
 
 const RAILINGS: &str = "#1=IFCRAILING('0000000000000000000001',$,'Stair',$,$,$,$,'R1',$);
@@ -37,8 +37,10 @@ fn open(text: &str) -> (Folder, Editor) {
 fn checked(text: &str) -> (Folder, Editor) {
     let (folder, mut editor) = open(text);
     let is_ready = |models: &Value| {
-        !each(models, "/state").is_empty()
-            && each(models, "/state").iter().all(|state| *state == "ready")
+        !texts_at(models, "/state").is_empty()
+            && texts_at(models, "/state")
+                .iter()
+                .all(|state| *state == "ready")
     };
     editor.client.wait(|message| {
         message["method"] == "ids-lsp/status" && is_ready(&message["params"]["models"])
@@ -67,15 +69,16 @@ fn counts_are_shown_for_each_model() {
     let (_folder, mut editor) = checked(&tags(&[r"models\a é.ifc", "b.ifc"]));
     let lenses = editor.ask("codeLens", json!({}));
     assert_eq!(
-        each(&lenses, "/command/title"),
+        texts_at(&lenses, "/command/title"),
         [
             "a é.ifc: 3 apply, 2 pass, 1 fails",
             "b.ifc: 3 apply, 3 pass, 0 fail"
         ]
     );
-    let range = json!({"start": position(&editor.text, "<attribute>"), "end": position(&editor.text, "</ids>")});
+    let [start, end] = ["<attribute>", "</ids>"].map(|tag| position(&editor.text, tag));
+    let range = json!({"start": start, "end": end});
     assert_eq!(
-        each(&editor.ask("inlayHint", json!({"range": range})), "/label"),
+        texts_at(&editor.ask("inlayHint", json!({"range": range})), "/label"),
         ["required", "a é.ifc: 2 of 3 pass, b.ifc: 3 of 3 pass"]
     );
     let hover = editor.ask_at("hover", "ttribute>", json!({}))["contents"]["value"].to_string();
@@ -94,7 +97,7 @@ fn a_failure_leads_to_its_element() {
         json!({"context": {"includeDeclaration": false}}),
     );
     assert_eq!(
-        (each(&found, "/uri").len(), path(&found[0]["uri"])),
+        (texts_at(&found, "/uri").len(), path(&found[0]["uri"])),
         (1, folder.path("models/a é.ifc"))
     );
     assert_eq!(
@@ -155,8 +158,8 @@ fn a_warning_leads_to_its_elements() {
         editor.client.command("ids-lsp.results", json!([uri]))["models"][0]["specifications"][0]
             .take();
     assert_eq!(
-        each(&results["warningDetails"], "/text"),
-        each(&results["warnings"], "")
+        texts_at(&results["warningDetails"], "/text"),
+        texts_at(&results["warnings"], "")
     );
     let mut details = results["warningDetails"].as_array().unwrap().clone();
     details.sort_by_key(|warning| warning["count"].as_u64());
@@ -171,7 +174,7 @@ fn a_warning_leads_to_its_elements() {
     assert_eq!(
         (
             &of_subclass["count"],
-            each(&of_subclass["causes"][0]["elements"], "/name")
+            texts_at(&of_subclass["causes"][0]["elements"], "/name")
         ),
         (&json!(1), vec!["South"])
     );
@@ -197,7 +200,7 @@ fn completion_has_the_models_values() {
     let (_folder, mut editor) = checked(&text);
     let items = editor.ask_at("completion", "x</simpleValue>", json!({}))["items"].take();
     assert_eq!(
-        (each(&items, "/label"), each(&items, "/detail")),
+        (texts_at(&items, "/label"), texts_at(&items, "/detail")),
         (
             vec!["Stair", "Balcony"],
             vec!["2 in the model", "1 in the model"]
@@ -227,8 +230,12 @@ fn a_near_miss_is_a_quick_fix_that_is_never_preferred() {
 fn a_model_in_the_workspace_is_linked() {
     let (folder, mut editor) = open(&tags(&["b.ifc"]));
     let actions = editor.actions("<info>", None);
-    assert_eq!(each(&actions, "/title"), ["Link the model models/a é.ifc"]);
-    let command = json!({"command": "ids-lsp.linkModel", "arguments": [editor.uri, folder.path("models/a é.ifc")]});
+    assert_eq!(
+        texts_at(&actions, "/title"),
+        ["Link the model models/a é.ifc"]
+    );
+    let model = folder.path("models/a é.ifc");
+    let command = json!({"command": "ids-lsp.linkModel", "arguments": [editor.uri, model]});
     let edit = run(&mut editor, &command, "workspace/applyEdit")["edit"].take();
     assert_eq!(
         (editor.after(&edit), &edit),

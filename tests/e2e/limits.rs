@@ -32,7 +32,8 @@ fn zipped(model: &[u8]) -> Vec<u8> {
 
 fn pattern(source: &str) -> String {
     let facet = format!(
-        "<attribute><name=Name><value><xs:restriction base=\"xs:string\"><xs:pattern value=\"{source}\"/></xs:restriction></value></attribute>"
+        "<attribute><name=Name><value><xs:restriction base=\"xs:string\">\
+         <xs:pattern value=\"{source}\"/></xs:restriction></value></attribute>"
     );
     format!(
         "<?ids-model href=\"a.ifc\"?>{}",

@@ -1,5 +1,6 @@
 //! End to end: the real binary, on the command line and over the protocol.
 
+mod both_doors;
 mod cli;
 mod clients;
 mod completion;

@@ -9,7 +9,10 @@ use crate::support::{Client, Folder, example, ids, ifc, specification};
 fn start(folder: &Folder) -> Client {
     Client::with(
         folder,
-        json!({"capabilities": {"experimental": {"idsStatus": true}, "window": {"workDoneProgress": true}}}),
+        json!({"capabilities": {
+            "experimental": {"idsStatus": true},
+            "window": {"workDoneProgress": true},
+        }}),
     )
 }
 
@@ -64,7 +67,9 @@ fn a_failure_sits_on_its_facet_and_leads_to_its_elements() {
     }
     let results = client.command("ids-lsp.results", json!([uri]));
     assert_eq!(
-        results["models"][0]["specifications"][0]["requirements"][0]["causes"][1]["elements"][0]["name"],
+        results["models"][0]
+            .pointer("/specifications/0/requirements/0/causes/1/elements/0/name")
+            .unwrap(),
         "West wall"
     );
     client.command(
@@ -73,7 +78,10 @@ fn a_failure_sits_on_its_facet_and_leads_to_its_elements() {
     );
     assert_eq!(folder.read("out.csv"), folder.run("check --format csv").out);
 
-    client.change(&uri, json!([{"text": text.replace("\"IFCLABEL\"", "\"IFCLABEL\" cardinality=\"optional\"").replace("EI90", "EI90\"/><xs:enumeration value=\"EI 60")}]));
+    let lenient = text
+        .replace("\"IFCLABEL\"", "\"IFCLABEL\" cardinality=\"optional\"")
+        .replace("EI90", "EI90\"/><xs:enumeration value=\"EI 60");
+    client.change(&uri, json!([{"text": lenient}]));
     status(&mut client, "ready", 6);
     client.diagnostics(&uri, are(&[]));
 }
@@ -210,7 +218,8 @@ mod memory {
     fn stays_flat_over_edits_and_reloads() {
         let folder = Folder::new();
         let (mut client, uri) = (Client::start(&folder), folder.uri("a.ids"));
-        let pattern = "<attribute><name=Name><value><xs:restriction base=\"xs:string\"><xs:pattern value=\"\n00000\"/></xs:restriction></value></attribute>";
+        let pattern = "<attribute><name=Name><value><xs:restriction base=\"xs:string\">\
+            <xs:pattern value=\"\n00000\"/></xs:restriction></value></attribute>";
         folder.write("a.ifc", heavy("'n0'"));
         client.open(
             &uri,
@@ -230,8 +239,8 @@ mod memory {
             folder.write("a.ifc", heavy(&format!("'n{round}'")));
             client.command("ids-lsp.check", json!([uri]));
             client.diagnostics(&uri, |found| {
-                found.iter().any(|each| {
-                    each["message"]
+                found.iter().any(|diagnostic| {
+                    diagnostic["message"]
                         .to_string()
                         .contains(&format!("n{round}\\\""))
                 })

@@ -29,7 +29,8 @@ fn note(cardinality: &str, value: &str) -> String {
 
 fn pattern(source: &str) -> String {
     format!(
-        "<value><xs:restriction base=\"xs:string\"><xs:pattern value=\"{source}\"/></xs:restriction></value>"
+        "<value><xs:restriction base=\"xs:string\">\
+         <xs:pattern value=\"{source}\"/></xs:restriction></value>"
     )
 }
 

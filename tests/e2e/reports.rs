@@ -1,4 +1,5 @@
-//! What each format says of the example and of runs that are not clean, and that users' text stays text in all.
+//! What each format says of the example and of runs that are not clean, and that users' text stays
+//! text in all.
 
 use std::collections::BTreeMap;
 
@@ -207,9 +208,10 @@ fn hostile_text_stays_text() {
         ids_syntax::Document::parse(report("junit")).errors().next(),
         None
     );
+    let sarif = folder.run("check --format sarif").json();
+    let location = &sarif["runs"][0]["results"][0]["locations"][0];
     assert_eq!(
-        folder.run("check --format sarif").json()["runs"][0]["results"][0]["locations"][0]["physicalLocation"]
-            ["artifactLocation"]["uri"],
+        location["physicalLocation"]["artifactLocation"]["uri"],
         "a%2Cb.ids"
     );
 
@@ -300,7 +302,8 @@ fn no_format_looks_clean_when_the_run_is_not() {
     let too_deep = "<a>".repeat(300);
     let ignored_limit = format!("<!-- ids-lsp: ignore limit-exceeded --><info>{too_deep}");
     let dangling = railing("'a'").replace(",$,'a'", ",#9,'a'");
-    // The file that differs from the sound project, the rules' levels, the arguments, the exit code, and what is said.
+    // The file that differs from the sound project, the rules' levels, the arguments, the exit
+    // code, and what is said.
     let situations = [
         (
             file("a.ifc", railing("$").as_bytes()),
@@ -473,7 +476,8 @@ fn a_clean_run_looks_clean() {
     );
 }
 
-/// `a.ids` asks for the names of walls, and `a.ifc` has one wall and some of a subclass, which drop out.
+/// `a.ids` asks for the names of walls, and `a.ifc` has one wall and some of a subclass, which drop
+/// out.
 fn with_walls_left_out(folder: &Folder, left_out: usize) -> &Folder {
     let wall = |id, class| format!("#{id}={class}('{id:022}',$,'Wall {id}',$,$,$,$,$,$);\n");
     let standard_cases: String = (0..left_out)

@@ -7,7 +7,7 @@ use crate::support::{Client, Folder, ids, specification};
 pub fn codes(diagnostics: &[Value]) -> Vec<&str> {
     diagnostics
         .iter()
-        .map(|each| each["code"].as_str().unwrap())
+        .map(|diagnostic| diagnostic["code"].as_str().unwrap())
         .collect()
 }
 
@@ -44,7 +44,11 @@ fn diagnostics_follow_edits_and_carry_the_version() {
         json!({"textDocument": {"uri": uri}}),
     );
     assert_eq!(
-        client.wait(|message| message["method"] == "textDocument/publishDiagnostics")["params"]["diagnostics"],
+        client
+            .wait(|message| message["method"] == "textDocument/publishDiagnostics")
+            .pointer("/params/diagnostics")
+            .unwrap()
+            .clone(),
         json!([])
     );
 }
@@ -91,7 +95,7 @@ fn a_burst_of_edits_is_applied_in_order() {
     let fresh = client.diagnostics(&folder.uri("b.ids"), |_| true);
     let places = |all: &[Value]| {
         all.iter()
-            .map(|each| (each["code"].clone(), each["range"].clone()))
+            .map(|diagnostic| (diagnostic["code"].clone(), diagnostic["range"].clone()))
             .collect::<Vec<_>>()
     };
     assert!(found.len() >= 5 && places(&found) == places(&fresh));
@@ -155,7 +159,8 @@ fn half_a_surrogate_pair_does_not_lose_its_edit() {
     let (mut client, uri) = (Client::start(&folder), folder.uri("a.ids"));
     client.open(&uri, "");
     let change = json!({"jsonrpc": "2.0", "method": "textDocument/didChange", "params": {
-        "textDocument": {"uri": uri, "version": 2}, "contentChanges": [{"text": railings(&format!("<!--HALF-->{OPTIONAL}"))}]}});
+        "textDocument": {"uri": uri, "version": 2},
+        "contentChanges": [{"text": railings(&format!("<!--HALF-->{OPTIONAL}"))}]}});
     client.send_body(&change.to_string().replace("HALF", r"\ud83d"));
     let published = client.wait(|message| message["params"]["version"] == 2);
     assert_eq!(
@@ -272,7 +277,7 @@ fn thousands_of_findings_are_cut_to_the_first_of_each_rule_and_a_count() {
         client
             .diagnostics(&uri, |_| true)
             .iter()
-            .any(|each| each["range"]["start"]["line"] == line)
+            .any(|diagnostic| diagnostic["range"]["start"]["line"] == line)
     );
     folder.write("a.ids", text);
     assert_eq!(

@@ -28,8 +28,8 @@ impl Client {
         Client::with(folder, json!({}))
     }
 
-    /// `params` go into `initialize`: capabilities, initialization options. Code action literals and
-    /// related information are declared unless they say otherwise.
+    /// `params` go into `initialize`: capabilities, initialization options. Code action literals
+    /// and related information are declared unless they say otherwise.
     pub fn with(folder: &Folder, params: Value) -> Client {
         let mut process = Command::new(BINARY)
             .stdin(Stdio::piped())
@@ -201,11 +201,15 @@ impl Client {
         [line, character, end_line, end_character]: [usize; 4],
         text: &str,
     ) {
-        let range = json!({"start": {"line": line, "character": character}, "end": {"line": end_line, "character": end_character}});
+        let range = json!({
+            "start": {"line": line, "character": character},
+            "end": {"line": end_line, "character": end_character},
+        });
         self.change(uri, json!([{"range": range, "text": text}]));
     }
 
-    /// The next diagnostics of the document's current version that satisfy `until`. All before them are dropped.
+    /// The next diagnostics of the document's current version that satisfy `until`. All before them
+    /// are dropped.
     pub fn diagnostics(&mut self, uri: &str, until: impl Fn(&[Value]) -> bool) -> Vec<Value> {
         let (version, mut last) = (self.versions[uri], None);
         let started = Instant::now();

@@ -26,7 +26,9 @@ impl Simulated {
         let markdown = (self == Simulated::VsCode).then(|| json!({"parser": "marked"}));
         let capabilities = json!({
             "general": {"positionEncodings": ["utf-8"], "markdown": markdown},
-            "textDocument": {"completion": {"completionItem": {"snippetSupport": self != Simulated::Plain}}},
+            "textDocument": {
+                "completion": {"completionItem": {"snippetSupport": self != Simulated::Plain}},
+            },
             "experimental": {"idsStatus": true, "idsRest": self == Simulated::NeovimWithPlugin},
         });
         json!({"clientInfo": {"name": name}, "capabilities": capabilities})

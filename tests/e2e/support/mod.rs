@@ -26,7 +26,8 @@ pub fn ids(specifications: &str) -> String {
     let simple = regex::Regex::new(r"<(\w+)=([^>]*)>").unwrap();
     let body = simple.replace_all(specifications, "<$1><simpleValue>$2</simpleValue></$1>");
     format!(
-        "<ids xmlns=\"http://standards.buildingsmart.org/IDS\" xmlns:xs=\"http://www.w3.org/2001/XMLSchema\">\n\
+        "<ids xmlns=\"http://standards.buildingsmart.org/IDS\" \
+         xmlns:xs=\"http://www.w3.org/2001/XMLSchema\">\n\
          <info><title>Test</title></info>\n<specifications>\n{body}\n</specifications>\n</ids>\n"
     )
 }
@@ -34,7 +35,8 @@ pub fn ids(specifications: &str) -> String {
 /// An optional IFC4 specification.
 pub fn specification(applicability: &str, requirements: &str) -> String {
     format!(
-        "<specification name=\"Test\" ifcVersion=\"IFC4\">\n<applicability minOccurs=\"0\">{applicability}</applicability>\n\
+        "<specification name=\"Test\" ifcVersion=\"IFC4\">\n\
+         <applicability minOccurs=\"0\">{applicability}</applicability>\n\
          <requirements>\n{requirements}\n</requirements>\n</specification>"
     )
 }
@@ -42,7 +44,8 @@ pub fn specification(applicability: &str, requirements: &str) -> String {
 /// A whole model around records.
 pub fn ifc(schema: &str, records: &str) -> String {
     format!(
-        "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('{schema}'));\nENDSEC;\nDATA;\n{records}\nENDSEC;\nEND-ISO-10303-21;\n"
+        "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('{schema}'));\nENDSEC;\n\
+         DATA;\n{records}\nENDSEC;\nEND-ISO-10303-21;\n"
     )
 }
 

@@ -1,4 +1,5 @@
-//! Turns the paths on the command line, which may be folders or patterns, into IDS files and models.
+//! Turns the paths on the command line, which may be folders or patterns, into IDS files and
+//! models.
 
 use std::path::{Path, PathBuf};
 

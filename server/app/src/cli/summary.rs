@@ -20,7 +20,8 @@ const ENDINGS: [(&str, Format); 10] = [
     (".csv", Format::Csv),
 ];
 
-/// `chosen` is the format that the command line names, and `output` the file that the report went to.
+/// `chosen` is the format that the command line names, and `output` the file that the report went
+/// to.
 pub(super) fn lines(report: &Report, chosen: Option<Format>, output: Option<&Path>) -> Vec<String> {
     let format = chosen.unwrap_or(Format::Text);
     let hint = output.filter(|_| chosen.is_none()).and_then(format_hint);

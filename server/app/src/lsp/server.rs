@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::mpsc::Sender;
 
 use ids_workspace::{Change, DocumentId, Job, Notice, Settings, Workspace};
-use ls_types::notification::{self, Notification};
+use ls_types::notification;
 use ls_types::request::{self, Request};
 use ls_types::*;
 use serde_json::Value;

@@ -1,0 +1,8 @@
+//! The workspace through its public interface, on files that are only in memory.
+
+mod links;
+mod memory;
+mod models;
+mod samples;
+mod settings;
+mod verdicts;
