@@ -30,10 +30,11 @@ const PROJECTS: [(&str, Change); 6] = [
     }),
     ("two models and a level from the settings", |folder| {
         replace(folder, IDS, OWN_LINK, "");
-        folder.write("other.ifc", example("office.ifc").replace("EI 60", "EI60"));
+        let other = example("office.ifc").replace("'West wall'", "'West wall',#9999");
+        folder.write("other.ifc", other);
         folder.write(
             "ids-lsp.toml",
-            "[[link]]\nids = '*.ids'\nmodels = ['*.ifc']\n[rules]\nrequirement-failed = 'warning'",
+            "[[link]]\nids = '*.ids'\nmodels = ['*.ifc']\n[rules]\nmodel-defects = 'error'",
         );
     }),
     ("a code page from the settings", |folder| {
