@@ -1,4 +1,4 @@
-//! BCF 2.1: a zip file with a folder for each topic, whose viewpoint selects the topic's elements.
+//! BCF 2.1: a zip file with a folder for each topic, whose viewpoint selects its elements.
 
 use std::collections::BTreeSet;
 use std::io::{self, Cursor, Write};
@@ -22,10 +22,8 @@ struct Viewpoint {
 }
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let (mut archive, options) = (
-        ZipWriter::new(Cursor::new(Vec::new())),
-        SimpleFileOptions::default(),
-    );
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    let options = SimpleFileOptions::default();
     let version = Tag::new("Version")
         .with("VersionId", "2.1")
         .children([Tag::new("DetailedVersion").text("2.1")]);
@@ -105,14 +103,8 @@ impl Viewpoint {
             return None;
         }
         // In BCF a viewpoint never changes, so another selection must have another id.
-        let id = Uuid::new_v5(
-            &topic.id,
-            global_ids
-                .iter()
-                .map(String::as_str)
-                .collect::<String>()
-                .as_bytes(),
-        );
+        let selection: String = global_ids.iter().map(String::as_str).collect();
+        let id = Uuid::new_v5(&topic.id, selection.as_bytes());
         let has = |class| entities().any(|entity| model.class(entity).is_a(class));
         Some(Viewpoint {
             id,

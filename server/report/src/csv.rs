@@ -1,15 +1,17 @@
-//! For spreadsheets: one row for each failure, warning and error.
+//! The report for spreadsheets: one row for each failure, warning and error.
 
 use std::io::{self, Write};
 
 use ids_check::Failures;
 use ids_lint::Severity;
-use ids_lint::rules::model::{requirement_failed, specification_failed};
+use ids_lint::rules::model::specification_failed;
 use ids_model::Model;
 
+use crate::element::Element;
 use crate::input::{FileReport, NOT_CHECKED};
-use crate::report::{Checked, Message, Report, Row};
-use crate::verdict::{Element, Status};
+use crate::message::Message;
+use crate::report::{Checked, Report, Row};
+use crate::verdict::Status;
 
 const COLUMNS: [&str; 12] = [
     "IDS",
@@ -38,7 +40,9 @@ struct Subject<'a> {
     rule: &'a str,
 }
 
-struct Table<'a>(::csv::Writer<&'a mut dyn Write>);
+struct Table<'a> {
+    writer: ::csv::Writer<&'a mut dyn Write>,
+}
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     // Without a byte-order mark, Excel reads the file in the local code page.
@@ -47,20 +51,19 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     style
         .terminator(::csv::Terminator::CRLF)
         .quote_style(::csv::QuoteStyle::NonNumeric);
-    let mut table = Table(style.from_writer(out));
-    table.0.write_record(COLUMNS)?;
+    let mut table = Table {
+        writer: style.from_writer(out),
+    };
+    table.writer.write_record(COLUMNS)?;
 
     for stop in report.stops {
-        let status = Severity::Error.name();
-        table.remark(
-            Subject {
-                ids: &stop.path,
-                status,
-                rule: NOT_CHECKED,
-                ..Subject::default()
-            },
-            &stop.reason,
-        )?;
+        let subject = Subject {
+            ids: &stop.path,
+            status: Severity::Error.name(),
+            rule: NOT_CHECKED,
+            ..Subject::default()
+        };
+        table.remark(subject, &stop.reason)?;
     }
     for file in &report.files {
         let subject = Subject {
@@ -71,17 +74,14 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             table.remark(subject.of_message(file.source, fault), &fault.text)?;
         }
         for model in &file.models {
-            table.model(
-                Subject {
-                    model: &model.source.path,
-                    ..subject
-                },
-                file.source,
-                model,
-            )?;
+            let subject = Subject {
+                model: &model.source.path,
+                ..subject
+            };
+            table.model(subject, file.source, model)?;
         }
     }
-    table.0.flush()
+    table.writer.flush()
 }
 
 impl<'a> Subject<'a> {
@@ -98,12 +98,10 @@ impl<'a> Subject<'a> {
 
 impl Table<'_> {
     fn model(&mut self, subject: Subject, file: &FileReport, checked: &Checked) -> io::Result<()> {
-        for message in checked
-            .messages
-            .iter()
-            .filter(|message| message.severity <= Severity::Warning)
-        {
-            self.remark(subject.of_message(file, message), &message.text)?;
+        for message in &checked.messages {
+            if message.is_warning_or_worse() {
+                self.remark(subject.of_message(file, message), &message.text)?;
+            }
         }
         let model = &checked.source.model;
         for row in &checked.rows {
@@ -131,38 +129,24 @@ impl Table<'_> {
         row: &Row,
     ) -> io::Result<()> {
         if let Some(reason) = row.verdict.reason(row.audited) {
-            let rule = row
-                .audited
-                .obstacle
-                .as_ref()
-                .map_or(&specification_failed::RULE, |obstacle| obstacle.rule)
-                .code;
-            let (line, status) = (Some(file.line(row.start)), row.verdict.status().name());
-            self.remark(
-                Subject {
-                    line,
-                    status,
-                    rule,
-                    ..subject
-                },
-                reason,
-            )?;
+            let rule = match &row.audited.obstacle {
+                Some(obstacle) => obstacle.rule,
+                None => &specification_failed::RULE,
+            };
+            let subject = Subject {
+                line: Some(file.line(row.start)),
+                status: row.verdict.status().name(),
+                rule: rule.code,
+                ..subject
+            };
+            self.remark(subject, reason)?;
         }
         for failed in row.verdict.failed(&row.audited.specification) {
-            let rule = if failed.facet.is_some() {
-                &requirement_failed::RULE
-            } else {
-                &specification_failed::RULE
-            };
-            let (line, status) = (
-                Some(file.line(row.start + failed.head.start)),
-                Status::Fail.name(),
-            );
             let subject = Subject {
                 requirement: &failed.label,
-                line,
-                status,
-                rule: rule.code,
+                line: Some(file.line(row.start + failed.head.start)),
+                status: Status::Fail.name(),
+                rule: failed.rule().code,
                 ..subject
             };
             self.elements(subject, model, failed.failures)?;
@@ -173,18 +157,12 @@ impl Table<'_> {
     fn elements(&mut self, subject: Subject, model: &Model, elements: &Failures) -> io::Result<()> {
         let reasons: Vec<_> = elements.causes.iter().map(|cause| cause.reason()).collect();
         for (entity, cause) in elements.in_order() {
-            let Element {
-                id,
-                class,
-                global_id,
-                name,
-            } = Element::of(model, entity);
-            let (global_id, name) = (global_id.unwrap_or_default(), name.unwrap_or_default());
-            self.row(
-                subject,
-                [&id.to_string(), class, &global_id, &name],
-                &reasons[cause],
-            )?;
+            let element = Element::of(model, entity);
+            let id = element.id.to_string();
+            let global_id = element.global_id.unwrap_or_default();
+            let name = element.name.unwrap_or_default();
+            let cells = [&id, element.class, &global_id, &name];
+            self.row(subject, cells, &reasons[cause])?;
         }
         Ok(())
     }
@@ -207,15 +185,15 @@ impl Table<'_> {
             .into_iter()
             .chain(element)
             .chain([reason, subject.status, subject.rule]);
-        Ok(self.0.write_record(cells.map(as_text))?)
+        Ok(self.writer.write_record(cells.map(as_text))?)
     }
 }
 
 /// An apostrophe keeps a spreadsheet from running a cell as a formula.
 fn as_text(cell: &str) -> String {
-    let could_run = cell.starts_with(['\t', '\r', '\n'])
-        || cell
-            .trim_start()
-            .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    format!("{}{cell}", if could_run { "'" } else { "" })
+    const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+    if cell.starts_with(['\t', '\r', '\n']) || cell.trim_start().starts_with(FORMULA_SIGNS) {
+        return format!("'{cell}");
+    }
+    cell.into()
 }

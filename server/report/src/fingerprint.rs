@@ -1,6 +1,7 @@
-//! The line hashes by which GitHub's code scanning follows a finding while the text around it moves.
+//! The line hashes by which GitHub's code scanning follows a finding as the text around it moves.
 //!
-//! They are reckoned as GitHub's upload action reckons them, as it warns of any that differ from its own.
+//! They are reckoned as GitHub's upload action reckons them, as it warns of any that differ from
+//! its own.
 
 use std::collections::HashMap;
 
@@ -8,6 +9,16 @@ use std::collections::HashMap;
 const WINDOW: usize = 100;
 const BASE: u64 = 37;
 const END_OF_FILE: u16 = u16::MAX;
+
+/// Hashes the first units of a text, filled up with zeros where it is too short.
+fn window_hash(units: &[u16]) -> u64 {
+    let mut hash: u64 = 0;
+    for index in 0..WINDOW {
+        let unit = units.get(index).copied().unwrap_or(0);
+        hash = hash.wrapping_mul(BASE).wrapping_add(unit.into());
+    }
+    hash
+}
 
 /// For each line, its hash and how many lines up to it have that hash.
 pub(crate) struct Fingerprints(Vec<(u64, usize)>);
@@ -25,14 +36,7 @@ impl Fingerprints {
         let mut occurrences = HashMap::new();
         let mut lines = Vec::new();
         for start in line_starts {
-            let window = units[start..]
-                .iter()
-                .copied()
-                .chain(std::iter::repeat(0))
-                .take(WINDOW);
-            let hash = window.fold(0u64, |hash, unit| {
-                hash.wrapping_mul(BASE).wrapping_add(unit.into())
-            });
+            let hash = window_hash(&units[start..]);
             let occurrence = occurrences.entry(hash).or_insert(0);
             *occurrence += 1;
             lines.push((hash, *occurrence));

@@ -2,43 +2,49 @@
 
 use std::io::{self, Write};
 
+use ids_lint::Severity;
+
 use crate::input::{NOT_CHECKED, Place};
+use crate::printable::printable;
 use crate::report::Report;
-use crate::text::printable;
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     for file in &report.files {
         let path = escape_path(&file.source.path);
         for message in file.all_messages() {
-            let level = ["error", "warning", "notice", "notice"][message.severity as usize];
-            let Place {
-                line,
-                column,
-                end_line,
-                end_column,
-            } = file.source.place(message.span);
-            // GitHub takes columns only within one line.
-            let columns = if line == end_line {
-                format!(",col={column},endColumn={end_column}")
-            } else {
-                String::new()
-            };
-            let (code, text) = (message.code, escape(&message.with_model()));
-            writeln!(
-                out,
-                "::{level} file={path},line={line},endLine={end_line}{columns},title={code}::{text}"
-            )?;
+            let level = level(message.severity);
+            let position = position(file.source.place(message.span));
+            let code = message.code;
+            let text = escape(&message.with_model());
+            writeln!(out, "::{level} file={path},{position},title={code}::{text}")?;
         }
     }
     for stop in report.stops {
-        writeln!(
-            out,
-            "::error file={},title={NOT_CHECKED}::{}",
-            escape_path(&stop.path),
-            escape(&stop.to_string())
-        )?;
+        let path = escape_path(&stop.path);
+        let text = escape(&stop.to_string());
+        writeln!(out, "::error file={path},title={NOT_CHECKED}::{text}")?;
     }
     Ok(())
+}
+
+fn level(severity: Severity) -> &'static str {
+    match severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::Info | Severity::Hint => "notice",
+    }
+}
+
+fn position(place: Place) -> String {
+    let lines = format!("line={},endLine={}", place.line, place.end_line);
+    // GitHub takes columns only within one line.
+    if place.line != place.end_line {
+        return lines;
+    }
+    format!(
+        "{lines},col={},endColumn={}",
+        place.column, place.end_column
+    )
 }
 
 /// A repository's paths have forward slashes, also on a Windows runner.
@@ -49,9 +55,7 @@ fn escape_path(path: &str) -> String {
 }
 
 fn escape(text: &str) -> String {
-    text.replace('%', "%25")
-        .split('\n')
-        .map(printable)
-        .collect::<Vec<_>>()
-        .join("%0A")
+    let text = text.replace('%', "%25");
+    let lines: Vec<_> = text.split('\n').map(printable).collect();
+    lines.join("%0A")
 }

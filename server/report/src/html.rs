@@ -4,16 +4,18 @@ use std::io::{self, Write};
 
 use askama::Template;
 use ids_check::Failures;
-use ids_lint::Severity;
 use ids_lint::rules::model::model_unreadable;
 use ids_model::Model;
 use ids_spec::describe;
-use ids_spec::words::{count, counted};
+use ids_spec::words::count;
 
-use crate::report::{self, Message, Report, Row};
-use crate::verdict::{Element, Status};
+use crate::element::Element;
+use crate::message::Message;
+use crate::report::{self, Report, Row};
+use crate::sentences;
+use crate::verdict::Status;
 
-/// How many rows a table starts with. The rest wait as data, which keeps a huge report quick to open.
+/// How many rows a table starts with. The rest wait as data, so that a huge report opens quickly.
 const FIRST_ROWS: usize = 25;
 
 #[derive(Template)]
@@ -69,62 +71,55 @@ struct Table {
     lines: Vec<String>,
     rows: Vec<[String; 5]>,
     total: usize,
-    /// All rows as JSON: the reasons, and for each element its id, class, name, GlobalId and the index of its reason.
+    /// All rows as JSON: the reasons, and for each element its id, class, name, GlobalId and the
+    /// index of its reason.
     data: String,
 }
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let has_warnings = report
-        .files
-        .iter()
-        .flat_map(report::File::all_messages)
-        .any(is_warning_or_worse);
+    let has_warnings = report.messages().any(Message::is_warning_or_worse);
     let has_no_model = report.models().next().is_none();
-    let look = match (report.fails(), has_warnings || has_no_model) {
-        (true, _) => "fail",
-        (false, true) => "warning",
-        (false, false) => "pass",
+    let look = if report.fails() {
+        "fail"
+    } else if has_warnings || has_no_model {
+        "warning"
+    } else {
+        "pass"
     };
-    let stops = report.stops.iter().map(ToString::to_string).collect();
-    let files = report.files.iter().map(file).collect();
-    Page {
+    let page = Page {
         summary: report.summary(),
         look,
-        stops,
-        files,
+        stops: report.stops.iter().map(ToString::to_string).collect(),
+        files: report.files.iter().map(file).collect(),
         first_rows: FIRST_ROWS,
-    }
-    .write_into(out)
-}
-
-fn is_warning_or_worse(message: &Message) -> bool {
-    message.severity <= Severity::Warning
+    };
+    page.write_into(out)
 }
 
 fn file<'a>(file: &'a report::File) -> File<'a> {
     let source = file.source;
-    let shown = file
-        .messages
-        .iter()
-        .filter(|message| is_warning_or_worse(message));
-    let (unreadable, problems): (Vec<_>, Vec<_>) =
-        shown.partition(|shown| shown.code == model_unreadable::RULE.code);
-    let with_line = |problem: &Message| {
-        format!(
-            "Line {}, {}: {}",
-            source.line(problem.span.start),
-            problem.severity.name(),
-            problem.text
-        )
-    };
+    let mut problems = Vec::new();
+    let mut unreadable_models = Vec::new();
+    for message in &file.messages {
+        if !message.is_warning_or_worse() {
+            continue;
+        }
+        if message.code == model_unreadable::RULE.code {
+            unreadable_models.push(message.text.as_str());
+        } else {
+            let line = source.line(message.span.start);
+            problems.push(sentences::problem_in_line(
+                line,
+                message.severity,
+                &message.text,
+            ));
+        }
+    }
     File {
         title: source.title().unwrap_or(source.path.clone()),
         path: &source.path,
-        problems: problems.into_iter().map(with_line).collect(),
-        unreadable_models: unreadable
-            .into_iter()
-            .map(|message| message.text.as_str())
-            .collect(),
+        problems,
+        unreadable_models,
         models: file.models.iter().map(checked).collect(),
     }
 }
@@ -133,7 +128,7 @@ fn checked<'a>(checked: &'a report::Checked) -> Checked<'a> {
     let model = &checked.source.model;
     let warnings = checked
         .all_messages()
-        .filter(|message| is_warning_or_worse(message))
+        .filter(|message| message.is_warning_or_worse())
         .count();
     Checked {
         path: &checked.source.path,
@@ -151,15 +146,14 @@ fn checked<'a>(checked: &'a report::Checked) -> Checked<'a> {
 }
 
 fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
-    let (specification, (applicable, failed)) = (&row.audited.specification, row.verdict.counts());
-    let mut notes: Vec<_> = row.verdict.reason(row.audited).into_iter().collect();
+    let specification = &row.audited.specification;
+    let (applicable, failed) = row.verdict.counts();
+    let mut notes = Vec::new();
+    notes.extend(row.verdict.reason(row.audited));
     let mut tables = Vec::new();
     for failed in row.verdict.failed(specification) {
-        tables.push(Table::new(
-            failed.lines(specification, applicable),
-            model,
-            failed.failures,
-        ));
+        let lines = failed.lines(specification, applicable);
+        tables.push(Table::new(lines, model, failed.failures));
     }
     for note in row.notes() {
         let Some(elements) = note.elements else {
@@ -172,16 +166,11 @@ fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
             ..Table::new(lines, model, elements)
         });
     }
-    let of_facets = specification
-        .requirements
-        .iter()
-        .filter_map(|facet| facet.instructions.as_deref());
-    let mut instructions: Vec<_> = specification
-        .instructions
-        .as_deref()
-        .into_iter()
-        .chain(of_facets)
-        .collect();
+    let mut instructions = Vec::new();
+    instructions.extend(specification.instructions.as_deref());
+    for facet in &specification.requirements {
+        instructions.extend(facet.instructions.as_deref());
+    }
     instructions.dedup();
     Specification {
         name: &specification.name,
@@ -202,7 +191,7 @@ impl Badge {
         if status == Status::Pass && warnings > 0 {
             return Badge {
                 look: "warning",
-                label: format!("pass, {}", counted(warnings, "warning")),
+                label: sentences::pass_with_warnings(warnings),
             };
         }
         Badge {
@@ -217,26 +206,16 @@ impl Table {
         let reasons: Vec<_> = elements.causes.iter().map(|cause| cause.reason()).collect();
         let mut rows = Vec::new();
         for (entity, cause) in elements.in_order() {
-            let Element {
-                id,
-                class,
-                global_id,
-                name,
-            } = Element::of(model, entity);
-            rows.push((
-                format!("#{id}"),
-                class,
-                name.unwrap_or_default(),
-                global_id.unwrap_or_default(),
-                cause,
-            ));
+            let element = Element::of(model, entity);
+            let id = format!("#{}", element.id);
+            let name = element.name.unwrap_or_default();
+            let global_id = element.global_id.unwrap_or_default();
+            rows.push((id, element.class, name, global_id, cause));
         }
-        let first = rows
-            .iter()
-            .take(FIRST_ROWS)
-            .map(|(id, class, name, global_id, cause)| {
-                [id, *class, name, global_id, &reasons[*cause]].map(String::from)
-            });
+        let mut first_rows = Vec::new();
+        for (id, class, name, global_id, cause) in rows.iter().take(FIRST_ROWS) {
+            first_rows.push([id, *class, name, global_id, &reasons[*cause]].map(String::from));
+        }
         // With no `<` in it, the data cannot end its script element.
         let data = serde_json::to_string(&(&reasons, &rows))
             .unwrap_or_default()
@@ -244,7 +223,7 @@ impl Table {
         Table {
             is_warning: false,
             lines,
-            rows: first.collect(),
+            rows: first_rows,
             total: rows.len(),
             data,
         }

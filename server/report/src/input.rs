@@ -47,12 +47,9 @@ pub(crate) struct Place {
 
 impl FileReport {
     pub(crate) fn place(&self, span: Span) -> Place {
-        let [start, end] = [span.start, span.end].map(|offset| {
-            self.analysis
-                .document()
-                .lines()
-                .position(offset, ColumnUnit::Character)
-        });
+        let lines = self.analysis.document().lines();
+        let start = lines.position(span.start, ColumnUnit::Character);
+        let end = lines.position(span.end, ColumnUnit::Character);
         Place {
             line: start.line + 1,
             column: start.column + 1,
@@ -67,14 +64,8 @@ impl FileReport {
 
     /// The title that the IDS gives itself.
     pub(crate) fn title(&self) -> Option<String> {
-        let title = self
-            .analysis
-            .document()
-            .frame()
-            .root()?
-            .child("info")?
-            .child("title")?
-            .text();
+        let root = self.analysis.document().frame().root()?;
+        let title = root.child("info")?.child("title")?.text();
         (!title.trim().is_empty()).then(|| title.into_owned())
     }
 }

@@ -1,4 +1,4 @@
-//! For programs. Failures are written as they are made, so a million of them take no memory.
+//! The report for programs. Failures are written as they are made, so a million take no memory.
 
 use std::io::{self, Write};
 
@@ -6,11 +6,14 @@ use ids_check::Failures;
 use ids_lint::rules::model::model_defects;
 use ids_lint::{Diagnostic, Severity};
 use ids_model::Model;
+use serde::ser::SerializeSeq;
 use serde::{Serialize, Serializer};
 
-use crate::input::{FileReport, NOT_CHECKED, Place, Stop};
-use crate::report::{self, Message, Row};
-use crate::verdict::{Element, Status};
+use crate::element::Element;
+use crate::input::{FileReport, NOT_CHECKED, Stop};
+use crate::message::Message;
+use crate::report::{self, Row};
+use crate::verdict::Status;
 
 #[derive(Serialize)]
 struct Report<'a> {
@@ -123,40 +126,37 @@ impl Serialize for FailureList<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let FailureList(model, failures) = self;
         let reasons: Vec<_> = failures.causes.iter().map(|cause| cause.reason()).collect();
-        serializer.collect_seq(
-            failures
-                .in_order()
-                .into_iter()
-                .map(|(each, cause)| Failure {
-                    element: Element::of(model, each),
-                    reason: &reasons[cause],
-                }),
-        )
+        let in_order = failures.in_order();
+        let mut list = serializer.serialize_seq(Some(in_order.len()))?;
+        for (entity, cause) in in_order {
+            list.serialize_element(&Failure {
+                element: Element::of(model, entity),
+                reason: &reasons[cause],
+            })?;
+        }
+        list.end()
     }
 }
 
 pub(crate) fn write(report: &report::Report, out: &mut dyn Write) -> io::Result<()> {
-    let checked_files = report.files.iter().map(|file| File {
-        path: &file.source.path,
-        diagnostics: file
-            .messages
-            .iter()
-            .map(|message| problem(file.source, message))
-            .collect(),
-        models: file
-            .models
-            .iter()
-            .map(|model| checked(file.source, model))
-            .collect(),
-    });
-    let files = checked_files
-        .chain(report.stops.iter().map(stopped))
-        .collect();
+    let mut files: Vec<_> = report.files.iter().map(checked_file).collect();
+    files.extend(report.stops.iter().map(stopped));
     serde_json::to_writer(&mut *out, &Report { version: 1, files })?;
     writeln!(out)
 }
 
-/// A file with one error, so that a program which looks for errors in the files finds this one too.
+fn checked_file<'a>(file: &'a report::File) -> File<'a> {
+    let source = file.source;
+    let diagnostics = file.messages.iter().map(|message| problem(source, message));
+    let models = file.models.iter().map(|model| checked(source, model));
+    File {
+        path: &source.path,
+        diagnostics: diagnostics.collect(),
+        models: models.collect(),
+    }
+}
+
+/// A file with one error, so that a program which looks for errors in the files finds it too.
 fn stopped(stop: &Stop) -> File<'_> {
     let problem = Problem {
         code: NOT_CHECKED,
@@ -176,26 +176,17 @@ fn stopped(stop: &Stop) -> File<'_> {
 }
 
 fn problem(file: &FileReport, message: &Message) -> Problem {
-    let Place {
-        line,
-        column,
-        end_line,
-        end_column,
-    } = file.place(message.span);
-    let (code, severity) = (message.code, message.severity.name());
-    let fixable = message
-        .diagnostic
-        .as_ref()
-        .is_some_and(Diagnostic::is_fixable);
+    let place = file.place(message.span);
+    let diagnostic = message.diagnostic.as_ref();
     Problem {
-        code,
-        severity,
+        code: message.code,
+        severity: message.severity.name(),
         message: message.text.clone(),
-        line,
-        column,
-        end_line,
-        end_column,
-        fixable,
+        line: place.line,
+        column: place.column,
+        end_line: place.end_line,
+        end_column: place.end_column,
+        fixable: diagnostic.is_some_and(Diagnostic::is_fixable),
     }
 }
 
@@ -247,38 +238,35 @@ fn warning<'a>(file: &FileReport, model: &'a Model, note: &Message<'a>) -> Warni
 }
 
 fn specification<'a>(file: &FileReport, model: &'a Model, row: &Row<'a>) -> Specification<'a> {
-    let (specification, outcome, (applicable, failed)) = (
-        &row.audited.specification,
-        row.verdict.outcome.as_ref(),
-        row.verdict.counts(),
-    );
-    let requirements = specification.requirements.iter().zip(
-        outcome
-            .into_iter()
-            .flat_map(|outcome| &outcome.requirements),
-    );
-    let requirements = requirements.map(|(facet, failures)| Requirement {
-        line: file.line(row.start + facet.span.start),
-        facet: facet.tag(),
-        failed: failures.count,
-        causes: causes(failures),
-        failures: FailureList(model, failures),
-    });
+    let specification = &row.audited.specification;
+    let mut requirements = Vec::new();
+    let mut prohibited = None;
+    if let Some(outcome) = &row.verdict.outcome {
+        for (facet, failures) in specification.requirements.iter().zip(&outcome.requirements) {
+            requirements.push(Requirement {
+                line: file.line(row.start + facet.span.start),
+                facet: facet.tag(),
+                failed: failures.count,
+                causes: causes(failures),
+                failures: FailureList(model, failures),
+            });
+        }
+        if outcome.prohibited.count > 0 {
+            prohibited = Some(FailureList(model, &outcome.prohibited));
+        }
+    }
+    let identifier = specification.identifier.as_ref();
+    let (applicable, failed) = row.verdict.counts();
     Specification {
         name: &specification.name,
-        identifier: specification
-            .identifier
-            .as_ref()
-            .map(|identifier| identifier.text.as_str()),
+        identifier: identifier.map(|identifier| identifier.text.as_str()),
         line: file.line(row.start),
         status: row.verdict.status(),
         applicable,
         failed,
         reason: row.verdict.reason(row.audited),
         warnings: row.notes().map(|note| warning(file, model, note)).collect(),
-        requirements: requirements.collect(),
-        failures: outcome
-            .filter(|outcome| outcome.prohibited.count > 0)
-            .map(|outcome| FailureList(model, &outcome.prohibited)),
+        requirements,
+        failures: prohibited,
     }
 }

@@ -1,9 +1,12 @@
-//! JUnit XML, for the test views of CI systems: a suite for each audit and each model, a case for each specification.
+//! JUnit XML, for the test views of CI systems: a suite for each audit and each model, and a case
+//! for each specification.
 
 use std::io::{self, Write};
 
 use crate::input::{FileReport, NOT_CHECKED, Stop};
-use crate::report::{Checked, Message, Report};
+use crate::message::Message;
+use crate::report::{Checked, Report};
+use crate::sentences;
 use crate::xml::Tag;
 
 struct Case<'a> {
@@ -18,15 +21,13 @@ struct Case<'a> {
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let mut suites = Vec::new();
     for file in &report.files {
-        let audit = case(report, file.source, "the IDS is valid", &file.messages);
+        let audit = case(report, file.source, sentences::IDS_IS_VALID, &file.messages);
         suites.push(suite(&file.source.path, vec![audit]));
-        suites.extend(
-            file.models
-                .iter()
-                .map(|model| checked(report, file.source, model)),
-        );
+        for model in &file.models {
+            suites.push(model_suite(report, file.source, model));
+        }
     }
-    suites.extend(report.stops.iter().map(stopped));
+    suites.extend(report.stops.iter().map(stopped_suite));
     Tag::new("testsuites")
         .with("name", "ids-lsp")
         .children(suites)
@@ -34,26 +35,23 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 }
 
 fn suite(name: &str, cases: Vec<Case>) -> Tag {
-    let suite = Tag::new("testsuite")
+    let failures = cases.iter().filter(|case| case.failure.is_some()).count();
+    let errors = cases.iter().filter(|case| case.error.is_some()).count();
+    Tag::new("testsuite")
         .with("name", name)
         .with("tests", cases.len())
-        .with(
-            "failures",
-            cases.iter().filter(|case| case.failure.is_some()).count(),
-        )
-        .with(
-            "errors",
-            cases.iter().filter(|case| case.error.is_some()).count(),
-        );
-    suite.children(cases.into_iter().map(|case| {
-        let parts = [case.failure, case.error, case.output]
-            .into_iter()
-            .flatten();
-        Tag::new("testcase")
-            .with("name", case.name)
-            .with("classname", name)
-            .children(parts)
-    }))
+        .with("failures", failures)
+        .with("errors", errors)
+        .children(cases.into_iter().map(|case| testcase(name, case)))
+}
+
+fn testcase(suite_name: &str, case: Case) -> Tag {
+    Tag::new("testcase")
+        .with("name", case.name)
+        .with("classname", suite_name)
+        .children(case.failure)
+        .children(case.error)
+        .children(case.output)
 }
 
 /// A test that fails with the messages that fail the run, and prints the rest.
@@ -61,15 +59,13 @@ fn case<'a>(report: &Report, file: &FileReport, name: &'a str, messages: &[Messa
     let (failing, others): (Vec<_>, Vec<_>) = messages
         .iter()
         .partition(|message| report.is_failed_by(message));
-    let failure = failing
-        .iter()
-        .min_by_key(|message| message.severity)
-        .map(|worst| {
-            Tag::new("failure")
-                .with("type", worst.code)
-                .with("message", worst.headline())
-                .text(listing(file, &failing))
-        });
+    let worst = failing.iter().min_by_key(|message| message.severity);
+    let failure = worst.map(|worst| {
+        Tag::new("failure")
+            .with("type", worst.code)
+            .with("message", worst.headline())
+            .text(listing(file, &failing))
+    });
     let output = (!others.is_empty()).then(|| Tag::new("system-out").text(listing(file, &others)));
     Case {
         name,
@@ -80,12 +76,15 @@ fn case<'a>(report: &Report, file: &FileReport, name: &'a str, messages: &[Messa
 }
 
 fn listing(file: &FileReport, messages: &[&Message]) -> String {
-    let entry = |message: &&Message| {
-        let (line, level) = (file.line(message.span.start), message.severity.name());
-        let text = message.lines().collect::<Vec<_>>().join("\n");
-        format!("{}:{line}: {level}[{}]: {text}", file.path, message.code)
-    };
-    messages.iter().map(entry).collect::<Vec<_>>().join("\n")
+    let mut entries = Vec::new();
+    for message in messages {
+        let line = file.line(message.span.start);
+        let level = message.severity.name();
+        let code = message.code;
+        let text = message.full_text();
+        entries.push(format!("{}:{line}: {level}[{code}]: {text}", file.path));
+    }
+    entries.join("\n")
 }
 
 fn error(kind: &str, message: &str) -> Tag {
@@ -94,42 +93,29 @@ fn error(kind: &str, message: &str) -> Tag {
         .with("message", message)
 }
 
-fn checked(report: &Report, file: &FileReport, model: &Checked) -> Tag {
+fn model_suite(report: &Report, file: &FileReport, model: &Checked) -> Tag {
     let mut cases = Vec::new();
     for row in &model.rows {
-        let error = row
-            .audited
-            .obstacle
-            .as_ref()
-            .map(|obstacle| error("invalid", &obstacle.message));
-        cases.push(Case {
-            error,
-            ..case(report, file, &row.audited.specification.name, &row.messages)
-        });
+        let mut case = case(report, file, &row.audited.specification.name, &row.messages);
+        if let Some(obstacle) = &row.audited.obstacle {
+            case.error = Some(error("invalid", &obstacle.message));
+        }
+        cases.push(case);
     }
     if !model.messages.is_empty() {
-        cases.push(case(
-            report,
-            file,
-            "the model is checked in full",
-            &model.messages,
-        ));
+        let name = sentences::MODEL_IS_CHECKED_IN_FULL;
+        cases.push(case(report, file, name, &model.messages));
     }
-    suite(
-        &format!("{} against {}", file.path, model.source.path),
-        cases,
-    )
+    let name = sentences::ids_against_model(&file.path, &model.source.path);
+    suite(&name, cases)
 }
 
-fn stopped(stop: &Stop) -> Tag {
-    let error = Some(error(NOT_CHECKED, &stop.to_string()));
-    suite(
-        &stop.path,
-        vec![Case {
-            name: "the check can start",
-            failure: None,
-            error,
-            output: None,
-        }],
-    )
+fn stopped_suite(stop: &Stop) -> Tag {
+    let case = Case {
+        name: sentences::CHECK_CAN_START,
+        failure: None,
+        error: Some(error(NOT_CHECKED, &stop.to_string())),
+        output: None,
+    };
+    suite(&stop.path, vec![case])
 }

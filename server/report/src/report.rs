@@ -3,16 +3,15 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
-use ids_check::Failures;
 use ids_lint::rules::file::limit_exceeded;
 use ids_lint::rules::model::schema_not_listed;
-use ids_lint::{Audited, Diagnostic, Finding, Levels, Severity};
-use ids_model::Model;
-use ids_spec::words::{count, quoted};
+use ids_lint::{Audited, Finding, Levels, Severity};
 use ids_syntax::Span;
 
 use crate::input::{FileReport, ModelReport, NOT_CHECKED, Stop};
-use crate::verdict::{Element, Remark, Status, Verdict, defects_finding};
+use crate::message::Message;
+use crate::sentences;
+use crate::verdict::{Status, Verdict, defects_finding};
 
 /// All that a run has to say.
 pub struct Report<'a> {
@@ -26,7 +25,8 @@ pub(crate) struct File<'a> {
     pub source: &'a FileReport,
     /// What is wrong with the IDS itself and with its links.
     pub messages: Vec<Message<'a>>,
-    /// Why specifications are invalid, where the settings have silenced or softened the errors that would say so.
+    /// Why specifications are invalid, where the settings have silenced or softened the errors that
+    /// would say so.
     pub obstacles: Vec<Message<'a>>,
     pub models: Vec<Checked<'a>>,
 }
@@ -48,22 +48,11 @@ pub(crate) struct Row<'a> {
     pub messages: Vec<Message<'a>>,
 }
 
-pub(crate) struct Message<'a> {
-    pub code: &'static str,
-    pub severity: Severity,
-    pub span: Span,
-    /// The first line stands alone, and further lines give details.
-    pub text: String,
-    /// `None` if no rule found it.
-    pub diagnostic: Option<Diagnostic>,
-    /// The path of the model that it is about.
-    pub model: Option<&'a str>,
-    /// The elements that a warning is about.
-    pub elements: Option<&'a Failures>,
-    /// A line that names a few of those elements, for the formats that cannot list them all.
-    examples: Option<String>,
-    /// Whether an earlier specification has said the same of this model.
-    pub is_repeat: bool,
+impl FileReport {
+    /// Whether the exit code must say that something is wrong.
+    pub fn fails(&self, deny_warnings: bool) -> bool {
+        Report::new(std::slice::from_ref(self), &[], deny_warnings).fails()
+    }
 }
 
 impl<'a> Report<'a> {
@@ -82,27 +71,25 @@ impl<'a> Report<'a> {
 
     /// Whether the exit code must say that something is wrong.
     pub fn fails(&self) -> bool {
+        let has_not_passed = |model: &Checked| model.source.status() != Status::Pass;
         !self.stops.is_empty()
-            || self
-                .models()
-                .any(|model| model.source.status() != Status::Pass)
-            || self
-                .files
-                .iter()
-                .flat_map(File::all_messages)
-                .any(|message| self.is_failed_by(message))
+            || self.models().any(has_not_passed)
+            || self.messages().any(|message| self.is_failed_by(message))
     }
 
     /// The limits that the IDS files pass, each after its file's path.
     pub fn limits_passed(&self) -> Vec<String> {
-        let first_limit = |file: &File| {
-            let limit = file
-                .messages
-                .iter()
-                .find(|message| message.code == limit_exceeded::RULE.code)?;
-            Some(format!("{}: {}", file.source.path, limit.text))
-        };
-        self.files.iter().filter_map(first_limit).collect()
+        let mut limits = Vec::new();
+        for file in &self.files {
+            if let Some(limit) = file.messages.iter().find(|message| is_limit(message)) {
+                limits.push(format!("{}: {}", file.source.path, limit.text));
+            }
+        }
+        limits
+    }
+
+    pub(crate) fn messages(&self) -> impl Iterator<Item = &Message<'a>> {
+        self.files.iter().flat_map(File::all_messages)
     }
 
     pub(crate) fn is_failed_by(&self, message: &Message) -> bool {
@@ -113,21 +100,19 @@ impl<'a> Report<'a> {
         self.files.iter().flat_map(|file| &file.models)
     }
 
-    /// What fails the run in an IDS itself, apart from what its invalid specifications give as their reasons.
+    /// What fails the run in an IDS itself, apart from what its invalid specifications give as
+    /// their reasons.
     pub(crate) fn faults_of<'f>(&self, file: &'f File<'a>) -> Vec<&'f Message<'a>> {
-        let rows = file
-            .models
-            .first()
-            .into_iter()
-            .flat_map(|model| &model.rows);
-        let reasons: HashSet<_> = rows
-            .filter_map(|row| row.audited.obstacle.as_ref())
-            .map(Arc::as_ptr)
-            .collect();
+        let mut reasons = HashSet::new();
+        // Every model has a row for each specification, so the first model's rows are enough.
+        if let Some(model) = file.models.first() {
+            for row in &model.rows {
+                reasons.extend(row.audited.obstacle.as_ref().map(Arc::as_ptr));
+            }
+        }
         let is_reason = |message: &Message| {
-            message
-                .finding()
-                .is_some_and(|finding| reasons.contains(&finding))
+            let address = message.finding_address();
+            address.is_some_and(|address| reasons.contains(&address))
         };
         file.messages
             .iter()
@@ -138,12 +123,8 @@ impl<'a> Report<'a> {
 
 impl<'a> File<'a> {
     fn new(source: &'a FileReport) -> File<'a> {
-        let mut messages: Vec<_> = source
-            .diagnostics
-            .iter()
-            .cloned()
-            .map(Message::new)
-            .collect();
+        let diagnostics = source.diagnostics.iter().cloned();
+        let mut messages: Vec<_> = diagnostics.map(Message::new).collect();
         insist_on_limits(source, &mut messages);
         let obstacles = if source.models.is_empty() {
             Vec::new()
@@ -170,37 +151,43 @@ impl<'a> File<'a> {
     }
 }
 
+fn is_limit(message: &Message) -> bool {
+    message.code == limit_exceeded::RULE.code
+}
+
 /// A limit that is passed decides the exit code, so it is an error whatever the settings say.
 fn insist_on_limits(file: &FileReport, messages: &mut Vec<Message>) {
     if !file.analysis.exceeds_limit() {
         return;
     }
-    let is_limit = |message: &Message| message.code == limit_exceeded::RULE.code;
     if !messages.iter().any(is_limit) {
-        let mut unsilenced = file
-            .analysis
-            .diagnostics(&Levels::default())
-            .into_iter()
-            .map(Message::new);
-        let ignored = || {
-            let text = "the file passes a limit on its nesting or on the size of a pattern";
-            Message::error(
-                Finding::new(&limit_exceeded::RULE, Span::at(0), text).into(),
-                0,
-            )
-        };
-        messages.push(unsilenced.find(is_limit).unwrap_or_else(ignored));
+        messages.push(silenced_limit(file));
     }
     for limit in messages.iter_mut().filter(|message| is_limit(message)) {
         limit.severity = Severity::Error;
     }
 }
 
+/// The message about a limit that the settings or a comment have silenced.
+fn silenced_limit<'a>(file: &FileReport) -> Message<'a> {
+    let without_settings = file.analysis.diagnostics(&Levels::default());
+    if let Some(limit) = without_settings
+        .into_iter()
+        .map(Message::new)
+        .find(is_limit)
+    {
+        return limit;
+    }
+    let finding = Finding::new(&limit_exceeded::RULE, Span::at(0), sentences::LIMIT_PASSED);
+    Message::error(finding.into(), 0)
+}
+
+/// An error for each specification that cannot be checked, unless one that is `said` tells why.
 fn unsaid_obstacles<'a>(file: &FileReport, said: &[Message]) -> Vec<Message<'a>> {
     let errors: HashSet<_> = said
         .iter()
         .filter(|message| message.severity == Severity::Error)
-        .filter_map(Message::finding)
+        .filter_map(Message::finding_address)
         .collect();
     let mut unsaid = Vec::new();
     for (start, audited) in file.analysis.specifications() {
@@ -208,34 +195,36 @@ fn unsaid_obstacles<'a>(file: &FileReport, said: &[Message]) -> Vec<Message<'a>>
             continue;
         };
         if !errors.contains(&Arc::as_ptr(obstacle)) {
-            let name = quoted(&audited.specification.name);
-            let text = format!(
-                "the specification {name} cannot be checked: {}",
-                obstacle.message
-            );
-            unsaid.push(Message {
-                text,
-                ..Message::error(obstacle.clone(), start)
-            });
+            let name = &audited.specification.name;
+            let mut message = Message::error(obstacle.clone(), start);
+            message.text = sentences::cannot_be_checked(name, &obstacle.message);
+            unsaid.push(message);
         }
     }
     unsaid
 }
 
+/// That the model's schema is not listed is worth saying once, and not for every specification.
+fn mark_repeats(rows: &mut [Row]) {
+    let messages = rows.iter_mut().flat_map(|row| &mut row.messages);
+    let about_schema = messages.filter(|message| message.code == schema_not_listed::RULE.code);
+    for repeat in about_schema.skip(1) {
+        repeat.is_repeat = true;
+    }
+}
+
 impl<'a> Checked<'a> {
     fn new(file: &'a FileReport, source: &'a ModelReport) -> Checked<'a> {
         let mut messages = Vec::new();
-        if let Some(defects) = defects_finding(&source.model, source.link) {
-            let admitted = file.analysis.admit(defects.into(), 0, &file.levels);
-            messages.extend(admitted.map(|diagnostic| Message::new(diagnostic).about(source)));
+        if let Some(defects) = defects_finding(&source.model, source.link)
+            && let Some(diagnostic) = file.analysis.admit(defects.into(), 0, &file.levels)
+        {
+            messages.push(Message::new(diagnostic).about(source));
         }
         if source.verdicts.is_empty() {
-            let text =
-                "the model was not checked, as the IDS has no specification that can be read";
-            messages.push(
-                Message::plain(NOT_CHECKED, Severity::Error, source.link, text.into())
-                    .about(source),
-            );
+            let text = sentences::MODEL_NOT_CHECKED;
+            let message = Message::plain(NOT_CHECKED, Severity::Error, source.link, text);
+            messages.push(message.about(source));
         }
 
         let mut rows = Vec::new();
@@ -251,13 +240,7 @@ impl<'a> Checked<'a> {
                 messages: admitted.collect(),
             });
         }
-        let of_rows = rows.iter_mut().flat_map(|row| &mut row.messages);
-        for repeat in of_rows
-            .filter(|message| message.code == schema_not_listed::RULE.code)
-            .skip(1)
-        {
-            repeat.is_repeat = true;
-        }
+        mark_repeats(&mut rows);
         Checked {
             source,
             messages,
@@ -285,134 +268,15 @@ impl<'a> Checked<'a> {
 impl<'a> Row<'a> {
     /// What is said beside the verdict, at whatever level the settings give it.
     pub fn notes(&self) -> impl Iterator<Item = &Message<'a>> {
-        let is_failure = |diagnostic: &Diagnostic| diagnostic.finding.level == Severity::Error;
-        self.messages
-            .iter()
-            .filter(move |message| !message.diagnostic.as_ref().is_some_and(is_failure))
+        self.messages.iter().filter(|message| !message.is_failure())
     }
 
     /// The notes that are warnings, or that the settings have made errors.
     pub fn warnings(&self) -> impl Iterator<Item = &Message<'a>> {
-        self.notes()
-            .filter(|note| note.severity <= Severity::Warning)
+        self.notes().filter(|note| note.is_warning_or_worse())
     }
 
     pub fn passes_with_warning(&self) -> bool {
         self.verdict.status() == Status::Pass && self.warnings().next().is_some()
     }
-}
-
-impl<'a> Message<'a> {
-    fn plain(code: &'static str, severity: Severity, span: Span, text: String) -> Message<'a> {
-        let (diagnostic, model, elements, examples) = (None, None, None, None);
-        Message {
-            code,
-            severity,
-            span,
-            text,
-            diagnostic,
-            model,
-            elements,
-            examples,
-            is_repeat: false,
-        }
-    }
-
-    fn new(diagnostic: Diagnostic) -> Message<'a> {
-        let plain = Message::plain(
-            diagnostic.code(),
-            diagnostic.severity,
-            diagnostic.span(),
-            diagnostic.message().into(),
-        );
-        Message {
-            diagnostic: Some(diagnostic),
-            ..plain
-        }
-    }
-
-    fn error(finding: Arc<Finding>, offset: usize) -> Message<'a> {
-        Message::new(Diagnostic {
-            finding,
-            offset,
-            severity: Severity::Error,
-        })
-    }
-
-    fn about(self, model: &'a ModelReport) -> Message<'a> {
-        Message {
-            model: Some(&model.path),
-            ..self
-        }
-    }
-
-    /// A failure is reported even where its rule is silenced, as it decides the exit code.
-    fn of_remark(
-        remark: &'a Remark,
-        start: usize,
-        file: &FileReport,
-        model: &'a ModelReport,
-    ) -> Option<Message<'a>> {
-        let mut message = match remark.finding.level {
-            Severity::Error => Message::error(remark.finding.clone(), start),
-            _ => Message::new(
-                file.analysis
-                    .admit(remark.finding.clone(), start, &file.levels)?,
-            ),
-        };
-        if remark.elements.count > 0 {
-            message.elements = Some(&remark.elements);
-            message.examples = examples_line(remark, &model.model);
-        }
-        Some(message.about(model))
-    }
-
-    /// Tells one finding from another.
-    fn finding(&self) -> Option<*const Finding> {
-        self.diagnostic
-            .as_ref()
-            .map(|diagnostic| Arc::as_ptr(&diagnostic.finding))
-    }
-
-    pub fn headline(&self) -> &str {
-        self.text.lines().next().unwrap_or_default()
-    }
-
-    /// The lines of the text, and one that names a few elements.
-    pub fn lines(&self) -> impl Iterator<Item = &str> {
-        self.text.split('\n').chain(self.examples.as_deref())
-    }
-
-    /// All the lines, after the path of the model.
-    pub fn with_model(&self) -> String {
-        let model = self
-            .model
-            .map_or(String::new(), |model| format!("{model}: "));
-        model + &self.lines().collect::<Vec<_>>().join("\n")
-    }
-}
-
-/// Names those of a warning's examples that its own text does not.
-fn examples_line(remark: &Remark, model: &Model) -> Option<String> {
-    let mut names: Vec<_> = remark
-        .examples
-        .iter()
-        .map(|&entity| Element::of(model, entity).to_string())
-        .collect();
-    names.retain(|name| !remark.finding.message.contains(name));
-    if names.is_empty() {
-        return None;
-    }
-    let lead = if names.len() < remark.examples.len() {
-        "also"
-    } else {
-        "elements"
-    };
-    let others = remark.elements.count.saturating_sub(remark.examples.len());
-    let rest = if others > 0 {
-        format!(", and {} more", count(others))
-    } else {
-        String::new()
-    };
-    Some(format!("{lead}: {}{rest}", names.join(", ")))
 }

@@ -8,16 +8,17 @@ use serde_json::{Value, json};
 
 use crate::fingerprint::Fingerprints;
 use crate::input::{FileReport, NOT_CHECKED, Stop};
-use crate::report::{Message, Report};
+use crate::message::Message;
+use crate::report::Report;
+use crate::sentences;
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let mut results = Vec::new();
     for file in &report.files {
         let fingerprints = Fingerprints::of(file.source.analysis.document().text());
-        results.extend(
-            file.all_messages()
-                .map(|message| result(file.source, message, &fingerprints)),
-        );
+        for message in file.all_messages() {
+            results.push(result(file.source, message, &fingerprints));
+        }
     }
     results.extend(report.stops.iter().map(stopped));
 
@@ -30,21 +31,29 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         .map(described)
         .collect();
     if codes.contains(NOT_CHECKED) {
-        let summary = "Something that was to be checked could not be.";
+        let summary = sentences::NOT_CHECKED_SUMMARY;
         rules.push(descriptor(NOT_CHECKED, Severity::Error, summary, summary));
     }
     let driver = json!({"name": "ids-lsp", "version": env!("CARGO_PKG_VERSION"), "rules": rules});
     let log = json!({
         "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
         "version": "2.1.0",
-        "runs": [{"tool": {"driver": driver}, "columnKind": "unicodeCodePoints", "results": results}],
+        "runs": [{
+            "tool": {"driver": driver},
+            "columnKind": "unicodeCodePoints",
+            "results": results,
+        }],
     });
     serde_json::to_writer(&mut *out, &log)?;
     writeln!(out)
 }
 
 fn level(severity: Severity) -> &'static str {
-    ["error", "warning", "note", "note"][severity as usize]
+    match severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::Info | Severity::Hint => "note",
+    }
 }
 
 fn described(rule: &Rule) -> Value {
@@ -53,10 +62,8 @@ fn described(rule: &Rule) -> Value {
 
 fn descriptor(code: &str, severity: Severity, summary: &str, explanation: &str) -> Value {
     let before_example = explanation.split("\nWrong:\n").next().unwrap_or_default();
-    let prose = before_example
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ");
+    let words: Vec<_> = before_example.split_whitespace().collect();
+    let prose = words.join(" ");
     json!({
         "id": code,
         "shortDescription": {"text": plain_text(summary)},
@@ -74,7 +81,12 @@ fn result(file: &FileReport, message: &Message, fingerprints: &Fingerprints) -> 
         "message": {"text": plain_text(&message.with_model())},
         "locations": [{"physicalLocation": {
             "artifactLocation": {"uri": uri(&file.path)},
-            "region": {"startLine": place.line, "startColumn": place.column, "endLine": place.end_line, "endColumn": place.end_column},
+            "region": {
+                "startLine": place.line,
+                "startColumn": place.column,
+                "endLine": place.end_line,
+                "endColumn": place.end_column,
+            },
         }}],
         "partialFingerprints": {"primaryLocationLineHash": fingerprints.of_line(place.line)},
     })
@@ -85,7 +97,10 @@ fn stopped(stop: &Stop) -> Value {
         "ruleId": NOT_CHECKED,
         "level": level(Severity::Error),
         "message": {"text": plain_text(&stop.to_string())},
-        "locations": [{"physicalLocation": {"artifactLocation": {"uri": uri(&stop.path)}, "region": {"startLine": 1}}}],
+        "locations": [{"physicalLocation": {
+            "artifactLocation": {"uri": uri(&stop.path)},
+            "region": {"startLine": 1},
+        }}],
         "partialFingerprints": {"primaryLocationLineHash": Fingerprints::of("").of_line(1)},
     })
 }
@@ -95,7 +110,8 @@ fn without_placeholders(text: &str) -> String {
     text.replace('{', "{{").replace('}', "}}")
 }
 
-/// Even in plain text `[words](target)` is a link. Brackets are escaped only in a text where they could make one.
+/// Even in plain text `[words](target)` is a link. Brackets are escaped only in a text where they
+/// could make one.
 fn plain_text(text: &str) -> String {
     let text = without_placeholders(text);
     if !text.contains("](") {
@@ -107,14 +123,16 @@ fn plain_text(text: &str) -> String {
 }
 
 fn uri(path: &str) -> String {
-    let encode = |byte: u8| match byte {
-        b'\\' if cfg!(windows) => "/".into(),
-        _ if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) => {
-            char::from(byte).to_string()
+    let mut encoded = String::new();
+    for byte in path.bytes() {
+        if byte == b'\\' && cfg!(windows) {
+            encoded.push('/');
+        } else if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {
+            encoded.push(char::from(byte));
+        } else {
+            encoded += &format!("%{byte:02X}");
         }
-        _ => format!("%{byte:02X}"),
-    };
-    let encoded: String = path.bytes().map(encode).collect();
+    }
     if std::path::Path::new(path).is_absolute() {
         format!("file:///{}", encoded.trim_start_matches('/'))
     } else {

@@ -1,33 +1,23 @@
-//! For people at a terminal.
+//! The report for people at a terminal: each message under its line of the IDS, then a table.
 
 use std::io::{self, Write};
 
 use annotate_snippets::renderer::{AnsiColor, Style};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use ids_lint::rules::file::not_ids;
 use ids_lint::{Diagnostic, Safety, Severity};
-use ids_spec::words::{count, counted, short};
+use ids_spec::words::short;
+use ids_syntax::Span;
 
 use crate::input::{FileReport, NOT_CHECKED};
-use crate::report::{Checked, Message, Report};
+use crate::message::Message;
+use crate::printable::printable;
+use crate::report::{Checked, Report, Row};
+use crate::sentences;
 use crate::verdict::Status;
 
 /// How many bytes of a line are shown on each side of a finding's start.
 const CONTEXT: usize = 120;
-
-/// Text that cannot steer a terminal, or pass for a command to a CI runner by starting a line.
-pub fn printable(text: &str) -> String {
-    let steers =
-        |c: char| c.is_control() || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-    text.chars()
-        .map(|c| {
-            if steers(c) {
-                c.escape_default().to_string()
-            } else {
-                c.into()
-            }
-        })
-        .collect()
-}
 
 pub(crate) fn write(report: &Report, is_coloured: bool, out: &mut dyn Write) -> io::Result<()> {
     let renderer = if is_coloured {
@@ -40,7 +30,7 @@ pub(crate) fn write(report: &Report, is_coloured: bool, out: &mut dyn Write) -> 
             writeln!(out, "{}\n", render(file.source, message, &renderer))?;
         }
         for model in &file.models {
-            table(file.source, model, is_coloured, out)?;
+            write_table(file.source, model, is_coloured, out)?;
         }
     }
     for stop in report.stops {
@@ -49,17 +39,13 @@ pub(crate) fn write(report: &Report, is_coloured: bool, out: &mut dyn Write) -> 
             .id(NOT_CHECKED);
         writeln!(out, "{}\n", renderer.render(&[Group::with_title(title)]))?;
     }
-    let unlinked = if report.models().next().is_none() {
-        ", and no model"
+    let files = report.files.len();
+    let last_line = if report.models().next().is_none() {
+        sentences::checked_files_and_no_model(files, &report.problems())
     } else {
-        ""
+        sentences::checked_files(files, &report.problems())
     };
-    writeln!(
-        out,
-        "Checked {}{unlinked}: {}.",
-        counted(report.files.len(), "IDS file"),
-        report.problems()
-    )
+    writeln!(out, "{last_line}")
 }
 
 fn render(file: &FileReport, message: &Message, renderer: &Renderer) -> String {
@@ -67,61 +53,56 @@ fn render(file: &FileReport, message: &Message, renderer: &Renderer) -> String {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
         Severity::Info => Level::INFO,
-        Severity::Hint => Level::HELP.with_name("hint"),
+        Severity::Hint => Level::HELP.with_name(sentences::HINT),
     };
-    let mut lines = message.lines().map(printable);
-    let title = level
-        .primary_title(lines.next().unwrap_or_default())
-        .id(message.code);
-    let diagnostic = message.diagnostic.as_ref();
-    let related = diagnostic.and_then(|diagnostic| {
-        let (span, what) = diagnostic.finding.related?;
-        Some(format!(
-            "line {}: {what}",
-            file.line(span.start + diagnostic.offset)
-        ))
-    });
-    let model = message
-        .model
-        .filter(|_| file.models.len() > 1)
-        .map(|model| format!("model: {}", printable(model)));
-    let details = lines
-        .chain(related)
-        .chain(model)
-        .chain(diagnostic.and_then(advice));
-    let group = excerpt(Group::with_title(title), file, message);
-    renderer.render(&[group.elements(details.map(|line| Level::NOTE.no_name().message(line)))])
+    let headline = printable(message.lines().next().unwrap_or_default());
+    let title = level.primary_title(headline).id(message.code);
+    let mut group = with_excerpt(Group::with_title(title), file, message);
+    for line in details(file, message) {
+        group = group.element(Level::NOTE.no_name().message(line));
+    }
+    renderer.render(&[group])
 }
 
-fn excerpt<'a>(group: Group<'a>, file: &'a FileReport, message: &Message) -> Group<'a> {
-    let (document, span, place) = (
-        file.analysis.document(),
-        message.span,
-        file.place(message.span),
-    );
-    let (text, line, path) = (
-        document.text(),
-        document.lines().line_span(place.line - 1),
-        printable(&file.path),
-    );
+/// The lines below the excerpt.
+fn details(file: &FileReport, message: &Message) -> Vec<String> {
+    let mut lines: Vec<_> = message.lines().skip(1).map(printable).collect();
+    if let Some(diagnostic) = &message.diagnostic
+        && let Some((span, what)) = diagnostic.finding.related
+    {
+        let line = file.line(span.start + diagnostic.offset);
+        lines.push(sentences::related_line(line, what));
+    }
+    if let Some(model) = message.model
+        && file.models.len() > 1
+    {
+        lines.push(sentences::in_model(&printable(model)));
+    }
+    lines.extend(message.diagnostic.as_ref().and_then(advice));
+    lines
+}
+
+/// Adds the message's place, and the line of the IDS with the message's span marked.
+fn with_excerpt<'a>(group: Group<'a>, file: &'a FileReport, message: &Message) -> Group<'a> {
+    let document = file.analysis.document();
+    let span = message.span;
+    let place = file.place(span);
+    let line = document.lines().line_span(place.line - 1);
+    let path = printable(&file.path);
     let origin = Origin::path(path.clone())
         .line(place.line)
         .char_column(place.column);
     // A file that is not IDS may be anything, so none of it is shown.
-    let may_be_foreign =
-        [ids_lint::rules::file::not_ids::RULE.code, NOT_CHECKED].contains(&message.code);
+    let may_be_foreign = message.code == not_ids::RULE.code || message.code == NOT_CHECKED;
     if span.end == 0 || span.start > line.end || may_be_foreign {
         return group.element(origin);
     }
-    let start = (line.start.max(span.start.saturating_sub(CONTEXT))..)
-        .find(|&at| text.is_char_boundary(at))
-        .unwrap_or(span.start);
-    let end = (0..=line.end.min(span.start + CONTEXT))
-        .rfind(|&at| text.is_char_boundary(at))
-        .unwrap_or(span.start);
+    let Span { start, end } = shown_part(document.text(), line, span.start);
     let marked = AnnotationKind::Primary.span(span.start - start..span.end.min(end) - start);
-    // The renderer hides the other control characters itself. This one has the same length, so the marks stay in place.
-    let shown = text[start..end].replace(|c| ('\u{80}'..='\u{9F}').contains(&c), "¿");
+    // The renderer hides the other control characters itself. The stand-in has the same length, so
+    // the marks stay in place.
+    let is_missed_control = |letter| ('\u{80}'..='\u{9F}').contains(&letter);
+    let shown = document.text()[start..end].replace(is_missed_control, "¿");
     let snippet = Snippet::source(shown)
         .line_start(place.line)
         .annotation(marked);
@@ -132,73 +113,81 @@ fn excerpt<'a>(group: Group<'a>, file: &'a FileReport, message: &Message) -> Gro
     }
 }
 
-fn advice(diagnostic: &Diagnostic) -> Option<String> {
-    let fixes = &diagnostic.finding.fixes;
-    match fixes.first() {
-        _ if diagnostic.offers_upgrade() && fixes.is_empty() => {
-            Some("fix: Upgrade to IDS 1.0 (--fix)".into())
-        }
-        Some(fix) if fix.safety == Safety::Safe => {
-            Some(format!("fix: {} (--fix)", printable(&fix.title)))
-        }
-        Some(fix) if fix.safety == Safety::Unsafe => Some(format!(
-            "fix: {} (--fix --unsafe-fixes)",
-            printable(&fix.title)
-        )),
-        Some(_) => Some(format!(
-            "quick fixes in the editor: {}",
-            printable(
-                &fixes
-                    .iter()
-                    .map(|fix| &*fix.title)
-                    .collect::<Vec<_>>()
-                    .join(" | ")
-            )
-        )),
-        None => None,
-    }
+/// The part of a line that is near an offset, in whole characters.
+fn shown_part(text: &str, line: Span, offset: usize) -> Span {
+    let earliest = line.start.max(offset.saturating_sub(CONTEXT));
+    let latest = line.end.min(offset + CONTEXT);
+    let start = (earliest..).find(|&at| text.is_char_boundary(at));
+    let end = (0..=latest).rfind(|&at| text.is_char_boundary(at));
+    Span::new(start.unwrap_or(offset), end.unwrap_or(offset))
 }
 
-fn table(
+/// How to have a diagnostic fixed.
+fn advice(diagnostic: &Diagnostic) -> Option<String> {
+    let fixes = &diagnostic.finding.fixes;
+    if fixes.is_empty() && diagnostic.offers_upgrade() {
+        return Some(sentences::safe_fix(sentences::UPGRADE_TITLE));
+    }
+    let first = fixes.first()?;
+    Some(match first.safety {
+        Safety::Safe => sentences::safe_fix(&printable(&first.title)),
+        Safety::Unsafe => sentences::unsafe_fix(&printable(&first.title)),
+        Safety::Choice => {
+            let titles: Vec<_> = fixes.iter().map(|fix| printable(&fix.title)).collect();
+            sentences::fixes_in_editor(&titles)
+        }
+    })
+}
+
+fn write_table(
     file: &FileReport,
     model: &Checked,
     is_coloured: bool,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (model_path, schema) = (printable(&model.source.path), model.source.model.version());
-    let colon = if model.rows.is_empty() { "." } else { ":" };
-    writeln!(
-        out,
-        "Against {model_path} ({schema}), {} in {}{colon}",
-        model.summary(),
-        printable(&file.path)
-    )?;
+    let heading = sentences::table_heading(
+        &printable(&model.source.path),
+        &model.source.model.version().to_string(),
+        &model.summary(),
+        &printable(&file.path),
+        !model.rows.is_empty(),
+    );
+    writeln!(out, "{heading}")?;
     for row in &model.rows {
-        let (status, (applicable, failed)) = (row.verdict.status(), row.verdict.counts());
-        let (label, colour) = match status {
-            Status::Pass if row.passes_with_warning() => ("pass(!)", AnsiColor::Yellow),
-            Status::Pass => (status.name(), AnsiColor::Green),
-            Status::Fail => (status.name(), AnsiColor::Red),
-            Status::Invalid => (status.name(), AnsiColor::Yellow),
-        };
+        let (label, colour) = status_label(row);
         let style = if is_coloured {
             colour.on_default().bold()
         } else {
             Style::new()
         };
-        let mut detail = match status {
-            Status::Invalid => printable(row.verdict.reason(row.audited).unwrap_or_default()),
-            _ => format!(
-                "applicable: {}, failed: {}",
-                count(applicable),
-                count(failed)
-            ),
-        };
-        if let warnings @ 1.. = row.warnings().count() {
-            detail += &format!(", warnings: {}", count(warnings));
-        }
         let name = printable(&short(&row.audited.specification.name));
+        let detail = row_detail(row);
         writeln!(out, "  {style}{label:7}{style:#}  {name} ({detail})")?;
     }
     writeln!(out)
+}
+
+fn status_label(row: &Row) -> (&'static str, AnsiColor) {
+    if row.passes_with_warning() {
+        return (sentences::PASS_WITH_WARNING_MARK, AnsiColor::Yellow);
+    }
+    let status = row.verdict.status();
+    let colour = match status {
+        Status::Pass => AnsiColor::Green,
+        Status::Fail => AnsiColor::Red,
+        Status::Invalid => AnsiColor::Yellow,
+    };
+    (status.name(), colour)
+}
+
+fn row_detail(row: &Row) -> String {
+    let (applicable, failed) = row.verdict.counts();
+    let detail = match row.verdict.status() {
+        Status::Invalid => printable(row.verdict.reason(row.audited).unwrap_or_default()),
+        Status::Pass | Status::Fail => sentences::applicable_and_failed(applicable, failed),
+    };
+    match row.warnings().count() {
+        0 => detail,
+        warnings => sentences::with_warnings(&detail, warnings),
+    }
 }

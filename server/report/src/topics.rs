@@ -1,4 +1,5 @@
-//! What a BCF file has to say: a topic for each failed requirement, warning and error, with an id that lasts.
+//! What a BCF file has to say: a topic for each failed requirement, warning and error, with an id
+//! that lasts.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -6,11 +7,12 @@ use ids_check::Failures;
 use ids_lint::Severity;
 use ids_model::Model;
 use ids_spec::describe;
-use ids_spec::words::{count, counted};
 use uuid::Uuid;
 
 use crate::input::{FileReport, NOT_CHECKED};
-use crate::report::{Checked, File, Message, Report, Row};
+use crate::message::Message;
+use crate::report::{Checked, File, Report, Row};
+use crate::sentences;
 use crate::verdict::Status;
 
 /// BCF asks that the user be told of a selection larger than this.
@@ -27,11 +29,12 @@ pub(crate) struct Topic<'a> {
     pub elements: Option<(&'a Model, &'a Failures)>,
 }
 
-/// Gives each thing an id from its name and the id of what holds it. Things of one name are told apart by their order.
+/// Gives each thing an id from its name and the id of what holds it. Things of one name are told
+/// apart by their order. The names are never shown, and to reword one would change the ids.
 #[derive(Default)]
-struct Ids(HashMap<Uuid, usize>);
+struct TopicIds(HashMap<Uuid, usize>);
 
-impl Ids {
+impl TopicIds {
     fn next(&mut self, holder: Uuid, name: &str) -> Uuid {
         let named = Uuid::new_v5(&holder, name.as_bytes());
         let occurrence = self.0.entry(named).or_default();
@@ -45,10 +48,8 @@ impl Ids {
             .iter()
             .map(|path| file_name(path).to_lowercase())
             .collect();
-        self.next(
-            Uuid::NAMESPACE_URL,
-            &format!("{project}\n{}", names.join("\n")),
-        )
+        let name = format!("{project}\n{}", names.join("\n"));
+        self.next(Uuid::NAMESPACE_URL, &name)
     }
 }
 
@@ -69,152 +70,122 @@ fn project_id(model: &Model) -> String {
 }
 
 pub(crate) fn topics<'a>(report: &'a Report) -> Vec<Topic<'a>> {
-    let (mut topics, mut ids) = (Vec::new(), Ids::default());
+    let mut topics = Vec::new();
+    let mut ids = TopicIds::default();
     for stop in report.stops {
-        let title = format!("{}: the check could not be made", stop.path);
-        topics.push(Topic::error(
-            ids.of_files(NOT_CHECKED, &[&stop.path]),
-            title,
-            vec![stop.to_string()],
-        ));
+        let id = ids.of_files(NOT_CHECKED, &[&stop.path]);
+        let title = sentences::stopped_title(&stop.path);
+        topics.push(Topic::error(id, title, vec![stop.to_string()]));
     }
     for file in &report.files {
-        topics.extend(of_ids(report, file, &mut ids));
+        topics.extend(of_ids_file(report, file, &mut ids));
         for model in &file.models {
             topics.extend(of_model(file.source, model, &mut ids));
         }
     }
     for topic in topics.iter_mut().filter(|topic| topic.is_large()) {
-        let selected = count(topic.elements.map_or(0, |(_, elements)| elements.count));
-        topic.lines.push(format!(
-            "Warning: this topic selects {selected} elements, so a tool may be slow to show it."
-        ));
+        topic
+            .lines
+            .push(sentences::large_selection(topic.selected()));
     }
     topics
 }
 
 pub(crate) fn caution(report: &Report) -> Option<String> {
-    let large = topics(report)
-        .iter()
-        .filter(|topic| topic.is_large())
-        .count();
-    let (topics, limit) = (counted(large, "topic"), count(LARGE_SELECTION));
-    (large > 0).then(|| {
-        format!(
-            "the report has {topics} with over {limit} elements, which a tool may be slow to show"
-        )
-    })
+    let topics = topics(report);
+    let large = topics.iter().filter(|topic| topic.is_large()).count();
+    (large > 0).then(|| sentences::large_topics(large, LARGE_SELECTION))
 }
 
 /// One topic for each rule that the IDS itself breaks.
-fn of_ids<'a>(report: &Report<'a>, file: &File<'a>, ids: &mut Ids) -> Vec<Topic<'a>> {
+fn of_ids_file<'a>(report: &Report<'a>, file: &File<'a>, ids: &mut TopicIds) -> Vec<Topic<'a>> {
     let source = file.source;
-    let project = source
-        .models
-        .first()
-        .map_or(String::new(), |model| project_id(&model.model));
-    let file_id = ids.of_files(
-        &(project + &source.title().unwrap_or_default()),
-        &[&source.path],
-    );
+    let project = match source.models.first() {
+        Some(model) => project_id(&model.model),
+        None => String::new(),
+    };
+    let title = source.title().unwrap_or_default();
+    let file_id = ids.of_files(&format!("{project}{title}"), &[&source.path]);
 
     let mut by_rule = BTreeMap::new();
     for fault in report.faults_of(file) {
         let topic = by_rule.entry(fault.code).or_insert_with(|| {
-            let topic = Topic::of_message(
-                ids.next(file_id, fault.code),
-                file_name(&source.path),
-                fault,
-            );
+            let id = ids.next(file_id, fault.code);
             Topic {
                 lines: Vec::new(),
-                ..topic
+                ..Topic::of_message(id, file_name(&source.path), fault)
             }
         });
-        topic.lines.push(format!(
-            "Line {}: {}",
-            source.line(fault.span.start),
-            fault.text
-        ));
+        let line = source.line(fault.span.start);
+        topic
+            .lines
+            .push(sentences::fault_in_line(line, &fault.text));
     }
     by_rule.into_values().collect()
 }
 
-fn of_model<'a>(file: &FileReport, checked: &'a Checked, ids: &mut Ids) -> Vec<Topic<'a>> {
-    let (model, name) = (&*checked.source.model, file_name(&checked.source.path));
-    let pair_id = ids.of_files(&project_id(model), &[&file.path, name]);
+fn of_model<'a>(file: &FileReport, checked: &'a Checked, ids: &mut TopicIds) -> Vec<Topic<'a>> {
+    let model = &*checked.source.model;
+    let model_name = file_name(&checked.source.path);
+    let pair_id = ids.of_files(&project_id(model), &[&file.path, model_name]);
 
     let mut topics = Vec::new();
-    for message in checked
-        .messages
-        .iter()
-        .filter(|message| message.severity <= Severity::Warning)
-    {
-        topics.push(Topic::of_message(
-            ids.next(pair_id, message.code),
-            name,
-            message,
-        ));
+    for message in &checked.messages {
+        if message.is_warning_or_worse() {
+            let id = ids.next(pair_id, message.code);
+            topics.push(Topic::of_message(id, model_name, message));
+        }
     }
     for row in &checked.rows {
-        let row_id = ids.next(
-            pair_id,
-            &format!("specification {}", row.audited.specification.name),
-        );
+        let name = &row.audited.specification.name;
+        let row_id = ids.next(pair_id, &format!("specification {name}"));
         topics.extend(of_verdict(model, row, row_id, ids));
         topics.extend(of_warnings(model, row, row_id, ids));
     }
+    for topic in &mut topics {
+        topic.model = Some(model_name);
+    }
     topics
-        .into_iter()
-        .map(|topic| Topic {
-            model: Some(name),
-            ..topic
-        })
-        .collect()
 }
 
-fn of_verdict<'a>(model: &'a Model, row: &Row<'a>, row_id: Uuid, ids: &mut Ids) -> Vec<Topic<'a>> {
-    let (specification, status) = (&row.audited.specification, row.verdict.status());
-    let mut topics = Vec::new();
+fn of_verdict<'a>(
+    model: &'a Model,
+    row: &Row<'a>,
+    row_id: Uuid,
+    ids: &mut TopicIds,
+) -> Vec<Topic<'a>> {
+    let specification = &row.audited.specification;
+    let status = row.verdict.status();
     if status == Status::Pass {
-        return topics;
+        return Vec::new();
     }
+    let mut topics = Vec::new();
     if let Some(reason) = row.verdict.reason(row.audited) {
-        let suffix = if status == Status::Invalid {
-            ": invalid, so it cannot be checked"
-        } else {
-            ""
+        let id = ids.next(row_id, status.name());
+        let title = match status {
+            Status::Invalid => sentences::invalid_title(&specification.name),
+            _ => specification.name.clone(),
         };
-        let title = format!("{}{suffix}", specification.name);
-        topics.push(Topic::error(
-            ids.next(row_id, status.name()),
-            title,
-            vec![reason.into()],
-        ));
+        topics.push(Topic::error(id, title, vec![reason.into()]));
     }
-    // Those that pass get an id too, so that mending one requirement does not hand its id to the next.
-    let requirement_ids: HashMap<_, _> = (specification.requirements.iter())
-        .map(|facet| {
-            (
-                facet.head.start,
-                ids.next(row_id, &format!("requirement {}", describe::label(facet))),
-            )
-        })
-        .collect();
+    // Those that pass get an id too, so that mending one does not hand its id to the next.
+    let mut requirement_ids = HashMap::new();
+    for facet in &specification.requirements {
+        let id = ids.next(row_id, &format!("requirement {}", describe::label(facet)));
+        requirement_ids.insert(facet.head.start, id);
+    }
+    let (applicable, _) = row.verdict.counts();
     for failed in row.verdict.failed(specification) {
-        let id = failed
-            .facet
-            .map_or(row_id, |facet| requirement_ids[&facet.head.start]);
-        let mut lines = failed.lines(specification, row.verdict.counts().0);
+        let id = match failed.facet {
+            Some(facet) => requirement_ids[&facet.head.start],
+            None => row_id,
+        };
+        let title = format!("{}: {}", specification.name, failed.label);
+        let mut lines = failed.lines(specification, applicable);
         lines.extend(failed.facet.and_then(|facet| facet.instructions.clone()));
-        let topic = Topic::error(
-            id,
-            format!("{}: {}", specification.name, failed.label),
-            lines,
-        );
         topics.push(Topic {
             elements: Some((model, failed.failures)),
-            ..topic
+            ..Topic::error(id, title, lines)
         });
     }
     for topic in &mut topics {
@@ -223,7 +194,12 @@ fn of_verdict<'a>(model: &'a Model, row: &Row<'a>, row_id: Uuid, ids: &mut Ids) 
     topics
 }
 
-fn of_warnings<'a>(model: &'a Model, row: &Row<'a>, row_id: Uuid, ids: &mut Ids) -> Vec<Topic<'a>> {
+fn of_warnings<'a>(
+    model: &'a Model,
+    row: &Row<'a>,
+    row_id: Uuid,
+    ids: &mut TopicIds,
+) -> Vec<Topic<'a>> {
     let specification = &row.audited.specification;
     let mut topics = Vec::new();
     for warning in row.warnings().filter(|warning| !warning.is_repeat) {
@@ -232,14 +208,8 @@ fn of_warnings<'a>(model: &'a Model, row: &Row<'a>, row_id: Uuid, ids: &mut Ids)
             .iter()
             .chain(&specification.requirements);
         let facet = facets.find(|facet| facet.span.shifted(row.start).covers(warning.span));
-        let id = ids.next(
-            row_id,
-            &format!(
-                "{} {}",
-                warning.code,
-                facet.map(describe::label).unwrap_or_default()
-            ),
-        );
+        let label = facet.map(describe::label).unwrap_or_default();
+        let id = ids.next(row_id, &format!("{} {label}", warning.code));
         let elements = warning.elements.map(|elements| (model, elements));
         topics.push(Topic {
             elements,
@@ -269,8 +239,12 @@ impl<'a> Topic<'a> {
         }
     }
 
+    /// How many elements it selects.
+    fn selected(&self) -> usize {
+        self.elements.map_or(0, |(_, elements)| elements.count)
+    }
+
     fn is_large(&self) -> bool {
-        self.elements
-            .is_some_and(|(_, elements)| elements.count > LARGE_SELECTION)
+        self.selected() > LARGE_SELECTION
     }
 }

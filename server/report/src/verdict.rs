@@ -1,16 +1,17 @@
 //! An outcome in words, the same for the editor and for every report.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
-use ids_check::{Case, Failures, NoteKind, Outcome, Phrase, Remedy};
+use ids_check::{Case, Failures, Note, NoteKind, Outcome, Phrase, Remedy};
 use ids_lint::rules::model::*;
 use ids_lint::{Audited, Finding, Rule, Safety};
 use ids_model::{Entity, Model};
-use ids_spec::words::{count, counted, quoted, short};
 use ids_spec::{Dialect, Facet, Specification, describe};
 use ids_syntax::Span;
 use serde::Serialize;
+
+use crate::element::Element;
+use crate::sentences;
 
 /// How many failing elements a diagnostic leads to.
 const EXAMPLES: usize = 5;
@@ -31,12 +32,14 @@ pub struct Verdict {
     pub remarks: Vec<Remark>,
 }
 
-/// A failure or a warning. The first line of its message stands alone, and further lines give details.
+/// A failure or a warning. The first line of its message stands alone, and further lines give
+/// details.
 #[derive(Debug)]
 pub struct Remark {
     pub finding: Arc<Finding>,
     pub examples: Vec<Entity>,
-    /// All the elements that a warning is about, by cause. Those of a failure are in [`Verdict::failed`].
+    /// All the elements that a warning is about, by cause. Those of a failure are in
+    /// [`Verdict::failed`].
     pub elements: Arc<Failures>,
 }
 
@@ -49,42 +52,13 @@ pub struct Failed<'a> {
     pub failures: &'a Failures,
 }
 
-/// An element as reports name it.
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-pub struct Element<'a> {
-    pub id: u64,
-    pub class: &'static str,
-    pub global_id: Option<Cow<'a, str>>,
-    pub name: Option<Cow<'a, str>>,
-}
-
 impl Status {
     pub fn name(self) -> &'static str {
-        ["pass", "fail", "invalid"][self as usize]
-    }
-}
-
-impl<'a> Element<'a> {
-    pub fn of(model: &'a Model, entity: Entity) -> Element<'a> {
-        Element {
-            id: model.id(entity),
-            class: &model.class(entity).upper,
-            global_id: model.global_id(entity),
-            name: model.name(entity),
+        match self {
+            Status::Pass => "pass",
+            Status::Fail => "fail",
+            Status::Invalid => "invalid",
         }
-    }
-}
-
-impl std::fmt::Display for Element<'_> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "#{} {}", self.id, self.class)?;
-        self.name
-            .iter()
-            .try_for_each(|name| write!(f, " {}", quoted(name)))?;
-        self.global_id
-            .iter()
-            .try_for_each(|id| write!(f, " ({})", short(id)))
     }
 }
 
@@ -102,50 +76,25 @@ impl Verdict {
             dialect,
             model,
         });
-        let notes = outcome.notes.iter().map(|note| {
-            let (rule, lead) = match note.kind {
-                NoteKind::NothingSelected if !outcome.passes => (
-                    &specification_failed::RULE,
-                    "the specification is required, but ",
-                ),
-                NoteKind::NothingSelected => (&nothing_selected::RULE, ""),
-                NoteKind::SubclassesLeftOut => (&subclasses_left_out::RULE, ""),
-                NoteKind::SchemaNotListed => (&schema_not_listed::RULE, ""),
-                NoteKind::ElementsLeftOut => (&elements_left_out::RULE, ""),
-                NoteKind::VerdictInDoubt => (&verdict_in_doubt::RULE, ""),
-                NoteKind::LimitOutOfScale => (&limit_out_of_scale::RULE, ""),
-            };
-            let first =
-                first_line(&note.elements, model).map_or(String::new(), |line| format!("\n{line}"));
-            let message = format!("{lead}{}{first}", note.message);
-            let remark = remark(
-                rule,
-                note.span,
-                message,
-                note.remedies.clone(),
-                examples(&note.elements),
-            );
-            Remark {
-                elements: note.elements.clone(),
-                ..remark
-            }
-        });
-        let failures = failed(specification, &outcome)
-            .map(|failed| failed.remark(specification, outcome.applicable, model));
+        let mut remarks = Vec::new();
+        for note in &outcome.notes {
+            remarks.push(note_remark(note, outcome.passes, model));
+        }
+        for failed in all_failed(specification, &outcome) {
+            remarks.push(failed.remark(specification, outcome.applicable, model));
+        }
         Verdict {
-            remarks: notes.chain(failures).collect(),
             outcome: Some(outcome),
+            remarks,
         }
     }
 
     pub fn status(&self) -> Status {
-        self.outcome.as_ref().map_or(Status::Invalid, |outcome| {
-            if outcome.passes {
-                Status::Pass
-            } else {
-                Status::Fail
-            }
-        })
+        match &self.outcome {
+            Some(outcome) if outcome.passes => Status::Pass,
+            Some(_) => Status::Fail,
+            None => Status::Invalid,
+        }
     }
 
     /// How many elements apply, and how many of those fail.
@@ -161,135 +110,147 @@ impl Verdict {
     ) -> impl Iterator<Item = Failed<'a>> {
         self.outcome
             .iter()
-            .flat_map(move |outcome| failed(specification, outcome))
+            .flat_map(move |outcome| all_failed(specification, outcome))
     }
 
     /// Why it fails or is invalid, where no element is to blame.
     pub fn reason<'a>(&'a self, audited: &'a Audited) -> Option<&'a str> {
-        let emptied = self
-            .remarks
-            .iter()
-            .map(|remark| &remark.finding)
-            .find(|finding| finding.rule == &specification_failed::RULE);
-        audited
-            .obstacle
-            .as_ref()
-            .or(emptied.filter(|_| self.counts().0 == 0))
-            .map(|finding| finding.message.as_str())
+        if let Some(obstacle) = &audited.obstacle {
+            return Some(&obstacle.message);
+        }
+        let (applicable, _) = self.counts();
+        if applicable > 0 {
+            return None;
+        }
+        let mut findings = self.remarks.iter().map(|remark| &remark.finding);
+        let nothing_selected =
+            findings.find(|finding| finding.rule == &specification_failed::RULE)?;
+        Some(&nothing_selected.message)
     }
 }
 
-fn failed<'a>(
-    specification: &'a Specification,
-    outcome: &'a Outcome,
-) -> impl Iterator<Item = Failed<'a>> {
-    let requirements = specification
-        .requirements
-        .iter()
-        .map(Some)
-        .zip(&outcome.requirements);
-    requirements
-        .chain([(None, &outcome.prohibited)])
-        .filter(|(_, failures)| failures.count > 0)
-        .map(|(facet, failures)| Failed {
-            facet,
-            head: facet.map_or(specification.head(), |facet| facet.head),
-            label: facet.map_or("prohibited elements".into(), describe::label),
-            failures,
-        })
+fn all_failed<'a>(specification: &'a Specification, outcome: &'a Outcome) -> Vec<Failed<'a>> {
+    let mut failed = Vec::new();
+    for (facet, failures) in specification.requirements.iter().zip(&outcome.requirements) {
+        if failures.count > 0 {
+            failed.push(Failed {
+                facet: Some(facet),
+                head: facet.head,
+                label: describe::label(facet),
+                failures,
+            });
+        }
+    }
+    if outcome.prohibited.count > 0 {
+        failed.push(Failed {
+            facet: None,
+            head: specification.head(),
+            label: sentences::PROHIBITED_ELEMENTS.into(),
+            failures: &outcome.prohibited,
+        });
+    }
+    failed
 }
 
 impl Failed<'_> {
     /// The headline, then a line for each cause with its near miss.
     pub fn lines(&self, specification: &Specification, applicable: usize) -> Vec<String> {
-        let (failures, noun) = (self.failures, describe::noun(specification));
+        let failed = self.failures.count;
+        let noun = describe::noun(specification);
         let Some(facet) = self.facet else {
-            return vec![format!(
-                "the model has {} that this specification prohibits",
-                counted(failures.count, &noun)
-            )];
+            return vec![sentences::has_prohibited(failed, &noun)];
         };
-        let share = format!(
-            "{} of {}",
-            count(failures.count),
-            counted(applicable, &noun)
-        );
-        if let [only] = &failures.causes[..]
+        // Where all simply lack what is asked for, one line says everything.
+        if let [only] = &self.failures.causes[..]
             && only.near_miss.is_none()
             && matches!(&only.found, Phrase::Have(rest) if rest.starts_with("no "))
         {
-            return vec![format!("{share} {}", only.found.said_of(failures.count))];
+            let lack = only.found.said_of(failed);
+            return vec![sentences::some_lack(failed, applicable, &noun, &lack)];
         }
-        let verb = if failures.count == 1 { "fails" } else { "fail" };
-        let headline = format!("{share} {verb}: {}", describe::rule(specification, facet));
-        std::iter::once(headline).chain(failures.lines()).collect()
+        let rule = describe::rule(specification, facet);
+        let mut lines = vec![sentences::some_fail(failed, applicable, &noun, &rule)];
+        lines.extend(self.failures.lines());
+        lines
+    }
+
+    /// The rule under which it is reported.
+    pub(crate) fn rule(&self) -> &'static Rule {
+        match self.facet {
+            Some(_) => &requirement_failed::RULE,
+            None => &specification_failed::RULE,
+        }
     }
 
     fn remark(&self, specification: &Specification, applicable: usize, model: &Model) -> Remark {
         let mut lines = self.lines(specification, applicable);
-        lines.extend(first_line(self.failures, model));
-        let rule = if self.facet.is_some() {
-            &requirement_failed::RULE
-        } else {
-            &specification_failed::RULE
-        };
-        remark(
-            rule,
-            self.head,
-            lines.join("\n"),
-            self.failures.remedies(),
-            examples(self.failures),
-        )
+        lines.extend(first_element_line(self.failures, model));
+        let finding = Finding::new(self.rule(), self.head, lines.join("\n"));
+        Remark {
+            finding: with_remedies(finding, self.failures.remedies()),
+            examples: examples(self.failures),
+            elements: Arc::default(),
+        }
     }
 }
 
-fn first_line(failures: &Failures, model: &Model) -> Option<String> {
-    failures
-        .first()
-        .map(|first| format!("first: {}", Element::of(model, first)))
+fn note_remark(note: &Note, passes: bool, model: &Model) -> Remark {
+    let rule = match note.kind {
+        NoteKind::NothingSelected if !passes => &specification_failed::RULE,
+        NoteKind::NothingSelected => &nothing_selected::RULE,
+        NoteKind::SubclassesLeftOut => &subclasses_left_out::RULE,
+        NoteKind::SchemaNotListed => &schema_not_listed::RULE,
+        NoteKind::ElementsLeftOut => &elements_left_out::RULE,
+        NoteKind::VerdictInDoubt => &verdict_in_doubt::RULE,
+        NoteKind::LimitOutOfScale => &limit_out_of_scale::RULE,
+    };
+    let mut lines = if rule == &specification_failed::RULE {
+        vec![sentences::required_but(&note.message)]
+    } else {
+        vec![note.message.clone()]
+    };
+    lines.extend(first_element_line(&note.elements, model));
+    let finding = Finding::new(rule, note.span, lines.join("\n"));
+    Remark {
+        finding: with_remedies(finding, note.remedies.clone()),
+        examples: examples(&note.elements),
+        elements: note.elements.clone(),
+    }
+}
+
+fn first_element_line(failures: &Failures, model: &Model) -> Option<String> {
+    let first = Element::of(model, failures.first()?);
+    Some(sentences::first_element(&first.to_string()))
 }
 
 /// One of each cause comes before a second of any.
 fn examples(failures: &Failures) -> Vec<Entity> {
-    let nth_of_each = |nth| {
-        failures
-            .causes
-            .iter()
-            .filter_map(move |cause| cause.elements.get(nth).copied())
-    };
-    (0..EXAMPLES).flat_map(nth_of_each).take(EXAMPLES).collect()
+    let mut examples = Vec::new();
+    for round in 0..EXAMPLES {
+        for cause in &failures.causes {
+            examples.extend(cause.elements.get(round));
+            if examples.len() == EXAMPLES {
+                return examples;
+            }
+        }
+    }
+    examples
 }
 
-fn remark(
-    rule: &'static Rule,
-    span: Span,
-    message: String,
-    remedies: Vec<Remedy>,
-    examples: Vec<Entity>,
-) -> Remark {
-    let mut finding = Finding::new(rule, span, message);
+fn with_remedies(mut finding: Finding, remedies: Vec<Remedy>) -> Arc<Finding> {
     for remedy in remedies {
         finding.fix(Safety::Choice, remedy.title, remedy.edits);
     }
-    Remark {
-        finding: finding.into(),
-        examples,
-        elements: Arc::default(),
-    }
+    Arc::new(finding)
 }
 
 /// The warning on a model's link, if the file has faults.
 pub fn defects_finding(model: &Model, link: Span) -> Option<Finding> {
-    let lines: String = model
-        .defects()
-        .iter()
-        .map(|defect| format!("\n{defect}"))
-        .collect();
-    (!lines.is_empty()).then(|| {
-        Finding::new(
-            &model_defects::RULE,
-            link,
-            format!("the model has faults, and is checked as far as it can be read{lines}"),
-        )
-    })
+    let defects = model.defects();
+    if defects.is_empty() {
+        return None;
+    }
+    let mut lines = vec![sentences::MODEL_HAS_FAULTS.to_owned()];
+    lines.extend(defects.iter().map(ToString::to_string));
+    Some(Finding::new(&model_defects::RULE, link, lines.join("\n")))
 }

@@ -13,8 +13,10 @@ pub(crate) struct Tag {
     children: Vec<Tag>,
 }
 
+/// Replaces the characters that XML cannot hold, not even as references.
 fn allowed(text: impl ToString) -> String {
-    text.to_string().replace(|c| !is_xml_char(c), "\u{FFFD}")
+    text.to_string()
+        .replace(|letter| !is_xml_char(letter), "\u{FFFD}")
 }
 
 impl Tag {
@@ -52,11 +54,10 @@ impl Tag {
     }
 
     fn write(&self, writer: &mut Writer<&mut dyn Write>) -> io::Result<()> {
-        let element = writer.create_element(self.name).with_attributes(
-            self.attributes
-                .iter()
-                .map(|(name, value)| (*name, value.as_str())),
-        );
+        let mut element = writer.create_element(self.name);
+        for (name, value) in &self.attributes {
+            element = element.with_attribute((*name, value.as_str()));
+        }
         match &self.text {
             Some(text) => element.write_text_content(BytesText::new(text))?,
             None if self.children.is_empty() => element.write_empty()?,

@@ -1,0 +1,89 @@
+//! The list of formats, with each one's name and writer.
+
+use std::io::{self, Write};
+
+use crate::input::FileReport;
+use crate::report::Report;
+use crate::{bcf, csv, github, html, json, junit, sarif, text, topics};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Format {
+    Text,
+    Json,
+    Github,
+    Sarif,
+    Junit,
+    Html,
+    Bcf,
+    Csv,
+}
+
+impl Format {
+    pub const NAMES: [&str; 8] = [
+        "text", "json", "github", "sarif", "junit", "html", "bcf", "csv",
+    ];
+
+    pub fn named(name: &str) -> Option<Format> {
+        match name {
+            "text" => Some(Format::Text),
+            "json" => Some(Format::Json),
+            "github" => Some(Format::Github),
+            "sarif" => Some(Format::Sarif),
+            "junit" => Some(Format::Junit),
+            "html" => Some(Format::Html),
+            "bcf" => Some(Format::Bcf),
+            "csv" => Some(Format::Csv),
+            _ => None,
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Format::Text => "text",
+            Format::Json => "json",
+            Format::Github => "github",
+            Format::Sarif => "sarif",
+            Format::Junit => "junit",
+            Format::Html => "html",
+            Format::Bcf => "bcf",
+            Format::Csv => "csv",
+        }
+    }
+
+    /// Text is written with terminal colours if `is_coloured`.
+    pub fn write(
+        self,
+        files: &[FileReport],
+        is_coloured: bool,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        self.write_report(&Report::new(files, &[], false), is_coloured, out)
+    }
+
+    /// Like [`Format::write`], for a run that may also have inputs which it could not check.
+    pub fn write_report(
+        self,
+        report: &Report,
+        is_coloured: bool,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        match self {
+            Format::Text => text::write(report, is_coloured, out),
+            Format::Json => json::write(report, out),
+            Format::Github => github::write(report, out),
+            Format::Sarif => sarif::write(report, out),
+            Format::Junit => junit::write(report, out),
+            Format::Html => html::write(report, out),
+            Format::Bcf => bcf::write(report, out),
+            Format::Csv => csv::write(report, out),
+        }
+    }
+
+    /// What to know before opening the report in this format.
+    pub fn caution(self, report: &Report) -> Option<String> {
+        match self {
+            Format::Bcf => topics::caution(report),
+            _ => None,
+        }
+    }
+}

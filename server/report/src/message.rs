@@ -1,0 +1,146 @@
+//! One thing that a report says: a diagnostic, a failure or a warning, with its level and place.
+
+use std::sync::Arc;
+
+use ids_check::Failures;
+use ids_lint::{Diagnostic, Finding, Severity};
+use ids_model::Model;
+use ids_syntax::Span;
+
+use crate::element::Element;
+use crate::input::{FileReport, ModelReport};
+use crate::sentences;
+use crate::verdict::Remark;
+
+pub(crate) struct Message<'a> {
+    pub code: &'static str,
+    pub severity: Severity,
+    pub span: Span,
+    /// The first line stands alone, and further lines give details.
+    pub text: String,
+    /// `None` if no rule found it.
+    pub diagnostic: Option<Diagnostic>,
+    /// The path of the model that it is about.
+    pub model: Option<&'a str>,
+    /// The elements that a warning is about.
+    pub elements: Option<&'a Failures>,
+    /// A line that names a few of those elements, for the formats that cannot list them all.
+    examples: Option<String>,
+    /// Whether an earlier specification has said the same of this model.
+    pub is_repeat: bool,
+}
+
+impl<'a> Message<'a> {
+    pub fn plain(code: &'static str, severity: Severity, span: Span, text: &str) -> Message<'a> {
+        Message {
+            code,
+            severity,
+            span,
+            text: text.into(),
+            diagnostic: None,
+            model: None,
+            elements: None,
+            examples: None,
+            is_repeat: false,
+        }
+    }
+
+    pub fn new(diagnostic: Diagnostic) -> Message<'a> {
+        let mut message = Message::plain(
+            diagnostic.code(),
+            diagnostic.severity,
+            diagnostic.span(),
+            diagnostic.message(),
+        );
+        message.diagnostic = Some(diagnostic);
+        message
+    }
+
+    /// A finding as an error, whatever the settings say of its rule.
+    pub fn error(finding: Arc<Finding>, offset: usize) -> Message<'a> {
+        Message::new(Diagnostic {
+            finding,
+            offset,
+            severity: Severity::Error,
+        })
+    }
+
+    pub fn about(mut self, model: &'a ModelReport) -> Message<'a> {
+        self.model = Some(&model.path);
+        self
+    }
+
+    /// A failure is reported even where its rule is silenced, as it decides the exit code.
+    pub fn of_remark(
+        remark: &'a Remark,
+        start: usize,
+        file: &FileReport,
+        model: &'a ModelReport,
+    ) -> Option<Message<'a>> {
+        let finding = remark.finding.clone();
+        let mut message = match finding.level {
+            Severity::Error => Message::error(finding, start),
+            _ => Message::new(file.analysis.admit(finding, start, &file.levels)?),
+        };
+        if remark.elements.count > 0 {
+            message.elements = Some(&remark.elements);
+            message.examples = examples_line(remark, &model.model);
+        }
+        Some(message.about(model))
+    }
+
+    /// Tells one finding from another.
+    pub fn finding_address(&self) -> Option<*const Finding> {
+        let diagnostic = self.diagnostic.as_ref()?;
+        Some(Arc::as_ptr(&diagnostic.finding))
+    }
+
+    pub fn is_warning_or_worse(&self) -> bool {
+        self.severity <= Severity::Warning
+    }
+
+    /// Whether its rule finds errors. A warning that the settings have made an error is no failure.
+    pub fn is_failure(&self) -> bool {
+        let diagnostic = self.diagnostic.as_ref();
+        diagnostic.is_some_and(|diagnostic| diagnostic.finding.level == Severity::Error)
+    }
+
+    pub fn headline(&self) -> &str {
+        self.text.lines().next().unwrap_or_default()
+    }
+
+    /// The lines of the text, and one that names a few elements.
+    pub fn lines(&self) -> impl Iterator<Item = &str> {
+        self.text.split('\n').chain(self.examples.as_deref())
+    }
+
+    /// All the lines as one text.
+    pub fn full_text(&self) -> String {
+        self.lines().collect::<Vec<_>>().join("\n")
+    }
+
+    /// All the lines, after the path of the model.
+    pub fn with_model(&self) -> String {
+        match self.model {
+            Some(model) => format!("{model}: {}", self.full_text()),
+            None => self.full_text(),
+        }
+    }
+}
+
+/// Names those of a warning's examples that its own text does not.
+fn examples_line(remark: &Remark, model: &Model) -> Option<String> {
+    let mut names = Vec::new();
+    for &entity in &remark.examples {
+        let name = Element::of(model, entity).to_string();
+        if !remark.finding.message.contains(&name) {
+            names.push(name);
+        }
+    }
+    if names.is_empty() {
+        return None;
+    }
+    let follows_others = names.len() < remark.examples.len();
+    let unnamed = remark.elements.count.saturating_sub(remark.examples.len());
+    Some(sentences::example_elements(&names, follows_others, unnamed))
+}

@@ -1,0 +1,202 @@
+//! All that reports say in their own words. The HTML page has further text in its template.
+
+use ids_lint::Severity;
+use ids_spec::words::{count, counted, quoted};
+
+// Verdicts
+
+pub const PROHIBITED_ELEMENTS: &str = "prohibited elements";
+
+pub fn required_but(reason: &str) -> String {
+    format!("the specification is required, but {reason}")
+}
+
+pub fn has_prohibited(elements: usize, noun: &str) -> String {
+    let elements = counted(elements, noun);
+    format!("the model has {elements} that this specification prohibits")
+}
+
+/// "2 of 4 walls have no material", where `lack` is "have no material".
+pub fn some_lack(failed: usize, applicable: usize, noun: &str, lack: &str) -> String {
+    format!("{} of {} {lack}", count(failed), counted(applicable, noun))
+}
+
+/// "2 of 4 walls fail: Name must be given"
+pub fn some_fail(failed: usize, applicable: usize, noun: &str, rule: &str) -> String {
+    let verb = if failed == 1 { "fails" } else { "fail" };
+    let applicable = counted(applicable, noun);
+    format!("{} of {applicable} {verb}: {rule}", count(failed))
+}
+
+pub fn first_element(element: &str) -> String {
+    format!("first: {element}")
+}
+
+/// `follows_others` if the message has named some elements already.
+pub fn example_elements(names: &[String], follows_others: bool, unnamed: usize) -> String {
+    let lead = if follows_others { "also" } else { "elements" };
+    let names = names.join(", ");
+    match unnamed {
+        0 => format!("{lead}: {names}"),
+        _ => format!("{lead}: {names}, and {} more", count(unnamed)),
+    }
+}
+
+// What keeps a check from being made in full
+
+pub const MODEL_HAS_FAULTS: &str = "the model has faults, and is checked as far as it can be read";
+pub const MODEL_NOT_CHECKED: &str =
+    "the model was not checked, as the IDS has no specification that can be read";
+pub const LIMIT_PASSED: &str = "the file passes a limit on its nesting or on the size of a pattern";
+/// What the code `not-checked` stands for.
+pub const NOT_CHECKED_SUMMARY: &str = "Something that was to be checked could not be.";
+
+pub fn cannot_be_checked(specification: &str, reason: &str) -> String {
+    let name = quoted(specification);
+    format!("the specification {name} cannot be checked: {reason}")
+}
+
+// Summaries
+
+pub const NO_PROBLEMS: &str = "no problems";
+pub const NO_SPECIFICATION_CHECKED: &str = "no specification was checked";
+
+pub fn checked_files(files: usize, problems: &str) -> String {
+    format!("Checked {}: {problems}.", counted(files, "IDS file"))
+}
+
+pub fn checked_files_and_no_model(files: usize, problems: &str) -> String {
+    let files = counted(files, "IDS file");
+    format!("Checked {files}, and no model: {problems}.")
+}
+
+pub fn checked_files_and_models(
+    files: usize,
+    models: usize,
+    tally: &str,
+    problems: &str,
+) -> String {
+    let files = counted(files, "IDS file");
+    let models = counted(models, "model");
+    format!("Checked {files} and {models}: {tally}; {problems}.")
+}
+
+/// "2 warnings"
+pub fn problem_count(number: usize, severity: Severity) -> String {
+    let noun = match severity {
+        Severity::Error => "error",
+        Severity::Warning => "warning",
+        Severity::Info => "note",
+        Severity::Hint => "hint",
+    };
+    counted(number, noun)
+}
+
+/// "4 of 6 specifications pass (1 with a warning), 1 cannot be checked"
+pub fn tally(all: usize, passed: usize, warned: usize, invalid: usize) -> String {
+    let verb = if passed == 1 || all == 1 {
+        "passes"
+    } else {
+        "pass"
+    };
+    let mut tally = format!(
+        "{} of {} {verb}",
+        count(passed),
+        counted(all, "specification")
+    );
+    if warned > 0 {
+        tally += &format!(" ({} with a warning)", count(warned));
+    }
+    if invalid > 0 {
+        tally += &format!(", {} cannot be checked", count(invalid));
+    }
+    tally
+}
+
+// The terminal
+
+pub const HINT: &str = "hint";
+pub const PASS_WITH_WARNING_MARK: &str = "pass(!)";
+pub const UPGRADE_TITLE: &str = "Upgrade to IDS 1.0";
+
+pub fn related_line(line: usize, what: &str) -> String {
+    format!("line {line}: {what}")
+}
+
+pub fn in_model(path: &str) -> String {
+    format!("model: {path}")
+}
+
+pub fn safe_fix(title: &str) -> String {
+    format!("fix: {title} (--fix)")
+}
+
+pub fn unsafe_fix(title: &str) -> String {
+    format!("fix: {title} (--fix --unsafe-fixes)")
+}
+
+pub fn fixes_in_editor(titles: &[String]) -> String {
+    format!("quick fixes in the editor: {}", titles.join(" | "))
+}
+
+pub fn table_heading(model: &str, schema: &str, tally: &str, ids: &str, has_rows: bool) -> String {
+    let end = if has_rows { ":" } else { "." };
+    format!("Against {model} ({schema}), {tally} in {ids}{end}")
+}
+
+pub fn applicable_and_failed(applicable: usize, failed: usize) -> String {
+    format!(
+        "applicable: {}, failed: {}",
+        count(applicable),
+        count(failed)
+    )
+}
+
+pub fn with_warnings(detail: &str, warnings: usize) -> String {
+    format!("{detail}, warnings: {}", count(warnings))
+}
+
+// The HTML page
+
+pub fn problem_in_line(line: usize, severity: Severity, text: &str) -> String {
+    format!("Line {line}, {}: {text}", severity.name())
+}
+
+pub fn pass_with_warnings(warnings: usize) -> String {
+    format!("pass, {}", counted(warnings, "warning"))
+}
+
+// JUnit's tests
+
+pub const IDS_IS_VALID: &str = "the IDS is valid";
+pub const MODEL_IS_CHECKED_IN_FULL: &str = "the model is checked in full";
+pub const CHECK_CAN_START: &str = "the check can start";
+
+pub fn ids_against_model(ids: &str, model: &str) -> String {
+    format!("{ids} against {model}")
+}
+
+// BCF's topics
+
+pub fn stopped_title(path: &str) -> String {
+    format!("{path}: the check could not be made")
+}
+
+pub fn invalid_title(specification: &str) -> String {
+    format!("{specification}: invalid, so it cannot be checked")
+}
+
+pub fn fault_in_line(line: usize, text: &str) -> String {
+    format!("Line {line}: {text}")
+}
+
+pub fn large_selection(elements: usize) -> String {
+    let elements = count(elements);
+    format!("Warning: this topic selects {elements} elements, so a tool may be slow to show it.")
+}
+
+pub fn large_topics(topics: usize, limit: usize) -> String {
+    let topics = counted(topics, "topic");
+    let limit = count(limit);
+    format!("the report has {topics} with over {limit} elements, which a tool may be slow to show")
+}
