@@ -1,9 +1,10 @@
 //! What stands at an offset, found without reading more than one specification.
 
 use ids_lint::{Analysis, Scope};
-use ids_schema::{ClassSet, Version};
-use ids_spec::{Facet, FacetKind, Literal, Specification, Value};
+use ids_spec::{Facet, Literal, Specification, Value};
 use ids_syntax::{Document, Node, Span, Tree};
+
+use crate::role::Role;
 
 pub(crate) struct Cursor<'a> {
     pub analysis: &'a Analysis,
@@ -12,56 +13,25 @@ pub(crate) struct Cursor<'a> {
     pub origin: usize,
     /// The offset in the tree.
     pub at: usize,
-    /// The specification's place among the others, and what IFC says about it.
-    pub specification: Option<(usize, Scope<'a>)>,
+    /// What IFC says about the specification, if the cursor is in one.
+    scope: Option<Scope<'a>>,
 }
 
-/// What a facet's parameter holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
-    Class,
-    PredefinedType,
-    Attribute,
-    Set,
-    Property,
-    System,
-    Value,
-}
-
-impl Role {
-    /// The role of a parameter's element, such as `<baseName>`.
-    pub fn of(parameter: Node) -> Option<Role> {
-        Some(match (parameter.parent()?.name(), parameter.name()) {
-            ("entity", "name") => Role::Class,
-            ("entity", "predefinedType") => Role::PredefinedType,
-            ("attribute", "name") => Role::Attribute,
-            ("property", "propertySet") => Role::Set,
-            ("property", "baseName" | "name") => Role::Property,
-            ("classification", "system") => Role::System,
-            (_, "value") => Role::Value,
-            _ => return None,
-        })
-    }
-
-    pub fn around(node: Node) -> Option<Role> {
-        node.ancestry().find_map(Role::of)
-    }
-}
-
-/// The tree that holds a cursor, with where it starts.
+/// The tree that holds an offset, with where it starts.
 pub(crate) fn tree_at(document: &Document, offset: usize) -> (usize, &Tree) {
-    let part = document
-        .part_at(offset)
-        .map(|index| &document.parts()[index]);
-    part.map_or((0, document.frame()), |part| (part.start, &*part.tree))
+    let Some(index) = document.part_at(offset) else {
+        return (0, document.frame());
+    };
+    let part = &document.parts()[index];
+    (part.start, &part.tree)
 }
 
 /// The innermost element with content that a cursor is in.
 pub(crate) fn container(tree: &Tree, at: usize) -> Option<Node<'_>> {
-    let holds = |node: &Node| {
+    let holds_cursor = |node: &Node| {
         node.is_element() && node.content().is_some_and(|content| content.touches(at))
     };
-    tree.node_before(at)?.ancestry().find(holds)
+    tree.node_before(at)?.ancestry().find(holds_cursor)
 }
 
 /// Whether a start tag still lacks its `>`.
@@ -69,81 +39,77 @@ pub(crate) fn is_unfinished(node: Node) -> bool {
     node.is_element() && !node.tree.text()[node.start_tag().range()].ends_with('>')
 }
 
-/// The versions that a specification lists, or IFC4 while it lists none.
-pub(crate) fn versions(specification: &Specification) -> &[Version] {
-    if specification.versions.is_empty() {
-        &[Version::Ifc4]
-    } else {
-        &specification.versions
-    }
-}
-
-/// The classes that a specification can select, or all while it names none that exists.
-pub(crate) fn selected(scope: &Scope, version: Version) -> ClassSet {
-    Some(scope.selected(version))
-        .filter(|classes| !classes.is_empty())
-        .unwrap_or_else(|| version.schema().classes().iter().collect())
-}
-
 impl<'a> Cursor<'a> {
     pub fn new(analysis: &'a Analysis, offset: usize) -> Cursor<'a> {
-        let document = analysis.document();
-        let (origin, tree) = tree_at(document, offset);
+        let (origin, tree) = tree_at(analysis.document(), offset);
         let scope = analysis
             .specification_at(offset)
-            .map(|(_, each)| Scope::new(&each.specification, analysis.sets()));
+            .map(|(_, audited)| Scope::new(&audited.specification, analysis.sets()));
         Cursor {
             analysis,
             tree,
             origin,
             at: offset - origin,
-            specification: document.part_at(offset).zip(scope),
+            scope,
         }
     }
 
+    /// The same place, in the tree around the specifications.
+    pub fn in_frame(&self) -> Cursor<'a> {
+        Cursor {
+            analysis: self.analysis,
+            tree: self.analysis.document().frame(),
+            origin: 0,
+            at: self.offset(),
+            scope: None,
+        }
+    }
+
+    /// The offset in the document.
+    pub fn offset(&self) -> usize {
+        self.origin + self.at
+    }
+
     pub fn scope(&self) -> Option<&Scope<'a>> {
-        self.specification.as_ref().map(|(_, scope)| scope)
+        self.scope.as_ref()
+    }
+
+    pub fn specification(&self) -> Option<&'a Specification> {
+        Some(self.scope()?.specification)
     }
 
     pub fn facet(&self) -> Option<&'a Facet> {
-        let holds = |facet: &&Facet| facet.span.start < self.at && self.at <= facet.span.end;
-        self.scope()?.specification.facets().find(holds)
+        let holds_cursor = |facet: &&Facet| facet.span.start < self.at && self.at <= facet.span.end;
+        self.specification()?.facets().find(holds_cursor)
     }
 
     /// The parameter whose element the cursor is in.
     pub fn parameter(&self) -> Option<(Role, &'a Value)> {
-        self.facet()?.parameters().find_map(|value| {
-            let parameter = self
-                .tree
-                .node(value.node)
-                .ancestry()
-                .find(|&node| Role::of(node).is_some())?;
-            Role::of(parameter)
-                .filter(|_| parameter.span().touches(self.at))
-                .map(|role| (role, value))
-        })
+        for value in self.facet()?.parameters() {
+            let mut ancestry = self.tree.node(value.node).ancestry();
+            if let Some(parameter) = ancestry.find(|&node| Role::of(node).is_some())
+                && parameter.span().touches(self.at)
+            {
+                return Some((Role::of(parameter)?, value));
+            }
+        }
+        None
     }
 
     /// The name or value that the cursor is on.
     pub fn option(&self) -> Option<(Role, &'a Literal)> {
         let (role, value) = self.parameter()?;
-        Some((
-            role,
-            value
-                .options
-                .iter()
-                .find(|option| !option.text.is_empty() && option.span.touches(self.at))?,
-        ))
+        let option = value
+            .options
+            .iter()
+            .find(|option| !option.text.is_empty() && option.span.touches(self.at))?;
+        Some((role, option))
     }
 
+    /// The `dataType` that the cursor is on.
     pub fn data_type(&self) -> Option<&'a Literal> {
-        let FacetKind::Property(property) = &self.facet()?.kind else {
-            return None;
-        };
-        property
-            .data_type
-            .as_ref()
-            .filter(|name| name.span.touches(self.at))
+        let name = self.facet()?.as_property()?.data_type.as_ref()?;
+        name.span.touches(self.at).then_some(name)
     }
 
     /// A span of the tree as one of the document.

@@ -6,32 +6,34 @@ use ids_syntax::{Edit, Span};
 use similar::{Algorithm, DiffTag, capture_diff_slices_deadline};
 
 /// After this long the diff settles for larger edits.
-const PATIENCE: Duration = Duration::from_millis(500);
+const TIME_LIMIT: Duration = Duration::from_millis(500);
 
 /// The edits of whole lines that turn `old` into `new`.
-pub fn line_edits(old: &str, new: &str) -> Vec<Edit> {
-    let [old_lines, new_lines] =
-        [old, new].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
-    let changes = capture_diff_slices_deadline(
-        Algorithm::Myers,
-        &old_lines,
-        &new_lines,
-        Some(Instant::now() + PATIENCE),
-    );
+pub(crate) fn line_edits(old: &str, new: &str) -> Vec<Edit> {
+    let old_lines: Vec<_> = old.split_inclusive('\n').collect();
+    let new_lines: Vec<_> = new.split_inclusive('\n').collect();
+    let deadline = Some(Instant::now() + TIME_LIMIT);
+    let changes = capture_diff_slices_deadline(Algorithm::Myers, &old_lines, &new_lines, deadline);
+
+    let starts = line_starts(&old_lines);
+    let mut edits = Vec::new();
+    for change in changes {
+        let (tag, removed, added) = change.as_tag_tuple();
+        if tag != DiffTag::Equal {
+            let span = Span::new(starts[removed.start], starts[removed.end]);
+            edits.push(Edit::replace(span, new_lines[added].concat()));
+        }
+    }
+    edits
+}
+
+/// The offset of each line, and then that of the end.
+fn line_starts(lines: &[&str]) -> Vec<usize> {
     let mut starts = vec![0];
-    old_lines
-        .iter()
-        .for_each(|line| starts.push(starts[starts.len() - 1] + line.len()));
-    let changes = changes
-        .iter()
-        .map(|change| change.as_tag_tuple())
-        .filter(|(tag, ..)| *tag != DiffTag::Equal);
-    changes
-        .map(|(_, old, new)| {
-            Edit::replace(
-                Span::new(starts[old.start], starts[old.end]),
-                new_lines[new].concat(),
-            )
-        })
-        .collect()
+    let mut offset = 0;
+    for line in lines {
+        offset += line.len();
+        starts.push(offset);
+    }
+    starts
 }

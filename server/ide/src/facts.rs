@@ -1,244 +1,162 @@
 //! What IFC says about a name, in Markdown.
 
 use ids_lint::Scope;
-use ids_schema::{Base, Class, DataType, PropertyForm, PropertySet, PropertyTemplate, Version};
-use ids_spec::words::{counted, list};
+use ids_schema::{Class, Version};
+use ids_spec::words::list;
 use ids_spec::{Facet, Literal};
 
-use crate::cursor::{Role, selected, versions};
-use crate::markdown;
+use crate::role::Role;
+use crate::sentences::facts as sentences;
+use crate::{assumed, markdown};
+
+/// What one version of IFC says about a name.
+struct Facts {
+    paragraphs: Vec<String>,
+    /// The name's page in the official documentation.
+    page: &'static str,
+}
 
 pub(crate) fn of_name(scope: &Scope, facet: &Facet, role: Role, name: &Literal) -> Option<String> {
     let name = &*name.text;
-    let sets = || {
-        facet
-            .as_property()
-            .into_iter()
-            .flat_map(|property| &property.set.options)
-    };
-    match role {
-        Role::Class => look_up(
-            scope,
-            |version| version.schema().class(name),
-            |class| (class_facts(class), class.page),
-        ),
-        Role::PredefinedType => look_up(
-            scope,
-            |version| {
-                facet
-                    .named_entity()?
-                    .classes(version)
-                    .classes(version)
-                    .find(|class| class.predefined_types().contains(&name))
-            },
-            |class| {
-                (
-                    format!("**{name}**, a predefined type of {}", class.name),
-                    class.page,
-                )
-            },
-        ),
-        Role::Attribute => look_up(
-            scope,
-            |version| {
-                let class = selected(scope, version)
-                    .classes(version)
-                    .find(|class| class.attribute(name).is_some())?;
-                Some((
-                    class
-                        .lineage()
-                        .filter(|each| each.attribute(name).is_some())
-                        .last()?,
-                    class.attribute(name)?,
-                ))
-            },
-            |(owner, attribute)| {
-                let need = if attribute.optional {
-                    "an optional"
-                } else {
-                    "a mandatory"
-                };
-                let kind = attribute
-                    .data_type()
-                    .map_or(format!("Type: {}.", attribute.type_name), typed);
-                (
-                    format!("**{name}**, {need} attribute of {}\n\n{kind}", owner.name),
-                    owner.page,
-                )
-            },
-        ),
-        Role::Set => look_up(
-            scope,
-            |version| scope.set(name, version),
-            |set| (set_facts(set), set.page),
-        ),
-        Role::Property => look_up(
-            scope,
-            |version| {
-                sets()
-                    .filter_map(|set| scope.set(&set.text, version))
-                    .find_map(|set| Some((version, set, set.property(name)?)))
-            },
-            |(version, set, template)| (property_facts(version, set, template), set.page),
-        ),
+    look_up(scope, |version| match role {
+        Role::Class => class_facts(name, version),
+        Role::PredefinedType => predefined_type_facts(facet, name, version),
+        Role::Attribute => attribute_facts(scope, name, version),
+        Role::Set => set_facts(scope, name, version),
+        Role::Property => property_facts(scope, facet, name, version),
         Role::System | Role::Value => None,
-    }
+    })
 }
 
 pub(crate) fn of_data_type(scope: &Scope, name: &str) -> Option<String> {
-    let describe = |found: &DataType| {
-        (
-            format!("**{}**, a data type\n\n{}", found.name, holds(found)),
-            found.page,
-        )
-    };
-    look_up(scope, |version| version.schema().data_type(name), describe)
+    look_up(scope, |version| data_type_facts(name, version))
 }
 
-/// The facts in the specification's own version if it has the name, then the versions that do, and the official page.
-fn look_up<T>(
-    scope: &Scope,
-    find: impl Fn(Version) -> Option<T>,
-    describe: impl Fn(T) -> (String, &'static str),
-) -> Option<String> {
-    let mut preferred = versions(scope.specification)
-        .iter()
-        .rev()
-        .chain(Version::ALL.iter().rev());
-    let (version, (facts, page)) =
-        preferred.find_map(|&version| Some((version, describe(find(version)?))))?;
-    let having = list(
-        Version::ALL
-            .into_iter()
-            .filter(|&version| find(version).is_some()),
-        "and",
-    );
-    let link = version
-        .page_url(page)
-        .map_or(String::new(), |url| format!(" [Official page]({url})"));
-    Some(format!("{facts}\n\nIn {having}.{link}"))
-}
+/// The facts, then the versions that have the name, and a link to the official page. The facts are
+/// those of the specification's own version if that has the name.
+fn look_up(scope: &Scope, facts_in: impl Fn(Version) -> Option<Facts>) -> Option<String> {
+    let listed = assumed::versions(scope.specification);
+    let mut preferred = listed.iter().rev().chain(Version::ALL.iter().rev());
+    let (version, facts) = preferred.find_map(|&version| Some((version, facts_in(version)?)))?;
 
-fn class_facts(class: &'static Class) -> String {
-    let kind = if class.is_abstract {
-        "an abstract class, which no element has"
-    } else {
-        "a class"
-    };
-    let mut lines = vec![format!("**{}**, {kind}", class.name)];
-    let mut add = |title: &str, listed: String| {
-        lines.extend((!listed.is_empty()).then(|| format!("{title}: {listed}.")))
-    };
-    match class.parent().filter(|_| class.is_alias) {
-        Some(parent) => add(
-            "In IFC2X3",
-            format!("an {} whose type is an {}Type", parent.name, class.name),
-        ),
-        None => add(
-            "Inherits from",
-            class
-                .lineage()
-                .skip(1)
-                .map(|each| each.name)
-                .collect::<Vec<_>>()
-                .join(", "),
-        ),
+    let having = Version::ALL
+        .into_iter()
+        .filter(|&version| facts_in(version).is_some());
+    let mut footer = sentences::in_versions(having);
+    if let Some(url) = version.page_url(facts.page) {
+        footer = format!("{footer} {}", sentences::official_page(&url));
     }
-    add(
-        "Subclasses, which it does not match",
-        list(class.concrete_subclasses().map(|each| each.name), ""),
-    );
-    add(
-        "Predefined types",
-        markdown::text(&class.predefined_types().join(", ")),
-    );
-    add(
-        "Attributes",
-        class
-            .attributes()
-            .iter()
-            .map(|each| each.name)
-            .collect::<Vec<_>>()
-            .join(", "),
-    );
-    lines.join("\n\n")
+    Some(format!("{}\n\n{footer}", facts.paragraphs.join("\n\n")))
 }
 
-fn set_facts(set: &PropertySet) -> String {
-    let kind = if set.name.starts_with("Qto_") {
-        "quantity"
-    } else {
-        "property"
-    };
-    let classes = if set.classes.is_empty() {
-        "any class".into()
-    } else {
-        list(&set.classes, "and")
-    };
-    let names: Vec<_> = set
-        .properties
-        .iter()
-        .map(|template| &*template.name)
+fn class_facts(name: &str, version: Version) -> Option<Facts> {
+    let class = version.schema().class(name)?;
+    let subclasses = list(
+        class.concrete_subclasses().map(|subclass| subclass.name),
+        "",
+    );
+    let predefined_types = markdown::text(&class.predefined_types().join(", "));
+    let attributes = class.attributes();
+    let attributes: Vec<_> = attributes.iter().map(|attribute| attribute.name).collect();
+
+    let mut paragraphs = vec![sentences::class_heading(class)];
+    for (title, content) in [
+        descent(class),
+        (sentences::SUBCLASSES, subclasses),
+        (sentences::PREDEFINED_TYPES, predefined_types),
+        (sentences::ATTRIBUTES, attributes.join(", ")),
+    ] {
+        if !content.is_empty() {
+            paragraphs.push(format!("{title}: {content}."));
+        }
+    }
+    Some(Facts {
+        paragraphs,
+        page: class.page,
+    })
+}
+
+/// The title and content of the paragraph that says where a class comes from.
+fn descent(class: &'static Class) -> (&'static str, String) {
+    if class.is_alias
+        && let Some(parent) = class.parent()
+    {
+        return (
+            sentences::IN_IFC2X3,
+            sentences::named_by_type(class, parent),
+        );
+    }
+    let ancestors: Vec<_> = class
+        .lineage()
+        .skip(1)
+        .map(|ancestor| ancestor.name)
         .collect();
-    let members = format!("{}: {}.", counted(names.len(), kind), names.join(", "));
-    format!(
-        "**{}**, a {kind} set for {}\n\n{}",
-        markdown::name(&set.name),
-        markdown::text(&classes),
-        markdown::text(&members)
-    )
+    (sentences::ANCESTORS, ancestors.join(", "))
 }
 
-fn property_facts(version: Version, set: &PropertySet, template: &PropertyTemplate) -> String {
-    let form = match template.form {
-        PropertyForm::Single => "a property",
-        PropertyForm::Enumerated => "an enumerated property",
-        PropertyForm::Bounded => "a bounded property",
-        PropertyForm::List => "a list property",
-        PropertyForm::Table => "a table property",
-        PropertyForm::Quantity => "a quantity",
-        PropertyForm::Reference => "a reference property, which IDS cannot check,",
-        PropertyForm::Complex => "a complex property, which IDS cannot check,",
+fn predefined_type_facts(facet: &Facet, name: &str, version: Version) -> Option<Facts> {
+    let named = facet.named_entity()?.classes(version);
+    let class = named
+        .classes(version)
+        .find(|class| class.predefined_types().contains(&name))?;
+    Some(Facts {
+        paragraphs: vec![sentences::predefined_type_heading(name, class)],
+        page: class.page,
+    })
+}
+
+fn attribute_facts(scope: &Scope, name: &str, version: Version) -> Option<Facts> {
+    let has_attribute = |class: &&'static Class| class.attribute(name).is_some();
+    let selected = assumed::classes(scope, version);
+    let class = selected.classes(version).find(has_attribute)?;
+    let attribute = class.attribute(name)?;
+    let owner = class.lineage().filter(has_attribute).last()?;
+    let its_type = match attribute.data_type() {
+        Some(data_type) => sentences::has_data_type(data_type),
+        None => sentences::has_type(attribute.type_name),
     };
-    let mut lines = vec![format!(
-        "**{}**, {form} in {}",
-        markdown::name(&template.name),
-        markdown::name(&set.name)
-    )];
-    lines.extend(
-        template
-            .data_types
-            .iter()
-            .filter_map(|name| version.schema().data_type(name))
-            .map(typed),
-    );
-    lines.extend(
-        (!template.values.is_empty())
-            .then(|| format!("One of {}.", markdown::text(&template.values.join(", ")))),
-    );
-    lines.join("\n\n")
+    let heading = sentences::attribute_heading(name, attribute, owner);
+    Some(Facts {
+        paragraphs: vec![heading, its_type],
+        page: owner.page,
+    })
 }
 
-fn typed(data_type: &DataType) -> String {
-    format!("Type: {}. {}", data_type.upper, holds(data_type))
+fn set_facts(scope: &Scope, name: &str, version: Version) -> Option<Facts> {
+    let set = scope.set(name, version)?;
+    Some(Facts {
+        paragraphs: vec![sentences::set_heading(set), sentences::set_members(set)],
+        page: set.page,
+    })
 }
 
-fn holds(data_type: &DataType) -> String {
-    let kind = match (data_type.base, data_type.si_unit) {
-        _ if data_type.is_enumeration() => &format!(
-            "One of {}",
-            data_type.values().collect::<Vec<_>>().join(", ")
-        ),
-        (_, Some(unit)) => &format!("A number in {unit}, whatever unit the model uses"),
-        (Some(Base::String), _) => "Text",
-        (Some(Base::Boolean | Base::Logical), _) => "Either true or false",
-        (Some(Base::Integer), _) => "A whole number",
-        (Some(Base::Double), _) => "A number",
-        (Some(Base::Date), _) => "A date, as in 2025-03-31",
-        (Some(Base::DateTime), _) => "A date and time, as in 2025-03-31T14:30:00",
-        (Some(Base::Time), _) => "A time, as in 14:30:00",
-        (Some(Base::Duration), _) => "A duration, as in P1Y6M",
-        (None, _) => "A list or binary data, which IDS cannot compare",
-    };
-    markdown::text(kind) + "."
+fn property_facts(scope: &Scope, facet: &Facet, name: &str, version: Version) -> Option<Facts> {
+    let set_names = &facet.as_property()?.set.options;
+    let (set, template) = set_names
+        .iter()
+        .filter_map(|set_name| scope.set(&set_name.text, version))
+        .find_map(|set| Some((set, set.property(name)?)))?;
+
+    let mut paragraphs = vec![sentences::property_heading(template, set)];
+    for type_name in &template.data_types {
+        if let Some(data_type) = version.schema().data_type(type_name) {
+            paragraphs.push(sentences::has_data_type(data_type));
+        }
+    }
+    if !template.values.is_empty() {
+        paragraphs.push(sentences::one_of(&template.values));
+    }
+    Some(Facts {
+        paragraphs,
+        page: set.page,
+    })
+}
+
+fn data_type_facts(name: &str, version: Version) -> Option<Facts> {
+    let data_type = version.schema().data_type(name)?;
+    let heading = sentences::data_type_heading(data_type);
+    Some(Facts {
+        paragraphs: vec![heading, sentences::values_of(data_type)],
+        page: data_type.page,
+    })
 }

@@ -4,6 +4,7 @@ use ids_lint::{Analysis, Diagnostic, Levels, Safety, Selection, Severity, ignore
 use ids_syntax::Edit;
 
 use crate::diff::line_edits;
+use crate::sentences::actions;
 
 #[derive(Debug)]
 pub struct QuickFix {
@@ -14,29 +15,30 @@ pub struct QuickFix {
 }
 
 pub fn quick_fixes(analysis: &Analysis, diagnostic: &Diagnostic) -> Vec<QuickFix> {
-    let fixes = analysis.fixes(diagnostic).into_iter().enumerate();
-    let offer = |(index, fix): (usize, ids_lint::Fix)| QuickFix {
-        is_preferred: index == 0 && fix.safety != Safety::Choice,
-        title: fix.title,
-        edits: fix.edits,
-    };
-    fixes.map(offer).collect()
+    let mut offers = Vec::new();
+    for fix in analysis.fixes(diagnostic) {
+        let is_preferred = offers.is_empty() && fix.safety != Safety::Choice;
+        offers.push(QuickFix {
+            title: fix.title,
+            edits: fix.edits,
+            is_preferred,
+        });
+    }
+    offers
 }
 
-/// The comment that silences a diagnostic. A file that is not sound XML, or not IDS, cannot be talked round.
+/// The comment that silences a diagnostic. There is none for an error which says that the file
+/// cannot be read as an IDS.
 pub fn ignore_fix(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<QuickFix> {
     let code = diagnostic.code();
-    let is_fatal = diagnostic.severity == Severity::Error
-        && matches!(code, "xml-syntax" | "not-ids" | "limit-exceeded");
-    let edit = ignore_edit(
-        analysis.document(),
-        analysis.dialect(),
-        diagnostic.span(),
-        code,
-    )
-    .filter(|_| !is_fatal)?;
+    let is_unreadable = matches!(code, "xml-syntax" | "not-ids" | "limit-exceeded");
+    if is_unreadable && diagnostic.severity == Severity::Error {
+        return None;
+    }
+    let span = diagnostic.span();
+    let edit = ignore_edit(analysis.document(), analysis.dialect(), span, code)?;
     Some(QuickFix {
-        title: format!("Ignore {code} here"),
+        title: actions::ignore_here(code),
         edits: vec![edit],
         is_preferred: false,
     })
@@ -44,18 +46,12 @@ pub fn ignore_fix(analysis: &Analysis, diagnostic: &Diagnostic) -> Option<QuickF
 
 /// Whether "fix all" would mend a diagnostic.
 pub fn has_safe_fix(diagnostic: &Diagnostic) -> bool {
-    diagnostic.offers_upgrade()
-        || diagnostic
-            .finding
-            .fixes
-            .iter()
-            .any(|fix| fix.safety == Safety::Safe)
+    let fixes = &diagnostic.finding.fixes;
+    diagnostic.offers_upgrade() || fixes.iter().any(|fix| fix.safety == Safety::Safe)
 }
 
 /// What `--fix`, or the upgrade, does to the file.
 pub fn whole_file_edits(analysis: &Analysis, levels: &Levels, selection: Selection) -> Vec<Edit> {
-    line_edits(
-        analysis.document().text(),
-        &analysis.fixed(levels, selection).0,
-    )
+    let (fixed, _) = analysis.fixed(levels, selection);
+    line_edits(analysis.document().text(), &fixed)
 }

@@ -1,32 +1,14 @@
-//! The line above a specification.
+//! The line above a specification that sums up its outcome.
 
 use ids_check::Outcome;
-use ids_spec::words::{count, plural};
+
+use crate::sentences::labels;
 
 /// "412 apply, 374 pass, 38 fail"
 pub fn lens(outcome: &Outcome) -> String {
-    let (applicable, failed) = (outcome.applicable, outcome.failed);
-    match applicable {
-        0 if outcome.passes => "nothing applies, which passes".into(),
-        0 => "nothing applies, which fails".into(),
-        _ => format!(
-            "{}, {}, {}",
-            that(applicable, "apply"),
-            that(applicable - failed, "pass"),
-            that(failed, "fail")
-        ),
+    match outcome.applicable {
+        0 if outcome.passes => labels::NOTHING_APPLIES_AND_PASSES.into(),
+        0 => labels::NOTHING_APPLIES_AND_FAILS.into(),
+        applicable => labels::apply_pass_fail(applicable, outcome.failed),
     }
-}
-
-/// "1 passes", "2 pass"
-fn that(elements: usize, verb: &str) -> String {
-    format!(
-        "{} {}",
-        count(elements),
-        if elements == 1 {
-            plural(verb)
-        } else {
-            verb.into()
-        }
-    )
 }

@@ -1,5 +1,8 @@
-//! Editor features as plain data. Offsets are bytes from the start of the document, on character boundaries.
+//! Editor features as plain data.
+//!
+//! Offsets are bytes from the start of the document, on character boundaries.
 
+mod assumed;
 mod completion;
 mod cursor;
 mod diff;
@@ -19,7 +22,9 @@ mod outline;
 mod pages;
 mod refactorings;
 mod references;
+mod role;
 mod selection;
+mod sentences;
 mod sets;
 mod tags;
 

@@ -21,21 +21,17 @@ pub struct Checked<'a> {
 }
 
 impl<'a> Checked<'a> {
-    /// The failures of the requirement at an offset in the specification, or else all of its failures.
+    /// The failures of the requirement at an offset in the specification. Outside any requirement,
+    /// all the failures of the specification.
     pub fn failures_at(&self, specification: &Specification, offset: usize) -> Vec<&'a Failures> {
-        match specification
-            .requirements
-            .iter()
-            .position(|facet| facet.span.touches(offset))
-        {
-            Some(index) => self.outcome.requirements.get(index).into_iter().collect(),
-            None => self
-                .outcome
-                .requirements
-                .iter()
-                .chain([&self.outcome.prohibited])
-                .collect(),
+        let outcome = self.outcome;
+        let mut requirements = specification.requirements.iter();
+        if let Some(index) = requirements.position(|facet| facet.span.touches(offset)) {
+            return outcome.requirements.get(index).into_iter().collect();
         }
+        let mut failures: Vec<_> = outcome.requirements.iter().collect();
+        failures.push(&outcome.prohibited);
+        failures
     }
 
     /// The first `limit` of those failing elements, in the order of the file.
@@ -45,32 +41,30 @@ impl<'a> Checked<'a> {
         offset: usize,
         limit: usize,
     ) -> Vec<Entity> {
-        let causes = self
-            .failures_at(specification, offset)
-            .into_iter()
-            .flat_map(|failures| &failures.causes);
-        let mut first = BTreeSet::new();
+        let failures = self.failures_at(specification, offset);
+        let causes = failures.iter().flat_map(|failures| &failures.causes);
+        // Millions may fail, so no more than `limit` are held at a time.
+        let mut earliest = BTreeSet::new();
         for &element in causes.flat_map(|cause| &cause.elements) {
-            if first.len() < limit || first.last().is_some_and(|&last| element < last) {
-                first.insert(element);
-                if first.len() > limit {
-                    first.pop_last();
+            if earliest.len() < limit || earliest.last().is_some_and(|&last| element < last) {
+                earliest.insert(element);
+                if earliest.len() > limit {
+                    earliest.pop_last();
                 }
             }
         }
-        first.into_iter().collect()
+        earliest.into_iter().collect()
     }
 }
 
 impl Linked<'_> {
     /// `#4821 IFCWALL "Ext 300"`
     pub fn label(&self, element: Entity) -> String {
-        let name = self.model.name(element).filter(|name| !name.is_empty());
-        let name = name.map_or(String::new(), |name| format!(" {}", words::quoted(&name)));
-        format!(
-            "#{} {}{name}",
-            self.model.id(element),
-            self.model.class(element).upper
-        )
+        let id = self.model.id(element);
+        let class = &self.model.class(element).upper;
+        match self.model.name(element) {
+            Some(name) if !name.is_empty() => format!("#{id} {class} {}", words::quoted(&name)),
+            _ => format!("#{id} {class}"),
+        }
     }
 }

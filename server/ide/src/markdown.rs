@@ -2,15 +2,22 @@
 
 use ids_spec::words;
 
+/// The characters that can be markup wherever they stand.
+const MARKUP: &str = "\\`*[]<>|~&$";
+/// The characters that make a heading or a list at the start of a line.
+const BLOCK_MARKUP: &str = "#-+=";
+
 /// Text on one line, with nothing that Markdown or HTML would read as markup.
 pub(crate) fn text(plain: &str) -> String {
-    let (mut written, mut previous) = (String::with_capacity(plain.len()), ' ');
+    let mut written = String::with_capacity(plain.len());
+    let mut previous = ' ';
     let mut letters = plain.chars().peekable();
     while let Some(letter) = letters.next() {
         let is_in_word =
             previous.is_alphanumeric() && letters.peek().is_some_and(|next| next.is_alphanumeric());
-        let starts_block = written.is_empty() && "#-+=".contains(letter);
-        if "\\`*[]<>|~&$".contains(letter) || letter == '_' && !is_in_word || starts_block {
+        let is_emphasis = letter == '_' && !is_in_word;
+        let starts_block = written.is_empty() && BLOCK_MARKUP.contains(letter);
+        if MARKUP.contains(letter) || is_emphasis || starts_block {
             written.push('\\');
         }
         written.push(if letter.is_control() { ' ' } else { letter });
@@ -24,18 +31,24 @@ pub(crate) fn name(plain: &str) -> String {
     text(&words::short(plain))
 }
 
+/// A list of plain texts.
+pub(crate) fn bullets(items: &[String]) -> String {
+    let lines: Vec<_> = items
+        .iter()
+        .map(|item| format!("- {}", text(item)))
+        .collect();
+    lines.join("\n")
+}
+
 /// A table of plain texts.
 pub(crate) fn table<const N: usize>(
     head: [&str; N],
     rows: impl IntoIterator<Item = [String; N]>,
 ) -> String {
     let line = |cells: [String; N]| format!("| {} |", cells.join(" | "));
-    let rows = rows
-        .into_iter()
-        .map(|row| line(row.map(|cell| text(&cell))));
-    [line(head.map(text)), line(head.map(|_| "---".into()))]
-        .into_iter()
-        .chain(rows)
-        .collect::<Vec<_>>()
-        .join("\n")
+    let mut lines = vec![line(head.map(text)), line(head.map(|_| "---".into()))];
+    for row in rows {
+        lines.push(line(row.map(|cell| text(&cell))));
+    }
+    lines.join("\n")
 }

@@ -4,17 +4,30 @@ use std::cell::RefCell;
 
 use ids_spec::similar::fold;
 
+/// What the names of IFC start with. It need not be typed: `wall` is the whole of `IFCWALL`.
+const PREFIXES: [&str; 3] = ["ifc", "pset", "qto"];
+
+/// What the typed text is of a name, the best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Score {
+    Whole,
+    Start,
+    Part,
+    /// The name's first letter, and others of its letters in their order.
+    Abbreviation,
+}
+
 pub(crate) struct Query {
     typed: String,
     /// Holds each name in turn, as a search goes through thousands.
-    folded: RefCell<String>,
+    folded_name: RefCell<String>,
 }
 
 impl Query {
     pub fn new(typed: &str) -> Query {
         Query {
             typed: fold(typed),
-            folded: RefCell::default(),
+            folded_name: RefCell::default(),
         }
     }
 
@@ -22,52 +35,75 @@ impl Query {
         self.typed.is_empty()
     }
 
-    /// Lower is better: the whole name, its start, a part of it, its letters in order. `wall` is all of `IFCWALL`.
-    pub fn score(&self, name: &str) -> Option<u8> {
+    /// `None` if the name does not match. Every name matches an empty query.
+    pub fn score(&self, name: &str) -> Option<Score> {
         if self.is_empty() {
-            return Some(0);
+            return Some(Score::Whole);
         }
-        let (typed, mut folded) = (&*self.typed, self.folded.borrow_mut());
-        if name.is_ascii() {
-            folded.clear();
-            folded.extend(
-                name.bytes()
-                    .filter(u8::is_ascii_alphanumeric)
-                    .map(|byte| char::from(byte.to_ascii_lowercase())),
-            );
+        let mut folded = self.folded_name.borrow_mut();
+        fold_into(name, &mut folded);
+        let typed = self.typed.as_str();
+        let whole = folded.as_str();
+        let stem = without_prefix(whole);
+        if whole == typed || stem == typed {
+            Some(Score::Whole)
+        } else if whole.starts_with(typed) || stem.starts_with(typed) {
+            Some(Score::Start)
+        } else if whole.contains(typed) {
+            Some(Score::Part)
+        } else if abbreviates(typed, whole) || abbreviates(typed, stem) {
+            Some(Score::Abbreviation)
         } else {
-            *folded = fold(name);
-        }
-        let stem = ["ifc", "pset", "qto"]
-            .iter()
-            .find_map(|prefix| folded.strip_prefix(prefix))
-            .unwrap_or(&folded);
-        let is_abbreviation = |name: &str| {
-            let mut letters = name.chars();
-            name.chars().next() == typed.chars().next()
-                && typed
-                    .chars()
-                    .all(|wanted| letters.any(|letter| letter == wanted))
-        };
-        match [&**folded, stem] {
-            forms if forms.contains(&typed) => Some(0),
-            forms if forms.iter().any(|form| form.starts_with(typed)) => Some(1),
-            [whole, _] if whole.contains(typed) => Some(2),
-            forms => forms.into_iter().any(is_abbreviation).then_some(3),
+            None
         }
     }
 
-    /// The matching items with their scores, the best first and otherwise in their order.
+    pub fn matches(&self, name: &str) -> bool {
+        self.score(name).is_some()
+    }
+
+    /// At most `limit` matching items with their scores, the best first and otherwise in their
+    /// order.
     pub fn best<T>(
         &self,
         items: impl IntoIterator<Item = T>,
         name: impl Fn(&T) -> &str,
-    ) -> Vec<(u8, T)> {
-        let mut scored: Vec<_> = items
-            .into_iter()
-            .filter_map(|item| Some((self.score(name(&item))?, item)))
-            .collect();
+        limit: usize,
+    ) -> Vec<(Score, T)> {
+        let mut scored = Vec::new();
+        for item in items {
+            if let Some(score) = self.score(name(&item)) {
+                scored.push((score, item));
+            }
+        }
         scored.sort_by_key(|(score, _)| *score);
+        scored.truncate(limit);
         scored
     }
+}
+
+/// Like [`fold`], but an ASCII name needs no new memory.
+fn fold_into(name: &str, folded: &mut String) {
+    if !name.is_ascii() {
+        *folded = fold(name);
+        return;
+    }
+    let kept = name.bytes().filter(u8::is_ascii_alphanumeric);
+    folded.clear();
+    folded.extend(kept.map(|byte| char::from(byte.to_ascii_lowercase())));
+}
+
+fn without_prefix(name: &str) -> &str {
+    let stem = PREFIXES.iter().find_map(|prefix| name.strip_prefix(prefix));
+    stem.unwrap_or(name)
+}
+
+fn abbreviates(typed: &str, name: &str) -> bool {
+    if name.chars().next() != typed.chars().next() {
+        return false;
+    }
+    let mut letters = name.chars();
+    typed
+        .chars()
+        .all(|wanted| letters.any(|letter| letter == wanted))
 }

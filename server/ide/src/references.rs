@@ -1,11 +1,12 @@
 //! The names that a project makes up: where they are used, and renaming them.
 
 use ids_lint::Analysis;
-use ids_schema::Version;
-use ids_spec::{Facet, FacetKind, Literal, Specification, edits};
+use ids_schema::{PropertySets, Version};
+use ids_spec::{Facet, FacetKind, Literal, Specification, Value, edits};
 use ids_syntax::{Edit, Span};
 
-use crate::cursor::{Cursor, Role};
+use crate::cursor::Cursor;
+use crate::role::Role;
 
 /// The name of a set, a property or a classification system.
 #[derive(Clone, Debug)]
@@ -21,15 +22,14 @@ pub struct Name {
 impl Name {
     pub fn at(analysis: &Analysis, offset: usize) -> Option<Name> {
         let cursor = Cursor::new(analysis, offset);
-        let (role, option) = cursor
-            .option()
-            .filter(|(role, _)| matches!(role, Role::Set | Role::Property | Role::System))?;
-        let sets = cursor
-            .facet()?
-            .as_property()
-            .into_iter()
-            .flat_map(|property| &property.set.options);
-        let sets = sets.map(|set| set.text.clone()).collect();
+        let (role, option) = cursor.option()?;
+        if !matches!(role, Role::Set | Role::Property | Role::System) {
+            return None;
+        }
+        let mut sets = Vec::new();
+        if let Some(property) = cursor.facet()?.as_property() {
+            sets.extend(property.set.options.iter().map(|set| set.text.clone()));
+        }
         Some(Name {
             text: option.text.clone(),
             span: cursor.placed(option.span),
@@ -42,16 +42,18 @@ impl Name {
     pub fn is_standard(&self) -> bool {
         Version::ALL
             .into_iter()
-            .map(Version::property_sets)
-            .any(|standard| match self.role {
-                Role::Set => standard.get(&self.text).is_some(),
-                Role::Property => self
-                    .sets
-                    .iter()
-                    .filter_map(|set| standard.get(set))
-                    .any(|set| set.property(&self.text).is_some()),
-                _ => false,
-            })
+            .any(|version| self.is_defined_in(version.property_sets()))
+    }
+
+    fn is_defined_in(&self, standard: &PropertySets) -> bool {
+        match self.role {
+            Role::Set => standard.get(&self.text).is_some(),
+            Role::Property => {
+                let mut sets = self.sets.iter().filter_map(|set| standard.get(set));
+                sets.any(|set| set.property(&self.text).is_some())
+            }
+            _ => false,
+        }
     }
 
     /// Its places in a specification that starts at `origin`.
@@ -61,6 +63,7 @@ impl Name {
             .collect()
     }
 
+    /// The edits that rename it in a specification that starts at `origin`.
     pub fn rename(
         &self,
         specification: &Specification,
@@ -73,7 +76,16 @@ impl Name {
     }
 
     fn uses<'a>(&self, specification: &'a Specification) -> impl Iterator<Item = &'a Literal> {
-        let parameter = |facet: &'a Facet| match (&facet.kind, self.role) {
+        let parameters = specification
+            .facets()
+            .filter_map(|facet| self.parameter_in(facet));
+        let options = parameters.flat_map(|parameter| &parameter.options);
+        options.filter(|option| option.text == self.text)
+    }
+
+    /// The parameter in which a facet could use this name.
+    fn parameter_in<'a>(&self, facet: &'a Facet) -> Option<&'a Value> {
+        match (&facet.kind, self.role) {
             (FacetKind::Property(property), Role::Set) => Some(&property.set),
             (FacetKind::Property(property), Role::Property) => {
                 let shares_set = self.sets.iter().any(|set| property.set.matches_text(set));
@@ -83,11 +95,6 @@ impl Name {
                 classification.system.as_ref()
             }
             _ => None,
-        };
-        let options = specification
-            .facets()
-            .filter_map(parameter)
-            .flat_map(|value| &value.options);
-        options.filter(|option| option.text == self.text)
+        }
     }
 }

@@ -1,8 +1,8 @@
-//! Editors apply one item in different ways. This fits the items to the editor, so that each writes what it shows.
+//! Fits the items to an editor's way of applying them, so that each writes what it shows.
 
 use ids_syntax::Span;
 
-use super::{Completion, Completions};
+use super::item::{Completion, Completions};
 
 /// The editor that will apply the items.
 #[derive(Clone, Copy, Debug, Default)]
@@ -19,7 +19,8 @@ pub enum EditorKind {
     Neovim,
     /// Our plugin removes the text that an item replaces after the cursor.
     NeovimWithPlugin,
-    /// May write the item first and then read the other edits' positions in the new text, as Helix does.
+    /// May write the item first and then read the other edits' positions in the new text, as Helix
+    /// does.
     #[default]
     Other,
 }
@@ -30,35 +31,27 @@ impl Editor {
         self.kind == EditorKind::VsCode
     }
 
-    /// Leaves out the items that the editor cannot write as they are shown.
+    /// Adapts the items, and leaves out those that the editor cannot write as they are shown.
     pub(super) fn fit(self, mut list: Completions, text: &str, cursor: usize) -> Completions {
         if self.kind == EditorKind::VsCode {
             return list;
         }
         if self.kind == EditorKind::Neovim {
-            let rest = &text[cursor..list.span.end];
-            list.items = list
-                .items
-                .into_iter()
-                .filter_map(|item| ending_before(item, rest))
-                .collect();
-            list.span = Span::new(list.span.start, cursor);
+            end_at_cursor(&mut list, text, cursor);
         }
         for item in &mut list.items {
             item.other_edits
                 .retain(|edit| edit.span.end < list.span.start);
             let may_be_cut = item.text.contains(char::is_whitespace) || cursor < list.span.end;
-            // Neovim refuses an empty snippet.
-            if may_be_cut && self.has_snippets && !item.is_snippet && !item.text.is_empty() {
-                item.text = escape_snippet(&item.text);
-                item.is_snippet = true;
+            if may_be_cut && self.has_snippets {
+                turn_into_snippet(item);
             }
         }
         if matches!(self.kind, EditorKind::Neovim | EditorKind::NeovimWithPlugin) {
             list.items
                 .retain(|item| item.is_snippet || !item.text.contains(char::is_whitespace));
             for item in &mut list.items {
-                // It ends the lines itself, and would keep a carriage return as text.
+                // Neovim ends the lines itself, and would keep a carriage return as text.
                 item.text = item.text.replace("\r\n", "\n");
             }
         }
@@ -66,15 +59,33 @@ impl Editor {
     }
 }
 
-/// The item without its end, if that is the `rest` which stays after the cursor.
-fn ending_before(item: Completion, rest: &str) -> Option<Completion> {
-    let written_rest = if item.is_snippet {
-        escape_snippet(rest)
-    } else {
-        rest.to_owned()
-    };
-    let text = item.text.strip_suffix(&written_rest)?.to_owned();
-    Some(Completion { text, ..item })
+/// Makes the items replace nothing after the cursor. The text there will stay, so only the items
+/// that end with it are kept, and they lose that end.
+fn end_at_cursor(list: &mut Completions, text: &str, cursor: usize) {
+    let rest = &text[cursor..list.span.end];
+    let rest_in_snippet = escape_snippet(rest);
+    list.items.retain_mut(|item| {
+        let end = if item.is_snippet {
+            &rest_in_snippet
+        } else {
+            rest
+        };
+        let Some(start) = item.text.strip_suffix(end) else {
+            return false;
+        };
+        item.text.truncate(start.len());
+        true
+    });
+    list.span = Span::new(list.span.start, cursor);
+}
+
+/// Editors write a snippet in full, where they may cut plain text short.
+fn turn_into_snippet(item: &mut Completion) {
+    // Neovim refuses an empty snippet.
+    if !item.is_snippet && !item.text.is_empty() {
+        item.text = escape_snippet(&item.text);
+        item.is_snippet = true;
+    }
 }
 
 pub(super) fn escape_snippet(text: &str) -> String {

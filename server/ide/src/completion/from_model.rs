@@ -1,204 +1,224 @@
 //! What the linked models have, ranked for the elements that the specification selects.
 
 use std::borrow::Cow;
+use std::cmp::Reverse;
 
-use ids_check::{Case, survey};
+use ids_check::Case;
+use ids_check::survey::{self, Counts};
 use ids_model::{Entity, Model};
-use ids_spec::{Facet, FacetKind, Property, words};
+use ids_spec::{Facet, Property, words};
 use rustc_hash::FxHashMap;
 
-use super::choices::{Choice, is_given};
-use super::{CompletionKind, Context};
-use crate::cursor::Role;
+use super::choice::Choice;
+use super::from_schema::possible_wholes;
+use super::item::CompletionKind;
+use super::request::Request;
+use crate::role::Role;
+use crate::sentences::completion as sentences;
+use crate::sets;
 
 /// Typing must not wait for a model, so of more elements than this an even sample is read.
-const SAMPLE: usize = 4000;
+const SAMPLE_SIZE: usize = 4000;
 
-type Counted<'a> = Vec<(Choice<'a>, usize)>;
+/// Knuth's multiplier, which turns consecutive numbers into scattered ones.
+const SCATTER: u64 = 2_654_435_761;
 
-fn counted<'a, T: Into<Cow<'a, str>>>(
-    counts: survey::Counts<T>,
+/// `facet` is the one around the cursor, or `None` for a new one.
+pub(super) fn choices<'a>(
+    request: &Request<'a>,
+    facet: Option<&Facet>,
+    role: Role,
+) -> Vec<Choice<'a>> {
+    let elements_of = |model: &Model| match role {
+        Role::Class | Role::Attribute => Vec::new(),
+        Role::PredefinedType => instances_of_named_classes(model, facet),
+        _ => elements_reaching(request, facet, model),
+    };
+    most_frequent_first(request, elements_of, |model, elements| match role {
+        Role::Class => classes(model, facet),
+        Role::PredefinedType => {
+            let counts = survey::predefined_types(model, elements);
+            as_choices(counts, CompletionKind::Value)
+        }
+        Role::Set => as_choices(survey::sets(model, elements), CompletionKind::Set),
+        Role::Property => properties(model, facet, elements),
+        Role::System => {
+            let counts = survey::classification_systems(model, elements);
+            as_choices(counts, CompletionKind::Value)
+        }
+        Role::Value => values(request, model, facet, elements),
+        Role::Attribute => Vec::new(),
+    })
+}
+
+/// The types that the models give a property.
+pub(super) fn data_types<'a>(request: &Request<'a>, property: &Property) -> Vec<Choice<'a>> {
+    let elements_of = |model: &Model| elements_reaching(request, request.cursor.facet(), model);
+    most_frequent_first(request, elements_of, |model, elements| {
+        let is_named_set = |set: &str| property.set.matches_text(set);
+        let mut counts = Vec::new();
+        for ((_, name, data_type), count) in survey::properties(model, elements, is_named_set) {
+            if property.name.matches_text(name) {
+                counts.push((Choice::new(data_type, CompletionKind::DataType), count));
+            }
+        }
+        counts
+    })
+}
+
+fn as_choices<'a>(
+    counts: Counts<impl Into<Cow<'a, str>>>,
     kind: CompletionKind,
-) -> Counted<'a> {
+) -> Counts<Choice<'a>> {
     counts
         .into_iter()
         .map(|(text, count)| (Choice::new(text, kind), count))
         .collect()
 }
 
-/// `facet` is the one around the cursor, or none for a new one.
-pub(super) fn choices<'a>(cx: &Context<'a>, facet: Option<&Facet>, role: Role) -> Vec<Choice<'a>> {
-    let is_wanted = |set: &str| {
-        facet
-            .and_then(Facet::as_property)
-            .is_none_or(|each| !is_given(&each.set) || each.set.matches_text(set))
-    };
-    let entity = facet.and_then(Facet::named_entity);
-    let elements = |model: &Model| match role {
-        Role::Class | Role::Attribute => Vec::new(),
-        Role::PredefinedType => entity.map_or_else(Vec::new, |entity| instances(model, entity)),
-        _ => reaching(cx, facet, model),
-    };
-    over_models(cx, elements, |model, elements| match role {
-        Role::Class => {
-            let relation = facet.and_then(|facet| {
-                if let FacetKind::PartOf(part_of) = &facet.kind {
-                    part_of.relation
-                } else {
-                    None
-                }
-            });
-            let objects = model.version().schema().families(&["IfcObjectDefinition"]);
-            let wanted = relation.map_or(objects, |relation| relation.wholes(model.version()));
-            let mut classes = survey::classes(model);
-            classes.retain(|(class, _)| wanted.contains(class.id));
-            counted(
-                classes
-                    .into_iter()
-                    .map(|(class, count)| (&*class.upper, count))
-                    .collect(),
-                CompletionKind::Class,
-            )
+fn classes<'a>(model: &Model, facet: Option<&Facet>) -> Counts<Choice<'a>> {
+    let version = model.version();
+    let wanted = facet
+        .and_then(|facet| possible_wholes(facet, version))
+        .unwrap_or_else(|| version.schema().families(&["IfcObjectDefinition"]));
+    let mut counts = Vec::new();
+    for (class, count) in survey::classes(model) {
+        if wanted.contains(class.id) {
+            counts.push((Choice::new(&*class.upper, CompletionKind::Class), count));
         }
-        Role::PredefinedType => counted(
-            survey::predefined_types(model, elements),
-            CompletionKind::Value,
-        ),
-        Role::Set => counted(survey::sets(model, elements), CompletionKind::Set),
-        Role::Property => {
-            let found = survey::properties(model, elements, is_wanted).into_iter();
-            found
-                .map(|((set, name, data_type), count)| {
-                    (Choice::property(set, name, Some(data_type)), count)
-                })
-                .collect()
-        }
-        Role::System => counted(
-            survey::classification_systems(model, elements),
-            CompletionKind::Value,
-        ),
-        Role::Value => {
-            let unit = cx
-                .cursor
-                .scope()
-                .zip(facet)
-                .and_then(|(scope, facet)| scope.unit(facet));
-            let values =
-                facet.map_or_else(Vec::new, |facet| survey::values(model, facet, elements));
-            let with_unit = |(choice, count): (Choice<'a>, usize)| {
-                let everyday = unit
-                    .zip(choice.text.parse().ok())
-                    .and_then(|(unit, number)| words::everyday(number, unit));
-                (
-                    choice.detail(everyday.or(unit.map(String::from)).unwrap_or_default()),
-                    count,
-                )
-            };
-            counted(values, CompletionKind::Value)
-                .into_iter()
-                .map(with_unit)
-                .collect()
-        }
-        Role::Attribute => Vec::new(),
-    })
+    }
+    counts
 }
 
-pub(super) fn data_types<'a>(cx: &Context<'a>, property: &Property) -> Vec<Choice<'a>> {
-    over_models(
-        cx,
-        |model| reaching(cx, cx.cursor.facet(), model),
-        |model, elements| {
-            let found = survey::properties(model, elements, |set| property.set.matches_text(set))
-                .into_iter();
-            let named = found.filter(|((_, name, _), _)| property.name.matches_text(name));
-            counted(
-                named
-                    .map(|((.., data_type), count)| (data_type, count))
-                    .collect(),
-                CompletionKind::DataType,
-            )
-        },
-    )
+/// The properties in the facet's sets, or in any set while it names none.
+fn properties<'a>(
+    model: &'a Model,
+    facet: Option<&Facet>,
+    elements: &[Entity],
+) -> Counts<Choice<'a>> {
+    let is_wanted = |set: &str| match facet.and_then(Facet::as_property) {
+        Some(property) if sets::is_set_given(property) => property.set.matches_text(set),
+        _ => true,
+    };
+    let mut counts = Vec::new();
+    for ((set, name, data_type), count) in survey::properties(model, elements, is_wanted) {
+        counts.push((Choice::property(set, name, Some(data_type)), count));
+    }
+    counts
 }
 
-/// Adds up what `survey` counts in each model, and puts the most frequent first.
-fn over_models<'a>(
-    cx: &Context<'a>,
-    elements: impl Fn(&Model) -> Vec<Entity>,
-    survey: impl Fn(&'a Model, &[Entity]) -> Counted<'a>,
+fn values<'a>(
+    request: &Request,
+    model: &Model,
+    facet: Option<&Facet>,
+    elements: &[Entity],
+) -> Counts<Choice<'a>> {
+    let Some(facet) = facet else {
+        return Vec::new();
+    };
+    let unit = request.cursor.scope().and_then(|scope| scope.unit(facet));
+    let mut counts = Vec::new();
+    for (value, count) in survey::values(model, facet, elements) {
+        let detail = unit.map(|unit| measure_detail(&value, unit));
+        let choice = Choice::value(value).with_detail(detail.unwrap_or_default());
+        counts.push((choice, count));
+    }
+    counts
+}
+
+/// A measure in an everyday unit, such as "2400 mm", or else just its SI unit.
+fn measure_detail(value: &str, si_unit: &str) -> String {
+    let number = value.parse().ok();
+    let everyday = number.and_then(|number| words::everyday(number, si_unit));
+    everyday.unwrap_or_else(|| si_unit.into())
+}
+
+/// Adds up what `count_in` finds in each model, among a sample of what `elements_of` gives.
+fn most_frequent_first<'a>(
+    request: &Request<'a>,
+    elements_of: impl Fn(&Model) -> Vec<Entity>,
+    count_in: impl Fn(&'a Model, &[Entity]) -> Counts<Choice<'a>>,
 ) -> Vec<Choice<'a>> {
-    let (mut all, mut places, mut is_estimate) = (Counted::new(), FxHashMap::default(), false);
-    for linked in cx.models {
-        let elements = elements(linked.model);
-        let step = elements.len().div_ceil(SAMPLE).max(1);
+    let mut totals: Counts<Choice> = Vec::new();
+    let mut indexes = FxHashMap::default();
+    let mut is_estimate = false;
+    for linked in request.models {
+        let elements = elements_of(linked.model);
+        let step = elements.len().div_ceil(SAMPLE_SIZE).max(1);
         is_estimate |= step > 1;
-        // One element of each run, at a place that varies: exporters repeat themselves at regular steps.
-        let sample: Vec<_> = (0u64..)
-            .zip(elements.chunks(step))
-            .map(|(run, chunk)| chunk[((run * 2_654_435_761) >> 8) as usize % chunk.len()])
-            .collect();
-        for (choice, count) in survey(linked.model, &sample) {
-            if choice.is_writable() {
-                let place = *places
-                    .entry((choice.text.clone(), choice.set))
-                    .or_insert(all.len());
-                all.extend((place == all.len()).then_some((choice, 0)));
-                all[place].1 += count * step;
+        for (choice, count) in count_in(linked.model, &sample(&elements, step)) {
+            if !choice.is_writable() {
+                continue;
+            }
+            let index = *indexes.entry(choice.key()).or_insert(totals.len());
+            match totals.get_mut(index) {
+                Some((_, total)) => *total += count * step,
+                None => totals.push((choice, count * step)),
             }
         }
     }
-    all.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
-    let (about, models) = (
-        if is_estimate { "about " } else { "" },
-        if cx.models.len() > 1 {
-            "models"
-        } else {
-            "model"
-        },
-    );
-    let with_count = |(choice, count)| Choice {
-        count: Some(format!("{about}{} in the {models}", words::count(count))),
-        ..choice
-    };
-    all.into_iter().map(with_count).collect()
+    totals.sort_by_key(|&(_, total)| Reverse(total));
+
+    let models = request.models.len();
+    let mut choices = Vec::new();
+    for (mut choice, total) in totals {
+        choice.count = Some(sentences::found_in_models(total, is_estimate, models));
+        choices.push(choice);
+    }
+    choices
 }
 
-/// The elements that a facet is asked of. Where the facets before it leave none, those that fewer of them leave.
-fn reaching(cx: &Context, facet: Option<&Facet>, model: &Model) -> Vec<Entity> {
-    let Some(specification) = cx.cursor.scope().map(|scope| scope.specification) else {
+/// One element of each run of `step`. Its place in the run varies, as exporters repeat themselves
+/// at regular steps.
+fn sample(elements: &[Entity], step: usize) -> Vec<Entity> {
+    let mut sample = Vec::new();
+    for (number, run) in elements.chunks(step).enumerate() {
+        let scattered = (number as u64 * SCATTER) >> 8;
+        sample.push(run[scattered as usize % run.len()]);
+    }
+    sample
+}
+
+/// The elements that a facet is asked of. If the facets before it leave none, the last of those
+/// facets are set aside until some elements are left.
+fn elements_reaching(request: &Request, facet: Option<&Facet>, model: &Model) -> Vec<Entity> {
+    let Some(specification) = request.cursor.specification() else {
         return Vec::new();
     };
+    let applicability = &specification.applicability;
+    let is_this_facet = |selecting: &Facet| facet.is_some_and(|facet| facet.node == selecting.node);
+    let position = applicability.iter().position(is_this_facet);
+    let facets_before = position.unwrap_or(applicability.len());
+    if facets_before == 0 {
+        return model.family("IfcObject").collect();
+    }
     let case = Case {
         specification,
-        dialect: cx.dialect(),
+        dialect: request.dialect(),
         model,
     };
-    let before = specification
-        .applicability
-        .iter()
-        .take_while(|each| facet.is_none_or(|facet| facet.node != each.node));
-    match before.count() {
-        0 => model.family("IfcObject").collect(),
-        facets => (1..=facets)
-            .rev()
-            .map(|facets| ids_check::select_before(case, facets))
-            .find(|left| !left.is_empty())
-            .unwrap_or_default(),
+    for facets in (1..=facets_before).rev() {
+        let elements = ids_check::select_before(case, facets);
+        if !elements.is_empty() {
+            return elements;
+        }
     }
+    Vec::new()
 }
 
-fn instances(model: &Model, entity: &ids_spec::Entity) -> Vec<Entity> {
-    let classes = entity.classes(model.version()).classes(model.version());
-    let of = |class: &'static ids_schema::Class| {
-        let occurrences = class
-            .occurrences()
-            .flat_map(|occurrence| model.family(occurrence.name));
-        let named_by_type = occurrences.filter(move |&element| model.alias(element) == Some(class));
-        model
-            .instances(class.id)
-            .iter()
-            .copied()
-            .chain(named_by_type)
+fn instances_of_named_classes(model: &Model, facet: Option<&Facet>) -> Vec<Entity> {
+    let Some(entity) = facet.and_then(Facet::named_entity) else {
+        return Vec::new();
     };
-    classes.flat_map(of).collect()
+    let version = model.version();
+    let mut elements = Vec::new();
+    for class in entity.classes(version).classes(version) {
+        elements.extend_from_slice(model.instances(class.id));
+        // In IFC2X3, some elements get their class from their type.
+        for occurrence in class.occurrences() {
+            let family = model.family(occurrence.name);
+            elements.extend(family.filter(|&element| model.alias(element) == Some(class)));
+        }
+    }
+    elements
 }
