@@ -40,7 +40,11 @@ fn classes() {
     first(
         2,
         &spec(
-            r#"<entity><name><xs:restriction><xs:enumeration value="IFCSLAB"/><xs:enumeration value="slab$0"/>"#,
+            concat!(
+                "<entity><name><xs:restriction>",
+                r#"<xs:enumeration value="IFCSLAB"/>"#,
+                r#"<xs:enumeration value="slab$0"/>"#,
+            ),
             "",
         ),
         expect![[r#"
@@ -345,7 +349,12 @@ fn a_name_after_a_bracket_offers_its_facet() {
 
 #[test]
 fn an_annotation_goes_first_in_its_restriction() {
-    let value = "<material><value><xs:restriction base=\"xs:string\">\n<xs:enumeration value=\"a\"/>\nanno$0\n</xs:restriction></value></material>";
+    let value = concat!(
+        "<material><value><xs:restriction base=\"xs:string\">\n",
+        "<xs:enumeration value=\"a\"/>\n",
+        "anno$0\n",
+        "</xs:restriction></value></material>",
+    );
     assert!(
         faults(&accept_label(
             &wall_spec(value),
@@ -354,6 +363,6 @@ fn an_annotation_goes_first_in_its_restriction() {
             false
         ))
         .iter()
-        .all(|each| !each.contains("order"))
+        .all(|fault| !fault.contains("order"))
     );
 }

@@ -1,12 +1,16 @@
 //! What accepting an item writes.
 
-use expect_test::{Expect, expect};
+use expect_test::{Expect, expect, expect_file};
 use ids_ide::complete;
 
 use crate::support::*;
 
+fn changes_by(fixture: &str, label: &str) -> String {
+    changes(fixture, &accept_label(fixture, label, &[], true))
+}
+
 fn accepting(fixture: &str, label: &str, expected: Expect) {
-    expected.assert_eq(&changes(fixture, &accept_label(fixture, label, &[], true)));
+    expected.assert_eq(&changes_by(fixture, label));
 }
 
 #[test]
@@ -55,15 +59,11 @@ fn tags_that_are_already_there() {
 
 #[test]
 fn a_property_brings_its_data_type_and_set() {
-    accepting(
+    expect_file!["snapshots/completed_property.txt"].assert_eq(&changes_by(
         &wall_spec(&property("", "", "FireRat$0", None)),
         "FireRating",
-        expect![[r#"
-        -        <property><propertySet><simpleValue></simpleValue></propertySet><baseName><simpleValue>FireRat$0</simpleValue></baseName></property>
-        +        <property dataType="IFCLABEL"><propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet><baseName><simpleValue>FireRating</simpleValue></baseName></property>
-    "#]],
-    );
-    accepting(
+    ));
+    expect_file!["snapshots/completed_prohibited_property.txt"].assert_eq(&changes_by(
         &wall_spec(&property(
             r#" cardinality="prohibited""#,
             "Pset_WallCommon",
@@ -71,35 +71,28 @@ fn a_property_brings_its_data_type_and_set() {
             None,
         )),
         "FireRating",
-        expect![[r#"
-            -        <property cardinality="prohibited"><propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet><baseName><simpleValue>Fi$0re</simpleValue></baseName></property>
-            +        <property cardinality="prohibited"><propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet><baseName><simpleValue>FireRating</simpleValue></baseName></property>
-        "#]],
-    );
+    ));
 }
 
 #[test]
 fn inserted_text_is_in_the_files_own_dialect() {
-    let fixture = "<i:ids xmlns:i=\"http://standards.buildingsmart.org/IDS\">\r\n\t<i:specifications>\r\n\t\t<i:specification>\r\n\t\t\t<i:requirements>\r\n\t\t\t\t<i:material>\r\n$0\r\n\t\t\t\t</i:material>";
+    let fixture = concat!(
+        "<i:ids xmlns:i=\"http://standards.buildingsmart.org/IDS\">\r\n",
+        "\t<i:specifications>\r\n",
+        "\t\t<i:specification>\r\n",
+        "\t\t\t<i:requirements>\r\n",
+        "\t\t\t\t<i:material>\r\n",
+        "$0\r\n",
+        "\t\t\t\t</i:material>",
+    );
     let plain = accept_label(fixture, "i:value (pattern)", &[], false);
     assert_eq!(
         plain,
         accept_label(fixture, "i:value (pattern)", &[], true).replace(STOP, "")
     );
     assert_eq!(plain.matches('\n').count(), plain.matches("\r\n").count());
-    expect![[r#"
-        <i:ids xmlns:i="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">
-        →<i:specifications>
-        →→<i:specification>
-        →→→<i:requirements>
-        →→→→<i:material>
-        →→→→→<i:value>
-        →→→→→→<xs:restriction base="xs:string">
-        →→→→→→→<xs:pattern value=""/>
-        →→→→→→</xs:restriction>
-        →→→→→</i:value>
-        →→→→</i:material>"#]]
-    .assert_eq(&plain.replace('\r', "").replace('\t', "→"));
+    expect_file!["snapshots/completed_in_own_dialect.txt"]
+        .assert_eq(&plain.replace('\r', "").replace('\t', "→"));
 }
 
 #[test]
@@ -179,52 +172,7 @@ fn a_rule_is_written_from_an_empty_file_by_completion_alone() {
             None => fixture.replacen("$0", "", 1),
         };
     }
-    expect![[r#"
-        <?xml version="1.0" encoding="UTF-8"?>
-        <ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://standards.buildingsmart.org/IDS http://standards.buildingsmart.org/IDS/1.0/ids.xsd">
-          <info>
-            <title>Title</title>
-          </info>
-          <specifications>
-            <specification name="Name" ifcVersion="IFC4">
-              <applicability minOccurs="1" maxOccurs="unbounded">
-                <entity>
-                  <name>
-                    <simpleValue>IFCWALL</simpleValue>
-                  </name>
-                </entity>
-                <property dataType="IFCBOOLEAN">
-                  <propertySet>
-                    <simpleValue>Pset_WallCommon</simpleValue>
-                  </propertySet>
-                  <baseName>
-                    <simpleValue>IsExternal</simpleValue>
-                  </baseName>
-                  <value>
-                    <simpleValue>true</simpleValue>
-                  </value>
-                </property>
-              </applicability>
-              <requirements>
-                <property dataType="IFCLABEL">
-                  <propertySet>
-                    <simpleValue>Pset_WallCommon</simpleValue>
-                  </propertySet>
-                  <baseName>
-                    <simpleValue>FireRating</simpleValue>
-                  </baseName>
-                  <value>
-                    <xs:restriction base="xs:string">
-                      <xs:enumeration value="EI60"/>
-                      <xs:enumeration value="EI90"/>
-                    </xs:restriction>
-                  </value>
-                </property>
-              </requirements>
-            </specification>
-          </specifications>
-        </ids>
-    "#]].assert_eq(&text);
+    expect_file!["snapshots/completed_from_empty_file.txt"].assert_eq(&text);
     assert!(
         faults(&text)
             .iter()

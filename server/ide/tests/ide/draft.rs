@@ -1,3 +1,5 @@
+//! The IDS that is drafted from a model.
+
 use std::path::Path;
 
 use expect_test::expect;
@@ -39,10 +41,9 @@ fn has_what_all_elements_of_a_class_have_and_the_audit_accepts() {
             specification.name,
             describe::label(&specification.applicability[0])
         );
-        specification
-            .requirements
-            .iter()
-            .for_each(|facet| lines += &format!("  {}\n", describe::demand(specification, facet)));
+        for facet in &specification.requirements {
+            lines += &format!("  {}\n", describe::demand(specification, facet));
+        }
     }
     expect![[r#"
         Building storeys: IFCBUILDINGSTOREY

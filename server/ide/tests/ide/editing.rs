@@ -1,6 +1,6 @@
 //! Closing tags, refactorings and fixes.
 
-use expect_test::{Expect, expect};
+use expect_test::{Expect, expect, expect_file};
 use ids_ide::{closing_tag, ignore_fix, quick_fixes, refactorings, whole_file_edits};
 use ids_lint::{Levels, Selection};
 use ids_syntax::apply_edits;
@@ -54,25 +54,22 @@ fn closing_tags() {
 
 fn titles(fixture: &str, expected: Expect) {
     let (analysis, offset) = at_cursor(fixture);
-    expected.assert_eq(
-        &refactorings(&analysis, offset)
-            .iter()
-            .map(|each| each.title.clone() + "\n")
-            .collect::<String>(),
-    );
+    let mut lines = String::new();
+    for offer in refactorings(&analysis, offset) {
+        lines += &format!("{}\n", offer.title);
+    }
+    expected.assert_eq(&lines);
 }
 
-/// The text after a refactoring, which must bring no new fault.
+/// The lines that are changed by a refactoring, which must bring no new fault.
 fn refactored(fixture: &str, title: &str) -> String {
     let (analysis, offset) = at_cursor(fixture);
-    let found = refactorings(&analysis, offset)
+    let chosen = refactorings(&analysis, offset)
         .into_iter()
-        .find(|each| each.title.contains(title))
+        .find(|offer| offer.title.contains(title))
         .expect(title);
-    let (old, new) = (
-        analysis.document().text(),
-        apply_edits(analysis.document().text(), &found.edits),
-    );
+    let old = analysis.document().text();
+    let new = apply_edits(old, &chosen.edits);
     assert!(
         faults(&new).iter().all(|fault| faults(old).contains(fault)),
         "{:?}",
@@ -125,19 +122,8 @@ fn a_value_takes_another_form() {
         "B",
         Some("0.9$0"),
     ));
-    expect![[r#"
-        -        <property dataType="IFCLABEL"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName><value><simpleValue>a.b (c)</simpleValue></value></property>
-        +        <property dataType="IFCLABEL"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName><value><xs:restriction base="xs:string">
-        +          <xs:pattern value="a\.b \(c\)"/>
-        +        </xs:restriction></value></property>
-    "#]].assert_eq(&refactored(&label, "pattern"));
-    expect![[r#"
-        -        <property dataType="IFCLENGTHMEASURE"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName><value><simpleValue>0.9</simpleValue></value></property>
-        +        <property dataType="IFCLENGTHMEASURE"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName><value><xs:restriction base="xs:double">
-        +          <xs:minInclusive value="0.9"/>
-        +          <xs:maxInclusive value="0.9"/>
-        +        </xs:restriction></value></property>
-    "#]].assert_eq(&refactored(&length, "range"));
+    expect_file!["snapshots/value_as_pattern.txt"].assert_eq(&refactored(&label, "pattern"));
+    expect_file!["snapshots/value_as_range.txt"].assert_eq(&refactored(&length, "range"));
     let undeclared = length.replace(r#" xmlns:xs="http://www.w3.org/2001/XMLSchema""#, "");
     assert!(refactored(&undeclared, "enumeration").contains(r#"<xs:enumeration value="0.9"/>"#));
 }
@@ -165,14 +151,12 @@ fn subclasses_and_whole_sets() {
 
 #[test]
 fn cardinalities_keep_the_facet_valid() {
-    expect![[r#"
-        -        <property><propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet><baseName><simpleValue>FireRating</simpleValue></baseName></property>
-        +        <property cardinality="optional" dataType="IFCLABEL"><propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet><baseName><simpleValue>FireRating</simpleValue></baseName></property>
-    "#]].assert_eq(&refactored(&wall_spec(&property("", "Pset_WallCommon$0", "FireRating", None)), "optional"));
-    expect![[r#"
-        -        <property dataType="IFCLABEL"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName></property>
-        +        <property cardinality="prohibited"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName></property>
-    "#]].assert_eq(&refactored(&wall_spec(&property(r#" dataType="IFCLABEL""#, "A$0", "B", None)), "prohibited"));
+    let untyped = wall_spec(&property("", "Pset_WallCommon$0", "FireRating", None));
+    expect_file!["snapshots/property_made_optional.txt"]
+        .assert_eq(&refactored(&untyped, "optional"));
+    let typed = wall_spec(&property(r#" dataType="IFCLABEL""#, "A$0", "B", None));
+    expect_file!["snapshots/property_made_prohibited.txt"]
+        .assert_eq(&refactored(&typed, "prohibited"));
     expect![[r#"
         -      <applicability minOccurs="1" maxOccurs="unbounded">
         +      <applicability minOccurs="0" maxOccurs="unbounded">
@@ -248,7 +232,7 @@ fn no_cardinality_is_offered_that_the_facet_cannot_have() {
         let (analysis, offset) = at_cursor(&fixture);
         let offered = refactorings(&analysis, offset)
             .into_iter()
-            .filter(|each| each.title.starts_with("Make this"));
+            .filter(|offer| offer.title.starts_with("Make this"));
         let [only] = &offered.collect::<Vec<_>>()[..] else {
             panic!("{fixture}")
         };

@@ -1,3 +1,5 @@
+//! What formatting changes, and what it leaves alone.
+
 use expect_test::expect;
 use ids_ide::{format, format_edits};
 use ids_syntax::{Span, apply_edits};
@@ -9,7 +11,8 @@ fn formatted(text: &str) -> Option<String> {
     format(analysis.document(), analysis.dialect())
 }
 
-const UNTIDY: &str = r#"<?xml version="1.0"?><?ids-model href="a.ifc"?>
+const UNTIDY: &str = concat!(
+    r#"<?xml version="1.0"?><?ids-model href="a.ifc"?>
 
 
 <ids   xmlns="http://standards.buildingsmart.org/IDS"
@@ -22,10 +25,14 @@ const UNTIDY: &str = r#"<?xml version="1.0"?><?ids-model href="a.ifc"?>
 <specifications>
 
 <!-- above --><specification name="a  b"><applicability   />    <!-- beside -->
-<requirements><material><value><xs:restriction><xs:annotation><xs:documentation> <b>x</b> </xs:documentation></xs:annotation>
-</xs:restriction></value></material><material><value><simpleValue> <![CDATA[<a>]]><!-- c -->&#32;</simpleValue></value></material>
-
-</requirements></specification></specifications></ids>"#;
+"#,
+    "<requirements><material><value><xs:restriction>",
+    "<xs:annotation><xs:documentation> <b>x</b> </xs:documentation></xs:annotation>\n",
+    "</xs:restriction></value></material>",
+    "<material><value><simpleValue> <![CDATA[<a>]]><!-- c -->&#32;</simpleValue></value>",
+    "</material>\n\n",
+    "</requirements></specification></specifications></ids>",
+);
 
 #[test]
 fn one_element_a_line_and_every_value_as_it_was() {

@@ -1,4 +1,6 @@
-//! Every feature at every offset of damaged files. `FUZZ_CASES=500 cargo test -p ids-ide fuzz` runs longer.
+//! Every feature at every offset of damaged files.
+//!
+//! `FUZZ_CASES=500 cargo test -p ids-ide fuzz` runs longer.
 
 use ids_ide::*;
 use ids_lint::{Levels, Selection};
@@ -64,6 +66,7 @@ const PIECES: [&str; 32] = [
     " dataType=",
 ];
 
+/// Each change is an offset, how many bytes to remove there, and the index of a piece to put in.
 fn damaged(changes: &[(usize, usize, usize)]) -> String {
     let mut text = SOUND.to_owned();
     for &(at, length, piece) in changes {
@@ -77,6 +80,7 @@ fn damaged(changes: &[(usize, usize, usize)]) -> String {
     text
 }
 
+/// Asserts that the edits lie in the text and do not overlap.
 fn assert_apart(text: &str, edits: &[Edit]) {
     let mut spans: Vec<_> = edits.iter().map(|edit| edit.span).collect();
     spans.sort();
@@ -91,7 +95,8 @@ fn assert_apart(text: &str, edits: &[Edit]) {
 }
 
 fn at_every_offset(text: &str) {
-    let (analysis, models) = (analyse(text), [house()]);
+    let analysis = analyse(text);
+    let models = [house()];
     let document = analysis.document();
     for offset in (0..=text.len()).filter(|&offset| text.is_char_boundary(offset)) {
         if let Some(list) = complete(&analysis, offset, &models, offset % 2 == 0) {
@@ -111,7 +116,7 @@ fn at_every_offset(text: &str) {
             }
         }
         assert!(
-            hover(&analysis, offset, &models).is_none_or(|found| found.span.touches(offset)),
+            hover(&analysis, offset, &models).is_none_or(|hover| hover.span.touches(offset)),
             "{offset}"
         );
         assert!(closing_tag(document, offset).is_none_or(|edit| edit.span == Span::at(offset)));
@@ -124,9 +129,9 @@ fn at_every_offset(text: &str) {
                 .windows(2)
                 .all(|pair| pair[1].covers(pair[0]))
         );
-        refactorings(&analysis, offset)
-            .iter()
-            .for_each(|each| assert_apart(text, &each.edits));
+        for offer in refactorings(&analysis, offset) {
+            assert_apart(text, &offer.edits);
+        }
         if let Some((name, (origin, audited))) =
             Name::at(&analysis, offset).zip(analysis.specification_at(offset))
         {
@@ -136,7 +141,8 @@ fn at_every_offset(text: &str) {
 }
 
 fn on_the_whole(text: &str) {
-    let (analysis, levels) = (analyse(text), Levels::default());
+    let analysis = analyse(text);
+    let levels = Levels::default();
     for (origin, audited) in analysis.specifications() {
         let specification = &audited.specification;
         let outcome = check(&analysis, specification, &HOUSE);
@@ -156,7 +162,7 @@ fn on_the_whole(text: &str) {
             root.children
                 .iter()
                 .chain([&root])
-                .all(|each| each.span.covers(each.head) && !each.name.trim().is_empty())
+                .all(|symbol| symbol.span.covers(symbol.head) && !symbol.name.trim().is_empty())
         );
     }
     assert!(
@@ -188,9 +194,10 @@ fn on_the_whole(text: &str) {
         format(again.document(), again.dialect()).as_ref(),
         Some(&once)
     );
-    let meaning = |each: &ids_lint::Analysis| {
-        each.specifications()
-            .map(|(_, each)| describe::specification(&each.specification))
+    let meaning = |analysis: &ids_lint::Analysis| {
+        analysis
+            .specifications()
+            .map(|(_, audited)| describe::specification(&audited.specification))
             .collect::<Vec<_>>()
     };
     assert_eq!(meaning(&again), meaning(&analysis));

@@ -1,16 +1,21 @@
-use expect_test::{Expect, expect};
+//! What hovers and inlay hints say with no model.
+
+use expect_test::{Expect, expect, expect_file};
 use ids_ide::{hover, inlay_hints};
 use ids_syntax::{Edit, apply_edits};
 
 use crate::support::*;
 
-fn check_hover(fixture: &str, expected: Expect) {
+fn hovered(fixture: &str) -> String {
     let (analysis, offset) = at_cursor(fixture);
-    expected
-        .assert_eq(&hover(&analysis, offset, &[]).map_or("nothing".into(), |found| found.markdown));
+    hover(&analysis, offset, &[]).map_or("nothing".into(), |hover| hover.markdown)
 }
 
-fn fire() -> String {
+fn check_hover(fixture: &str, expected: Expect) {
+    expected.assert_eq(&hovered(fixture));
+}
+
+fn fire_rating_spec() -> String {
     let external = property(
         r#" dataType="IFCBOOLEAN""#,
         "Pset_WallCommon",
@@ -26,21 +31,14 @@ fn fire() -> String {
     spec(&(entity("IFCWALL") + &external), &rating)
 }
 
+/// The fixture with the cursor in the first place where a word stands.
 fn on(word: &str) -> String {
-    fire().replacen(word, &format!("{}$0{}", &word[..2], &word[2..]), 1)
+    fire_rating_spec().replacen(word, &format!("{}$0{}", &word[..2], &word[2..]), 1)
 }
 
 #[test]
 fn sentences() {
-    check_hover(
-        &on("specification "),
-        expect![[r#"
-        Every wall that is external must have Pset_WallCommon.FireRating, equal to EI60.
-
-        ---
-
-        One rule: the applicability selects elements, and each of them must meet the requirements."#]],
-    );
+    expect_file!["snapshots/hover_specification.txt"].assert_eq(&hovered(&on("specification ")));
     check_hover(
         &on("property "),
         expect![[r#"
@@ -54,15 +52,7 @@ fn sentences() {
         &on("EI60"),
         expect!["Every wall that is external must have Pset_WallCommon.FireRating, equal to EI60."],
     );
-    check_hover(
-        &on("cardinality"),
-        expect![[r#"
-        Every wall that is external must have Pset_WallCommon.FireRating, equal to EI60.
-
-        ---
-
-        Whether this must be there (the default), is checked only when it is there, or must not be there."#]],
-    );
+    expect_file!["snapshots/hover_cardinality.txt"].assert_eq(&hovered(&on("cardinality")));
     check_hover(
         &on("minOccurs"),
         expect![[r#"
@@ -84,76 +74,24 @@ fn sentences() {
 
 #[test]
 fn facts() {
-    check_hover(
-        &on("IFCWALL"),
-        expect![[r#"
-        **IfcWall**, a class
-
-        Inherits from: IfcBuildingElement, IfcElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot.
-
-        Subclasses, which it does not match: IfcWallElementedCase, IfcWallStandardCase.
-
-        Predefined types: MOVABLE, PARAPET, PARTITIONING, PLUMBINGWALL, SHEAR, SOLIDWALL, STANDARD, POLYGONAL, ELEMENTEDWALL, USERDEFINED, NOTDEFINED.
-
-        Attributes: GlobalId, OwnerHistory, Name, Description, ObjectType, ObjectPlacement, Representation, Tag, PredefinedType.
-
-        In IFC2X3, IFC4 and IFC4X3_ADD2. [Official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcwall.htm)"#]],
-    );
-    check_hover(
-        &on("Pset_WallCommon"),
-        expect![[r#"
-        **Pset_WallCommon**, a property set for IfcWall
-
-        11 properties: Reference, Status, AcousticRating, FireRating, Combustible, SurfaceSpreadOfFlame, ThermalTransmittance, IsExternal, LoadBearing, ExtendToStructure, Compartmentation.
-
-        In IFC2X3, IFC4 and IFC4X3_ADD2. [Official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/pset/pset_wallcommon.htm)"#]],
-    );
-    check_hover(
-        &on("FireRating"),
-        expect![[r#"
-        **FireRating**, a property in Pset_WallCommon
-
-        Type: IFCLABEL. Text.
-
-        In IFC2X3, IFC4 and IFC4X3_ADD2. [Official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/pset/pset_wallcommon.htm)"#]],
-    );
-    check_hover(
-        &wall_spec(&property(r#" dataType="IFCAREA$0MEASURE""#, "A", "B", None)),
-        expect![[r#"
-        **IfcAreaMeasure**, a data type
-
-        A number in m², whatever unit the model uses.
-
-        In IFC2X3, IFC4 and IFC4X3_ADD2. [Official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcmeasureresource/lexical/ifcareameasure.htm)"#]],
-    );
-    check_hover(
-        &spec(
-            &entity("IFCDOOR"),
-            &format!(
-                "<attribute>{}</attribute>",
-                simple("name", "Overall$0Width")
-            ),
+    expect_file!["snapshots/hover_class.txt"].assert_eq(&hovered(&on("IFCWALL")));
+    expect_file!["snapshots/hover_set.txt"].assert_eq(&hovered(&on("Pset_WallCommon")));
+    expect_file!["snapshots/hover_property.txt"].assert_eq(&hovered(&on("FireRating")));
+    expect_file!["snapshots/hover_data_type.txt"].assert_eq(&hovered(&wall_spec(&property(
+        r#" dataType="IFCAREA$0MEASURE""#,
+        "A",
+        "B",
+        None,
+    ))));
+    expect_file!["snapshots/hover_attribute.txt"].assert_eq(&hovered(&spec(
+        &entity("IFCDOOR"),
+        &format!(
+            "<attribute>{}</attribute>",
+            simple("name", "Overall$0Width")
         ),
-        expect![[r#"
-            **OverallWidth**, an optional attribute of IfcDoor
-
-            Type: IFCPOSITIVELENGTHMEASURE. A number in m, whatever unit the model uses.
-
-            In IFC2X3, IFC4 and IFC4X3_ADD2. [Official page](https://standards.buildingsmart.org/IFC/RELEASE/IFC4/ADD2_TC1/HTML/schema/ifcsharedbldgelements/lexical/ifcdoor.htm)"#]],
-    );
-    check_hover(
-        &spec(&entity("IFCBRI$0DGEPART"), ""),
-        expect![[r#"
-        **IfcBridgePart**, a class
-
-        Inherits from: IfcFacilityPart, IfcSpatialStructureElement, IfcSpatialElement, IfcProduct, IfcObject, IfcObjectDefinition, IfcRoot.
-
-        Predefined types: ABUTMENT, DECK, DECK_SEGMENT, FOUNDATION, PIER, PIER_SEGMENT, PYLON, SUBSTRUCTURE, SUPERSTRUCTURE, SURFACESTRUCTURE, USERDEFINED, NOTDEFINED.
-
-        Attributes: GlobalId, OwnerHistory, Name, Description, ObjectType, ObjectPlacement, Representation, LongName, CompositionType, UsageType, PredefinedType.
-
-        In IFC4X3_ADD2. [Official page](https://ifc43-docs.standards.buildingsmart.org/IFC/RELEASE/IFC4x3/HTML/lexical/IfcBridgePart.htm)"#]],
-    );
+    )));
+    expect_file!["snapshots/hover_class_of_another_version.txt"]
+        .assert_eq(&hovered(&spec(&entity("IFCBRI$0DGEPART"), "")));
 }
 
 #[test]
@@ -166,7 +104,11 @@ fn an_authors_text_stays_text() {
 
 #[test]
 fn hints_give_units_and_implied_cardinalities() {
-    let range = r#"<value><xs:restriction base="xs:double"><xs:minInclusive value="0.9"/></xs:restriction></value>"#;
+    let range = concat!(
+        r#"<value><xs:restriction base="xs:double">"#,
+        r#"<xs:minInclusive value="0.9"/>"#,
+        "</xs:restriction></value>",
+    );
     let width = format!(
         "<attribute>{}{range}</attribute>",
         simple("name", "OverallWidth")
@@ -186,10 +128,10 @@ fn hints_give_units_and_implied_cardinalities() {
         .iter()
         .map(|hint| Edit::insert(hint.offset, format!("«{}»", hint.label)))
         .collect();
-    expect![[r#"
-              <applicability«required»>
-                <attribute«required»><name><simpleValue>OverallWidth</simpleValue></name><value><xs:restriction base="xs:double"><xs:minInclusive value="0.9"«m = 900 mm»/></xs:restriction></value></attribute>
-        <property dataType="IFCPLANEANGLEMEASURE" cardinality="optional"><propertySet><simpleValue>A</simpleValue></propertySet><baseName><simpleValue>B</simpleValue></baseName><value><simpleValue>1.5708«rad = 90°»</simpleValue></value></property>"#]].assert_eq(
-        &apply_edits(&text, &edits).lines().filter(|line| line.contains('«')).collect::<Vec<_>>().join("\n"),
-    );
+    let with_hints = apply_edits(&text, &edits);
+    let lines: Vec<_> = with_hints
+        .lines()
+        .filter(|line| line.contains('«'))
+        .collect();
+    expect_file!["snapshots/inlay_hints.txt"].assert_eq(&lines.join("\n"));
 }

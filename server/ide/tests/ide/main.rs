@@ -1,3 +1,5 @@
+//! Tests of the editor features, on their plain data and with no server.
+
 mod completion;
 mod completion_edits;
 mod draft;

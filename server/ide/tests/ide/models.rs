@@ -219,7 +219,7 @@ fn results() {
         linked: house(),
         outcome: &outcome,
     };
-    let other = Checked {
+    let copy = Checked {
         linked: Linked {
             name: "copy.ifc",
             ..house()
@@ -228,7 +228,7 @@ fn results() {
     };
 
     assert_eq!(lens(&outcome), "2 apply, 1 passes, 1 fails");
-    let named = inlay_hints(&analysis, specification, origin, &[checked, other]);
+    let named = inlay_hints(&analysis, specification, origin, &[checked, copy]);
     assert_eq!(
         named[2].label,
         "house.ifc: 1 of 2 pass, copy.ifc: 1 of 2 pass"

@@ -1,4 +1,6 @@
-use expect_test::expect;
+//! The outline, renaming, links, folds, selections and tag pairs.
+
+use expect_test::{expect, expect_file};
 use ids_ide::{LinkTarget, Name, folds, links, outline, search_symbols, selection_spans, tag_pair};
 use ids_syntax::apply_edits;
 
@@ -16,7 +18,7 @@ fn the_outline_and_symbol_search() {
     let specifications = || {
         analysis
             .specifications()
-            .map(|(origin, each)| (origin, &each.specification))
+            .map(|(origin, audited)| (origin, &audited.specification))
     };
     let root = specifications()
         .map(|(origin, specification)| outline(specification, origin))
@@ -24,7 +26,7 @@ fn the_outline_and_symbol_search() {
         .unwrap();
     let lines = std::iter::once(&root)
         .chain(&root.children)
-        .map(|each| format!("{}  {}\n", each.name, each.detail));
+        .map(|symbol| format!("{}  {}\n", symbol.name, symbol.detail));
     expect![[r#"
         S  IFC4
         IFCWALL  selects
@@ -36,7 +38,7 @@ fn the_outline_and_symbol_search() {
     let found = |search| {
         search_symbols(specifications(), search, 10)
             .into_iter()
-            .map(|each| each.name)
+            .map(|symbol| symbol.name)
             .collect::<Vec<_>>()
     };
     assert_eq!(found("fire rat"), ["Pset_WallCommon.FireRating"]);
@@ -56,18 +58,15 @@ fn a_property_is_renamed_only_in_its_own_set() {
         property("", "Other", "Zone", Some("Zone")),
     ];
     let (analysis, offset) = at_cursor(&wall_spec(&facets.join("\n")));
-    let (name, (origin, audited)) = (
-        Name::at(&analysis, offset).unwrap(),
-        analysis.specifications().next().unwrap(),
-    );
+    let name = Name::at(&analysis, offset).unwrap();
+    let (origin, audited) = analysis.specifications().next().unwrap();
     assert_eq!(name.references(&audited.specification, origin).len(), 2);
     let text = analysis.document().text();
-    expect![[r#"
-        -        <property><propertySet><simpleValue>Acme</simpleValue></propertySet><baseName><simpleValue>Zone</simpleValue></baseName></property>
-        -<property><propertySet><simpleValue>Acme</simpleValue></propertySet><baseName><xs:restriction><xs:enumeration value='Zone'/></xs:restriction></baseName></property>
-        +        <property><propertySet><simpleValue>Acme</simpleValue></propertySet><baseName><simpleValue>A's &lt;b&gt;</simpleValue></baseName></property>
-        +<property><propertySet><simpleValue>Acme</simpleValue></propertySet><baseName><xs:restriction><xs:enumeration value='A&apos;s &lt;b&gt;'/></xs:restriction></baseName></property>
-    "#]].assert_eq(&changes(text, &apply_edits(text, &name.rename(&audited.specification, origin, "A's <b>"))));
+    let renamed = apply_edits(
+        text,
+        &name.rename(&audited.specification, origin, "A's <b>"),
+    );
+    expect_file!["snapshots/renamed_property.txt"].assert_eq(&changes(text, &renamed));
 }
 
 #[test]

@@ -1,5 +1,6 @@
-//! Fixtures are IDS texts with `$0` for the cursor.
+//! Builds fixtures, which are IDS texts with `$0` for the cursor, and acts on them as editors do.
 
+use std::collections::VecDeque;
 use std::io::Cursor;
 use std::sync::{Arc, LazyLock};
 
@@ -7,8 +8,8 @@ use ids_check::{Case, Outcome};
 use ids_ide::{Completion, Linked, complete};
 use ids_lint::{Analysis, Levels};
 use ids_model::{Model, Options};
-use ids_spec::{Specification, edits};
-use ids_syntax::{Edit, apply_edits};
+use ids_spec::{IDS_NAMESPACE, Specification, XS_NAMESPACE, edits};
+use ids_syntax::{Edit, Span, apply_edits};
 
 pub static HOUSE: LazyLock<Model> = LazyLock::new(|| load(include_bytes!("house.ifc")));
 
@@ -36,23 +37,21 @@ pub fn analyse(text: &str) -> Analysis {
 }
 
 pub fn at_cursor(fixture: &str) -> (Analysis, usize) {
-    (
-        analyse(&fixture.replacen("$0", "", 1)),
-        fixture.find("$0").expect("a fixture has a cursor"),
-    )
+    let offset = fixture.find("$0").expect("a fixture has a cursor");
+    (analyse(&fixture.replacen("$0", "", 1)), offset)
 }
 
 pub fn faults(text: &str) -> Vec<String> {
     analyse(text)
         .diagnostics(&Levels::default())
         .iter()
-        .map(|each| format!("{}: {}", each.code(), each.message()))
+        .map(|fault| format!("{}: {}", fault.code(), fault.message()))
         .collect()
 }
 
 pub fn document(specifications: &str) -> String {
     format!(
-        r#"<ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">
+        r#"<ids xmlns="{IDS_NAMESPACE}" xmlns:xs="{XS_NAMESPACE}">
   <info><title>T</title></info>
   <specifications>
     {specifications}
@@ -98,57 +97,56 @@ pub fn property(attributes: &str, set: &str, name: &str, value: Option<&str>) ->
 
 /// The lines that differ, as `-` and `+`.
 pub fn changes(old: &str, new: &str) -> String {
-    let (old, new): (Vec<_>, Vec<_>) = (old.lines().collect(), new.lines().collect());
-    let head = old.iter().zip(&new).take_while(|(a, b)| a == b).count();
-    let tail = old[head..]
-        .iter()
-        .rev()
-        .zip(new[head..].iter().rev())
-        .take_while(|(a, b)| a == b)
-        .count();
-    let marked = |mark, lines: &[&str]| {
-        lines[head..lines.len() - tail]
-            .iter()
-            .map(|line| format!("{mark}{line}\n"))
-            .collect::<String>()
-    };
-    marked('-', &old) + &marked('+', &new)
+    let mut removed: VecDeque<_> = old.lines().collect();
+    let mut added: VecDeque<_> = new.lines().collect();
+    while !removed.is_empty() && removed.front() == added.front() {
+        removed.pop_front();
+        added.pop_front();
+    }
+    while !removed.is_empty() && removed.back() == added.back() {
+        removed.pop_back();
+        added.pop_back();
+    }
+    let removed = removed.iter().map(|line| format!("-{line}\n"));
+    let added = added.iter().map(|line| format!("+{line}\n"));
+    removed.chain(added).collect()
 }
 
 /// Stands for a snippet's stop.
 pub const STOP: char = '§';
 
-/// The text after accepting an item as an editor does: a snippet is indented, and its stops are marked.
-pub fn accept(text: &str, span: ids_syntax::Span, item: &Completion) -> String {
-    let mut inserted = item.text.clone();
-    if item.is_snippet {
-        let (mut letters, mut plain) = (item.text.chars().peekable(), String::new());
-        while let Some(letter) = letters.next() {
-            match letter {
-                '\\' => plain.extend(letters.next()),
-                '$' => {
-                    let is_braced = letters.next_if_eq(&'{').is_some();
-                    while letters
-                        .next_if(|letter| letter.is_ascii_digit() || is_braced && *letter == ':')
-                        .is_some()
-                    {}
-                    plain.extend((!is_braced).then_some(STOP));
+/// The text after accepting an item as an editor does. A snippet is indented and its stops marked.
+pub fn accept(text: &str, span: Span, item: &Completion) -> String {
+    let inserted = if item.is_snippet {
+        let indentation = edits::indentation_at(text, span.start);
+        expand_snippet(&item.text).replace('\n', &format!("\n{indentation}"))
+    } else {
+        item.text.clone()
+    };
+    let replacement = Edit::replace(span, inserted);
+    apply_edits(text, item.other_edits.iter().chain([&replacement]))
+}
+
+/// `$1` becomes a stop, and `${1:text}` becomes the text and then a stop.
+fn expand_snippet(snippet: &str) -> String {
+    let mut plain = String::new();
+    let mut letters = snippet.chars().peekable();
+    while let Some(letter) = letters.next() {
+        match letter {
+            '\\' => plain.extend(letters.next()),
+            '$' => {
+                let is_braced = letters.next_if_eq(&'{').is_some();
+                let is_in_number = |next: &char| next.is_ascii_digit() || is_braced && *next == ':';
+                while letters.next_if(is_in_number).is_some() {}
+                if !is_braced {
+                    plain.push(STOP);
                 }
-                '}' => plain.push(STOP),
-                _ => plain.push(letter),
             }
+            '}' => plain.push(STOP),
+            _ => plain.push(letter),
         }
-        inserted = plain.replace(
-            '\n',
-            &format!("\n{}", edits::indentation_at(text, span.start)),
-        );
     }
-    apply_edits(
-        text,
-        item.other_edits
-            .iter()
-            .chain([&Edit::replace(span, inserted)]),
-    )
+    plain
 }
 
 pub fn accept_label(fixture: &str, label: &str, models: &[Linked], has_snippets: bool) -> String {
@@ -167,14 +165,10 @@ pub fn accept_label(fixture: &str, label: &str, models: &[Linked], has_snippets:
 pub fn offered(fixture: &str, models: &[Linked], most: usize) -> String {
     let (analysis, offset) = at_cursor(fixture);
     let items = complete(&analysis, offset, models, true).map_or_else(Vec::new, |list| list.items);
-    items
-        .iter()
-        .take(most)
-        .map(|item| {
-            format!("{}  {}", item.label, item.detail)
-                .trim_end()
-                .to_owned()
-                + "\n"
-        })
-        .collect()
+    let mut lines = String::new();
+    for item in items.iter().take(most) {
+        lines += format!("{}  {}", item.label, item.detail).trim_end();
+        lines += "\n";
+    }
+    lines
 }
