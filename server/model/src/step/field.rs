@@ -5,7 +5,8 @@ use std::ops::Range;
 
 use memchr::{memchr, memchr3};
 
-use super::{string_end, text, words};
+use super::statement::string_end;
+use super::{text, words};
 
 /// One argument of a record, in the normal form, not yet decoded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,11 +32,10 @@ impl<'a> Field<'a> {
     /// The members of a list. Anything else has none.
     #[inline]
     pub fn items(self) -> impl Iterator<Item = Field<'a>> + Clone {
-        let mut rest = self
-            .0
-            .strip_prefix(b"(")
-            .and_then(|rest| rest.strip_suffix(b")"))
-            .filter(|rest| !rest.is_empty());
+        let mut rest = match self.0 {
+            [b'(', inside @ .., b')'] if !inside.is_empty() => Some(inside),
+            _ => None,
+        };
         std::iter::from_fn(move || {
             let bytes = rest?;
             let length = item_length(bytes);
@@ -46,12 +46,12 @@ impl<'a> Field<'a> {
 
     /// `IFCLABEL('a')` as its type's name and `'a'`.
     pub(crate) fn typed(self) -> Option<(&'a [u8], Field<'a>)> {
-        self.0.first().filter(|first| first.is_ascii_alphabetic())?;
+        if !self.0.first()?.is_ascii_alphabetic() {
+            return None;
+        }
         let open = self.0.iter().position(|&byte| byte == b'(')?;
-        Some((
-            &self.0[..open],
-            Field(self.0[open + 1..].strip_suffix(b")")?),
-        ))
+        let inner = self.0[open + 1..].strip_suffix(b")")?;
+        Some((&self.0[..open], Field(inner)))
     }
 
     pub(crate) fn untyped(self) -> Field<'a> {
@@ -110,24 +110,24 @@ impl<'a> Field<'a> {
         })
     }
 
+    /// The decoded text, if it is a string.
     pub fn text(self) -> Option<Cow<'a, str>> {
-        self.untyped()
-            .0
-            .strip_prefix(b"'")?
-            .strip_suffix(b"'")
-            .map(text::decode)
+        let inside = self.untyped().0.strip_prefix(b"'")?.strip_suffix(b"'")?;
+        Some(text::decode(inside))
     }
 
     /// `.FLOOR.` as `FLOOR`.
     pub fn enumeration(self) -> Option<&'a str> {
-        std::str::from_utf8(self.untyped().0.strip_prefix(b".")?.strip_suffix(b".")?).ok()
+        let inside = self.untyped().0.strip_prefix(b".")?.strip_suffix(b".")?;
+        std::str::from_utf8(inside).ok()
     }
 
     pub(crate) fn number<T: std::str::FromStr>(self) -> Option<T> {
         let digits = self.untyped().0;
-        digits
-            .last()
-            .filter(|last| last.is_ascii_digit() || **last == b'.')?;
+        // Rust would also parse words such as `INF` and `NAN`.
+        if !matches!(digits.last()?, b'0'..=b'9' | b'.') {
+            return None;
+        }
         std::str::from_utf8(digits).ok()?.parse().ok()
     }
 
@@ -137,13 +137,14 @@ impl<'a> Field<'a> {
     }
 }
 
+/// The number of bytes before the first comma that is not inside a string or a list.
 #[inline]
 fn item_length(bytes: &[u8]) -> usize {
     let (mut at, mut depth) = (0, 0usize);
     while let Some(&byte) = bytes.get(at) {
         at += 1;
         match byte {
-            // Lists of references are long.
+            // Lists of references are long, so a vector search skips them.
             b'#' if depth > 0 => {
                 at += memchr3(b'(', b')', b'\'', &bytes[at..]).unwrap_or(bytes.len() - at)
             }

@@ -1,10 +1,11 @@
-//! What kind of file this is, and its schema.
+//! Reads from the start of a file whether it is IFC, and which schema it has.
 
 use ids_schema::Version;
 use memchr::memmem;
 
-use super::{Field, statement};
-use crate::LoadError;
+use super::field::Field;
+use super::statement;
+use crate::error::LoadError;
 
 pub(super) const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
 
@@ -23,57 +24,74 @@ pub(super) struct Header {
 
 /// `None` if `start` ends before the schema is named.
 pub(super) fn read(start: &[u8]) -> Result<Option<Header>, LoadError> {
-    const MAGIC: &[u8] = b"ISO-10303-21;";
     let Some(first) = statement::next_start(start, 0) else {
         return Ok(None);
     };
-    let opening = statement::normalize(&start[first..start.len().min(first + 1024)]);
-    match start[first..] {
-        [b'<', ..] => return Err(LoadError::Xml),
-        _ if start.starts_with(b"version https://git-lfs") => return Err(LoadError::LfsPointer),
-        _ if opening.starts_with(MAGIC) || MAGIC.starts_with(&opening) => {}
-        _ => return Err(LoadError::NotIfc),
+    if start[first..].starts_with(b"<") {
+        return Err(LoadError::Xml);
     }
-    match schema_from(start, first) {
-        // Exporters put file names and authors there with their apostrophes undoubled. No verdict rests on those.
-        unread @ (Ok(None) | Err(LoadError::NoSchema)) => memmem::find(start, SCHEMA_KEYWORD)
-            .map_or(unread, |keyword| schema_from(start, keyword)),
-        read => read,
+    if start.starts_with(b"version https://git-lfs") {
+        return Err(LoadError::LfsPointer);
     }
+    if !may_be_step(&start[first..]) {
+        return Err(LoadError::NotIfc);
+    }
+    let header = find_schema(start, first);
+    // Exporters put file names and authors in the header with their apostrophes undoubled.
+    // No verdict rests on those, so the search starts again at the keyword.
+    if matches!(header, Ok(None) | Err(LoadError::NoSchema))
+        && let Some(keyword) = memmem::find(start, SCHEMA_KEYWORD)
+    {
+        return find_schema(start, keyword);
+    }
+    header
 }
 
-fn schema_from(start: &[u8], mut at: usize) -> Result<Option<Header>, LoadError> {
+/// Whether the bytes start with the first statement of a STEP file, or are the start of it.
+fn may_be_step(bytes: &[u8]) -> bool {
+    const MAGIC: &[u8] = b"ISO-10303-21;";
+    let opening = statement::normalize(&bytes[..bytes.len().min(1024)]);
+    opening.starts_with(MAGIC) || MAGIC.starts_with(&opening)
+}
+
+/// Goes through the statements from `at`, up to the one that names the schema.
+fn find_schema(start: &[u8], mut at: usize) -> Result<Option<Header>, LoadError> {
     while let Some(end) = statement::end(start, at) {
-        let plain = statement::normalize(&start[at..end]);
-        if let Some(arguments) = plain.strip_prefix(SCHEMA_KEYWORD) {
-            let name = Field(arguments)
-                .items()
-                .flat_map(Field::items)
-                .find_map(Field::text)
-                .ok_or(LoadError::NoSchema)?;
-            let name = name
-                .trim()
-                .split(|c: char| !c.is_ascii_alphanumeric() && c != '_')
-                .next()
-                .unwrap_or_default();
-            let name: String = name.chars().take(40).collect();
+        let normal = statement::normalize(&start[at..end]);
+        at = end + 1;
+        if let Some(arguments) = normal.strip_prefix(SCHEMA_KEYWORD) {
+            let name = schema_name(Field(arguments)).ok_or(LoadError::NoSchema)?;
             let Some(version) = Version::from_any_name(&name) else {
                 return Err(LoadError::OtherSchema(name));
             };
-            let is_final = name
-                .to_ascii_uppercase()
-                .split('_')
-                .skip(1)
-                .all(|mark| FINAL_MARKS.contains(&mark));
+            let pre_release = (!is_final(&name)).then_some(name);
             return Ok(Some(Header {
                 version,
-                pre_release: (!is_final).then_some(name),
-                end: end + 1,
+                pre_release,
+                end: at,
             }));
-        } else if plain == b"ENDSEC" || plain.starts_with(b"#") {
+        }
+        if normal == b"ENDSEC" || normal.starts_with(b"#") {
             return Err(LoadError::NoSchema);
         }
-        at = end + 1;
     }
     Ok(None)
+}
+
+/// The first word of the first schema that the arguments list.
+fn schema_name(arguments: Field) -> Option<String> {
+    const MAX_LENGTH: usize = 40;
+    let text = arguments
+        .items()
+        .flat_map(Field::items)
+        .find_map(Field::text)?;
+    let is_in_word = |character: &char| character.is_ascii_alphanumeric() || *character == '_';
+    let word = text.trim().chars().take_while(is_in_word);
+    Some(word.take(MAX_LENGTH).collect())
+}
+
+fn is_final(schema_name: &str) -> bool {
+    let upper = schema_name.to_ascii_uppercase();
+    let mut marks = upper.split('_').skip(1);
+    marks.all(|mark| FINAL_MARKS.contains(&mark))
 }

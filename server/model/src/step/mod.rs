@@ -1,18 +1,25 @@
-//! The clear-text encoding of ISO 10303-21.
+//! Reads STEP, the clear-text encoding of ISO 10303-21 in which IFC files are written.
+//!
+//! A record is kept in the normal form: capitals outside strings, and no white space or comments.
 
-mod blocks;
+mod block;
 mod complex;
 mod field;
 mod header;
+mod id_words;
+mod join;
 mod names;
+mod reader;
 mod scan;
+mod source;
 mod statement;
 mod text;
 mod words;
 
-pub(crate) use blocks::{Scanned, Splitting, read};
+pub(crate) use block::Record;
+pub use block::Unread;
 pub use field::Field;
-pub(crate) use scan::Record;
-pub use scan::Unread;
-pub(crate) use statement::string_end;
+pub(crate) use id_words::IdWord;
+pub(crate) use join::Scanned;
+pub(crate) use reader::{Splitting, read};
 pub(crate) use text::is_utf8;

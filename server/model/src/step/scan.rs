@@ -1,62 +1,32 @@
-//! One block of the file to its records.
+//! Scans one block of a file for its records.
+//!
+//! A quick path takes records as nearly all exporters write them. A slow one takes all the rest.
 
-use ids_schema::{Class, ClassId, ClassSet, Schema};
+use ids_schema::{Class, ClassSet, Schema};
 use memchr::{memchr, memchr_iter, memchr2, memchr3, memmem};
 
+use super::block::{Block, Record, Unread};
+use super::complex;
 use super::field::Field;
+use super::id_words::note_id;
 use super::names::ClassNames;
-use super::statement::{self, Arguments};
-use super::text::is_utf8;
-use super::{complex, words};
-use crate::ids::{IdWord, note_id};
-use crate::{Defect, DefectKind, LoadError};
+use super::statement::{self, Arguments, record_id};
+use crate::defect::{Defect, DefectKind};
+use crate::error::LoadError;
+use crate::sentences;
 
-#[derive(Clone, Copy)]
-pub(crate) struct Record {
-    pub id: u64,
-    pub block: u32,
-    /// Where its arguments start in the block's text.
-    pub start: u32,
-    pub line: u32,
-    pub class: ClassId,
-}
+const END_MARK: &[u8] = b"END-ISO-10303-21";
 
-/// The objects of one class that could not be read, as the schema lacks it or their records have several classes.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Unread {
-    /// In capitals.
-    pub class: String,
-    pub count: usize,
-    pub first_id: u64,
-}
-
-impl Unread {
-    pub(super) fn add_to(self, all: &mut Vec<Unread>) {
-        // More names than any schema has are garbage, and would make this search slow.
-        const MOST: usize = 1000;
-        match all.iter().position(|known| known.class == self.class) {
-            Some(known) => all[known].count += self.count,
-            None if all.len() < MOST => all.push(self),
-            None => {}
-        }
-    }
-}
-
-#[derive(Default)]
-pub(super) struct Block {
-    pub text: Vec<u8>,
-    pub is_utf8: bool,
-    pub records: Vec<Record>,
-    pub id_words: Vec<IdWord>,
-    pub classes: ClassSet,
-    pub defects: Vec<Defect>,
-    pub unread: Vec<Unread>,
-    /// How many of the block's bytes are whole statements, and how many lines end in those.
-    pub consumed: usize,
-    pub lines: usize,
-    /// Why nothing after this block is to be read: the end mark, or a fault.
-    pub stop: Option<Result<(), LoadError>>,
-}
+/// How the statements start that head or end a section, or belong to the header.
+const KEYWORDS: [&[u8]; 7] = [
+    b"FILE_",
+    b"SECTION_",
+    b"SCHEMA_",
+    b"ENDSEC",
+    b"DATA",
+    b"ANCHOR",
+    b"REFERENCE",
+];
 
 /// Each thread has one, and uses its buffers for block after block.
 pub(super) struct Scanner {
@@ -66,19 +36,11 @@ pub(super) struct Scanner {
     block: Block,
 }
 
+/// Why no further statement can be taken from a block.
 enum Stop {
     Unfinished,
     EndMark,
     Fault(LoadError),
-}
-
-/// The id of a record, and where what follows its `=` starts.
-#[inline]
-pub(super) fn record_id(bytes: &[u8]) -> Option<(u64, usize)> {
-    let (id, digits) = words::leading_number(bytes.strip_prefix(b"#")?)?;
-    let past_space = |at: usize| at + usize::from(bytes.get(at) == Some(&b' '));
-    let equals = past_space(1 + digits);
-    (bytes.get(equals) == Some(&b'=')).then(|| (id, past_space(equals + 1)))
 }
 
 impl Scanner {
@@ -93,71 +55,40 @@ impl Scanner {
 
     /// Scans bytes that start between two statements, up to the last whole one.
     pub fn scan(&mut self, bytes: &[u8]) -> Block {
-        // The quick way knows no comments, so it sees the bytes only up to the next `/*`.
-        let before_comment = |from: usize| {
-            &bytes
-                [..memmem::find(&bytes[from..], b"/*").map_or(bytes.len(), |length| from + length)]
-        };
-        let (mut at, mut plain) = (0, before_comment(0));
-        let stop = loop {
-            at = self.plain_records(plain, at);
-            let Some(start) = statement::next_start(bytes, at) else {
-                break Stop::Unfinished;
-            };
-            self.count_lines(&bytes[at..start]);
-            at = start;
-            match self.any_statement(&bytes[start..]) {
-                Ok(length) => at += length,
-                Err(stop) => break stop,
-            }
-            self.count_lines(&bytes[start..at]);
-            plain = if at > plain.len() {
-                before_comment(at)
-            } else {
-                plain
-            };
-        };
-        // An exporter that reserves the file's space first leaves zeros where it has not yet written.
-        let has_hole = memchr(0, &bytes[..at])
-            .is_some_and(|zero| memmem::find(&bytes[zero..at], &[0; 16]).is_some())
-            || bytes[at..].starts_with(&[0; 16]);
+        let (consumed, stop) = self.take_statements(bytes);
         let stop = match stop {
-            _ if has_hole => Some(Err(LoadError::CutOff)),
+            _ if has_hole(bytes, consumed) => Some(Err(LoadError::CutOff)),
             // An apostrophe that is not doubled runs its string over the end of a whole file.
-            Stop::Unfinished if is_file_end(&bytes[at..]) => Some(Err(LoadError::Malformed {
-                line: self.block.lines,
-            })),
+            Stop::Unfinished if is_file_end(&bytes[consumed..]) => {
+                let line = self.block.lines;
+                Some(Err(LoadError::Malformed { line }))
+            }
             Stop::Unfinished => None,
             Stop::EndMark => Some(Ok(())),
             Stop::Fault(error) => Some(Err(error)),
         };
-        // Copies of the exact size waste no memory.
-        let Block {
-            text,
-            records,
-            id_words,
-            classes,
-            defects,
-            unread,
-            lines,
-            ..
-        } = &mut self.block;
-        let (classes, defects, lines) = (
-            std::mem::take(classes),
-            std::mem::take(defects),
-            std::mem::take(lines),
-        );
-        Block {
-            is_utf8: is_utf8(text),
-            text: drained(text),
-            records: drained(records),
-            id_words: drained(id_words),
-            classes,
-            defects,
-            unread: std::mem::take(unread),
-            consumed: at,
-            lines,
-            stop,
+        self.block.finish(consumed, stop)
+    }
+
+    /// Gives the number of bytes that it took, and the reason why it took no more.
+    fn take_statements(&mut self, bytes: &[u8]) -> (usize, Stop) {
+        let mut at = 0;
+        // The quick path knows no comments, so it sees the bytes only up to the next `/*`.
+        let mut uncommented = up_to_comment(bytes, 0);
+        loop {
+            at = self.plain_records(uncommented, at);
+            let Some(start) = statement::next_start(bytes, at) else {
+                return (at, Stop::Unfinished);
+            };
+            self.count_lines(&bytes[at..start]);
+            match self.any_statement(&bytes[start..]) {
+                Ok(length) => at = start + length,
+                Err(stop) => return (start, stop),
+            }
+            self.count_lines(&bytes[start..at]);
+            if at > uncommented.len() {
+                uncommented = up_to_comment(bytes, at);
+            }
         }
     }
 
@@ -165,7 +96,8 @@ impl Scanner {
         self.block.lines += memchr_iter(self.line_end, bytes).count();
     }
 
-    /// Takes records as nearly all exporters write them, and gives the place of the first that is not so.
+    /// Takes records as nearly all exporters write them, and gives the place of the
+    /// first that is not so.
     fn plain_records(&mut self, bytes: &[u8], mut at: usize) -> usize {
         loop {
             while let Some(&blank @ (b'\n' | b'\r' | b' ')) = bytes.get(at) {
@@ -179,28 +111,29 @@ impl Scanner {
         }
     }
 
+    /// Takes the record that the bytes start with if it is in the normal form, and
+    /// gives its length.
     #[inline]
     fn plain_record(&mut self, record: &[u8]) -> Option<usize> {
-        let (id, name) = record_id(record)?;
-        let (class, name_length) = self.names.leading(&record[name..])?;
-        let arguments = &record[name + name_length..];
+        let (id, name_start) = record_id(record)?;
+        let (class, name_length) = self.names.leading(&record[name_start..])?;
+        let arguments = &record[name_start + name_length..];
         let length = if self.kept.contains(class.id) {
             let Arguments::Plain { length, count } = statement::arguments(arguments) else {
                 return None;
             };
-            if arguments.get(length) != Some(&b';')
-                || memchr2(b'\n', b'\r', &arguments[..length]).is_some()
-            {
+            let has_line_break = || memchr2(b'\n', b'\r', &arguments[..length]).is_some();
+            if arguments.get(length) != Some(&b';') || has_line_break() {
                 return None;
             }
             self.keep(id, class, &arguments[..length], count);
             length
         } else {
             let length = self.skip(arguments)?;
-            self.note(id, class);
+            self.leave_out(id, class);
             length
         };
-        Some(name + name_length + length + 1)
+        Some(name_start + name_length + length + 1)
     }
 
     /// Finds the `;` of a record that is left out, and looks no closer than it must.
@@ -213,10 +146,8 @@ impl Scanner {
                 b';' => break,
                 b'\'' => {
                     let end = statement::string_end(arguments, at)?;
-                    lines += arguments[at..end]
-                        .iter()
-                        .filter(|&&byte| byte == self.line_end)
-                        .count();
+                    let string = &arguments[at..end];
+                    lines += string.iter().filter(|&&byte| byte == self.line_end).count();
                     at = end;
                 }
                 // A record that lacks its `;` must not swallow the next one.
@@ -225,116 +156,113 @@ impl Scanner {
             }
         }
         let is_sound = arguments[at - 2] == b')' && !statement::may_be_too_deep(&arguments[..at]);
-        self.block.lines += if is_sound { lines } else { 0 };
-        is_sound.then_some(at - 1)
+        if !is_sound {
+            return None;
+        }
+        self.block.lines += lines;
+        Some(at - 1)
     }
 
     /// Takes the statement that `bytes` starts with, however it is written, and gives its length.
     fn any_statement(&mut self, bytes: &[u8]) -> Result<usize, Stop> {
-        const END_MARK: &[u8] = b"END-ISO-10303-21";
-        const KEYWORDS: [&[u8]; 7] = [
-            b"FILE_",
-            b"SECTION_",
-            b"SCHEMA_",
-            b"ENDSEC",
-            b"DATA",
-            b"ANCHOR",
-            b"REFERENCE",
-        ];
         let end = statement::end(bytes, 0).ok_or(Stop::Unfinished)?;
-        let (plain, line) = (statement::normalize(&bytes[..end]), self.block.lines);
-        let malformed = || Stop::Fault(LoadError::Malformed { line });
-        let Some((id, name)) = record_id(&plain) else {
-            return match &plain[..] {
-                END_MARK => Err(Stop::EndMark),
-                [] | [b'!', ..] => Ok(end + 1),
-                // The third edition's anchors and references to outside values.
-                [b'<' | b'@', ..] if plain.contains(&b'=') && plain.contains(&b'>') => Ok(end + 1),
-                _ => KEYWORDS
-                    .iter()
-                    .any(|keyword| plain.starts_with(keyword))
-                    .then_some(end + 1)
-                    .ok_or_else(malformed),
-            };
-        };
-        // A reference to a record of another file. Those who use it find it missing, which is a defect.
-        if plain[name..].starts_with(b"<") && plain.ends_with(b">") {
-            return Ok(end + 1);
+        let normal = statement::normalize(&bytes[..end]);
+        match record_id(&normal) {
+            Some((id, name_start)) => self.any_record(id, &normal[name_start..])?,
+            None if normal == END_MARK => return Err(Stop::EndMark),
+            None if can_be_ignored(&normal) => {}
+            None => return Err(self.malformed()),
         }
-        let open = memchr(b'(', &plain).ok_or_else(malformed)?;
-        let (name, arguments) = (&plain[name..open], &plain[open..]);
+        Ok(end + 1)
+    }
+
+    /// `body` is what follows the `=`, in the normal form.
+    fn any_record(&mut self, id: u64, body: &[u8]) -> Result<(), Stop> {
+        // This names a record of another file. Those who use it find it missing, which is a defect.
+        if body.starts_with(b"<") && body.ends_with(b">") {
+            return Ok(());
+        }
+        let open = memchr(b'(', body).ok_or_else(|| self.malformed())?;
+        let (name, arguments) = body.split_at(open);
         let count = match statement::arguments(arguments) {
             Arguments::Plain { length, count } if length == arguments.len() => count,
-            Arguments::TooDeep => return Err(Stop::Fault(LoadError::TooDeep { line })),
-            _ => return Err(malformed()),
-        };
-        let is_name = |name: &[u8]| {
-            name.iter()
-                .all(|byte| byte.is_ascii_alphanumeric() || b"_!".contains(byte))
+            Arguments::TooDeep => {
+                let line = self.block.lines;
+                return Err(Stop::Fault(LoadError::TooDeep { line }));
+            }
+            _ => return Err(self.malformed()),
         };
         match self.names.get(name) {
             Some(class) => self.take(id, class, arguments, count),
-            None if name.is_empty() => {
-                let parts = complex::parts(arguments)
-                    .filter(|parts| parts.iter().all(|(name, _)| is_name(name)));
-                self.take_complex(id, &parts.ok_or_else(malformed)?);
-            }
+            None if name.is_empty() => self.take_complex(id, arguments)?,
             None if is_name(name) => {
-                self.pass_over(id, DefectKind::UnknownClass, &[(name, Field(arguments))])
+                self.pass_over(id, DefectKind::UnknownClass, &[(name, Field(arguments))]);
             }
-            None => return Err(malformed()),
+            None => return Err(self.malformed()),
         }
-        Ok(end + 1)
+        Ok(())
+    }
+
+    fn malformed(&self) -> Stop {
+        let line = self.block.lines;
+        Stop::Fault(LoadError::Malformed { line })
     }
 
     fn take(&mut self, id: u64, class: &Class, arguments: &[u8], count: usize) {
         if self.kept.contains(class.id) {
             self.keep(id, class, arguments, count)
         } else {
-            self.note(id, class)
+            self.leave_out(id, class)
         }
     }
 
-    fn take_complex(&mut self, id: u64, parts: &[complex::Part]) {
-        let known = parts
-            .iter()
-            .map(|&(name, arguments)| Some((self.names.get(name)?, arguments)));
-        let Some(known) = known.collect::<Option<Vec<_>>>() else {
-            return self.pass_over(id, DefectKind::UnknownClass, parts);
+    fn take_complex(&mut self, id: u64, instance: &[u8]) -> Result<(), Stop> {
+        let parts = complex::parts(instance).ok_or_else(|| self.malformed())?;
+        if !parts.iter().all(|(name, _)| is_name(name)) {
+            return Err(self.malformed());
+        }
+        let with_class = |&(name, arguments)| Some((self.names.get(name)?, arguments));
+        let Some(known) = parts.iter().map(with_class).collect::<Option<Vec<_>>>() else {
+            self.pass_over(id, DefectKind::UnknownClass, &parts);
+            return Ok(());
         };
         match complex::flatten(&known) {
             Some((class, arguments)) => self.take(id, class, &arguments, class.attribute_count()),
-            None => self.pass_over(id, DefectKind::ComplexInstance, parts),
+            None => self.pass_over(id, DefectKind::ComplexInstance, &parts),
         }
+        Ok(())
     }
 
     /// Counts a record that cannot be judged, under each of its classes if it is an object.
     #[cold]
     fn pass_over(&mut self, id: u64, kind: DefectKind, parts: &[complex::Part]) {
+        const MAX_NAME_LENGTH: usize = 60;
+        const MAX_NAMES_SHOWN: usize = 8;
         note_id(&mut self.block.id_words, id, false);
-        let names: Vec<_> = parts
-            .iter()
-            .map(|(name, _)| name[..name.len().min(60)].escape_ascii().to_string())
-            .collect();
-        self.defect(kind, || {
-            format!("#{id} {}", names[..names.len().min(8)].join(" "))
-        });
+        let mut names = Vec::new();
+        for (name, _) in parts {
+            let shortened = &name[..name.len().min(MAX_NAME_LENGTH)];
+            names.push(shortened.escape_ascii().to_string());
+        }
+        let shown = &names[..names.len().min(MAX_NAMES_SHOWN)];
+        self.defect(kind, || sentences::record_of_class(id, &shown.join(" ")));
+
         // An object starts with its GlobalId, and geometry with a number or a reference.
         let starts_with_text = |(_, arguments): &complex::Part| arguments.0.starts_with(b"('");
         if kind == DefectKind::ComplexInstance || parts.iter().any(starts_with_text) {
             for class in names {
-                Unread {
+                let unread = Unread {
                     class,
                     count: 1,
                     first_id: id,
-                }
-                .add_to(&mut self.block.unread);
+                };
+                unread.add_to(&mut self.block.unread);
             }
         }
     }
 
     #[inline]
-    fn note(&mut self, id: u64, class: &Class) {
+    fn leave_out(&mut self, id: u64, class: &Class) {
         note_id(&mut self.block.id_words, id, false);
         self.block.classes.insert(class.id);
     }
@@ -343,24 +271,18 @@ impl Scanner {
     fn keep(&mut self, id: u64, class: &Class, arguments: &[u8], count: usize) {
         note_id(&mut self.block.id_words, id, true);
         if count != class.attribute_count() {
-            self.defect(DefectKind::AttributeCount, || {
-                format!("#{id} {}", class.upper)
-            });
+            let example = || sentences::record_of_class(id, &class.upper);
+            self.defect(DefectKind::AttributeCount, example);
         }
-        let Block {
-            text,
-            records,
-            lines,
-            ..
-        } = &mut self.block;
-        records.push(Record {
+        self.block.records.push(Record {
             id,
+            // The block gets its number when the blocks are joined.
             block: 0,
-            start: text.len() as u32,
-            line: *lines as u32,
+            start: self.block.text.len() as u32,
+            line: self.block.lines as u32,
             class: class.id,
         });
-        text.extend_from_slice(arguments);
+        self.block.text.extend_from_slice(arguments);
     }
 
     #[cold]
@@ -374,8 +296,35 @@ fn is_file_end(bytes: &[u8]) -> bool {
     before_mark.is_some_and(|before| before.trim_ascii_end().ends_with(b"ENDSEC;"))
 }
 
-fn drained<T: Copy>(buffer: &mut Vec<T>) -> Vec<T> {
-    let copy = buffer.clone();
-    buffer.clear();
-    copy
+/// The bytes before the first `/*` that stands at or after `from`.
+fn up_to_comment(bytes: &[u8], from: usize) -> &[u8] {
+    match memmem::find(&bytes[from..], b"/*") {
+        Some(distance) => &bytes[..from + distance],
+        None => bytes,
+    }
+}
+
+/// An exporter that reserves the file's space first leaves zeros where it has not yet written.
+fn has_hole(bytes: &[u8], consumed: usize) -> bool {
+    const HOLE: &[u8] = &[0; 16];
+    let (taken, rest) = bytes.split_at(consumed);
+    let has_hole_from = |zero: usize| memmem::find(&taken[zero..], HOLE).is_some();
+    memchr(0, taken).is_some_and(has_hole_from) || rest.starts_with(HOLE)
+}
+
+/// Whether a statement that is no record is one that the standard allows.
+fn can_be_ignored(statement: &[u8]) -> bool {
+    match statement {
+        [] | [b'!', ..] => true,
+        // These are the third edition's anchors and references to outside values.
+        [b'<' | b'@', ..] => statement.contains(&b'=') && statement.contains(&b'>'),
+        _ => KEYWORDS
+            .iter()
+            .any(|keyword| statement.starts_with(keyword)),
+    }
+}
+
+fn is_name(name: &[u8]) -> bool {
+    name.iter()
+        .all(|byte| byte.is_ascii_alphanumeric() || b"_!".contains(byte))
 }

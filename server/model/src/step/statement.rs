@@ -1,25 +1,48 @@
-//! Where strings, comments and statements end.
+//! Finds where ids, strings, comments, lists and statements end.
 
 use memchr::{memchr, memchr3, memmem};
 
 use super::words;
-use crate::MAX_DEPTH;
+use crate::error::MAX_DEPTH;
+
+/// For each byte, whether it can be a part of a name, a number or a reference in the normal form.
+const IN_WORD: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte: u8 = 0;
+    while byte < 128 {
+        let is_mark = matches!(byte, b'#' | b'$' | b'*' | b'.' | b'+' | b'-' | b'_' | b'"');
+        table[byte as usize] = byte.is_ascii_digit() || byte.is_ascii_uppercase() || is_mark;
+        byte += 1;
+    }
+    table
+};
+
+/// The id of a record, and where what follows its `=` starts.
+#[inline]
+pub(super) fn record_id(bytes: &[u8]) -> Option<(u64, usize)> {
+    let (id, digits) = words::leading_number(bytes.strip_prefix(b"#")?)?;
+    let past_space = |at: usize| at + usize::from(bytes.get(at) == Some(&b' '));
+    let equals = past_space(1 + digits);
+    (bytes.get(equals) == Some(&b'=')).then(|| (id, past_space(equals + 1)))
+}
 
 /// The place after the closing quote of the string whose text starts at `at`.
 ///
-/// A doubled quote reads as the end of one string and the start of the next, which skips just as far.
+/// A doubled quote reads as the end of one string and the start of the next, which
+/// skips just as far.
 #[inline]
-pub(crate) fn string_end(bytes: &[u8], mut at: usize) -> Option<usize> {
+pub(super) fn string_end(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {
         let rest = &bytes[at..];
-        at += 1 + match rest
+        let near_quote = rest
             .first_chunk()
-            .and_then(|chunk| words::find(b'\'', chunk))
-        {
+            .and_then(|chunk| words::find(b'\'', chunk));
+        at += 1 + match near_quote {
             Some(quote) => quote,
             None => memchr(b'\'', rest)?,
         };
-        // `\S\` takes the next character whatever it is. Some exporters double a quote there, and some do not.
+        // `\S\` takes the next character whatever it is.
+        // Some exporters double a quote there, and some do not.
         let ends_value = |at: usize| matches!(bytes.get(at), Some(b',' | b')'));
         if !bytes[..at - 1].ends_with(br"\S\") || ends_value(at) {
             return Some(at);
@@ -32,7 +55,8 @@ fn comment_end(bytes: &[u8], opening: usize) -> Option<usize> {
     memmem::find(&bytes[opening + 2..], b"*/").map(|length| opening + length + 4)
 }
 
-/// The start of the next statement, past white space and comments. `None` inside an unfinished comment.
+/// The start of the next statement, past white space and comments.
+/// `None` inside an unfinished comment.
 #[inline]
 pub(super) fn next_start(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {
@@ -58,27 +82,26 @@ pub(super) fn end(bytes: &[u8], mut at: usize) -> Option<usize> {
     }
 }
 
-/// A whole statement in the one form that the rest of the reader knows: capitals, and no white space or comments.
+/// A whole statement in the normal form: capitals, and no white space or comments.
 /// Line breaks mean nothing even inside a string or a word.
 pub(super) fn normalize(statement: &[u8]) -> Vec<u8> {
-    let (mut plain, mut at) = (Vec::with_capacity(statement.len()), 0);
+    let mut normal = Vec::with_capacity(statement.len());
+    let mut at = 0;
     while let Some(start) = next_start(statement, at).filter(|&start| start < statement.len()) {
         at = start + 1;
         if statement[start] == b'\'' {
             at = string_end(statement, at).unwrap_or(statement.len());
-            plain.extend(
-                statement[start..at]
-                    .iter()
-                    .filter(|byte| !matches!(byte, b'\n' | b'\r')),
-            );
+            let string = statement[start..at].iter();
+            normal.extend(string.filter(|byte| !matches!(byte, b'\n' | b'\r')));
         } else {
-            plain.push(statement[start].to_ascii_uppercase());
+            normal.push(statement[start].to_ascii_uppercase());
         }
     }
-    plain
+    normal
 }
 
 pub(super) enum Arguments {
+    /// A list in the normal form, with its length in bytes and the number of its items.
     Plain {
         length: usize,
         count: usize,
@@ -91,14 +114,6 @@ pub(super) enum Arguments {
 /// Measures the list in parentheses that `bytes` starts with.
 #[inline]
 pub(super) fn arguments(bytes: &[u8]) -> Arguments {
-    const IN_WORD: [bool; 256] = {
-        let (mut table, mut byte) = ([false; 256], 0);
-        while byte < 128 {
-            table[byte as usize] = matches!(byte, b'0'..=b'9' | b'A'..=b'Z' | b'#' | b'$' | b'*' | b'.' | b'+' | b'-' | b'_' | b'"');
-            byte += 1;
-        }
-        table
-    };
     let (mut at, mut depth, mut commas) = (1, 1, 0);
     while let Some(&byte) = bytes.get(at) {
         at += 1;
@@ -125,21 +140,25 @@ pub(super) fn arguments(bytes: &[u8]) -> Arguments {
     Arguments::Irregular
 }
 
-/// Whether lists might nest past the limit. It only counts, which the compiler turns into vector instructions.
+/// Whether lists might nest past the limit.
+/// It only counts parentheses, which the compiler turns into vector instructions.
 pub(super) fn may_be_too_deep(bytes: &[u8]) -> bool {
+    // The count for a chunk of this size fits in a byte.
+    const CHUNK: usize = 224;
+    if bytes.len() <= MAX_DEPTH {
+        return false;
+    }
     let count = |chunk: &[u8], wanted: u8| {
-        usize::from(
-            chunk
-                .iter()
-                .map(|&byte| u8::from(byte == wanted))
-                .sum::<u8>(),
-        )
+        let hits = chunk.iter().map(|&byte| u8::from(byte == wanted));
+        usize::from(hits.sum::<u8>())
     };
     let mut depth = 0;
-    bytes.len() > MAX_DEPTH
-        && bytes.chunks(224).any(|chunk| {
-            let deepest = depth + count(chunk, b'(');
-            depth = deepest.saturating_sub(count(chunk, b')'));
-            deepest > MAX_DEPTH
-        })
+    for chunk in bytes.chunks(CHUNK) {
+        let deepest = depth + count(chunk, b'(');
+        if deepest > MAX_DEPTH {
+            return true;
+        }
+        depth = deepest.saturating_sub(count(chunk, b')'));
+    }
+    false
 }

@@ -1,15 +1,16 @@
-//! The inside of a STEP string to text.
+//! Decodes the inside of a STEP string into text.
 
 use std::borrow::Cow;
+use std::char::REPLACEMENT_CHARACTER;
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 
 /// The standard allows only ASCII and escapes. Exporters also write UTF-8, and else Latin-1.
 pub(super) fn decode(raw: &[u8]) -> Cow<'_, str> {
-    let text = std::str::from_utf8(raw).map_or_else(
-        |_| WINDOWS_1252.decode_without_bom_handling(raw).0,
-        Cow::from,
-    );
+    let text = match std::str::from_utf8(raw) {
+        Ok(text) => Cow::from(text),
+        Err(_) => WINDOWS_1252.decode_without_bom_handling(raw).0,
+    };
     if raw.iter().any(|byte| matches!(byte, b'\\' | b'\'')) {
         unescape(&text).into()
     } else {
@@ -22,7 +23,8 @@ pub(crate) fn is_utf8(bytes: &[u8]) -> bool {
 }
 
 fn unescape(mut rest: &str) -> String {
-    let (mut text, mut page) = (String::with_capacity(rest.len()), b'A');
+    let mut text = String::with_capacity(rest.len());
+    let mut page = b'A';
     while let Some(first) = rest.chars().next() {
         let length = escape(rest, &mut page, &mut text).unwrap_or_else(|| {
             // A lone backslash, as in a Windows path, stays.
@@ -35,6 +37,7 @@ fn unescape(mut rest: &str) -> String {
 }
 
 /// Decodes the escape that `rest` starts with, and gives its length.
+/// `page` is the letter of the part of ISO 8859 that `\S\` refers to.
 fn escape(rest: &str, page: &mut u8, text: &mut String) -> Option<usize> {
     match *rest.as_bytes() {
         [doubled @ (b'\'' | b'\\'), second, ..] if second == doubled => {
@@ -43,9 +46,10 @@ fn escape(rest: &str, page: &mut u8, text: &mut String) -> Option<usize> {
         }
         [b'\\', b'S', b'\\', low @ b' '..=b'~', ref after @ ..] => {
             text.push_str(&upper_half(*page, low + 0x80));
-            Some(4 + usize::from(low == b'\'' && after.starts_with(b"'")))
+            let is_doubled_quote = low == b'\'' && after.starts_with(b"'");
+            Some(4 + usize::from(is_doubled_quote))
         }
-        // Directives for printing, which are no part of the text.
+        // These are directives for printing, and no part of the text.
         [b'\\', b'N' | b'F', b'\\', ..] => Some(3),
         [b'\\', b'P', letter @ b'A'..=b'I', b'\\', ..] => {
             *page = letter;
@@ -55,34 +59,31 @@ fn escape(rest: &str, page: &mut u8, text: &mut String) -> Option<usize> {
             text.push(char::from_u32(hexadecimal(&[high, low])?)?);
             Some(5)
         }
-        [
-            b'\\',
-            b'X' | b'x',
-            bytes @ (b'2' | b'4'),
-            b'\\',
-            ref after @ ..,
-        ] => {
-            let digits = &after[..after
-                .iter()
-                .take_while(|byte| byte.is_ascii_hexdigit())
-                .count()];
-            let width = 2 * usize::from(bytes - b'0');
-            after[digits.len()..]
-                .get(..4)
-                .filter(|end| end.eq_ignore_ascii_case(br"\X0\") && digits.len() % width == 0)?;
-            let codes = digits.chunks(width).filter_map(hexadecimal);
-            if bytes == b'2' {
-                text.extend(
-                    char::decode_utf16(codes.map(|code| code as u16))
-                        .map(|c| c.unwrap_or('\u{FFFD}')),
-                );
-            } else {
-                text.extend(codes.map(|code| char::from_u32(code).unwrap_or('\u{FFFD}')));
+        [b'\\', b'X' | b'x', b'2', b'\\', ref after @ ..] => {
+            let digits = digits_before_end(after, 4)?;
+            let units = digits.chunks(4).filter_map(hexadecimal);
+            for decoded in char::decode_utf16(units.map(|unit| unit as u16)) {
+                text.push(decoded.unwrap_or(REPLACEMENT_CHARACTER));
+            }
+            Some(digits.len() + 8)
+        }
+        [b'\\', b'X' | b'x', b'4', b'\\', ref after @ ..] => {
+            let digits = digits_before_end(after, 8)?;
+            for code in digits.chunks(8).filter_map(hexadecimal) {
+                text.push(char::from_u32(code).unwrap_or(REPLACEMENT_CHARACTER));
             }
             Some(digits.len() + 8)
         }
         _ => None,
     }
+}
+
+/// The hexadecimal digits up to a closing `\X0\`, if they make whole groups of this width.
+fn digits_before_end(bytes: &[u8], width: usize) -> Option<&[u8]> {
+    let length = bytes.iter().position(|byte| !byte.is_ascii_hexdigit())?;
+    let (digits, rest) = bytes.split_at(length);
+    let is_closed = rest.get(..4)?.eq_ignore_ascii_case(br"\X0\");
+    (is_closed && length % width == 0).then_some(digits)
 }
 
 fn hexadecimal(digits: &[u8]) -> Option<u32> {
@@ -93,7 +94,7 @@ fn hexadecimal(digits: &[u8]) -> Option<u32> {
 
 /// A character of ISO 8859, whose part `\PA\` to `\PI\` choose.
 fn upper_half(page: u8, byte: u8) -> String {
-    let encoding = Encoding::for_label(format!("iso-8859-{}", page - b'A' + 1).as_bytes())
-        .unwrap_or(WINDOWS_1252);
+    let label = format!("iso-8859-{}", page - b'A' + 1);
+    let encoding = Encoding::for_label(label.as_bytes()).unwrap_or(WINDOWS_1252);
     encoding.decode_without_bom_handling(&[byte]).0.into_owned()
 }

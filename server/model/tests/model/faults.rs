@@ -1,34 +1,79 @@
+//! Faulty files: those that are refused, and those that are read with defects.
+
 use crate::*;
 
 #[test]
 fn what_cannot_be_checked_is_refused_by_name() {
-    let (clean, deep) = (file("#1=IFCMATERIAL('a',$,$);"), |depth| {
-        "(".repeat(depth) + &")".repeat(depth)
-    });
+    let clean = file("#1=IFCMATERIAL('a',$,$);");
+    let deep = |depth| "(".repeat(depth) + &")".repeat(depth);
     let zip = zipped(&[("a.ifc", clean.as_bytes())]);
     let rows: [(Vec<u8>, &str); 19] = [
-        (file("#1=IFCMATERIAL('O'Brien',$,$);\n#2=IFCMATERIAL('b',$,$);").into(), "line 6 cannot be read"),
+        (
+            file("#1=IFCMATERIAL('O'Brien',$,$);\n#2=IFCMATERIAL('b',$,$);").into(),
+            "line 6 cannot be read",
+        ),
         (b" \n".into(), "empty"),
         (b"root:secret:0:0".into(), "not an IFC file"),
         (b"<?xml version='1.0'?><ifcXML/>".into(), "ifcXML"),
         (zipped(&[("a.ifcXML", b"<a/>")]), "ifcXML"),
-        (b"version https://git-lfs.github.com/spec/v1\noid sha256:0\n".into(), "Git LFS"),
-        ("<ifcXML/>".encode_utf16().flat_map(u16::to_le_bytes).collect(), "ifcXML"),
-        (clean.replace("IFC4", "IFC4X1").into(), "schema IFC4X1 is not"),
-        (clean.replace("IFC4", "AUTOMOTIVE_DESIGN { 1 0 }").into(), "schema AUTOMOTIVE_DESIGN is not"),
-        (clean.replace("FILE_SCHEMA", "FILE_NAME").into(), "names no schema"),
-        (file("#1=IFCMATERIAL('a',$,$)\n#2=IFCMATERIAL('b',$,$);").into(), "line 6 cannot be read"),
         (
-            file("#1=IFCMATERIAL('a',$,$);\n#2=IFCMATERIAL('O'Brien',$,$);#3=IFCMATERIAL('it's',$,$);").into(),
+            b"version https://git-lfs.github.com/spec/v1\noid sha256:0\n".into(),
+            "Git LFS",
+        ),
+        (
+            "<ifcXML/>"
+                .encode_utf16()
+                .flat_map(u16::to_le_bytes)
+                .collect(),
+            "ifcXML",
+        ),
+        (
+            clean.replace("IFC4", "IFC4X1").into(),
+            "schema IFC4X1 is not",
+        ),
+        (
+            clean.replace("IFC4", "AUTOMOTIVE_DESIGN { 1 0 }").into(),
+            "schema AUTOMOTIVE_DESIGN is not",
+        ),
+        (
+            clean.replace("FILE_SCHEMA", "FILE_NAME").into(),
+            "names no schema",
+        ),
+        (
+            file("#1=IFCMATERIAL('a',$,$)\n#2=IFCMATERIAL('b',$,$);").into(),
+            "line 6 cannot be read",
+        ),
+        (
+            file(
+                "#1=IFCMATERIAL('a',$,$);\n\
+                 #2=IFCMATERIAL('O'Brien',$,$);\
+                 #3=IFCMATERIAL('it's',$,$);",
+            )
+            .into(),
             "line 7 cannot be read",
         ),
-        (file("#1=IFCCARTESIANPOINT((0.,0.))\n#2=IFCWALL($);").into(), "line 6 cannot be read"),
-        (file(&format!("#1=IFCCARTESIANPOINT((0.{}));", "\0".repeat(99))).into(), "cut off"),
-        (file(&format!("#1=IFCMATERIAL{};", deep(257))).into(), "limit of 256"),
-        (file(&format!("#1=IFCCARTESIANPOINT{};", deep(100_000))).into(), "limit of 256"),
+        (
+            file("#1=IFCCARTESIANPOINT((0.,0.))\n#2=IFCWALL($);").into(),
+            "line 6 cannot be read",
+        ),
+        (
+            file(&format!("#1=IFCCARTESIANPOINT((0.{}));", "\0".repeat(99))).into(),
+            "cut off",
+        ),
+        (
+            file(&format!("#1=IFCMATERIAL{};", deep(257))).into(),
+            "limit of 256",
+        ),
+        (
+            file(&format!("#1=IFCCARTESIANPOINT{};", deep(100_000))).into(),
+            "limit of 256",
+        ),
         (zip[..zip.len() - 9].into(), "cut off"),
         (zipped(&[("a.ifc", b""), ("b.ifc", b"")]), "2 .ifc files"),
-        (zipped(&[("a.ifc", file(&" ".repeat(2 << 20)).as_bytes())]), "limit of 200"),
+        (
+            zipped(&[("a.ifc", file(&" ".repeat(2 << 20)).as_bytes())]),
+            "limit of 200",
+        ),
     ];
     for (bytes, cause) in rows {
         let message = load(&bytes)
@@ -58,14 +103,20 @@ fn a_file_cut_off_anywhere_never_loads() {
 #[test]
 fn lesser_faults_are_counted_and_the_rest_is_read() {
     let model = load(file(
-        "#1=IFCWALL('id',$,'first',$,$,#77,#78,$,$);#1=IFCWALL('id',$,'second',$,$,$,$,$,$);#2=IFCRABBIT(1);#3=(IFCA()IFCB());#4=IFCSLAB('#79');\
-         #5=IFCRELAGGREGATES('id',$,$,$,#1,(#4));#6=IFCRELAGGREGATES('id',$,$,$,#4,(#1,#2));#7=IFCRELNESTS('id',$,$,$,#1,(#4));",
+        "#1=IFCWALL('id',$,'first',$,$,#77,#78,$,$);\
+         #1=IFCWALL('id',$,'second',$,$,$,$,$,$);\
+         #2=IFCRABBIT(1);\
+         #3=(IFCA()IFCB());\
+         #4=IFCSLAB('#79');\
+         #5=IFCRELAGGREGATES('id',$,$,$,#1,(#4));\
+         #6=IFCRELAGGREGATES('id',$,$,$,#4,(#1,#2));\
+         #7=IFCRELNESTS('id',$,$,$,#1,(#4));",
     ))
     .unwrap();
     let found: Vec<_> = model
         .defects()
         .iter()
-        .map(|each| (each.kind.code(), each.count, each.example.as_str()))
+        .map(|defect| (defect.kind.code(), defect.count, defect.example.as_str()))
         .collect();
     let expected = [
         ("unknown-class", 2, "#2 IFCRABBIT"),
@@ -86,12 +137,15 @@ fn lesser_faults_are_counted_and_the_rest_is_read() {
 
 #[test]
 fn what_had_to_be_guessed_is_counted() {
-    const DOUBLE_DOOR: &str = "#1=IFCWALLTYPE('id',$,$,$,$,(#2,#3),$,$,$,$);\
-                               #2=IFCDOORPANELPROPERTIES('id',$,'Panel',$,$,.SWINGING.,$,.LEFT.,$);\
-                               #3=IFCDOORPANELPROPERTIES('id',$,'Panel',$,$,.SWINGING.,$,.RIGHT.,$);";
+    const DOUBLE_DOOR: &str = "\
+        #1=IFCWALLTYPE('id',$,$,$,$,(#2,#3),$,$,$,$);\
+        #2=IFCDOORPANELPROPERTIES('id',$,'Panel',$,$,.SWINGING.,$,.LEFT.,$);\
+        #3=IFCDOORPANELPROPERTIES('id',$,'Panel',$,$,.SWINGING.,$,.RIGHT.,$);";
     let property = |id: u32, value: &str| format!("#{id}=IFCPROPERTYSINGLEVALUE('P',$,{value},$);");
     let twins = |second| {
-        "#1=IFCWALLTYPE('id',$,$,$,$,(#2,#3),$,$,$,$);#2=IFCPROPERTYSET('id',$,'S',$,(#4));#3=IFCPROPERTYSET('id',$,'S',$,(#5));"
+        "#1=IFCWALLTYPE('id',$,$,$,$,(#2,#3),$,$,$,$);\
+         #2=IFCPROPERTYSET('id',$,'S',$,(#4));\
+         #3=IFCPROPERTYSET('id',$,'S',$,(#5));"
             .to_owned()
             + &property(4, "IFCREAL(1.)")
             + &property(5, second)

@@ -1,3 +1,5 @@
+//! Tests of reading models, with the helpers that they share.
+
 mod faults;
 mod fuzz;
 mod reading;
@@ -6,7 +8,8 @@ use ids_model::{LoadError, Model, Options};
 
 pub fn file(records: &str) -> String {
     format!(
-        "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n{records}\nENDSEC;\nEND-ISO-10303-21;\n"
+        "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n\
+         {records}\nENDSEC;\nEND-ISO-10303-21;\n"
     )
 }
 
@@ -27,21 +30,16 @@ pub fn zipped(entries: &[(&str, &[u8])]) -> Vec<u8> {
 
 /// Each kept record as its id, class and arguments, in the order of the file.
 pub fn records(model: &Model) -> Vec<(u64, String, String)> {
-    let mut all: Vec<_> = model
-        .version()
-        .schema()
-        .classes()
-        .iter()
+    let classes = model.version().schema().classes().iter();
+    let mut entities: Vec<_> = classes
         .flat_map(|class| model.instances(class.id))
         .collect();
-    all.sort();
-    all.into_iter()
-        .map(|&each| {
-            (
-                model.id(each),
-                model.class(each).upper.clone(),
-                model.arguments(each).source().into(),
-            )
-        })
-        .collect()
+    entities.sort();
+    let mut records = Vec::new();
+    for &entity in entities {
+        let class = model.class(entity).upper.clone();
+        let arguments = model.arguments(entity).source().into();
+        records.push((model.id(entity), class, arguments));
+    }
+    records
 }

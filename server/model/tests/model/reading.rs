@@ -1,3 +1,5 @@
+//! Sound files in all the forms that exporters give them.
+
 use ids_model::CodePage;
 use ids_schema::Version;
 
@@ -5,7 +7,8 @@ use crate::*;
 
 const WALL: &str = "#1=IFCWALL('id',$,'a b',$,$,#2,$,$,.SHEAR.);\n#2=IFCLOCALPLACEMENT($,$);";
 
-/// A deflated file with no long repeats is valid Deflate64 too, so only the number of the method must change.
+/// A deflated file with no long repeats is valid Deflate64 too, so only the number of
+/// the method must change.
 fn as_deflate64(mut zip: Vec<u8>) -> Vec<u8> {
     let directory = zip
         .windows(4)
@@ -18,7 +21,10 @@ fn as_deflate64(mut zip: Vec<u8>) -> Vec<u8> {
 #[test]
 fn a_file_reads_the_same_however_it_is_saved() {
     let clean = file(WALL);
-    let broken_lines: String = clean.chars().flat_map(|c| [c, '\r', '\n']).collect();
+    let broken_lines: String = clean
+        .chars()
+        .flat_map(|character| [character, '\r', '\n'])
+        .collect();
     let variants: [Vec<u8>; 17] = [
         format!("\u{FEFF}{clean}")
             .encode_utf16()
@@ -78,7 +84,12 @@ fn a_file_reads_the_same_however_it_is_saved() {
 
 #[test]
 fn ids_may_be_huge_and_out_of_order() {
-    let model = load(file("#18446744073709551615=IFCMATERIALLIST((#7,#9000000000));#9000000000=IFCMATERIAL('b',$,$);#7=IFCMATERIAL('a',$,$);")).unwrap();
+    let model = load(file(
+        "#18446744073709551615=IFCMATERIALLIST((#7,#9000000000));\
+         #9000000000=IFCMATERIAL('b',$,$);\
+         #7=IFCMATERIAL('a',$,$);",
+    ))
+    .unwrap();
     assert_eq!(
         model.material_names(model.entity(u64::MAX).unwrap()),
         ["a", "b"]
@@ -116,7 +127,8 @@ fn strings_are_decoded() {
     }
 }
 
-/// Each row has the setting, the raw names of some materials, what they read as, and how many remain a guess.
+/// Each row has the setting, the raw names of some materials, what they read as, and
+/// how many remain a guess.
 #[test]
 fn raw_bytes_are_read_in_the_named_code_page() {
     type Row<'a> = (Option<&'a str>, &'a [&'a [u8]], &'a [&'a str], usize);

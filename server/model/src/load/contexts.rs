@@ -1,14 +1,18 @@
-//! Which project or project library each record belongs to, where a file has several with units of their own.
+//! Works out which project or project library each record belongs to.
+//!
+//! That matters where a file has several such contexts, each with units of its own.
 
 use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use crate::links::Link;
-use crate::{Entity, Model};
+use crate::entity::Entity;
+use crate::index::links::Link;
+use crate::model::Model;
 
-/// The projects, and the libraries that declare units. The first is the file's own, which all else belongs to.
-pub(crate) fn all(model: &Model) -> Vec<Entity> {
+/// The projects, and the libraries that declare units.
+/// The first is the file's own, which all else belongs to.
+pub(super) fn all(model: &Model) -> Vec<Entity> {
     let has_units = |context: &Entity| model.target(*context, "UnitsInContext").is_some();
     let mut contexts: Vec<_> = model.family("IfcProject").collect();
     contexts.sort_by_key(|project| !has_units(project));
@@ -17,7 +21,7 @@ pub(crate) fn all(model: &Model) -> Vec<Entity> {
 }
 
 /// The records that belong to another context than the first, each with the index of its own.
-pub(crate) fn members(model: &Model, contexts: &[Entity]) -> FxHashMap<Entity, u32> {
+pub(super) fn members(model: &Model, contexts: &[Entity]) -> FxHashMap<Entity, u32> {
     if contexts.len() < 2 {
         return FxHashMap::default();
     }
@@ -33,7 +37,8 @@ pub(crate) fn members(model: &Model, contexts: &[Entity]) -> FxHashMap<Entity, u
     owners
 }
 
-/// Gives each record that can be reached, and has no owner yet, the owner of the one that leads to it.
+/// Gives each record that can be reached, and has no owner yet, the owner of the one
+/// that leads to it.
 fn claim(
     owners: &mut FxHashMap<Entity, u32>,
     claimed: &mut Vec<Entity>,
@@ -59,10 +64,8 @@ fn children(model: &Model) -> FxHashMap<Entity, Vec<Entity>> {
         let Some(context) = model.target(relation, "RelatingContext") else {
             continue;
         };
-        children
-            .entry(context)
-            .or_default()
-            .extend(model.targets(model.attribute(relation, "RelatedDefinitions")));
+        let declared = model.targets(model.attribute(relation, "RelatedDefinitions"));
+        children.entry(context).or_default().extend(declared);
     }
     for part in model.family("IfcObjectDefinition") {
         for &(link, whole) in model.links(part) {
@@ -76,13 +79,12 @@ fn children(model: &Model) -> FxHashMap<Entity, Vec<Entity>> {
 
 /// An object's type, sets and materials, a set's properties, and a material's layers.
 fn used_by(model: &Model, entity: Entity) -> Vec<Entity> {
-    let is_used = |link: Link| matches!(link, Link::Type | Link::PropertySet | Link::Material);
-    let linked = model
-        .links(entity)
-        .iter()
-        .filter(|(link, _)| is_used(*link))
-        .map(|(_, target)| *target);
-    linked
-        .chain(model.targets(model.arguments(entity)))
-        .collect()
+    let mut used = Vec::new();
+    for &(link, target) in model.links(entity) {
+        if matches!(link, Link::Type | Link::PropertySet | Link::Material) {
+            used.push(target);
+        }
+    }
+    used.extend(model.targets(model.arguments(entity)));
+    used
 }

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
-use crate::{Entity, Link, Model};
+use crate::entity::Entity;
+use crate::index::links::Link;
+use crate::model::Model;
 
 /// An element's place in one classification system.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -18,20 +20,24 @@ pub struct Classified<'a> {
 impl Model {
     /// An element's own classifications, and those of its type in other systems.
     pub fn classifications(&self, element: Entity) -> Vec<Classified<'_>> {
-        let of = |owner| {
-            let references = self
-                .linked(owner, Link::Classification)
-                .flat_map(|linked| self.references_in(linked));
-            references.map(|reference| self.classified(reference))
+        let mut classifications: Vec<_> = self.own_classifications(element).collect();
+        let Some(element_type) = self.type_of(element) else {
+            return classifications;
         };
-        let mut all: Vec<_> = of(element).collect();
-        let inherited = self.type_of(element).into_iter().flat_map(of);
-        all.extend(
-            inherited
-                .filter(|each| all.iter().all(|own| own.system != each.system))
-                .collect::<Vec<_>>(),
-        );
-        all
+        let own_count = classifications.len();
+        for inherited in self.own_classifications(element_type) {
+            let mut own = classifications[..own_count].iter();
+            if own.all(|classified| classified.system != inherited.system) {
+                classifications.push(inherited);
+            }
+        }
+        classifications
+    }
+
+    fn own_classifications(&self, owner: Entity) -> impl Iterator<Item = Classified<'_>> {
+        self.linked(owner, Link::Classification)
+            .flat_map(|linked| self.references_in(linked))
+            .map(|reference| self.classified(reference))
     }
 
     /// IFC2X3's notation stands for its facets, each of which is a code.
@@ -44,6 +50,7 @@ impl Model {
             .chain((!is_notation).then_some(linked))
     }
 
+    /// Follows a reference up to its system, and gathers the codes on the way.
     fn classified(&self, reference: Entity) -> Classified<'_> {
         let mut found = Classified {
             system: "".into(),
@@ -65,9 +72,8 @@ impl Model {
             if let Some(system) = system {
                 found.system = self.name(system).unwrap_or_default();
             }
-            found
-                .codes
-                .extend(holder_of_code.and_then(|holder| self.code(holder)));
+            let code = holder_of_code.and_then(|holder| self.code(holder));
+            found.codes.extend(code);
         }
         found.codes.dedup();
         found

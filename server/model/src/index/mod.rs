@@ -1,0 +1,6 @@
+//! The tables in which a model looks things up. They are plain data, which `load` fills.
+
+pub(crate) mod ids;
+pub(crate) mod links;
+pub(crate) mod sets;
+pub(crate) mod units;

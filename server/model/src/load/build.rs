@@ -1,0 +1,103 @@
+//! The steps from a file to a finished model.
+
+use std::io::{Read, Seek};
+
+use ids_schema::Version;
+
+use super::oddities::Oddities;
+use super::screen::Screen;
+use super::{contexts, file, links, raw_bytes, references, sets, units};
+use crate::code_page::CodePage;
+use crate::entity::Entity;
+use crate::error::LoadError;
+use crate::index::ids::IdIndex;
+use crate::index::links::Links;
+use crate::index::sets::Sets;
+use crate::index::units::Units;
+use crate::model::Model;
+use crate::options::Options;
+use crate::step::{Record, Scanned};
+
+impl Model {
+    /// Reads an `.ifc` or `.ifczip`, whatever its name.
+    /// The model holds nothing of the file afterwards.
+    pub fn load(file: impl Read + Seek + Send, options: &Options) -> Result<Model, LoadError> {
+        Model::load_in(None, file, options)
+    }
+
+    /// The same, for a model whose raw bytes may be in a known code page.
+    pub fn load_in(
+        code_page: Option<CodePage>,
+        mut file: impl Read + Seek + Send,
+        options: &Options,
+    ) -> Result<Model, LoadError> {
+        let scanned = file::read(&mut file, options)?;
+        let mut model = index_records(scanned, code_page);
+        index_contents(&mut model);
+        Ok(model)
+    }
+}
+
+/// A model that finds its records by id and by class, and has no units, links or sets yet.
+fn index_records(mut scanned: Scanned, code_page: Option<CodePage>) -> Model {
+    let guessed_texts = raw_bytes::settle(&mut scanned, code_page);
+    let records = scanned.records;
+    let ((ids, repeated_ids), mut by_class) = rayon::join(
+        || IdIndex::new(scanned.id_words, &records),
+        || sort_by_class(scanned.version, &records),
+    );
+    // Of two records with one id, the first counts.
+    if let Some(defect) = repeated_ids {
+        for entities in &mut by_class {
+            entities.retain(|&entity| ids.entity(records[entity.index()].id) == Some(entity));
+        }
+        scanned.defects.push(defect);
+    }
+    Model {
+        version: scanned.version,
+        texts: scanned.texts,
+        records,
+        ids,
+        by_class,
+        left_out: scanned.left_out,
+        defects: scanned.defects,
+        unread: scanned.unread,
+        guessed_texts,
+        links: Links::default(),
+        sets: Sets::default(),
+        units: Units::default(),
+        odd_names: Vec::new(),
+    }
+}
+
+fn sort_by_class(version: Version, records: &[Record]) -> Vec<Vec<Entity>> {
+    let mut by_class = vec![Vec::new(); version.schema().classes().len()];
+    for (place, record) in (0..).zip(records) {
+        by_class[usize::from(record.class)].push(Entity(place));
+    }
+    by_class
+}
+
+/// Adds the units, links and sets, and the defects in them. Each step needs the ones before it.
+fn index_contents(model: &mut Model) {
+    let contexts = contexts::all(model);
+    model.units.assignments = units::assignments(model, &contexts);
+
+    let screen = Screen::new(model);
+    let ((links, dangling), (sets, suspects)) = rayon::join(
+        || rayon::join(|| links::read(model), || references::dangling(model)),
+        || sets::read(model, |record| !screen.is_plain(model, record)),
+    );
+    model.links = links;
+    model.sets = sets;
+    model.units.context_of = contexts::members(model, &contexts);
+
+    let (cycles, oddities) = rayon::join(
+        || references::cycles(model),
+        || Oddities::of(model, &suspects),
+    );
+    model.defects.extend(dangling);
+    model.defects.extend(cycles);
+    model.defects.extend(oddities.defects);
+    model.odd_names = oddities.names;
+}

@@ -1,0 +1,12 @@
+//! Loads a model: `file` reads the records, and `build` has the other modules index them.
+
+mod build;
+mod contexts;
+mod file;
+mod links;
+mod oddities;
+mod raw_bytes;
+mod references;
+mod screen;
+mod sets;
+mod units;
