@@ -5,7 +5,8 @@ use std::hash::Hash;
 use ids_model::{Datum, Entity};
 
 use crate::case::Case;
-use crate::outcome::{NearMiss, Phrase};
+use crate::outcome::NearMiss;
+use crate::sentences::{Phrase, ValueInWords};
 
 /// How an element stands to a facet, whatever its cardinality.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,7 +16,7 @@ pub(crate) enum Match {
     /// It has something there that says nothing, or only a part of what is asked.
     Incomplete,
     /// It has another value.
-    Other,
+    Different,
     Yes,
 }
 
@@ -23,9 +24,11 @@ pub(crate) enum Match {
 #[derive(Clone, Copy)]
 pub(crate) struct Inquiry<'a> {
     pub case: Case<'a>,
-    /// Whether the near miss would be a warning by itself. It must then be all that keeps the element out.
+    /// Whether the near miss would be a warning by itself.
+    /// It must then be all that keeps the element out.
     pub is_strict: bool,
-    /// Whether other elements meet the facet. A remedy may then widen it, but must not replace what it asks.
+    /// Whether other elements meet the facet.
+    /// A remedy may then widen it, but must not replace what it asks.
     pub others_match: bool,
 }
 
@@ -34,6 +37,16 @@ pub(crate) struct Found {
     pub phrase: Phrase,
     /// The same without the name of the property or attribute.
     pub brief: Option<Phrase>,
+}
+
+impl Found {
+    /// The brief form is of use only where the facet names one property or attribute exactly.
+    pub fn value(words: ValueInWords, is_named_exactly: bool) -> Found {
+        Found {
+            phrase: Phrase::Have(words.full),
+            brief: is_named_exactly.then_some(Phrase::Have(words.brief)),
+        }
+    }
 }
 
 impl From<Phrase> for Found {
@@ -45,8 +58,10 @@ impl From<Phrase> for Found {
     }
 }
 
+/// Holds elements against one facet.
 pub(crate) trait Judge: Sync {
     /// A cheap stand-in for all that the methods below look at in an element.
+    /// Elements with equal keys are judged only once.
     type Key: Hash + Eq + Send;
 
     fn key(&self, element: Entity) -> Self::Key;
@@ -74,7 +89,8 @@ pub(crate) trait Judge: Sync {
     }
 }
 
-/// What can be done with any judge.
+/// Work that can be done with the judge of any kind of facet.
+/// It is a trait because a closure cannot be generic over the judge's type.
 pub(crate) trait Task {
     type Output;
 

@@ -1,18 +1,18 @@
-//! The attribute facet.
+//! Judges the attribute facet by the arguments of an element's own record.
 
 use std::sync::OnceLock;
 
 use ids_model::{Datum, DefectKind, Entity, Field, Model, Oddity};
 use ids_schema::{Attribute, Base, ClassId, Scalar};
 use ids_spec::describe;
-use ids_spec::words::{list, short};
+use ids_spec::words::short;
 use smallvec::SmallVec;
 
 use crate::case::Case;
 use crate::judge::{Found, Inquiry, Judge, Match};
 use crate::near::{self, Wanted};
-use crate::outcome::{NearMiss, Phrase};
-use crate::sentences;
+use crate::outcome::NearMiss;
+use crate::sentences::{self, Phrase, ValueInWords};
 
 pub(super) struct AttributeJudge<'a> {
     model: &'a Model,
@@ -33,10 +33,11 @@ impl<'a> AttributeJudge<'a> {
         }
     }
 
+    /// The attributes that the facet names, each with the element's argument for it.
     fn fields(&self, element: Entity) -> impl Iterator<Item = (&'static Attribute, Field<'a>)> {
         let model = self.model;
-        let attributes = self.by_class[usize::from(model.class_id(element))]
-            .get_or_init(|| self.facet.in_class(model.class(element)));
+        let of_class = &self.by_class[usize::from(model.class_id(element))];
+        let attributes = of_class.get_or_init(|| self.facet.in_class(model.class(element)));
         attributes
             .iter()
             .map(move |&attribute| (attribute, model.field(element, attribute.index)))
@@ -48,87 +49,116 @@ impl<'a> AttributeJudge<'a> {
     }
 
     fn is_met_by(&self, element: Entity, attribute: &Attribute, field: Field) -> bool {
+        if says_nothing(field) {
+            return false;
+        }
         let found = || self.model.attribute_value(element, attribute);
         match &self.value {
-            _ if field.is_null() || field.is_empty() => false,
             Some(wanted) => found().is_some_and(|found| wanted.matches(&found.value)),
-            None => !attribute.base().is_some_and(Base::is_number) || found().is_some(),
+            // What stands in place of a number may be none.
+            None if attribute.base().is_some_and(Base::is_number) => found().is_some(),
+            None => true,
         }
     }
 
     /// The element's type, if the element itself says nothing here.
     fn type_in_place_of(&self, element: Entity) -> Option<Entity> {
-        let is_silent = self
-            .fields(element)
-            .all(|(_, field)| field.is_null() || field.is_empty());
+        let is_silent = self.fields(element).all(|(_, field)| says_nothing(field));
         self.model.type_of(element).filter(|_| is_silent)
     }
 
-    /// An attribute that is not null, with its name and without.
-    fn show(&self, element: Entity, attribute: &Attribute, field: Field) -> [String; 2] {
-        let value = match self.model.attribute_value(element, attribute) {
-            Some(datum) => near::show(&datum, self.facet.value.as_ref()),
-            None => match self
-                .model
-                .attribute_oddity(element, attribute)
-                .as_ref()
-                .and_then(sentences::no_value)
-            {
-                Some(words) => words,
-                None if field.is_empty() => return sentences::empty(attribute.name),
-                None => short(&field.source()),
-            },
-        };
-        [format!("{} {value}", attribute.name), value]
+    /// The words for an attribute that is not null.
+    fn describe(&self, element: Entity, attribute: &Attribute, field: Field) -> ValueInWords {
+        if let Some(datum) = self.model.attribute_value(element, attribute) {
+            let value = near::show(&datum, self.facet.value.as_ref());
+            return sentences::labelled(attribute.name, value);
+        }
+        let oddity = self.model.attribute_oddity(element, attribute);
+        match oddity.as_ref().and_then(sentences::no_value) {
+            Some(words) => sentences::labelled(attribute.name, words),
+            None if field.is_empty() => sentences::empty(attribute.name),
+            None => sentences::labelled(attribute.name, short(&field.source())),
+        }
+    }
+
+    fn only_on_type(&self, element_type: Entity, inquiry: Inquiry) -> Option<NearMiss> {
+        // Nearly every type has a name of some kind, which makes no element a near miss.
+        let takes_any = |wanted: &Wanted| wanted.matches_text("?");
+        if inquiry.is_strict && self.value.as_ref().is_none_or(takes_any) {
+            return None;
+        }
+        let (attribute, _) = self
+            .fields(element_type)
+            .find(|&(attribute, field)| self.is_met_by(element_type, attribute, field))?;
+        Some(NearMiss::elsewhere(sentences::only_on_type(attribute.name)))
+    }
+
+    fn doubt_about(&self, element: Entity, attribute: &Attribute) -> Option<Phrase> {
+        let oddity = self.model.attribute_oddity(element, attribute);
+        if let Some(Oddity::NotANumber(written)) = &oddity {
+            return Some(sentences::not_a_number(attribute.name, written));
+        }
+        // Units and code pages matter only where a value is compared.
+        let wanted = self.value.as_ref()?;
+        if let Some(Oddity::NoUnit(measure)) = oddity {
+            return Some(sentences::no_unit(attribute.name, measure));
+        }
+        match self.model.attribute_value(element, attribute)?.value {
+            Scalar::Text(text) => wanted.doubt_about(self.model, &text),
+            _ => None,
+        }
     }
 }
 
-impl<'a> Judge for AttributeJudge<'a> {
-    /// The class, each attribute's text and own unit, the context of the other units, and the type.
-    type Key = (
-        ClassId,
-        SmallVec<[(Field<'a>, Option<Entity>); 1]>,
-        u32,
-        Option<Entity>,
-    );
+#[inline]
+fn says_nothing(field: Field) -> bool {
+    field.is_null() || field.is_empty()
+}
 
-    fn key(&self, element: Entity) -> Self::Key {
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct Key<'a> {
+    class: ClassId,
+    /// Each attribute's text, and the unit that the record gives for it.
+    fields: SmallVec<[(Field<'a>, Option<Entity>); 1]>,
+    unit_context: u32,
+    /// The type counts only where the element itself says nothing.
+    element_type: Option<Entity>,
+}
+
+impl<'a> Judge for AttributeJudge<'a> {
+    type Key = Key<'a>;
+
+    fn key(&self, element: Entity) -> Key<'a> {
         let model = self.model;
         let with_unit = |(attribute, field): (&Attribute, Field<'a>)| {
-            (
-                field,
-                field
-                    .is_number()
-                    .then(|| model.own_unit(element, attribute))
-                    .flatten(),
-            )
+            let own_unit = if field.is_number() {
+                model.own_unit(element, attribute)
+            } else {
+                None
+            };
+            (field, own_unit)
         };
         let fields: SmallVec<[_; 1]> = self.fields(element).map(with_unit).collect();
-        let is_silent = fields
-            .iter()
-            .all(|(field, _)| field.is_null() || field.is_empty());
-        let kind = is_silent.then(|| model.type_of(element)).flatten();
-        (
-            model.class_id(element),
+        let is_silent = fields.iter().all(|&(field, _)| says_nothing(field));
+        Key {
+            class: model.class_id(element),
             fields,
-            model.unit_context(element),
-            kind,
-        )
+            unit_context: model.unit_context(element),
+            element_type: is_silent.then(|| model.type_of(element)).flatten(),
+        }
     }
 
     /// Where the name matches several attributes, any one will do.
     fn compare(&self, element: Entity) -> Match {
-        if self
-            .fields(element)
-            .any(|(attribute, field)| self.is_met_by(element, attribute, field))
-        {
+        let is_met = |(attribute, field)| self.is_met_by(element, attribute, field);
+        if self.fields(element).any(is_met) {
             Match::Yes
         } else if self.fields(element).all(|(_, field)| field.is_null()) {
             Match::Absent
         } else if self.value.is_none() {
             Match::Incomplete
         } else {
-            Match::Other
+            Match::Different
         }
     }
 
@@ -137,48 +167,35 @@ impl<'a> Judge for AttributeJudge<'a> {
     }
 
     fn found(&self, element: Entity) -> Found {
-        let named = || describe::names(&self.facet.name);
+        let names = || describe::names(&self.facet.name);
         if self.fields(element).next().is_none() {
-            return sentences::class_lacks_attribute(self.model.class(element), &named()).into();
+            return sentences::class_lacks_attribute(self.model.class(element), &names()).into();
         }
-        let given = self.fields(element).filter(|(_, field)| !field.is_null());
-        let mut shown: Vec<_> = given
-            .map(|(attribute, field)| self.show(element, attribute, field))
-            .collect();
-        match shown.pop() {
-            None => sentences::no(&named()).into(),
-            Some([full, brief]) if self.facet.name.single().is_some() => Found {
-                phrase: Phrase::Have(full),
-                brief: Some(Phrase::Have(brief)),
-            },
-            Some(last) => Phrase::Have(list(
-                shown.iter().chain([&last]).map(|[full, _]| full),
-                "and",
-            ))
-            .into(),
+        let mut values = Vec::new();
+        for (attribute, field) in self.fields(element) {
+            if !field.is_null() {
+                values.push(self.describe(element, attribute, field));
+            }
         }
+        if values.is_empty() {
+            return sentences::no(&names()).into();
+        }
+        if self.facet.name.single().is_some()
+            && let Some(value) = values.pop()
+        {
+            return Found::value(value, true);
+        }
+        let labelled = values.into_iter().map(|value| value.full);
+        Phrase::Have(sentences::all_of(labelled)).into()
     }
 
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
-        let Some(kind) = self.type_in_place_of(element) else {
-            let wanted = self.value.as_ref()?;
-            return self
-                .data(element)
-                .find_map(|datum| wanted.near_datum(inquiry, &datum));
-        };
-        // Nearly every type has a name of some kind, which makes no element a near miss.
-        if inquiry.is_strict
-            && self
-                .value
-                .as_ref()
-                .is_none_or(|wanted| wanted.matches_text("?"))
-        {
-            return None;
+        if let Some(element_type) = self.type_in_place_of(element) {
+            return self.only_on_type(element_type, inquiry);
         }
-        let (attribute, _) = self
-            .fields(kind)
-            .find(|&(attribute, field)| self.is_met_by(kind, attribute, field))?;
-        Some(NearMiss::elsewhere(sentences::only_on_type(attribute.name)))
+        let wanted = self.value.as_ref()?;
+        self.data(element)
+            .find_map(|datum| wanted.near_datum(inquiry, &datum))
     }
 
     fn may_doubt(&self) -> bool {
@@ -190,21 +207,8 @@ impl<'a> Judge for AttributeJudge<'a> {
     }
 
     fn doubt(&self, element: Entity) -> Option<Phrase> {
-        self.fields(element).find_map(|(attribute, _)| {
-            match self.model.attribute_oddity(element, attribute) {
-                Some(Oddity::NotANumber(written)) => {
-                    Some(sentences::not_a_number(attribute.name, &written))
-                }
-                Some(Oddity::NoUnit(measure)) => self
-                    .value
-                    .as_ref()
-                    .map(|_| sentences::no_unit(attribute.name, measure)),
-                _ => match self.model.attribute_value(element, attribute)?.value {
-                    Scalar::Text(text) => self.value.as_ref()?.doubt_about(self.model, &text),
-                    _ => None,
-                },
-            }
-        })
+        self.fields(element)
+            .find_map(|(attribute, _)| self.doubt_about(element, attribute))
     }
 
     fn values(&self, element: Entity) -> Vec<Datum<'_>> {

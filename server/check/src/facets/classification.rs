@@ -1,4 +1,4 @@
-//! The classification facet.
+//! Judges the classification facet by an element's systems and codes.
 
 use ids_model::{Classified, Entity, Link, Model};
 use ids_spec::{Classification, similar};
@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 use crate::case::Case;
 use crate::judge::{Found, Inquiry, Judge, Match};
 use crate::near::Wanted;
-use crate::outcome::{NearMiss, Phrase};
-use crate::sentences;
+use crate::outcome::NearMiss;
+use crate::sentences::{self, Phrase};
 
 pub(super) struct ClassificationJudge<'a> {
     model: &'a Model,
@@ -18,12 +18,10 @@ pub(super) struct ClassificationJudge<'a> {
 
 impl<'a> ClassificationJudge<'a> {
     pub fn new(case: Case<'a>, facet: &'a Classification) -> ClassificationJudge<'a> {
-        let [system, code] =
-            [&facet.system, &facet.value].map(|value| value.as_ref().map(Wanted::new));
         ClassificationJudge {
             model: case.model,
-            system,
-            code,
+            system: facet.system.as_ref().map(Wanted::new),
+            code: facet.value.as_ref().map(Wanted::new),
         }
     }
 
@@ -39,49 +37,59 @@ impl<'a> ClassificationJudge<'a> {
             .is_none_or(|wanted| found.codes.iter().any(|code| wanted.matches_text(code)))
     }
 
-    /// The same system with or without its edition, as in "Uniclass" and "Uniclass 2015", or spelt otherwise.
+    /// The same system spelt otherwise, or with another edition, as in "Uniclass" and
+    /// "Uniclass 2015".
     fn system_named_otherwise(&self, found: &Classified, inquiry: Inquiry) -> Option<NearMiss> {
         let wanted = self.system.as_ref()?;
-        let without_edition = |name: &str| {
-            similar::fold(name)
-                .trim_end_matches(|c: char| c.is_ascii_digit())
-                .to_owned()
-        };
-        wanted.near_name(inquiry, &found.system).or_else(|| {
-            let stem = Some(without_edition(&found.system)).filter(|stem| stem.len() > 2)?;
-            let option = wanted
-                .options
-                .iter()
-                .find(|option| without_edition(&option.text) == stem)?;
-            let near_miss = NearMiss::new(sentences::other_name_of_system(&option.text));
-            Some(near_miss.with(wanted.accept(inquiry, &found.system)))
-        })
+        if let Some(near_miss) = wanted.near_name(inquiry, &found.system) {
+            return Some(near_miss);
+        }
+        let stem = without_edition(&found.system);
+        if stem.len() <= 2 {
+            return None;
+        }
+        let mut options = wanted.options.iter();
+        let meant = options.find(|option| without_edition(&option.text) == stem)?;
+        let near_miss = NearMiss::new(sentences::other_name_of_system(&meant.text));
+        Some(near_miss.with_remedy(wanted.accept(inquiry, &found.system)))
     }
 
     fn code_in_other_system(&self, found: &Classified, inquiry: Inquiry) -> Option<NearMiss> {
+        let code = self.code.as_ref()?;
         // A pattern that takes any code, or any number, does not make one the right code.
-        let takes_any = |code: &Wanted| {
-            ["?", "00"]
-                .iter()
-                .any(|arbitrary| code.matches_text(arbitrary))
+        if code.options.is_empty() && (code.matches_text("?") || code.matches_text("00")) {
+            return None;
+        }
+        let remedy = match &self.system {
+            Some(system) if !found.system.is_empty() => system.accept(inquiry, &found.system),
+            _ => None,
         };
-        self.code
-            .as_ref()
-            .filter(|code| !code.options.is_empty() || !takes_any(code))?;
-        let remedy = self.system.as_ref().filter(|_| !found.system.is_empty());
-        let remedy = remedy.and_then(|system| system.accept(inquiry, &found.system));
-        Some(NearMiss::elsewhere(sentences::code_in_other_system()).with(remedy))
+        Some(NearMiss::elsewhere(sentences::code_in_other_system()).with_remedy(remedy))
     }
 
     fn near_code(&self, found: &Classified, inquiry: Inquiry) -> Option<NearMiss> {
-        found
-            .codes
-            .iter()
-            .find_map(|code| self.code.as_ref()?.near_text(inquiry, code))
+        let wanted = self.code.as_ref()?;
+        let mut codes = found.codes.iter();
+        codes.find_map(|code| wanted.near_text(inquiry, code))
+    }
+
+    fn doubt_about(&self, found: &Classified) -> Option<Phrase> {
+        if let Some(system) = &self.system
+            && let Some(doubt) = system.doubt_about(self.model, &found.system)
+        {
+            return Some(doubt);
+        }
+        let wanted = self.code.as_ref()?;
+        if !self.has_system(found) {
+            return None;
+        }
+        let mut codes = found.codes.iter();
+        codes.find_map(|code| wanted.doubt_about(self.model, code))
     }
 }
 
 impl Judge for ClassificationJudge<'_> {
+    /// The references of the element, and those of its type.
     type Key = [SmallVec<[Entity; 2]>; 2];
 
     fn key(&self, element: Entity) -> Self::Key {
@@ -91,17 +99,17 @@ impl Judge for ClassificationJudge<'_> {
     }
 
     fn compare(&self, element: Entity) -> Match {
-        match self.model.classifications(element) {
-            all if all
-                .iter()
-                .any(|found| self.has_system(found) && self.has_code(found)) =>
-            {
-                Match::Yes
-            }
-            all if all.is_empty() => Match::Absent,
+        let classifications = self.model.classifications(element);
+        let is_wanted = |found: &Classified| self.has_system(found) && self.has_code(found);
+        if classifications.iter().any(is_wanted) {
+            Match::Yes
+        } else if classifications.is_empty() {
+            Match::Absent
+        } else if self.code.is_none() {
             // An optional facet with no value demands nothing.
-            _ if self.code.is_none() => Match::Incomplete,
-            _ => Match::Other,
+            Match::Incomplete
+        } else {
+            Match::Different
         }
     }
 
@@ -110,23 +118,27 @@ impl Judge for ClassificationJudge<'_> {
     }
 
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
-        let (in_system, in_others): (Vec<_>, Vec<_>) = self
-            .model
-            .classifications(element)
-            .into_iter()
-            .partition(|found| self.has_system(found));
-        let with_code = || in_others.iter().filter(|found| self.has_code(found));
+        let classifications = self.model.classifications(element).into_iter();
+        let (in_system, mut elsewhere): (Vec<_>, Vec<_>) =
+            classifications.partition(|found| self.has_system(found));
+        for found in &in_system {
+            if let Some(near_miss) = self.near_code(found, inquiry) {
+                return Some(near_miss);
+            }
+        }
+        elsewhere.retain(|found| self.has_code(found));
+        for found in &elsewhere {
+            if let Some(near_miss) = self.system_named_otherwise(found, inquiry) {
+                return Some(near_miss);
+            }
+        }
         // An element with another code in the right system is plainly another thing.
-        let in_other_system = || {
-            with_code()
-                .filter(|_| in_system.is_empty())
-                .find_map(|found| self.code_in_other_system(found, inquiry))
-        };
-        in_system
+        if !in_system.is_empty() {
+            return None;
+        }
+        elsewhere
             .iter()
-            .find_map(|found| self.near_code(found, inquiry))
-            .or_else(|| with_code().find_map(|found| self.system_named_otherwise(found, inquiry)))
-            .or_else(in_other_system)
+            .find_map(|found| self.code_in_other_system(found, inquiry))
     }
 
     fn may_doubt(&self) -> bool {
@@ -134,21 +146,15 @@ impl Judge for ClassificationJudge<'_> {
     }
 
     fn doubt(&self, element: Entity) -> Option<Phrase> {
-        self.model
-            .classifications(element)
+        let classifications = self.model.classifications(element);
+        classifications
             .iter()
-            .find_map(|found| {
-                let about_system = self
-                    .system
-                    .as_ref()
-                    .and_then(|wanted| wanted.doubt_about(self.model, &found.system));
-                about_system.or_else(|| {
-                    let wanted = self.code.as_ref().filter(|_| self.has_system(found))?;
-                    found
-                        .codes
-                        .iter()
-                        .find_map(|code| wanted.doubt_about(self.model, code))
-                })
-            })
+            .find_map(|found| self.doubt_about(found))
     }
+}
+
+fn without_edition(system: &str) -> String {
+    let folded = similar::fold(system);
+    let stem = folded.trim_end_matches(|character: char| character.is_ascii_digit());
+    stem.to_owned()
 }

@@ -1,4 +1,4 @@
-//! The entity facet: an element's class and predefined type.
+//! Judges the entity facet by an element's class and predefined type.
 
 use ids_model::{Entity, Field, Model, PredefinedType};
 use ids_schema::{Base, ClassId, ClassSet};
@@ -7,8 +7,8 @@ use ids_spec::{Value, edits};
 use crate::case::Case;
 use crate::judge::{Found, Inquiry, Judge, Match};
 use crate::near::Wanted;
-use crate::outcome::{NearMiss, Phrase, Remedy};
-use crate::sentences;
+use crate::outcome::{NearMiss, Remedy};
+use crate::sentences::{self, Phrase};
 
 pub(super) struct EntityJudge<'a> {
     case: Case<'a>,
@@ -17,6 +17,7 @@ pub(super) struct EntityJudge<'a> {
     predefined_type: Option<Wanted<'a>>,
 }
 
+/// Whether an element has the predefined type that a facet asks for, if it asks for one.
 pub(crate) fn has_predefined_type(
     model: &Model,
     facet: &ids_spec::Entity,
@@ -80,10 +81,8 @@ impl<'a> EntityJudge<'a> {
             Base::String,
             self.case.dialect,
         );
-        Some(
-            NearMiss::new(sentences::subclass_of(named))
-                .with(Remedy::new(sentences::allow_class_too(class), edit)),
-        )
+        let remedy = Remedy::new(sentences::allow_class_too(class), edit);
+        Some(NearMiss::new(sentences::subclass_of(named)).with_remedy(remedy))
     }
 
     fn spelt_otherwise(
@@ -103,60 +102,63 @@ impl<'a> EntityJudge<'a> {
             .iter()
             .all(|option| standard.contains(&&*option.text));
         if lists_only_standard && wanted.patterns.is_empty() {
-            None
-        } else {
-            wanted.near_name(inquiry, found.word)
+            return None;
         }
+        wanted.near_name(inquiry, found.word)
     }
 
+    /// The element has the wanted predefined type, but that of its type counts.
     fn overridden(&self, element: Entity, wanted: &Value) -> Option<NearMiss> {
-        let own = self
-            .case
-            .model
-            .own_predefined_type(element)
-            .filter(|own| is_wanted(wanted, own))?;
-        // That word says nothing, so there is nothing to override.
-        (own.word != "NOTDEFINED").then(|| NearMiss::new(sentences::type_overrides(&own)))
+        let own = self.case.model.own_predefined_type(element)?;
+        // `NOTDEFINED` says nothing, so there is nothing to override.
+        if !is_wanted(wanted, &own) || own.word == "NOTDEFINED" {
+            return None;
+        }
+        Some(NearMiss::new(sentences::type_overrides(&own)))
     }
 
     fn only_as_object_type(&self, element: Entity, wanted: &Value) -> Option<NearMiss> {
-        let label = self
-            .case
-            .model
-            .attribute(element, "ObjectType")
-            .text()
-            .filter(|label| wanted.matches_text(label))?;
+        let label = self.case.model.attribute(element, "ObjectType").text()?;
         // Exporters fill `ObjectType` with any name, so a wide pattern finds one on every element.
-        (!wanted.matches_text("?")).then(|| NearMiss::new(sentences::only_as_object_type(&label)))
+        if !wanted.matches_text(&label) || wanted.matches_text("?") {
+            return None;
+        }
+        Some(NearMiss::new(sentences::only_as_object_type(&label)))
     }
 }
 
-impl<'a> Judge for EntityJudge<'a> {
-    /// The class and the alias. If the facet asks: the predefined type, and what the record itself says of that.
-    type Key = (
-        ClassId,
-        Option<ClassId>,
-        Option<(Option<PredefinedType<'a>>, [Field<'a>; 2])>,
-    );
+#[derive(PartialEq, Eq, Hash)]
+pub(super) struct Key<'a> {
+    class: ClassId,
+    alias: Option<ClassId>,
+    /// The predefined type, and what the record itself says of that. `None` unless the facet asks.
+    predefined_type: Option<(Option<PredefinedType<'a>>, [Field<'a>; 2])>,
+}
 
-    fn key(&self, element: Entity) -> Self::Key {
+impl<'a> Judge for EntityJudge<'a> {
+    type Key = Key<'a>;
+
+    fn key(&self, element: Entity) -> Key<'a> {
         let model = self.case.model;
-        let own = || ["PredefinedType", "ObjectType"].map(|name| model.attribute(element, name));
-        let kind = self
-            .predefined_type
-            .as_ref()
-            .map(|_| (model.predefined_type(element), own()));
-        (
-            model.class_id(element),
-            model.alias(element).map(|alias| alias.id),
-            kind,
-        )
+        let predefined_type = self.predefined_type.is_some().then(|| {
+            let own = ["PredefinedType", "ObjectType"].map(|name| model.attribute(element, name));
+            (model.predefined_type(element), own)
+        });
+        Key {
+            class: model.class_id(element),
+            alias: model.alias(element).map(|alias| alias.id),
+            predefined_type,
+        }
     }
 
     fn compare(&self, element: Entity) -> Match {
         let matches =
             self.has_class(element) && has_predefined_type(self.case.model, self.facet, element);
-        if matches { Match::Yes } else { Match::Other }
+        if matches {
+            Match::Yes
+        } else {
+            Match::Different
+        }
     }
 
     fn found(&self, element: Entity) -> Found {
@@ -179,14 +181,11 @@ impl<'a> Judge for EntityJudge<'a> {
     }
 
     fn doubt(&self, element: Entity) -> Option<Phrase> {
-        let label = self
-            .case
-            .model
-            .predefined_type(element)
-            .filter(|_| self.has_class(element))?
-            .label?;
-        self.predefined_type
-            .as_ref()?
-            .doubt_about(self.case.model, &label)
+        let wanted = self.predefined_type.as_ref()?;
+        if !self.has_class(element) {
+            return None;
+        }
+        let label = self.case.model.predefined_type(element)?.label?;
+        wanted.doubt_about(self.case.model, &label)
     }
 }

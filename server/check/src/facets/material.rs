@@ -1,4 +1,4 @@
-//! The material facet.
+//! Judges the material facet by the names and categories of an element's materials.
 
 use std::borrow::Cow;
 
@@ -9,8 +9,8 @@ use smallvec::SmallVec;
 use crate::case::Case;
 use crate::judge::{Found, Inquiry, Judge, Match};
 use crate::near::Wanted;
-use crate::outcome::{NearMiss, Phrase};
-use crate::sentences;
+use crate::outcome::NearMiss;
+use crate::sentences::{self, Phrase};
 
 pub(super) struct MaterialJudge<'a> {
     model: &'a Model,
@@ -45,32 +45,29 @@ impl Judge for MaterialJudge<'_> {
     }
 
     fn compare(&self, element: Entity) -> Match {
-        match &self.value {
-            _ if !self.has_material(element) => Match::Absent,
-            Some(wanted)
-                if !self
-                    .names(element)
-                    .iter()
-                    .any(|name| wanted.matches_text(name)) =>
-            {
-                Match::Other
-            }
-            _ => Match::Yes,
+        if !self.has_material(element) {
+            return Match::Absent;
+        }
+        let Some(wanted) = &self.value else {
+            return Match::Yes;
+        };
+        let names = self.names(element);
+        if names.iter().any(|name| wanted.matches_text(name)) {
+            Match::Yes
+        } else {
+            Match::Different
         }
     }
 
     fn found(&self, element: Entity) -> Found {
         if !self.has_material(element) {
-            return sentences::no("material").into();
+            return sentences::no_material().into();
         }
         let mut names = self.names(element);
         // The name that matches must not be cut from a long list.
-        names.sort_by_key(|name| {
-            !self
-                .value
-                .as_ref()
-                .is_some_and(|wanted| wanted.matches_text(name))
-        });
+        if let Some(wanted) = &self.value {
+            names.sort_by_key(|name| !wanted.matches_text(name));
+        }
         sentences::materials(&names).into()
     }
 

@@ -3,8 +3,10 @@
 mod number;
 mod pattern;
 mod text;
+mod unit;
 mod wanted;
 
-pub(crate) use number::{conversion, show};
+pub(crate) use number::show;
 pub(crate) use text::same_numbers;
+pub(crate) use unit::{EverydayUnit, conversion, everyday_units};
 pub(crate) use wanted::Wanted;

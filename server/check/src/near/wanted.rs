@@ -10,8 +10,8 @@ use rustc_hash::FxHashMap;
 
 use super::{number, pattern, text};
 use crate::judge::Inquiry;
-use crate::outcome::{NearMiss, Phrase, Remedy};
-use crate::sentences;
+use crate::outcome::{NearMiss, Remedy};
+use crate::sentences::{self, Phrase};
 
 /// How modelling tools in common languages write the two truth values as texts.
 const YES: [&str; 16] = [
@@ -53,53 +53,74 @@ impl<'a> Wanted<'a> {
         }
     }
 
+    /// A text that is off by case, spaces or a look-alike.
     pub fn near_text(&self, inquiry: Inquiry, found: &str) -> Option<NearMiss> {
         if self.options.is_empty() {
-            let could_be_near = !self.patterns.is_empty() && !self.matches_text(found);
-            return could_be_near.then(|| pattern::near_miss(inquiry, self, found))?;
+            if self.patterns.is_empty() || self.matches_text(found) {
+                return None;
+            }
+            return pattern::near_miss(inquiry, self, found);
         }
-        let difference = self
-            .slight_difference(found)
-            .filter(|_| !self.matches_text(found))?;
+        let difference = self.slight_difference(found)?;
+        if self.matches_text(found) {
+            return None;
+        }
+        let near_miss = NearMiss::new(Phrase::Plain(difference));
         // A look-alike of a plain text is the model's fault, and does not belong in the IDS.
-        let imitates = |option: &Literal| {
+        if self.is_imitated_by(found) {
+            return Some(near_miss);
+        }
+        Some(near_miss.with_remedy(self.accept(inquiry, found)))
+    }
+
+    fn is_imitated_by(&self, found: &str) -> bool {
+        let is_imitated = |option: &Literal| {
             lookalike::is_plain(&option.text)
                 && lookalike::difference(found, &option.text).is_some()
         };
-        let is_imitation = !lookalike::is_plain(found) && self.options.iter().any(imitates);
-        Some(
-            NearMiss::new(Phrase::Plain(difference))
-                .with(self.accept(inquiry, found).filter(|_| !is_imitation)),
-        )
+        !lookalike::is_plain(found) && self.options.iter().any(is_imitated)
     }
 
     /// A name that may also have a slip in it, such as that of a material.
     pub fn near_name(&self, inquiry: Inquiry, found: &str) -> Option<NearMiss> {
-        self.near_text(inquiry, found).or_else(|| {
-            let option = self
-                .other_spelling(found)
-                .filter(|_| !self.matches_text(found))?;
-            Some(
-                NearMiss::new(sentences::other_spelling(&option.text))
-                    .with(self.accept(inquiry, found)),
-            )
-        })
+        if let Some(near_miss) = self.near_text(inquiry, found) {
+            return Some(near_miss);
+        }
+        let meant = self.other_spelling(found)?;
+        if self.matches_text(found) {
+            return None;
+        }
+        let near_miss = NearMiss::new(sentences::other_spelling(&meant.text));
+        Some(near_miss.with_remedy(self.accept(inquiry, found)))
+    }
+
+    /// Whether a name is one of the options, but for case, spaces, look-alikes or a slip.
+    pub fn is_misspelt_as(&self, found: &str) -> bool {
+        self.slight_difference(found).is_some() || self.other_spelling(found).is_some()
     }
 
     /// How a text differs from an option, if only in case, spaces or look-alikes.
-    pub fn slight_difference(&self, found: &str) -> Option<String> {
-        let by_loose_form = self.by_loose_form.get_or_init(|| {
-            let filed = |option: &'a Literal| {
-                text::loose_forms(&option.text).map(move |form| (form, option))
-            };
-            self.value.options.iter().rev().flat_map(filed).collect()
-        });
-        text::loose_forms(found)
-            .find_map(|form| text::difference(found, &by_loose_form.get(&form)?.text))
+    fn slight_difference(&self, found: &str) -> Option<String> {
+        let by_loose_form = self.by_loose_form.get_or_init(|| self.file_options());
+        text::loose_forms(found).find_map(|form| {
+            let option = by_loose_form.get(&form)?;
+            text::difference(found, &option.text)
+        })
+    }
+
+    /// Of two options with one loose form, the first counts.
+    fn file_options(&self) -> FxHashMap<String, &'a Literal> {
+        let mut by_loose_form = FxHashMap::default();
+        for option in &self.value.options {
+            for form in text::loose_forms(&option.text) {
+                by_loose_form.entry(form).or_insert(option);
+            }
+        }
+        by_loose_form
     }
 
     /// The option that a name is another spelling of.
-    pub fn other_spelling(&self, found: &str) -> Option<&Literal> {
+    fn other_spelling(&self, found: &str) -> Option<&Literal> {
         let is_meant = |option: &&Literal| {
             similar::is_other_spelling(&option.text, found)
                 && !similar::are_opposites(&option.text, found)
@@ -115,39 +136,41 @@ impl<'a> Wanted<'a> {
             Scalar::Integer(integer @ (0 | 1)) => integer.to_string(),
             _ => return None,
         };
-        let lists_truth_value = || {
-            self.options
-                .iter()
-                .any(|option| matches!(&*option.text, "true" | "false"))
-        };
-        let truth = [(YES, true), (NO, false)]
-            .into_iter()
-            .find(|(words, _)| words.contains(&&*written));
-        if let Some((_, truth)) = truth.filter(|_| wants_truth_value || lists_truth_value()) {
-            return self
-                .matches(&Scalar::Boolean(truth))
-                .then(|| NearMiss::new(sentences::not_a_truth_value(truth)));
+        if let Some(truth) = truth_value(&written)
+            && (wants_truth_value || self.lists_truth_value())
+        {
+            let would_match = self.matches(&Scalar::Boolean(truth));
+            return would_match.then(|| NearMiss::new(sentences::not_a_truth_value(truth)));
         }
-        self.range().next()?;
+        let has_limits = self.range().next().is_some();
+        if !has_limits || found.value.as_number().is_some() {
+            return None;
+        }
         let number = lexical::number(&written.replace(',', "."))?;
-        (found.value.as_number().is_none() && self.matches(&Scalar::Number(number)))
-            .then(|| NearMiss::new(sentences::number_as_text()))
+        let would_match = self.matches(&Scalar::Number(number));
+        would_match.then(|| NearMiss::new(sentences::number_as_text()))
     }
 
-    /// The edit that takes the model's text: in place of a single value that nothing has, or else beside the others.
+    fn lists_truth_value(&self) -> bool {
+        let mut options = self.options.iter();
+        options.any(|option| matches!(&*option.text, "true" | "false"))
+    }
+
+    /// The edit that accepts the model's text.
+    /// It replaces a single value that no element has, and else stands beside the other values.
     pub fn accept(&self, inquiry: Inquiry, found: &str) -> Option<Remedy> {
-        let (tree, dialect) = (inquiry.case.tree(), inquiry.case.dialect);
-        match self.single() {
-            _ if !self.allows(&Scalar::Text(found.into())) => None,
-            Some(only) if !inquiry.others_match => Remedy::new(
-                sentences::change_to(found),
-                [edits::set_literal(tree, only, found)],
-            ),
-            _ => Remedy::new(
-                sentences::allow_too(found, inquiry.is_strict),
-                edits::add_options(tree, self, [found], Base::String, dialect),
-            ),
+        if !self.allows(&Scalar::Text(found.into())) {
+            return None;
         }
+        let tree = inquiry.case.tree();
+        if let Some(literal) = self.single()
+            && !inquiry.others_match
+        {
+            let edit = edits::set_literal(tree, literal, found);
+            return Remedy::new(sentences::change_to(found), [edit]);
+        }
+        let edit = edits::add_options(tree, self, [found], Base::String, inquiry.case.dialect);
+        Remedy::new(sentences::allow_too(found, inquiry.is_strict), edit)
     }
 
     /// Says so if a text would get the other result in another code page.
@@ -162,5 +185,15 @@ impl<'a> Wanted<'a> {
             .iter()
             .find(|(_, reading)| self.matches_text(reading) != matches)?;
         Some(sentences::in_raw_bytes(found, reading, code_page.name()))
+    }
+}
+
+fn truth_value(word: &str) -> Option<bool> {
+    if YES.contains(&word) {
+        Some(true)
+    } else if NO.contains(&word) {
+        Some(false)
+    } else {
+        None
     }
 }

@@ -1,67 +1,65 @@
-//! Verdicts that rest on a guess about the model.
+//! Warns of verdicts that rest on a guess about the model.
 
-use ids_model::{DefectKind, Entity, Unread};
+use ids_model::{Defect, DefectKind, Entity, Unread};
 use ids_schema::{Class, Version};
-use ids_spec::Facet;
+use ids_spec::{Facet, FacetKind};
 use rustc_hash::FxHashSet;
 
 use crate::case::Case;
 use crate::outcome::{Cause, Failures, Note, NoteKind};
 use crate::select::{self, Selection};
-use crate::tasks::Doubt;
+use crate::tasks::FindDoubts;
 use crate::{facets, sentences};
 
 pub(super) fn notes(case: Case, selection: &Selection) -> Vec<Note> {
+    let mut notes = Vec::new();
     if case.model.defects().is_empty() {
-        return Vec::new();
+        return notes;
     }
-    let specification = case.specification;
-    let of_applicability = (0..)
-        .zip(&specification.applicability)
-        .map(|(index, facet)| (facet, in_applicability(case, index)));
-    let of_requirements = specification
-        .requirements
-        .iter()
-        .map(|facet| (facet, doubtful(case, facet, || selection.elements.clone())));
-
-    let mut notes = Vec::from_iter(unread_records(case).into_iter().chain(pre_release(case)));
-    for (facet, elements) in of_applicability
-        .chain(of_requirements)
-        .filter(|(_, elements)| elements.count > 0)
-    {
-        let headline = sentences::in_doubt(specification, facet, elements.count);
-        notes.push(Note::about_elements(
-            NoteKind::VerdictInDoubt,
-            facet.head,
-            headline,
-            elements,
-        ));
+    notes.extend(unread_records(case));
+    notes.extend(pre_release(case));
+    for (index, facet) in case.specification.applicability.iter().enumerate() {
+        notes.extend(about_facet(case, facet, in_applicability(case, index)));
+    }
+    for facet in &case.specification.requirements {
+        let elements = doubtful(case, facet, || selection.elements.clone());
+        notes.extend(about_facet(case, facet, elements));
     }
     notes
 }
 
+fn about_facet(case: Case, facet: &Facet, elements: Failures) -> Option<Note> {
+    if elements.count == 0 {
+        return None;
+    }
+    let headline = sentences::in_doubt(case.specification, facet, elements.count);
+    let note = Note::about_elements(NoteKind::VerdictInDoubt, facet.head, headline, elements);
+    Some(note)
+}
+
 /// An element that a later facet rules out is out whatever the guess.
 fn in_applicability(case: Case, index: usize) -> Failures {
-    let applicability = &case.specification.applicability;
-    let reaching = || match index {
-        0 => select::candidates(case, applicability.first()).0,
-        _ => select::select_before(case, index),
-    };
-    let mut found = doubtful(case, &applicability[index], reaching);
-    let kept = FxHashSet::from_iter(select::matching(
-        case,
-        &applicability[index + 1..],
-        found.elements().collect(),
-    ));
+    let facet = &case.specification.applicability[index];
+    let later_facets = &case.specification.applicability[index + 1..];
+    let mut found = doubtful(case, facet, || select::reaching(case, index));
+    let kept = select::matching(case, later_facets, found.elements().collect());
+    let kept = FxHashSet::from_iter(kept);
     for cause in &mut found.causes {
         cause.elements.retain(|element| kept.contains(element));
     }
     Failures::from_causes(found.causes)
 }
 
+/// The elements that have a doubtful value in the facet's place, or a record that ends before it.
 fn doubtful(case: Case, facet: &Facet, elements: impl Fn() -> Vec<Entity>) -> Failures {
-    let by_value = facets::with_judge(case, facet, Doubt(&elements));
-    if !has_defect(case, DefectKind::AttributeCount) {
+    let by_value = facets::with_judge(
+        case,
+        facet,
+        FindDoubts {
+            elements: &elements,
+        },
+    );
+    if defect(case, DefectKind::AttributeCount).is_none() {
         return by_value;
     }
     let known = FxHashSet::from_iter(by_value.elements());
@@ -73,72 +71,65 @@ fn doubtful(case: Case, facet: &Facet, elements: impl Fn() -> Vec<Entity>) -> Fa
     Failures::from_causes(causes)
 }
 
-/// Whether a facet reads an attribute past the end of a record. In one that is too long, the attributes stay in
-/// their places, as IFC's versions add theirs at the end.
+/// Whether a facet reads an attribute past the end of a record.
+/// A record that is too long does no harm, as IFC's versions add their attributes at the end.
 fn reads_past_the_end(case: Case, facet: &Facet, element: Entity) -> bool {
     let class = case.model.class(element);
-    let read = match (facet.as_attribute(), facet.as_entity()) {
-        (Some(facet), _) => facet.in_class(class),
-        (_, Some(facet)) if facet.predefined_type.is_some() => {
+    let attributes = match &facet.kind {
+        FacetKind::Attribute(attribute) => attribute.in_class(class),
+        FacetKind::Entity(entity) if entity.predefined_type.is_some() => {
             Vec::from_iter(class.attribute("PredefinedType"))
         }
         _ => return false,
     };
-    let written = case.model.arguments(element).items().count();
-    read.iter().any(|attribute| attribute.index >= written)
+    let length = case.model.arguments(element).items().count();
+    attributes.iter().any(|attribute| attribute.index >= length)
 }
 
 /// Records that the specification might select, if they could be read.
 fn unread_records(case: Case) -> Option<Note> {
     let entity = case.specification.entity();
-    let could_be_selected =
-        |unread: &&Unread| entity.is_none_or(|entity| entity.name.matches_name(&unread.class));
-    let unread: Vec<_> = case
-        .model
-        .unread()
-        .iter()
-        .filter(could_be_selected)
-        .collect();
+    let mut unread: Vec<&Unread> = case.model.unread().iter().collect();
+    if let Some(entity) = entity {
+        unread.retain(|records| entity.name.matches_name(&records.class));
+    }
+    if unread.is_empty() {
+        return None;
+    }
     let span = entity.map_or(case.specification.head(), |entity| entity.name.span);
-    (!unread.is_empty()).then(|| {
-        Note::new(
-            NoteKind::VerdictInDoubt,
-            span,
-            sentences::unread_records(&unread),
-        )
-    })
+    let message = sentences::unread_records(&unread);
+    Some(Note::new(NoteKind::VerdictInDoubt, span, message))
 }
 
-/// The classes that a schema took over unchanged from the one before were the same in its release candidates.
+/// Warns only of new classes. Those that a schema took over unchanged from the one before were the
+/// same in its release candidates.
 fn pre_release(case: Case) -> Option<Note> {
-    let defect = case
-        .model
-        .defects()
-        .iter()
-        .find(|defect| defect.kind == DefectKind::PreReleaseSchema)?;
-    let (version, entity) = (case.model.version(), case.specification.entity()?);
-    let earlier = Version::ALL.into_iter().rfind(|earlier| *earlier < version);
-    let names = |class: &'static Class| {
-        class
-            .attributes()
-            .into_iter()
-            .map(|attribute| attribute.name)
-    };
-    let is_new = |class: &&'static Class| {
-        let before = earlier.and_then(|earlier| earlier.schema().class(class.name));
-        before.is_none_or(|before| !names(before).eq(names(class)))
-    };
-    let class = entity.classes(version).classes(version).find(is_new)?;
+    let schema_name = &defect(case, DefectKind::PreReleaseSchema)?.example;
+    let version = case.model.version();
+    let entity = case.specification.entity()?;
+    let named = entity.classes(version);
+    let class = named
+        .classes(version)
+        .find(|class| is_new_or_changed(class, version))?;
+    let message = sentences::pre_release(schema_name, class);
     Some(Note::new(
         NoteKind::VerdictInDoubt,
         entity.name.span,
-        sentences::pre_release(&defect.example, class),
+        message,
     ))
 }
 
-fn has_defect(case: Case, kind: DefectKind) -> bool {
-    case.model
-        .defects()
-        .iter()
-        .any(|defect| defect.kind == kind)
+fn is_new_or_changed(class: &'static Class, version: Version) -> bool {
+    let attribute_names = |class: &'static Class| {
+        let attributes = class.attributes().into_iter();
+        attributes.map(|attribute| attribute.name)
+    };
+    let earlier = Version::ALL.into_iter().rfind(|earlier| *earlier < version);
+    let before = earlier.and_then(|earlier| earlier.schema().class(class.name));
+    before.is_none_or(|before| !attribute_names(before).eq(attribute_names(class)))
+}
+
+fn defect(case: Case<'_>, kind: DefectKind) -> Option<&Defect> {
+    let mut defects = case.model.defects().iter();
+    defects.find(|defect| defect.kind == kind)
 }

@@ -1,4 +1,4 @@
-//! Elements that a near miss keeps out of the applicability, so that they are never checked.
+//! Warns of elements that a near miss keeps out of the applicability, and so out of the check.
 
 use ids_schema::ClassSet;
 
@@ -11,33 +11,27 @@ use crate::{facets, sentences};
 
 /// The elements that each facet of the applicability leaves out by a near miss.
 pub(super) fn by_facet(case: Case, selection: &Selection) -> Vec<Failures> {
-    let explain = |(index, facet)| {
-        let near: &Vec<_> = &selection.near[index];
-        if near.is_empty() {
-            return Failures::default();
+    let mut by_facet = Vec::new();
+    for (index, facet) in case.specification.applicability.iter().enumerate() {
+        let elements = &selection.near[index];
+        if elements.is_empty() {
+            by_facet.push(Failures::default());
+            continue;
         }
         let inquiry = Inquiry {
             case,
             is_strict: true,
             others_match: selection.remaining[index] > 0,
         };
-        of_meant_classes(
-            case,
-            selection,
-            facets::with_judge(case, facet, ExplainLeftOut(inquiry, near)),
-        )
-    };
-    case.specification
-        .applicability
-        .iter()
-        .enumerate()
-        .map(explain)
-        .collect()
+        let left_out = facets::with_judge(case, facet, ExplainLeftOut { inquiry, elements });
+        by_facet.push(of_meant_classes(case, selection, left_out));
+    }
+    by_facet
 }
 
-/// A door has `IsExternal` in a set of its own, and is not meant where the walls' set is named.
+/// Counts what stands in another place only for the classes that are listed, or else selected.
 ///
-/// So what stands in another place counts only for the classes that are listed, or else those that are selected.
+/// A door has `IsExternal` in a set of its own, and is not meant where the walls' set is named.
 fn of_meant_classes(case: Case, selection: &Selection, mut left_out: Failures) -> Failures {
     let lists_classes = case
         .specification
@@ -53,10 +47,8 @@ fn of_meant_classes(case: Case, selection: &Selection, mut left_out: Failures) -
         .map(|&element| class(element))
         .collect();
     for cause in &mut left_out.causes {
-        if cause
-            .near_miss
-            .as_ref()
-            .is_some_and(|near_miss| near_miss.is_elsewhere)
+        if let Some(near_miss) = &cause.near_miss
+            && near_miss.is_elsewhere
         {
             cause
                 .elements
@@ -66,15 +58,15 @@ fn of_meant_classes(case: Case, selection: &Selection, mut left_out: Failures) -
     Failures::from_causes(left_out.causes)
 }
 
-pub(super) fn notes(case: Case, by_facet: Vec<Failures>) -> impl Iterator<Item = Note> {
-    let left_out = case
-        .specification
-        .applicability
-        .iter()
-        .zip(by_facet)
-        .filter(|(_, elements)| elements.count > 0);
-    left_out.map(move |(facet, elements)| {
+pub(super) fn notes(case: Case, by_facet: Vec<Failures>) -> Vec<Note> {
+    let mut notes = Vec::new();
+    for (facet, elements) in case.specification.applicability.iter().zip(by_facet) {
+        if elements.count == 0 {
+            continue;
+        }
         let headline = sentences::left_out(case.specification, facet, elements.count);
-        Note::about_elements(NoteKind::ElementsLeftOut, facet.head, headline, elements)
-    })
+        let note = Note::about_elements(NoteKind::ElementsLeftOut, facet.head, headline, elements);
+        notes.push(note);
+    }
+    notes
 }

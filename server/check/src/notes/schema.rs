@@ -1,4 +1,4 @@
-//! A model whose schema the specification was not written for.
+//! Warns of a model whose schema the specification was not written for.
 
 use ids_schema::Version;
 use ids_spec::edits;
@@ -8,26 +8,25 @@ use crate::outcome::{Note, NoteKind, Remedy};
 use crate::sentences;
 
 pub(super) fn not_listed(case: Case) -> Option<Note> {
-    let (specification, of_model) = (case.specification, case.model.version());
-    let written = specification
-        .node()
-        .attribute("ifcVersion")
-        .filter(|_| !specification.versions.contains(&of_model))?;
-    let all = Version::ALL
-        .into_iter()
-        .filter(|version| *version == of_model || specification.versions.contains(version));
-    let names: Vec<_> = all.map(Version::name).collect();
-    let edit = edits::set_attribute(specification.node(), "ifcVersion", &names.join(" "));
-    let note = Note::new(
-        NoteKind::SchemaNotListed,
-        written.value_span(),
-        sentences::schema_not_listed(of_model),
-    );
-    Some(Note {
-        remedies: vec![Remedy {
-            title: sentences::add_version(of_model),
-            edits: vec![edit],
-        }],
-        ..note
-    })
+    let listed = &case.specification.versions;
+    let of_model = case.model.version();
+    if listed.contains(&of_model) {
+        return None;
+    }
+    let node = case.specification.node();
+    let span = node.attribute("ifcVersion")?.value_span();
+
+    let mut names = Vec::new();
+    for version in Version::ALL {
+        if version == of_model || listed.contains(&version) {
+            names.push(version.name());
+        }
+    }
+    let edit = edits::set_attribute(node, "ifcVersion", &names.join(" "));
+    let remedy = Remedy::new(sentences::add_version(of_model), [edit]);
+
+    let message = sentences::schema_not_listed(of_model);
+    let mut note = Note::new(NoteKind::SchemaNotListed, span, message);
+    note.remedies.extend(remedy);
+    Some(note)
 }

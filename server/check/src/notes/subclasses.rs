@@ -1,65 +1,64 @@
-//! Elements that would be selected but for being of a subclass.
+//! Warns of elements that are left out only because they are of a subclass.
 
 use ids_model::Entity;
 use ids_schema::{Base, Class, ClassSet};
 use ids_spec::edits;
 
 use crate::case::Case;
-use crate::outcome::{Cause, Failures, Note, NoteKind, Phrase, Remedy};
-use crate::{facets, select, sentences};
+use crate::outcome::{Cause, Failures, Note, NoteKind, Remedy};
+use crate::sentences::{self, Phrase};
+use crate::{facets, select};
 
 pub(super) fn note(case: Case) -> Option<Note> {
-    let (specification, model, version) = (case.specification, case.model, case.model.version());
-    let entity = specification
-        .entity()
-        .filter(|entity| !entity.name.options.is_empty())?;
-    let named = entity.classes(version);
-    let subclasses = named
-        .classes(version)
-        .flat_map(Class::concrete_subclasses)
-        .collect::<ClassSet>()
-        - named;
+    let entity = case.specification.entity()?;
+    if entity.name.options.is_empty() {
+        return None;
+    }
+    let model = case.model;
+    let elements = left_out(case, entity);
+    let mut counts = Vec::new();
+    let mut causes = Vec::new();
+    for of_one_class in
+        elements.chunk_by(|&left, &right| model.class_id(left) == model.class_id(right))
+    {
+        let class = model.class(of_one_class[0]).upper.as_str();
+        counts.push((class, of_one_class.len()));
+        let phrase = Phrase::Are(class.into());
+        causes.push(Cause::plain(phrase, of_one_class.to_vec()));
+    }
 
-    let mut elements = case.instances(subclasses);
-    let is_named_by_type = |element: Entity| {
-        model
-            .alias(element)
-            .is_some_and(|alias| named.contains(alias.id))
+    let classes = || counts.iter().map(|&(class, _)| class);
+    let tree = case.tree();
+    let edit = edits::add_options(tree, &entity.name, classes(), Base::String, case.dialect)?;
+    let remedy = Remedy {
+        title: sentences::add_classes(classes()),
+        edits: vec![edit],
     };
-    elements.retain(|&element| {
-        !is_named_by_type(element) && facets::has_predefined_type(model, entity, element)
-    });
-    let other_facets = specification
-        .applicability
-        .iter()
-        .filter(|facet| facet.as_entity().is_none());
-    let elements = select::matching(case, other_facets, elements);
-
-    let runs = elements.chunk_by(|&a, &b| model.class_id(a) == model.class_id(b));
-    let found: Vec<_> = runs
-        .map(|run| (model.class(run[0]).upper.as_str(), run))
-        .collect();
-    let classes = || found.iter().map(|(class, _)| *class);
-    let edit = edits::add_options(
-        case.tree(),
-        &entity.name,
-        classes(),
-        Base::String,
-        case.dialect,
-    )?;
-    let causes = found
-        .iter()
-        .map(|(class, run)| Cause::plain(Phrase::Are(class.to_string()), run.to_vec()));
     Some(Note {
         kind: NoteKind::SubclassesLeftOut,
         span: entity.name.span,
-        message: sentences::subclasses_left_out(
-            found.iter().map(|(class, run)| (*class, run.len())),
-        ),
-        remedies: vec![Remedy {
-            title: sentences::add_classes(classes()),
-            edits: vec![edit],
-        }],
-        elements: Failures::from_causes(causes.collect()).into(),
+        message: sentences::subclasses_left_out(counts.into_iter()),
+        remedies: vec![remedy],
+        elements: Failures::from_causes(causes).into(),
     })
+}
+
+/// The elements of subclasses that meet all the rest of the applicability, class by class.
+fn left_out(case: Case, entity: &ids_spec::Entity) -> Vec<Entity> {
+    let model = case.model;
+    let named = entity.classes(model.version());
+    let subclasses: ClassSet = named
+        .classes(model.version())
+        .flat_map(Class::concrete_subclasses)
+        .collect();
+
+    let mut elements = case.instances(subclasses - named);
+    elements.retain(|&element| {
+        let alias = model.alias(element);
+        let is_named_by_type = alias.is_some_and(|alias| named.contains(alias.id));
+        !is_named_by_type && facets::has_predefined_type(model, entity, element)
+    });
+    let applicability = case.specification.applicability.iter();
+    let other_facets = applicability.filter(|facet| facet.as_entity().is_none());
+    select::matching(case, other_facets, elements)
 }

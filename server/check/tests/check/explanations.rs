@@ -25,13 +25,15 @@ fn each_kind_of_near_miss_is_named() {
         (
             property("", "<value~minInclusive:0.9>"),
             length("1.00999999999985"),
-            "has Prop 0.00101 m (1.01 mm) (near miss: the number matches in mm, but IDS values are in m)",
+            "has Prop 0.00101 m (1.01 mm) \
+             (near miss: the number matches in mm, but IDS values are in m)",
             false,
         ),
         (
             property("", "<value~minInclusive:0.85>"),
             length("849.999999999985"),
-            "has Prop 0.849999999999985 m (849.999999999985 mm) (near miss: it misses only by rounding, and a limit has no tolerance)",
+            "has Prop 0.849999999999985 m (849.999999999985 mm) \
+             (near miss: it misses only by rounding, and a limit has no tolerance)",
             false,
         ),
         (
@@ -73,13 +75,15 @@ fn each_kind_of_near_miss_is_named() {
         (
             property("", "<value=2400>"),
             length("2400."),
-            "has Prop 2.4 m (2400 mm) (near miss: the number matches in mm, but IDS values are in m)",
+            "has Prop 2.4 m (2400 mm) \
+             (near miss: the number matches in mm, but IDS values are in m)",
             true,
         ),
         (
             property("", "<value~minInclusive:850>"),
             length("900."),
-            "has Prop 0.9 m (900 mm) (near miss: the number matches in mm, but IDS values are in m)",
+            "has Prop 0.9 m (900 mm) \
+             (near miss: the number matches in mm, but IDS values are in m)",
             true,
         ),
         (
@@ -97,25 +101,31 @@ fn each_kind_of_near_miss_is_named() {
         (
             UNICLASS.into(),
             classified("Uniclass", "EF_25"),
-            r#"is classified as "EF_25" in "Uniclass" (near miss: the system seems to be "Uniclass 2015" under another name)"#,
+            "is classified as \"EF_25\" in \"Uniclass\" \
+             (near miss: the system seems to be \"Uniclass 2015\" under another name)",
             true,
         ),
         (
             "<attribute><name=Name></attribute>".into(),
             TYPE_NAMED.into(),
-            "has no Name (near miss: only the type has this Name, and attributes are not inherited)",
+            "has no Name \
+             (near miss: only the type has this Name, and attributes are not inherited)",
             false,
         ),
         (
             part_of(CONTAINED, "IFCBUILDINGSTOREY"),
             IN_SPACE.into(),
-            "is contained in an IFCSPACE (near miss: it is contained in an IFCSPACE that is aggregated into an IFCBUILDINGSTOREY)",
+            "is contained in an IFCSPACE \
+             (near miss: it is contained in an IFCSPACE that is aggregated into an \
+             IFCBUILDINGSTOREY)",
             true,
         ),
         (
             part_of(CONTAINED, "IFCBUILDINGSTOREY"),
             IN_ASSEMBLY.into(),
-            "is not contained in anything (near miss: it is aggregated into an IFCELEMENTASSEMBLY that is contained in an IFCBUILDINGSTOREY)",
+            "is not contained in anything \
+             (near miss: it is aggregated into an IFCELEMENTASSEMBLY that is contained in an \
+             IFCBUILDINGSTOREY)",
             true,
         ),
         (
@@ -139,7 +149,9 @@ fn each_kind_of_near_miss_is_named() {
         (
             property("", "<value=EI60>"),
             single("IFCLABEL('EI\u{A0}60')"),
-            "has Prop \"EI\u{A0}60\" (near miss: a space too many, and the third character is a no-break space (U+00A0))",
+            "has Prop \"EI\u{A0}60\" \
+             (near miss: a space too many, and the third character is a no-break space \
+             (U+00A0))",
             true,
         ),
         (
@@ -151,21 +163,28 @@ fn each_kind_of_near_miss_is_named() {
         (
             "<material><value~pattern:Concrete|Steel></material>".into(),
             made_of("IFCMATERIAL('Cast Concrete C30')"),
-            r#"has the material "Cast Concrete C30" (near miss: a pattern must cover the whole value, as ".*(Concrete|Steel).*" would)"#,
+            "has the material \"Cast Concrete C30\" \
+             (near miss: a pattern must cover the whole value, as \".*(Concrete|Steel).*\" \
+             would)",
             true,
         ),
         (
             UNICLASS.into(),
             classified("Default", "EF_25"),
-            r#"is classified as "EF_25" in "Default" (near miss: the code is right, but stands in another system)"#,
+            "is classified as \"EF_25\" in \"Default\" \
+             (near miss: the code is right, but stands in another system)",
             true,
         ),
         (
             property("", ""),
             made_of(
-                "IFCMATERIALLIST((#4));#4=IFCMATERIAL('Oak');#5=IFCMATERIALPROPERTIES('Set',$,(#6),#4)",
+                "IFCMATERIALLIST((#4));\
+                 #4=IFCMATERIAL('Oak');\
+                 #5=IFCMATERIALPROPERTIES('Set',$,(#6),#4)",
             ) + "#6=IFCPROPERTYSINGLEVALUE('Prop',$,IFCBOOLEAN(.T.),$);",
-            r#"has no Set.Prop (near miss: the material "Oak" has it, but an element does not inherit from its material)"#,
+            "has no Set.Prop \
+             (near miss: the material \"Oak\" has it, but an element does not inherit from its \
+             material)",
             false,
         ),
         (
@@ -305,7 +324,9 @@ fn failures_are_grouped_by_cause_and_never_flood() {
         ]
     );
 
-    let values: Vec<_> = (0..40).map(|n| format!("IFCLABEL('{n}')")).collect();
+    let values: Vec<_> = (0..40)
+        .map(|number| format!("IFCLABEL('{number}')"))
+        .collect();
     let lines = check(
         &facet,
         &walls(&values.iter().map(String::as_str).collect::<Vec<_>>()),
@@ -391,7 +412,9 @@ fn a_suspect_selection_is_noted() {
     };
     let (optional, prohibited) = ("minOccurs='0'", "minOccurs='0' maxOccurs='0'");
     let external = WALLS.to_owned() + &property("dataType='IFCLABEL'", "<value=true>");
-    let emptied = "nothing is selected: 2 walls, but none that has Set.Prop, equal to true\n2 have true as IFCBOOLEAN (near miss: only the data type differs from IFCLABEL)";
+    let emptied = "nothing is selected: 2 walls, but none that has Set.Prop, equal to true\n\
+                   2 have true as IFCBOOLEAN \
+                   (near miss: only the data type differs from IFCLABEL)";
     assert_eq!(
         notes(optional, &external, &walls(&["IFCBOOLEAN(.T.)"; 2])),
         [(NoteKind::NothingSelected, emptied.into())]

@@ -1,4 +1,5 @@
-//! The tables of the standard's attribute, material and property pages. The audit tests the rows that are not allowed.
+//! The tables of the standard's attribute, material and property pages.
+//! The audit tests the rows that are not allowed.
 
 use crate::*;
 
@@ -65,7 +66,10 @@ fn material_rows() {
             )
         }));
     }
-    let layers = "IFCMATERIALLIST((#4,#5,#6));#4=IFCMATERIAL('Gypsum');#5=IFCMATERIAL('Brick');#6=IFCMATERIAL('Insulation')";
+    let layers = "IFCMATERIALLIST((#4,#5,#6));\
+                  #4=IFCMATERIAL('Gypsum');\
+                  #5=IFCMATERIAL('Brick');\
+                  #6=IFCMATERIAL('Insulation')";
     verdicts([
         (
             "<material><value=Steel></material>",
@@ -196,10 +200,8 @@ fn property_examples() {
             &format!("IFCQUANTITYVOLUME('NetVolume',$,$,{cubic_metres}.)"),
         )
     };
-    let (range, method) = (
-        "<value~minInclusive:20~maxInclusive:100>",
-        "<value~enumeration:INSITU~enumeration:PRECAST>",
-    );
+    let range = "<value~minInclusive:20~maxInclusive:100>";
+    let method = "<value~enumeration:INSITU~enumeration:PRECAST>";
     verdicts([
         (
             facet("Pset_WallCommon", "AcousticRating", ""),
@@ -257,10 +259,8 @@ fn common_data_types() {
         ("IFCDURATION", "'P3M'", "P3M"),
     ];
     for (name, found, wanted) in rows {
-        let (model, data_type) = (
-            single(&format!("{name}({found})")),
-            format!("dataType='{name}'"),
-        );
+        let model = single(&format!("{name}({found})"));
+        let data_type = format!("dataType='{name}'");
         verdicts([
             (
                 property(&data_type, &format!("<value={wanted}>")),

@@ -43,9 +43,8 @@ fn twins(first: &str, second: &str) -> String {
 
 #[test]
 fn both_values_of_two_sets_of_one_name_must_fit() {
-    let (low, high, is_high) = ("IFCLABEL('EI30')", "IFCLABEL('EI60')", || {
-        property("", "<value=EI60>")
-    });
+    let (low, high) = ("IFCLABEL('EI30')", "IFCLABEL('EI60')");
+    let is_high = || property("", "<value=EI60>");
     let in_one_set = single(high).replace("(#4)", "(#4,#7)")
         + &format!("#7=IFCPROPERTYSINGLEVALUE('Prop',$,{low},$);");
     let on_type = twins(high, low).replace(
@@ -143,10 +142,8 @@ fn a_number_that_is_none_is_no_value() {
 
 #[test]
 fn a_measure_with_no_declared_unit_is_read_as_si() {
-    let (at_least_ten, metres) = (
-        || property("", "<value~minInclusive:10>"),
-        unit("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)"),
-    );
+    let at_least_ten = || property("", "<value~minInclusive:10>");
+    let metres = unit("IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.)");
     let own_unit =
         wall_with("IFCQUANTITYAREA('Prop',$,#5,25.,$);#5=IFCSIUNIT(*,.AREAUNIT.,$,.SQUARE_METRE.)");
     doubts([
@@ -188,9 +185,8 @@ fn a_measure_with_no_declared_unit_is_read_as_si() {
 #[test]
 fn raw_bytes_put_in_doubt_what_another_code_page_would_change() {
     // `§` stands for the bytes of "Стена" in Windows-1251.
-    let (named, name_is) = ("#1=IFCWALL('id',$,'§',$);", |value: &str| {
-        format!("<attribute><name=Name><value{value}></attribute>")
-    });
+    let named = "#1=IFCWALL('id',$,'§',$);";
+    let name_is = |value: &str| format!("<attribute><name=Name><value{value}></attribute>");
     let banned = |facet: String| facet.replacen('>', " cardinality='prohibited'>", 1);
     doubts([
         (

@@ -1,4 +1,5 @@
-//! Elements that drop out of the applicability by a near miss, and those that are plainly not meant.
+//! Elements that drop out of the applicability by a near miss, and those that are
+//! plainly not meant.
 
 use ids_check::{Note, NoteKind};
 use ids_syntax::apply_edits;
@@ -28,8 +29,8 @@ fn of_type(own: &str, label: &str) -> String {
 }
 
 /// Two models as one. The second one's records get the ids from 101.
-fn together(selected: &str, other: &str) -> String {
-    selected.to_owned() + &other.replace('#', "#10")
+fn together(selected: &str, unselected: &str) -> String {
+    selected.to_owned() + &unselected.replace('#', "#10")
 }
 
 fn left_out(applicability: &str, model: &str) -> Vec<Note> {
@@ -45,9 +46,8 @@ fn left_out(applicability: &str, model: &str) -> Vec<Note> {
 /// Each row has a facet, a wall that it selects, one that it nearly selects, and the near miss.
 #[test]
 fn a_near_miss_is_reported_beside_selected_elements() {
-    let (yes, label) = (external("IFCBOOLEAN(.T.)"), |text: &str| {
-        single(&format!("IFCLABEL('{text}')"))
-    });
+    let yes = external("IFCBOOLEAN(.T.)");
+    let label = |text: &str| single(&format!("IFCLABEL('{text}')"));
     let in_storey =
         "#1=IFCWALL(@);#2=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,(#1),#3);#3=IFCBUILDINGSTOREY(@);";
     let name_is = |value: &str| format!("<attribute><name=Name><value{value}></attribute>");
@@ -173,8 +173,8 @@ fn a_near_miss_is_reported_beside_selected_elements() {
             "IFCELEMENTASSEMBLY that",
         ),
     ];
-    for (facet, selected, other, near_miss) in rows {
-        let (applicability, model) = (format!("{WALLS}{facet}"), together(&selected, &other));
+    for (facet, selected, unselected, near_miss) in rows {
+        let (applicability, model) = (format!("{WALLS}{facet}"), together(&selected, &unselected));
         let [note] = &left_out(&applicability, &model)[..] else {
             panic!("{facet}\n{model}")
         };
@@ -194,9 +194,8 @@ fn a_near_miss_is_reported_beside_selected_elements() {
 
 #[test]
 fn what_is_plainly_other_is_left_out_in_silence() {
-    let (yes, label) = (external("IFCBOOLEAN(.T.)"), |text: &str| {
-        single(&format!("IFCLABEL('{text}')"))
-    });
+    let yes = external("IFCBOOLEAN(.T.)");
+    let label = |text: &str| single(&format!("IFCLABEL('{text}')"));
     let length = |metres: &str| single(&format!("IFCLENGTHMEASURE({metres})"));
     let name_is = |value: &str| format!("<attribute><name=Name><value{value}></attribute>");
     let in_building =
@@ -270,8 +269,11 @@ fn what_is_plainly_other_is_left_out_in_silence() {
             on_storey,
         ),
     ];
-    for (facet, selected, other) in rows {
-        let notes = left_out(&format!("{WALLS}{facet}"), &together(&selected, &other));
+    for (facet, selected, unselected) in rows {
+        let notes = left_out(
+            &format!("{WALLS}{facet}"),
+            &together(&selected, &unselected),
+        );
         assert!(notes.is_empty(), "{facet}\n{notes:?}");
     }
 }
@@ -306,12 +308,16 @@ fn a_predefined_type_can_miss_narrowly() {
             None,
         ),
     ];
-    for (kind, selected, other, near_miss) in rows {
+    for (kind, selected, unselected, near_miss) in rows {
         let notes = left_out(
             &format!("<entity><name=IFCWALL><predefinedType={kind}></entity>"),
-            &together(&selected, &other),
+            &together(&selected, &unselected),
         );
-        assert_eq!(notes.len(), usize::from(near_miss.is_some()), "{other}");
+        assert_eq!(
+            notes.len(),
+            usize::from(near_miss.is_some()),
+            "{unselected}"
+        );
         assert!(
             notes
                 .iter()
@@ -327,8 +333,8 @@ fn an_element_that_another_facet_rules_out_is_no_near_miss() {
     let concrete = "#8=IFCRELASSOCIATESMATERIAL(@,(#1),#9);#9=IFCMATERIAL('Concrete');";
     let applicability = format!("{WALLS}{EXTERNAL}<material><value=Concrete></material>");
     for (material, expected) in [("Concrete", 1), ("concrete", 1), ("Timber", 0)] {
-        let other = external("IFCLABEL('true')") + &concrete.replace("Concrete", material);
-        let model = together(&(external("IFCBOOLEAN(.T.)") + concrete), &other);
+        let unselected = external("IFCLABEL('true')") + &concrete.replace("Concrete", material);
+        let model = together(&(external("IFCBOOLEAN(.T.)") + concrete), &unselected);
         assert_eq!(
             left_out(&applicability, &model).len(),
             expected,
@@ -340,9 +346,13 @@ fn an_element_that_another_facet_rules_out_is_no_near_miss() {
 #[test]
 fn another_class_may_have_the_property_in_a_set_of_its_own() {
     for (class, expected) in [("IFCDOOR", 0), ("IFCWALL", 1)] {
-        let other = wall("Other", "IsExternal", "IFCBOOLEAN(.T.)").replace("IFCWALL", class);
+        let unselected = wall("Other", "IsExternal", "IFCBOOLEAN(.T.)").replace("IFCWALL", class);
         assert_eq!(
-            left_out(EXTERNAL, &together(&external("IFCBOOLEAN(.T.)"), &other)).len(),
+            left_out(
+                EXTERNAL,
+                &together(&external("IFCBOOLEAN(.T.)"), &unselected)
+            )
+            .len(),
             expected,
             "{class}"
         );

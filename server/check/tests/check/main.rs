@@ -45,13 +45,14 @@ fn expand(xml: &str) -> String {
 
 pub fn specification(occurs: &str, applicability: &str, requirements: &str) -> String {
     expand(&format!(
-        "<specification name=\"\" ifcVersion=\"IFC2X3 IFC4\"><applicability {occurs}>{applicability}</applicability>\
+        "<specification name=\"\" ifcVersion=\"IFC2X3 IFC4\">\
+         <applicability {occurs}>{applicability}</applicability>\
          <requirements>{requirements}</requirements></specification>"
     ))
 }
 
-/// Records are IFC4 unless a schema such as `2X3` stands before them. `@` stands for `'id',$,$,$`, the start of a
-/// rooted record, and `§` for raw bytes.
+/// Records are IFC4 unless a schema such as `2X3` stands before them.
+/// `@` stands for `'id',$,$,$`, the start of a rooted record, and `§` for raw bytes.
 pub fn check(specification: &str, records: &str) -> Outcome {
     let (schema, records) = records.split_at(records.find('#').unwrap_or(0));
     let text = format!(
@@ -106,17 +107,11 @@ pub fn verdicts<F: AsRef<str>, R: AsRef<str>>(rows: impl IntoIterator<Item = (F,
     }
 }
 
+/// An entity facet for the class of record `#1`.
 pub fn class_of_first(records: &str) -> String {
-    format!(
-        "<entity><name={}></entity>",
-        records
-            .split_once("#1=")
-            .unwrap()
-            .1
-            .split('(')
-            .next()
-            .unwrap()
-    )
+    let (_, record) = records.split_once("#1=").unwrap();
+    let (class, _) = record.split_once('(').unwrap();
+    format!("<entity><name={class}></entity>")
 }
 
 /// A facet on `Set.Prop`.
@@ -127,10 +122,14 @@ pub fn property(attributes: &str, value: &str) -> String {
 /// A wall whose `Set` holds this record, as `#4`.
 pub fn wall_with(property: &str) -> String {
     format!(
-        "#1=IFCWALL(@);#2=IFCRELDEFINESBYPROPERTIES(@,(#1),#3);#3=IFCPROPERTYSET('id',$,'Set',$,(#4));#4={property};"
+        "#1=IFCWALL(@);\
+         #2=IFCRELDEFINESBYPROPERTIES(@,(#1),#3);\
+         #3=IFCPROPERTYSET('id',$,'Set',$,(#4));\
+         #4={property};"
     )
 }
 
+/// A wall whose `Set.Prop` has this single value.
 pub fn single(value: &str) -> String {
     wall_with(&format!("IFCPROPERTYSINGLEVALUE('Prop',$,{value},$)"))
 }
@@ -151,15 +150,18 @@ pub fn made_of(material: &str) -> String {
 
 pub fn classified(system: &str, code: &str) -> String {
     format!(
-        "#1=IFCWALL(@);#2=IFCRELASSOCIATESCLASSIFICATION(@,(#1),#3);#3=IFCCLASSIFICATIONREFERENCE($,'{code}',$,#4);#4=IFCCLASSIFICATION($,$,$,'{system}');"
+        "#1=IFCWALL(@);\
+         #2=IFCRELASSOCIATESCLASSIFICATION(@,(#1),#3);\
+         #3=IFCCLASSIFICATIONREFERENCE($,'{code}',$,#4);\
+         #4=IFCCLASSIFICATION($,$,$,'{system}');"
     )
 }
 
 /// A wall for each value.
 pub fn walls(values: &[&str]) -> String {
-    let wall = |(n, value): (usize, &&str)| {
+    let wall = |(number, value): (usize, &&str)| {
         (1..=4).fold(single(value), |text, id| {
-            text.replace(&format!("#{id}"), &format!("#0{n}{id}"))
+            text.replace(&format!("#{id}"), &format!("#0{number}{id}"))
         })
     };
     (1..).zip(values).map(wall).collect()

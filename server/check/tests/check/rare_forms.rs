@@ -2,15 +2,19 @@
 
 use crate::*;
 
-const LIBRARY: &str = "#20=IFCPROJECTLIBRARY(@,$,$,$,$,#21);#21=IFCUNITASSIGNMENT((#22));\
-                       #22=IFCSIUNIT(*,.LENGTHUNIT.,.CENTI.,.METRE.);#23=IFCRELDECLARES(@,#80,(#20));";
+const LIBRARY: &str = "#20=IFCPROJECTLIBRARY(@,$,$,$,$,#21);\
+                       #21=IFCUNITASSIGNMENT((#22));\
+                       #22=IFCSIUNIT(*,.LENGTHUNIT.,.CENTI.,.METRE.);\
+                       #23=IFCRELDECLARES(@,#80,(#20));";
 
 #[test]
 fn units_come_from_the_context_that_declares_the_object() {
     let is = |metres: &str| property("", &format!("<value={metres}>"));
     let kind = |id| {
         format!(
-            "#{id}=IFCWALLTYPE(@,$,(#3));#3=IFCPROPERTYSET('id',$,'Set',$,(#4));#4=IFCPROPERTYSINGLEVALUE('Prop',$,IFCLENGTHMEASURE(300.),$);"
+            "#{id}=IFCWALLTYPE(@,$,(#3));\
+             #3=IFCPROPERTYSET('id',$,'Set',$,(#4));\
+             #4=IFCPROPERTYSINGLEVALUE('Prop',$,IFCLENGTHMEASURE(300.),$);"
         )
     };
     let declared = |id| format!("{}#24=IFCRELDECLARES(@,#20,(#{id}));{LIBRARY}", kind(id));
@@ -21,7 +25,9 @@ fn units_come_from_the_context_that_declares_the_object() {
     let second_project = single("IFCLENGTHMEASURE(300.)")
         + &millimetres()
         + &LIBRARY.replace("PROJECTLIBRARY", "PROJECT")
-        + "#30=IFCSITE(@);#31=IFCRELAGGREGATES(@,#20,(#30));#32=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,(#1),#30);";
+        + "#30=IFCSITE(@);\
+           #31=IFCRELAGGREGATES(@,#20,(#30));\
+           #32=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,(#1),#30);";
     verdicts([
         (is("3"), declared(1), PASS),
         (is("3"), declared(1) + &millimetres(), PASS),
@@ -39,7 +45,9 @@ fn units_come_from_the_context_that_declares_the_object() {
 
 #[test]
 fn equal_records_in_two_contexts_are_judged_apart() {
-    let types = "#1=IFCWALLTYPE(@,$,(#3));#3=IFCPROPERTYSET('id',$,'Set',$,(#4));#4=IFCPROPERTYSINGLEVALUE('Prop',$,IFCLENGTHMEASURE(300.),$);";
+    let types = "#1=IFCWALLTYPE(@,$,(#3));\
+                 #3=IFCPROPERTYSET('id',$,'Set',$,(#4));\
+                 #4=IFCPROPERTYSINGLEVALUE('Prop',$,IFCLENGTHMEASURE(300.),$);";
     let model = format!(
         "{types}{}#24=IFCRELDECLARES(@,#20,(#1));{LIBRARY}{}",
         types.replace('#', "#10"),
@@ -57,7 +65,8 @@ fn fahrenheit_with_no_offset_is_still_fahrenheit() {
     let model = |name: &str| {
         let scale = format!(
             "IFCCONVERSIONBASEDUNIT($,.THERMODYNAMICTEMPERATUREUNIT.,'{name}',#91);\
-             #91=IFCMEASUREWITHUNIT(IFCREAL(0.555555555555556),#92);#92=IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.KELVIN.)"
+             #91=IFCMEASUREWITHUNIT(IFCREAL(0.555555555555556),#92);\
+             #92=IFCSIUNIT(*,.THERMODYNAMICTEMPERATUREUNIT.,$,.KELVIN.)"
         );
         format!(
             "2X3{}{}",
@@ -93,10 +102,15 @@ fn an_overriding_property_replaces_that_of_the_shared_set() {
 
 #[test]
 fn a_notation_is_a_classification() {
-    let model = "2X3#1=IFCWALL(@);#2=IFCRELASSOCIATESCLASSIFICATION(@,(#1),#3);#3=IFCCLASSIFICATIONNOTATION((#4));\
-                 #4=IFCCLASSIFICATIONNOTATIONFACET('21.1');#5=IFCCLASSIFICATIONITEM(#4,#6,'Outer walls');\
-                 #6=IFCCLASSIFICATION('a','b',$,'SfB');#7=IFCCLASSIFICATIONITEMRELATIONSHIP(#8,(#5));\
-                 #8=IFCCLASSIFICATIONITEM(#9,#6,'Walls');#9=IFCCLASSIFICATIONNOTATIONFACET('21');";
+    let model = "2X3#1=IFCWALL(@);\
+                 #2=IFCRELASSOCIATESCLASSIFICATION(@,(#1),#3);\
+                 #3=IFCCLASSIFICATIONNOTATION((#4));\
+                 #4=IFCCLASSIFICATIONNOTATIONFACET('21.1');\
+                 #5=IFCCLASSIFICATIONITEM(#4,#6,'Outer walls');\
+                 #6=IFCCLASSIFICATION('a','b',$,'SfB');\
+                 #7=IFCCLASSIFICATIONITEMRELATIONSHIP(#8,(#5));\
+                 #8=IFCCLASSIFICATIONITEM(#9,#6,'Walls');\
+                 #9=IFCCLASSIFICATIONNOTATIONFACET('21');";
     let coded = |code: &str| format!("<classification><value={code}><system=SfB></classification>");
     verdicts([
         (coded("21.1"), model, PASS),
@@ -109,7 +123,8 @@ fn a_notation_is_a_classification() {
 fn a_complex_instance_is_checked_like_any_other() {
     let model =
         "#1=IFCWALL('id',$,'a',$);#2=(IFCELEMENT('tag')IFCROOT('id',$,$,$)IFCWALL(.SHEAR.));";
-    let shear_walls = "<entity><name=IFCWALL><predefinedType=SHEAR></entity><attribute><name=Tag><value=tag></attribute>";
+    let shear_walls = "<entity><name=IFCWALL><predefinedType=SHEAR></entity>\
+                       <attribute><name=Tag><value=tag></attribute>";
     let outcome = check(
         &specification("", shear_walls, "<attribute><name=Name></attribute>"),
         model,
@@ -186,7 +201,9 @@ fn an_ifc2x3_element_is_named_by_its_occurrence_and_its_type() {
 
 #[test]
 fn an_ifc2x3_element_has_the_predefined_type_of_its_type() {
-    let model = "2X3#1=IFCFLOWTERMINAL(@);#2=IFCRELDEFINESBYTYPE(@,(#1),#3);#3=IFCAIRTERMINALTYPE(@,$,$,$,$,$,.DIFFUSER.);";
+    let model = "2X3#1=IFCFLOWTERMINAL(@);\
+                 #2=IFCRELDEFINESBYTYPE(@,(#1),#3);\
+                 #3=IFCAIRTERMINALTYPE(@,$,$,$,$,$,.DIFFUSER.);";
     for (kind, expected) in [("DIFFUSER", 1), ("GRILLE", 0)] {
         let entity = format!("<entity><name=IFCAIRTERMINAL><predefinedType={kind}></entity>");
         assert_eq!(

@@ -9,7 +9,8 @@ fn bounded_lists_and_tables() {
     let list = wall_with("IFCPROPERTYLISTVALUE('Prop',$,(IFCREAL(1.),IFCREAL(9.)),$)");
     let choices = wall_with("IFCPROPERTYENUMERATEDVALUE('Prop',$,(IFCREAL(1.),IFCREAL(9.)),$)");
     let table = wall_with(
-        "IFCPROPERTYTABLEVALUE('Prop',$,(IFCLABEL('a'),IFCLABEL('b')),(IFCREAL(1.),IFCREAL(9.)),$,$,$,$)",
+        "IFCPROPERTYTABLEVALUE('Prop',$,(IFCLABEL('a'),IFCLABEL('b')),\
+         (IFCREAL(1.),IFCREAL(9.)),$,$,$,$)",
     );
     for model in [&list, &choices, &table] {
         verdicts([
@@ -108,7 +109,9 @@ fn numbers_patterns_and_texts() {
 fn measures_are_converted_to_si() {
     let converted = |kind: &str, name: &str, factor: &str, base: &str| {
         format!(
-            "IFCCONVERSIONBASEDUNIT($,.{kind}.,'{name}',#91);#91=IFCMEASUREWITHUNIT(IFCREAL({factor}),#92);#92=IFCSIUNIT(*,.{kind}.,{base})"
+            "IFCCONVERSIONBASEDUNIT($,.{kind}.,'{name}',#91);\
+             #91=IFCMEASUREWITHUNIT(IFCREAL({factor}),#92);\
+             #92=IFCSIUNIT(*,.{kind}.,{base})"
         )
     };
     let fahrenheit = |factor: &str, offset: &str| {
@@ -116,16 +119,39 @@ fn measures_are_converted_to_si() {
             .replace("UNIT($", "UNITWITHOFFSET($")
             .replace("#91);", &format!("#91,{offset});"))
     };
-    let derived = "IFCDERIVEDUNIT((#91,#92),.MASSDENSITYUNIT.,$);#91=IFCDERIVEDUNITELEMENT(#93,1);#92=IFCDERIVEDUNITELEMENT(#94,-3);\
-                   #93=IFCSIUNIT(*,.MASSUNIT.,$,.GRAM.);#94=IFCSIUNIT(*,.LENGTHUNIT.,.CENTI.,.METRE.)";
+    let derived = "IFCDERIVEDUNIT((#91,#92),.MASSDENSITYUNIT.,$);\
+                   #91=IFCDERIVEDUNITELEMENT(#93,1);\
+                   #92=IFCDERIVEDUNITELEMENT(#94,-3);\
+                   #93=IFCSIUNIT(*,.MASSUNIT.,$,.GRAM.);\
+                   #94=IFCSIUNIT(*,.LENGTHUNIT.,.CENTI.,.METRE.)";
     let si = |arguments: &str| format!("IFCSIUNIT(*,{arguments})");
     let rows = [
-        (si(".LENGTHUNIT.,.MILLI.,.METRE."), "IFCLENGTHMEASURE(700.)", "0.7"),
-        (si(".LENGTHUNIT.,.MILLI.,.METRE."), "IFCPOSITIVELENGTHMEASURE(4.35)", "0.00435"),
-        (si(".LENGTHUNIT.,.MILLI.,.METRE."), "IFCAREAMEASURE(2.)", "2"),
+        (
+            si(".LENGTHUNIT.,.MILLI.,.METRE."),
+            "IFCLENGTHMEASURE(700.)",
+            "0.7",
+        ),
+        (
+            si(".LENGTHUNIT.,.MILLI.,.METRE."),
+            "IFCPOSITIVELENGTHMEASURE(4.35)",
+            "0.00435",
+        ),
+        (
+            si(".LENGTHUNIT.,.MILLI.,.METRE."),
+            "IFCAREAMEASURE(2.)",
+            "2",
+        ),
         (si(".LENGTHUNIT.,.MILLI.,.METRE."), "IFCREAL(700.)", "700"),
-        (si(".AREAUNIT.,.MILLI.,.SQUARE_METRE."), "IFCAREAMEASURE(2500000.)", "2.5"),
-        (si(".VOLUMEUNIT.,.DECI.,.CUBIC_METRE."), "IFCVOLUMEMEASURE(300.)", "0.3"),
+        (
+            si(".AREAUNIT.,.MILLI.,.SQUARE_METRE."),
+            "IFCAREAMEASURE(2500000.)",
+            "2.5",
+        ),
+        (
+            si(".VOLUMEUNIT.,.DECI.,.CUBIC_METRE."),
+            "IFCVOLUMEMEASURE(300.)",
+            "0.3",
+        ),
         (si(".MASSUNIT.,$,.GRAM."), "IFCMASSMEASURE(1500.)", "1.5"),
         (si(".MASSUNIT.,.KILO.,.GRAM."), "IFCMASSMEASURE(1.5)", "1.5"),
         (
@@ -133,13 +159,31 @@ fn measures_are_converted_to_si() {
             "IFCTHERMODYNAMICTEMPERATUREMEASURE(-273.14)",
             "0.01",
         ),
-        (converted("LENGTHUNIT", "FOOT", "304.8", ".MILLI.,.METRE."), "IFCLENGTHMEASURE(3.)", "0.9144"),
-        (converted("PLANEANGLEUNIT", "DEGREE", "0.0175", "$,.RADIAN."), "IFCPLANEANGLEMEASURE(90.)", "1.575"),
-        (fahrenheit("0.5555555555555556", "-459.67"), "IFCTHERMODYNAMICTEMPERATUREMEASURE(68.)", "293.15"),
-        (fahrenheit("1.8", "-459.67"), "IFCTHERMODYNAMICTEMPERATUREMEASURE(68.)", "293.15"),
+        (
+            converted("LENGTHUNIT", "FOOT", "304.8", ".MILLI.,.METRE."),
+            "IFCLENGTHMEASURE(3.)",
+            "0.9144",
+        ),
+        (
+            converted("PLANEANGLEUNIT", "DEGREE", "0.0175", "$,.RADIAN."),
+            "IFCPLANEANGLEMEASURE(90.)",
+            "1.575",
+        ),
+        (
+            fahrenheit("0.5555555555555556", "-459.67"),
+            "IFCTHERMODYNAMICTEMPERATUREMEASURE(68.)",
+            "293.15",
+        ),
+        (
+            fahrenheit("1.8", "-459.67"),
+            "IFCTHERMODYNAMICTEMPERATUREMEASURE(68.)",
+            "293.15",
+        ),
         (derived.into(), "IFCMASSDENSITYMEASURE(2.4)", "2400"),
         (
-            "IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'loop',#91);#91=IFCMEASUREWITHUNIT(IFCREAL(2.),#90)".into(),
+            "IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'loop',#91);\
+             #91=IFCMEASUREWITHUNIT(IFCREAL(2.),#90)"
+                .into(),
             "IFCLENGTHMEASURE(3.)",
             "3",
         ),
@@ -188,7 +232,9 @@ fn an_attribute_is_in_its_records_own_unit() {
     let units = format!("#7=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);{}", millimetres());
     let map = |unit: &str| {
         format!(
-            "#1=IFCMAPCONVERSION($,#2,500000.,0.,0.);#2=IFCPROJECTEDCRS('m',$,$,$,$,$,{unit});{units}"
+            "#1=IFCMAPCONVERSION($,#2,500000.,0.,0.);\
+             #2=IFCPROJECTEDCRS('m',$,$,$,$,$,{unit});\
+             {units}"
         )
     };
     let eastings = |metres: &str| format!("<attribute><name=Eastings><value={metres}></attribute>");
@@ -204,11 +250,9 @@ fn an_attribute_is_in_its_records_own_unit() {
 
 #[test]
 fn specifications() {
-    let (one, none, named) = (
-        "#1=IFCWALL(@);",
-        "#1=IFCSLAB(@);",
-        "<attribute><name=Name></attribute>",
-    );
+    let one_wall = "#1=IFCWALL(@);";
+    let no_wall = "#1=IFCSLAB(@);";
+    let named = "<attribute><name=Name></attribute>";
     let rows = [
         ("", "", [PASS, FAIL]),
         ("minOccurs='1' maxOccurs='unbounded'", named, [FAIL, FAIL]),
@@ -218,13 +262,16 @@ fn specifications() {
     for (occurs, requirements, expected) in rows {
         let text = specification(occurs, WALLS, requirements);
         assert_eq!(
-            [one, none].map(|model| check(&text, model).passes),
+            [one_wall, no_wall].map(|model| check(&text, model).passes),
             expected,
             "{occurs}"
         );
         assert_eq!(
-            [one, none]
-                .map(|model| check(&text.replace("IFC2X3 IFC4", "IFC4X3_ADD2"), model).passes),
+            [one_wall, no_wall].map(|model| check(
+                &text.replace("IFC2X3 IFC4", "IFC4X3_ADD2"),
+                model
+            )
+            .passes),
             expected
         );
     }
@@ -241,7 +288,7 @@ fn specifications() {
     assert_eq!(
         check(
             &specification("", WALLS, &format!("{named}<material/>")),
-            one
+            one_wall
         )
         .failed,
         1
@@ -253,12 +300,16 @@ fn entities() {
     let kind = |word: &str| format!("<entity><name=IFCWALL><predefinedType={word}></entity>");
     let typed = |own: &str, of_type: &str| {
         format!(
-            "#1=IFCWALL(@,'own',$,$,$,{own});#2=IFCRELDEFINESBYTYPE(@,(#1),#3);#3=IFCWALLTYPE(@,$,$,$,$,'label',{of_type});"
+            "#1=IFCWALL(@,'own',$,$,$,{own});\
+             #2=IFCRELDEFINESBYTYPE(@,(#1),#3);\
+             #3=IFCWALLTYPE(@,$,$,$,$,'label',{of_type});"
         )
     };
     let terminal = |of_type: &str| {
         format!(
-            "2X3#1=IFCFLOWTERMINAL(@);#2=IFCRELDEFINESBYTYPE(@,(#1),#3);#3={of_type}(@,$,$,$,$,$,.GRILLE.);"
+            "2X3#1=IFCFLOWTERMINAL(@);\
+             #2=IFCRELDEFINESBYTYPE(@,(#1),#3);\
+             #3={of_type}(@,$,$,$,$,$,.GRILLE.);"
         )
     };
     let air = "<entity><name=IFCAIRTERMINAL><predefinedType=GRILLE></entity>";
@@ -334,15 +385,17 @@ fn attributes() {
 
 #[test]
 fn properties_merge() {
-    let of_type = "#5=IFCRELDEFINESBYTYPE(@,(#1),#6);#6=IFCWALLTYPE(@,$,(#7));#7=IFCPROPERTYSET('id',$,'Set',$,(#8,#9));\
-                   #8=IFCPROPERTYSINGLEVALUE('Prop',$,IFCLABEL('type'),$);#9=IFCPROPERTYSINGLEVALUE('More',$,IFCLABEL('type'),$);";
-    let second = "#5=IFCRELDEFINESBYPROPERTIES(@,(#1),IFCPROPERTYSETDEFINITIONSET((#7)));#7=IFCPROPERTYSET('id',$,'Set',$,(#9));\
+    let of_type = "#5=IFCRELDEFINESBYTYPE(@,(#1),#6);\
+                   #6=IFCWALLTYPE(@,$,(#7));\
+                   #7=IFCPROPERTYSET('id',$,'Set',$,(#8,#9));\
+                   #8=IFCPROPERTYSINGLEVALUE('Prop',$,IFCLABEL('type'),$);\
+                   #9=IFCPROPERTYSINGLEVALUE('More',$,IFCLABEL('type'),$);";
+    let second = "#5=IFCRELDEFINESBYPROPERTIES(@,(#1),IFCPROPERTYSETDEFINITIONSET((#7)));\
+                  #7=IFCPROPERTYSET('id',$,'Set',$,(#9));\
                   #9=IFCPROPERTYSINGLEVALUE('More',$,IFCLABEL('type'),$);";
-    let (own, more, value) = (
-        single("IFCLABEL('own')"),
-        property("", "<value=type>").replace("Prop>", "More>"),
-        "#4=IFCPROPERTYSINGLEVALUE('Prop',$,IFCLABEL('a'),$);",
-    );
+    let own = single("IFCLABEL('own')");
+    let more = property("", "<value=type>").replace("Prop>", "More>");
+    let value = "#4=IFCPROPERTYSINGLEVALUE('Prop',$,IFCLABEL('a'),$);";
     let any_set = "<property><propertySet~pattern:.*><baseName=Prop></property>";
     verdicts([
         (property("", "<value=own>"), own.clone() + of_type, PASS),
@@ -371,7 +424,9 @@ fn properties_merge() {
         (
             property("", ""),
             format!(
-                "#1=IFCCIRCLEPROFILEDEF(.AREA.,$,$,1.);#2=IFCPROFILEPROPERTIES('Set',$,(#4),#1);{value}"
+                "#1=IFCCIRCLEPROFILEDEF(.AREA.,$,$,1.);\
+                 #2=IFCPROFILEPROPERTIES('Set',$,(#4),#1);\
+                 {value}"
             ),
             PASS,
         ),
@@ -386,14 +441,24 @@ fn properties_merge() {
 #[test]
 fn materials() {
     let oak = "<material><value=Oak></material>";
-    let layers = "IFCMATERIALLAYERSETUSAGE(#4);#4=IFCMATERIALLAYERSET((#5,#6),$);#5=IFCMATERIALLAYER($,1.);#6=IFCMATERIALLAYER(#7,1.);#7=IFCMATERIAL('Oak')";
-    let profiles = "IFCMATERIALPROFILESETUSAGE(#4);#4=IFCMATERIALPROFILESET($,$,(#5));#5=IFCMATERIALPROFILE($,$,$,$,$,'Oak')";
-    let other = |relation: &str, class: &str| {
+    let layers = "IFCMATERIALLAYERSETUSAGE(#4);\
+                  #4=IFCMATERIALLAYERSET((#5,#6),$);\
+                  #5=IFCMATERIALLAYER($,1.);\
+                  #6=IFCMATERIALLAYER(#7,1.);\
+                  #7=IFCMATERIAL('Oak')";
+    let profiles = "IFCMATERIALPROFILESETUSAGE(#4);\
+                    #4=IFCMATERIALPROFILESET($,$,(#5));\
+                    #5=IFCMATERIALPROFILE($,$,$,$,$,'Oak')";
+    let related_to_oak = |relation: &str, class: &str| {
         format!(
-            "#1=IFCWALL(@);#2={relation};#3={class}(@);#4=IFCRELASSOCIATESMATERIAL(@,(#3),#5);#5=IFCMATERIAL('Oak');"
+            "#1=IFCWALL(@);\
+             #2={relation};\
+             #3={class}(@);\
+             #4=IFCRELASSOCIATESMATERIAL(@,(#3),#5);\
+             #5=IFCMATERIAL('Oak');"
         )
     };
-    let typed = other("IFCRELDEFINESBYTYPE(@,(#1),#3)", "IFCWALLTYPE");
+    let typed = related_to_oak("IFCRELDEFINESBYTYPE(@,(#1),#3)", "IFCWALLTYPE");
     verdicts([
         (oak, made_of(layers), PASS),
         (oak, made_of(profiles), PASS),
@@ -409,10 +474,14 @@ fn materials() {
             FAIL,
         ),
         (oak, typed, PASS),
-        (oak, other("IFCRELAGGREGATES(@,#1,(#3))", "IFCMEMBER"), FAIL),
         (
             oak,
-            other("IFCRELAGGREGATES(@,#3,(#1))", "IFCELEMENTASSEMBLY"),
+            related_to_oak("IFCRELAGGREGATES(@,#1,(#3))", "IFCMEMBER"),
+            FAIL,
+        ),
+        (
+            oak,
+            related_to_oak("IFCRELAGGREGATES(@,#3,(#1))", "IFCELEMENTASSEMBLY"),
             FAIL,
         ),
     ]);
@@ -420,10 +489,18 @@ fn materials() {
 
 #[test]
 fn classifications() {
-    let model = "#1=IFCWALL(@);#2=IFCRELDEFINESBYTYPE(@,(#1),#3);#3=IFCWALLTYPE(@);#4=IFCCLASSIFICATION($,$,$,'A');#5=IFCCLASSIFICATION($,$,$,'B');\
-        #6=IFCCLASSIFICATIONREFERENCE($,'1',$,#4);#7=IFCCLASSIFICATIONREFERENCE($,'1.1',$,#6);#8=IFCRELASSOCIATESCLASSIFICATION(@,(#1),#7);\
-        #9=IFCCLASSIFICATIONREFERENCE($,'2',$,#4);#10=IFCRELASSOCIATESCLASSIFICATION(@,(#3),#9);\
-        #11=IFCCLASSIFICATIONREFERENCE($,'3',$,#5);#12=IFCRELASSOCIATESCLASSIFICATION(@,(#3),#11);";
+    let model = "#1=IFCWALL(@);\
+                 #2=IFCRELDEFINESBYTYPE(@,(#1),#3);\
+                 #3=IFCWALLTYPE(@);\
+                 #4=IFCCLASSIFICATION($,$,$,'A');\
+                 #5=IFCCLASSIFICATION($,$,$,'B');\
+                 #6=IFCCLASSIFICATIONREFERENCE($,'1',$,#4);\
+                 #7=IFCCLASSIFICATIONREFERENCE($,'1.1',$,#6);\
+                 #8=IFCRELASSOCIATESCLASSIFICATION(@,(#1),#7);\
+                 #9=IFCCLASSIFICATIONREFERENCE($,'2',$,#4);\
+                 #10=IFCRELASSOCIATESCLASSIFICATION(@,(#3),#9);\
+                 #11=IFCCLASSIFICATIONREFERENCE($,'3',$,#5);\
+                 #12=IFCRELASSOCIATESCLASSIFICATION(@,(#3),#11);";
     let rows = [
         ("1.1", "A", PASS),
         ("1", "A", PASS),
@@ -457,13 +534,29 @@ pub fn part_of(relation: &str, whole: &str) -> String {
 }
 
 pub const CONTAINED: &str = "IFCRELCONTAINEDINSPATIALSTRUCTURE";
-pub const IN_SPACE: &str = "#1=IFCWALL(@);#2=IFCSPACE(@);#3=IFCBUILDINGSTOREY(@);#4=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,(#1),#2);#5=IFCRELAGGREGATES(@,#3,(#2));";
-pub const IN_ASSEMBLY: &str = "#1=IFCWALL(@);#2=IFCELEMENTASSEMBLY(@);#3=IFCBUILDINGSTOREY(@);#4=IFCRELAGGREGATES(@,#2,(#1));#5=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,(#2),#3);";
+pub const IN_SPACE: &str = "#1=IFCWALL(@);\
+                            #2=IFCSPACE(@);\
+                            #3=IFCBUILDINGSTOREY(@);\
+                            #4=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,(#1),#2);\
+                            #5=IFCRELAGGREGATES(@,#3,(#2));";
+pub const IN_ASSEMBLY: &str = "#1=IFCWALL(@);\
+                               #2=IFCELEMENTASSEMBLY(@);\
+                               #3=IFCBUILDINGSTOREY(@);\
+                               #4=IFCRELAGGREGATES(@,#2,(#1));\
+                               #5=IFCRELCONTAINEDINSPATIALSTRUCTURE(@,(#2),#3);";
 
 #[test]
 fn wholes() {
-    let groups = "#1=IFCWALL(@);#2=IFCGROUP(@);#3=IFCDISTRIBUTIONSYSTEM(@,'Rain',$,.USERDEFINED.);#4=IFCRELASSIGNSTOGROUP(@,(#1,#3),$,#2);#5=IFCRELASSIGNSTOGROUP(@,(#2),$,#3);";
-    let door = "#1=IFCDOOR(@);#2=IFCOPENINGELEMENT(@);#3=IFCWALL(@);#4=IFCRELFILLSELEMENT(@,#2,#1);#5=IFCRELVOIDSELEMENT(@,#3,#2);";
+    let groups = "#1=IFCWALL(@);\
+                  #2=IFCGROUP(@);\
+                  #3=IFCDISTRIBUTIONSYSTEM(@,'Rain',$,.USERDEFINED.);\
+                  #4=IFCRELASSIGNSTOGROUP(@,(#1,#3),$,#2);\
+                  #5=IFCRELASSIGNSTOGROUP(@,(#2),$,#3);";
+    let door = "#1=IFCDOOR(@);\
+                #2=IFCOPENINGELEMENT(@);\
+                #3=IFCWALL(@);\
+                #4=IFCRELFILLSELEMENT(@,#2,#1);\
+                #5=IFCRELVOIDSELEMENT(@,#3,#2);";
     let system = |kind: &str| {
         part_of(
             "IFCRELASSIGNSTOGROUP",
@@ -496,11 +589,11 @@ fn wholes() {
 #[test]
 fn a_long_chain_of_wholes_is_followed_to_its_end() {
     let chain: String = (1..3000)
-        .map(|n| {
+        .map(|id| {
             format!(
-                "#{n}=IFCWALL(@);#{}=IFCRELNESTS(@,#{},(#{n}));",
-                n + 10_000,
-                n + 1
+                "#{id}=IFCWALL(@);#{}=IFCRELNESTS(@,#{},(#{id}));",
+                id + 10_000,
+                id + 1
             )
         })
         .collect();

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use ids_model::{Entity, Model, Property, Symbol, resolve_ranks};
+use ids_spec::Value;
 use smallvec::SmallVec;
 
 use crate::near::Wanted;
@@ -11,10 +12,12 @@ pub(super) struct Lookup<'a> {
     model: &'a Model,
     pub set: Wanted<'a>,
     pub name: Wanted<'a>,
-    /// By symbol.
+    /// For each symbol, whether it is a wanted set's name.
     sets: Vec<bool>,
+    /// For each symbol, whether it is a wanted property's name.
     names: Vec<bool>,
-    /// By symbol: whether it is the property's name or another spelling of it. `None` if the model has neither.
+    /// For each symbol, whether it is the property's name or another spelling of it.
+    /// It is `None` if the model has neither.
     names_alike: OnceLock<Option<Vec<bool>>>,
     materials_may_have_it: OnceLock<bool>,
 }
@@ -28,19 +31,16 @@ pub(super) struct Matches {
 
 impl<'a> Lookup<'a> {
     pub fn new(model: &'a Model, facet: &'a ids_spec::Property) -> Lookup<'a> {
-        let [sets, names] = [&facet.set, &facet.name].map(|wanted| {
-            model
-                .symbols()
-                .iter()
-                .map(|symbol| wanted.matches_text(symbol))
-                .collect()
-        });
+        let mark_symbols = |wanted: &Value| {
+            let symbols = model.symbols().iter();
+            symbols.map(|symbol| wanted.matches_text(symbol)).collect()
+        };
         Lookup {
             model,
             set: Wanted::new(&facet.set),
             name: Wanted::new(&facet.name),
-            sets,
-            names,
+            sets: mark_symbols(&facet.set),
+            names: mark_symbols(&facet.name),
             names_alike: OnceLock::new(),
             materials_may_have_it: OnceLock::new(),
         }
@@ -56,19 +56,13 @@ impl<'a> Lookup<'a> {
 
     #[inline]
     pub fn matches(&self, element: Entity) -> Matches {
-        let (mut ranked, mut sets) = (SmallVec::<[_; 2]>::new(), SmallVec::new());
-        for (set, rank) in self
-            .model
-            .ranked_sets_of(element)
-            .filter(|(set, _)| self.is_set(set.name))
-        {
+        let mut ranked = SmallVec::<[_; 2]>::new();
+        let mut sets = SmallVec::new();
+        let all_sets = self.model.ranked_sets_of(element);
+        for (set, rank) in all_sets.filter(|(set, _)| self.is_set(set.name)) {
             sets.push(set.name);
-            for &property in self
-                .model
-                .members(set)
-                .iter()
-                .filter(|property| self.is_name(property.name))
-            {
+            let members = self.model.members(set).iter();
+            for &property in members.filter(|property| self.is_name(property.name)) {
                 ranked.push((set.name, property, rank));
             }
         }
@@ -77,25 +71,23 @@ impl<'a> Lookup<'a> {
             sets.dedup();
         }
         let mut properties = SmallVec::new();
+        // Nearly always there is at most one property, which needs no ranking.
         match ranked[..] {
             [] => {}
-            [(set, only, _)] => properties.push((set, only)),
+            [(set, property, _)] => properties.push((set, property)),
             _ => properties.extend(resolve_ranks(&mut ranked)),
         }
         Matches { properties, sets }
     }
 
-    /// The property most like the wanted one: best in the right set, then with the right name, then the element's own.
+    /// The property that is most like the wanted one.
+    /// The right set counts most, then the right name, and then being the element's own.
     pub fn most_alike(&self, element: Entity) -> Option<(Symbol, Property)> {
         let names_alike = self.names_alike()?;
         let mut best = None;
         for (set, rank) in self.model.ranked_sets_of(element) {
-            for &property in self
-                .model
-                .members(set)
-                .iter()
-                .filter(|property| names_alike[property.name.0 as usize])
-            {
+            let members = self.model.members(set).iter();
+            for &property in members.filter(|property| names_alike[property.name.0 as usize]) {
                 let merit = (self.is_set(set.name), self.is_name(property.name), rank);
                 if best.is_none_or(|(best_merit, _)| merit > best_merit) {
                     best = Some((merit, (set.name, property)));
@@ -106,58 +98,49 @@ impl<'a> Lookup<'a> {
     }
 
     fn names_alike(&self) -> Option<&[bool]> {
-        let letters = |name: &str| {
-            name.chars()
-                .filter(|character| character.is_alphanumeric())
-                .count()
-        };
-        let is_alike = |(symbol, &is_name): (&String, &bool)| {
-            // A slip or a look-alike hardly changes a name's length, which rules out most names cheaply.
-            let length = letters(symbol);
-            let is_of_length = self
-                .name
-                .options
-                .iter()
-                .any(|option| letters(&option.text).abs_diff(length) <= 1);
-            let is_misspelt = || {
-                self.name.slight_difference(symbol).is_some()
-                    || self.name.other_spelling(symbol).is_some()
-            };
-            is_name
-                || (is_of_length && is_misspelt())
-                || self.name.doubt_about(self.model, symbol).is_some()
-        };
-        let mark_all = || {
-            let marks: Vec<_> = self
-                .model
-                .symbols()
-                .iter()
-                .zip(&self.names)
-                .map(is_alike)
+        let mark_symbols = || {
+            let symbols = self.model.symbols().iter().zip(&self.names);
+            let marks: Vec<_> = symbols
+                .map(|(symbol, &is_name)| is_name || self.resembles_name(symbol))
                 .collect();
             marks.contains(&true).then_some(marks)
         };
-        self.names_alike.get_or_init(mark_all).as_deref()
+        self.names_alike.get_or_init(mark_symbols).as_deref()
+    }
+
+    /// Whether a symbol is the wanted name with a slip in it, or in another code page.
+    fn resembles_name(&self, symbol: &str) -> bool {
+        // A slip or a look-alike hardly changes a name's length, which rules out most
+        // names cheaply.
+        let length = letter_count(symbol);
+        let mut options = self.name.options.iter();
+        let has_near_length =
+            options.any(|option| letter_count(&option.text).abs_diff(length) <= 1);
+        (has_near_length && self.name.is_misspelt_as(symbol))
+            || self.name.doubt_about(self.model, symbol).is_some()
     }
 
     /// The element's materials, or none if no material of the model has such a property.
     pub fn materials_to_search(&self, element: Entity) -> SmallVec<[Entity; 2]> {
-        let has_it = |material| !self.matches(material).properties.is_empty();
-        let any_has_it = || {
-            self.model
-                .family("IfcMaterialDefinition")
-                .chain(self.model.family("IfcMaterial"))
-                .any(has_it)
+        let any_material_has_it = || {
+            let definitions = self.model.family("IfcMaterialDefinition");
+            let mut materials = definitions.chain(self.model.family("IfcMaterial"));
+            materials.any(|material| !self.matches(material).properties.is_empty())
         };
-        match self.materials_may_have_it.get_or_init(any_has_it) {
-            true => self.model.materials(element).collect(),
-            false => SmallVec::new(),
+        if !self.materials_may_have_it.get_or_init(any_material_has_it) {
+            return SmallVec::new();
         }
+        self.model.materials(element).collect()
     }
 
     pub fn may_find_odd_values(&self) -> bool {
-        (0..)
-            .zip(&self.names)
-            .any(|(symbol, &is_name)| is_name && self.model.has_odd_values(Symbol(symbol)))
+        let mut symbols = (0..self.names.len() as u32).map(Symbol);
+        symbols.any(|symbol| self.is_name(symbol) && self.model.has_odd_values(symbol))
     }
+}
+
+fn letter_count(name: &str) -> usize {
+    name.chars()
+        .filter(|character| character.is_alphanumeric())
+        .count()
 }

@@ -16,9 +16,11 @@ pub(super) struct Terms<'a> {
 /// What decides an element's result.
 #[derive(Clone, Copy)]
 pub(super) enum Decision {
+    /// A property in a set, and how it compares.
     By(Symbol, Property, Match),
     /// A set that matches and has no such property.
     LackingIn(Symbol),
+    /// No set matches.
     NoSet,
 }
 
@@ -49,59 +51,56 @@ impl<'a> Terms<'a> {
             .is_some_and(|found| found.upper == wanted.text)
     }
 
-    /// Only the values that pass `counts` take part, as the two columns of a table differ in type.
-    pub fn has_value(&self, found: &PropertyValue, counts: impl Fn(&Datum) -> bool) -> bool {
-        match (found, &self.value) {
-            _ if !found.data().any(&counts) => false,
-            (_, None) => true,
-            (PropertyValue::Bounded(ends), Some(wanted)) => {
-                let [lower, upper, set_point] = ends
-                    .each_ref()
-                    .map(|end| end.as_ref().map(|datum| &datum.value));
-                wanted.matches_interval(lower, upper, set_point)
-            }
-            (_, Some(wanted)) => {
-                let counted = found.data().filter(|datum| counts(datum));
-                wanted.matches_list(
-                    &counted
-                        .map(|datum| datum.value.clone())
-                        .collect::<SmallVec<[_; 1]>>(),
-                )
-            }
+    /// Only the values that pass `takes_part` are compared, as the two columns of a
+    /// table differ in type.
+    pub fn has_value(&self, found: &PropertyValue, takes_part: impl Fn(&Datum) -> bool) -> bool {
+        if !found.data().any(&takes_part) {
+            return false;
         }
+        let Some(wanted) = &self.value else {
+            return true;
+        };
+        if let PropertyValue::Bounded(ends) = found {
+            let [lower, upper, set_point] = ends
+                .each_ref()
+                .map(|end| end.as_ref().map(|datum| &datum.value));
+            return wanted.matches_interval(lower, upper, set_point);
+        }
+        let compared = found.data().filter(|datum| takes_part(datum));
+        let values: SmallVec<[_; 1]> = compared.map(|datum| datum.value.clone()).collect();
+        wanted.matches_list(&values)
     }
 
     /// An empty property counts as missing.
     pub fn compare(&self, property: Property) -> Match {
         match self.model.property_value(property) {
-            PropertyValue::Unsupported => Match::Other,
+            PropertyValue::Unsupported => Match::Different,
             found if found.data().next().is_none() => Match::Incomplete,
             found if self.has_value(&found, |datum| self.has_type(datum)) => Match::Yes,
-            _ => Match::Other,
+            _ => Match::Different,
         }
     }
 
-    /// A property with another value decides first, and then a set that has none with the right one.
+    /// A property with another value decides first. Next comes a set in which no property fits.
     pub fn decide(&self, matches: &Matches) -> Decision {
         let judge = |&(set, property): &(Symbol, Property)| (set, property, self.compare(property));
         let judged: SmallVec<[_; 2]> = matches.properties.iter().map(judge).collect();
-        let first = |wanted: Match, only_in: Option<Symbol>| {
-            let found = judged.iter().find(|(set, _, outcome)| {
-                *outcome == wanted && only_in.is_none_or(|only| only == *set)
-            });
-            found.map(|&(set, property, outcome)| Decision::By(set, property, outcome))
+        let first_with = |wanted: Match, in_set: Option<Symbol>| {
+            let &(set, property, _) = judged.iter().find(|&&(set, _, outcome)| {
+                outcome == wanted && in_set.is_none_or(|in_set| in_set == set)
+            })?;
+            Some(Decision::By(set, property, wanted))
         };
-        if let Some(culprit) = first(Match::Other, None) {
-            return culprit;
+        if let Some(decision) = first_with(Match::Different, None) {
+            return decision;
         }
-        match matches
-            .sets
-            .iter()
-            .find(|&&set| first(Match::Yes, Some(set)).is_none())
-        {
-            Some(&set) => first(Match::Incomplete, Some(set)).unwrap_or(Decision::LackingIn(set)),
-            None => first(Match::Yes, None).unwrap_or(Decision::NoSet),
+        for &set in &matches.sets {
+            if first_with(Match::Yes, Some(set)).is_none() {
+                return first_with(Match::Incomplete, Some(set))
+                    .unwrap_or(Decision::LackingIn(set));
+            }
         }
+        first_with(Match::Yes, None).unwrap_or(Decision::NoSet)
     }
 
     /// The property that a prohibited facet forbids.
