@@ -10,9 +10,9 @@ use ids_report::Format;
 #[derive(Parser)]
 #[command(name = "ids-lsp", version, args_conflicts_with_subcommands = true)]
 pub struct Arguments {
-    /// Serve LSP on standard input and output (the default)
+    /// Serve LSP on standard input and output (the default, except on a terminal)
     #[arg(long)]
-    stdio: bool,
+    pub stdio: bool,
     /// Some LSP clients pass this. The id is taken from their first request.
     #[arg(long = "clientProcessId", hide = true)]
     client_process_id: Option<u32>,

@@ -6,6 +6,7 @@ mod disk;
 mod lsp;
 mod sentences;
 
+use std::io::IsTerminal;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -13,8 +14,10 @@ use clap::Parser;
 use arguments::Arguments;
 
 fn main() -> ExitCode {
-    match Arguments::parse().command {
+    let arguments = Arguments::parse();
+    match arguments.command {
         Some(command) => cli::run(command),
+        None if !arguments.stdio && std::io::stdin().is_terminal() => cli::greet(),
         None => lsp::serve(),
     }
 }

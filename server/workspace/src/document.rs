@@ -1,6 +1,6 @@
 //! An open IDS, with its settings, its models and their verdicts.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use ids_lint::{Analysis, Audited, Levels};
@@ -83,6 +83,16 @@ impl Linked {
         self.verdicts
             .get(&address(audited))
             .map(|(_, verdict)| verdict)
+    }
+
+    /// The path of the link, in the letter case that its file has.
+    pub fn file(&self) -> Option<&Path> {
+        let linked = self.link.target.as_deref().ok()?;
+        let lower_case = |path: &Path| path.to_string_lossy().to_lowercase();
+        let found = self.key.as_ref().map(|key| key.path.as_path());
+        found
+            .filter(|found| lower_case(found) == lower_case(linked))
+            .or(Some(linked))
     }
 
     pub fn state(&self) -> ModelState {

@@ -1,17 +1,9 @@
 //! All that the workspace asks of a file system.
 
+use std::ffi::OsString;
 use std::io::{self, Read, Seek};
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
-
-use glob::MatchOptions;
-
-/// How patterns match paths. Windows and macOS users do not tell `.IFC` from `.ifc`.
-pub const MATCHING: MatchOptions = MatchOptions {
-    case_sensitive: false,
-    require_literal_separator: true,
-    require_literal_leading_dot: true,
-};
 
 pub trait Files: Send + Sync {
     /// What is at a path, with symbolic links followed.
@@ -19,11 +11,15 @@ pub trait Files: Send + Sync {
 
     fn open(&self, path: &Path) -> io::Result<Box<dyn Reader>>;
 
-    /// The one spelling of a path. That of a file which is not there is only made absolute.
-    fn real(&self, path: &Path) -> PathBuf;
+    /// The absolute path, with its links followed as far as it keeps its drive or share. People
+    /// know a mapped drive by its letter, and editors may refuse to open the share behind it.
+    fn resolve(&self, path: &Path) -> PathBuf;
 
-    /// The files that a pattern names from a folder, in order.
-    fn matching(&self, folder: &Path, pattern: &str) -> Vec<PathBuf>;
+    /// The names of all that is in a folder. One that cannot be read has none.
+    fn names_in(&self, folder: &Path) -> Vec<OsString>;
+
+    /// `None` if there is nothing at the path, not even a link.
+    fn kind(&self, path: &Path) -> Option<FileKind>;
 
     /// `None` if there is nothing at the path.
     fn stamp(&self, path: &Path) -> Option<Stamp> {
@@ -45,7 +41,7 @@ pub struct Metadata {
 pub enum FileKind {
     Regular,
     Folder,
-    /// A device, a pipe or a socket.
+    /// A device, a pipe, a socket, or a link that leads nowhere.
     Special,
 }
 

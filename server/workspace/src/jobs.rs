@@ -16,7 +16,8 @@ use crate::document::DocumentId;
 use crate::files::{Files, Stamp};
 use crate::models::{ModelKey, Sighting};
 use crate::project::Project;
-use crate::{reading, sentences};
+use crate::reading::{self, ReadFault};
+use crate::{patterns, sentences};
 
 /// Hears how many bytes of a model are read, and how many there are.
 pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
@@ -57,7 +58,7 @@ pub(crate) enum Findings {
     Loaded {
         key: ModelKey,
         stamp: Option<Stamp>,
-        model: Result<Arc<Model>, String>,
+        model: Result<Arc<Model>, ReadFault>,
     },
     Checked {
         document: DocumentId,
@@ -158,7 +159,7 @@ fn look_at_projects(
 }
 
 fn look_at_model(files: &dyn Files, linked: PathBuf) -> (PathBuf, Sighting) {
-    let real_path = files.real(&linked);
+    let real_path = files.resolve(&patterns::as_on_disk(files, &linked));
     let stamp = files.stamp(&real_path);
     (linked, Sighting { real_path, stamp })
 }
@@ -173,7 +174,7 @@ fn load(files: &dyn Files, key: ModelKey, users: &[Arc<Audited>], progress: Prog
     let stamp = files.stamp(&key.path);
     let model = guarded(|| reading::read_model(files, &key.path, key.code_page, &options));
     let model = model
-        .unwrap_or(Err(sentences::READER_FAILED.into()))
+        .unwrap_or(Err(ReadFault::lasting(sentences::READER_FAILED)))
         .map(Arc::new);
     Findings::Loaded { key, stamp, model }
 }

@@ -1,4 +1,4 @@
-//! Which models an IDS is checked against, and how it writes their paths.
+//! Which models an IDS is checked against.
 
 use std::collections::HashSet;
 use std::path::{Component, Path, PathBuf};
@@ -8,7 +8,6 @@ use ids_lint::{Analysis, Finding};
 use ids_spec::words::short;
 use ids_syntax::Span;
 
-use crate::files::Files;
 use crate::sentences;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -86,39 +85,23 @@ pub(crate) fn written(analysis: &Analysis, ids: Option<&Path>) -> Vec<Link> {
 /// An IDS may come from anyone, and on Windows just asking about a network path sends the user's
 /// credentials there.
 fn target_of(href: &str, ids: Option<&Path>) -> Result<PathBuf, &'static str> {
-    let path = href.trim().replace('\\', "/");
-    // One letter before a colon is a drive.
-    let is_scheme = |scheme: &str| scheme.len() > 1 && !scheme.contains('/');
-    if path
-        .split_once(':')
-        .is_some_and(|(scheme, _)| is_scheme(scheme))
-    {
+    let href = href.trim();
+    if ids_paths::names_scheme(href) {
         return Err(sentences::LINK_IS_URL);
     }
-    if path.starts_with("//") || path.starts_with("/??/") {
+    if ids_paths::names_share(href) {
         return Err(sentences::LINK_IS_SHARE);
     }
+    let path = ids_paths::from_written(href);
     match ids.and_then(Path::parent) {
         Some(folder) => {
-            let joined = folder.join(&path);
-            Ok(joined
-                .components()
+            let joined = folder.join(path);
+            let components = joined.components();
+            Ok(components
                 .filter(|part| *part != Component::CurDir)
                 .collect())
         }
-        None if Path::new(&path).is_absolute() => Ok(path.into()),
+        None if path.is_absolute() => Ok(path),
         None => Err(sentences::SAVE_BEFORE_LINKING),
     }
-}
-
-/// How an IDS writes the path of a model: from its own folder, with forward slashes. One that is
-/// not saved yet has nothing to count from.
-pub(crate) fn href(files: &dyn Files, ids: Option<&Path>, model: &Path) -> String {
-    let model = files.real(model);
-    let Some(ids) = ids else {
-        return model.to_string_lossy().into();
-    };
-    let folder = files.real(files.real(ids).parent().unwrap_or(ids));
-    let relative = pathdiff::diff_paths(&model, folder).unwrap_or(model);
-    relative.to_string_lossy().replace('\\', "/")
 }

@@ -7,6 +7,10 @@ use std::sync::Arc;
 use ids_model::{CodePage, Model};
 
 use crate::files::Stamp;
+use crate::reading::ReadFault;
+
+/// The pause before a file that the system refused is tried again doubles up to so many ticks.
+const LONGEST_PAUSE: u32 = 8;
 
 /// A file by its real path, and the code page that it is read in.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -38,6 +42,15 @@ struct Slot {
     seen: Option<Stamp>,
     is_current: bool,
     is_loading: bool,
+    /// `None` unless the system refused the file.
+    retry: Option<Retry>,
+}
+
+/// Both count ticks.
+#[derive(Clone, Copy)]
+struct Retry {
+    pause: u32,
+    waited: u32,
 }
 
 impl Models {
@@ -76,19 +89,36 @@ impl Models {
         &mut self,
         key: &ModelKey,
         stamp: Option<Stamp>,
-        loaded: Result<Arc<Model>, String>,
+        loaded: Result<Arc<Model>, ReadFault>,
     ) {
         let Some(slot) = self.slots.get_mut(key) else {
             return;
         };
         slot.is_loading = false;
         slot.read = stamp;
+        let last_pause = slot.retry.take().map_or(1, |retry| retry.pause);
         match loaded {
             Ok(model) => {
                 slot.model = Some(model);
                 slot.fault = None;
             }
-            Err(fault) => slot.fault = Some(fault),
+            Err(fault) => {
+                slot.fault = Some(fault.message);
+                slot.retry = fault.may_pass.then_some(Retry {
+                    pause: LONGEST_PAUSE.min(last_pause * 2),
+                    waited: 0,
+                });
+            }
+        }
+    }
+
+    /// To let go of a file changes neither its size nor its time, so only trying shows it.
+    pub fn tick(&mut self) {
+        for slot in self.slots.values_mut().filter(|slot| !slot.is_loading) {
+            if let Some(retry) = &mut slot.retry {
+                retry.waited += 1;
+                slot.is_current &= retry.waited < retry.pause;
+            }
         }
     }
 

@@ -1,36 +1,17 @@
-//! `ids-lsp.toml`, and the property set templates that it names.
+//! A project's settings: the nearest `ids-lsp.toml`, and the property set templates that it names.
 
-use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use glob::Pattern;
 use ids_lint::Levels;
 use ids_model::{CodePage, Options};
 use ids_schema::{PropertySet, PropertySets};
-use serde::Deserialize;
 
-use crate::files::{FileKind, Files, MATCHING, Stamp};
-use crate::{reading, sentences};
-
-const FILE_NAME: &str = "ids-lsp.toml";
-
-/// The file as it is written.
-#[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields, default, rename_all = "kebab-case")]
-struct Written {
-    link: Vec<LinkTable>,
-    rules: BTreeMap<String, String>,
-    property_sets: Vec<String>,
-    model_encoding: Option<String>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct LinkTable {
-    ids: String,
-    models: Vec<String>,
-}
+use crate::files::{FileKind, Files, Stamp};
+use crate::patterns::{self, Wildcards};
+use crate::reading::{self, ReadFault};
+use crate::sentences;
+use crate::settings_file::{self, FILE_NAME, LinkTable, Written};
 
 /// The settings that a folder gives to the IDS files below it.
 #[derive(Default)]
@@ -46,23 +27,30 @@ pub struct Project {
     links: Vec<LinkTable>,
     /// The files that it was read from, as they were then.
     sources: Vec<(PathBuf, Option<Stamp>)>,
+    /// Whether the system refused one of them, which may pass without a change to the file.
+    was_refused: bool,
 }
 
 impl Project {
     /// The settings of the nearest file above an IDS. One of the `known` serves if it is current.
-    pub(crate) fn of<'a>(
+    pub(crate) fn of(
         files: &dyn Files,
         ids: Option<&Path>,
-        known: impl IntoIterator<Item = &'a Arc<Project>>,
+        known: &[Arc<Project>],
     ) -> Arc<Project> {
         let path = ids.and_then(|ids| locate(files, ids));
-        let mut known = known.into_iter();
-        match known.find(|project| project.path == path && project.is_current(files)) {
-            Some(project) => project.clone(),
-            None => Arc::new(
-                path.map(|path| Project::load(files, path))
-                    .unwrap_or_default(),
-            ),
+        let mut known = known.iter();
+        let current = known.rfind(|project| project.path == path && project.is_current(files));
+        if let Some(current) = current.filter(|current| !current.was_refused) {
+            return current.clone();
+        }
+        let read = path
+            .map(|path| Project::load(files, path))
+            .unwrap_or_default();
+        // To keep the one that is known keeps its fault from being told again.
+        match current.filter(|current| current.fault == read.fault) {
+            Some(current) => current.clone(),
+            None => Arc::new(read),
         }
     }
 
@@ -78,7 +66,7 @@ impl Project {
             path: Some(path.clone()),
             ..Project::default()
         };
-        let faults = match parse(files, &path) {
+        let faults = match project.read_settings(files, &path) {
             Ok(written) => project.take(files, written),
             Err(fault) => vec![fault],
         };
@@ -86,6 +74,17 @@ impl Project {
             project.fault = Some(sentences::about_file(&path, faults.join("; ")));
         }
         project
+    }
+
+    fn read_settings(&mut self, files: &dyn Files, path: &Path) -> Result<Written, String> {
+        let read = reading::read_bytes(files, path);
+        let bytes = read.map_err(|error| self.note_fault(error.into()))?;
+        settings_file::parse(&bytes)
+    }
+
+    fn note_fault(&mut self, fault: ReadFault) -> String {
+        self.was_refused |= fault.may_pass;
+        fault.message
     }
 
     /// Takes each setting that is sound, and gives the faults of the others.
@@ -129,7 +128,7 @@ impl Project {
     ) -> Result<Vec<PropertySet>, String> {
         self.sources.push((path.clone(), files.stamp(&path)));
         let model = reading::read_model(files, &path, self.code_page, &Options::default())
-            .map_err(|fault| sentences::about_file(&path, fault))?;
+            .map_err(|fault| sentences::about_file(&path, self.note_fault(fault)))?;
         let templates = model.property_set_templates();
         if templates.is_empty() {
             return Err(sentences::no_templates(&path));
@@ -142,11 +141,10 @@ impl Project {
         if self.links.is_empty() {
             return Vec::new();
         }
-        let ids = files.real(ids);
-        let Ok(relative) = ids.strip_prefix(self.folder()) else {
+        let Some(relative) = ids_paths::below(self.folder(), &files.resolve(ids)) else {
             return Vec::new();
         };
-        let links = self.links.iter().filter(|link| link.applies_to(relative));
+        let links = self.links.iter().filter(|link| link.applies_to(&relative));
         let patterns = links.flat_map(|link| &link.models);
         patterns
             .flat_map(|pattern| self.expand(files, pattern))
@@ -162,80 +160,21 @@ impl Project {
 
     /// A pattern that matches nothing stands for itself, so that it is reported as missing.
     fn expand(&self, files: &dyn Files, pattern: &str) -> Vec<PathBuf> {
-        let pattern = pattern.replace('\\', "/");
+        let pattern = ids_paths::from_written(pattern);
         let plain = self.folder().join(&pattern);
-        if files.metadata(&plain).is_ok() {
+        if files.kind(&plain).is_some() {
             return vec![plain];
         }
-        let found = files.matching(self.folder(), &pattern);
+        let mut found = patterns::expand(files, self.folder(), &pattern, Wildcards::WithBrackets);
+        found.retain(|path| files.kind(path) != Some(FileKind::Folder));
         if found.is_empty() { vec![plain] } else { found }
     }
 }
 
-impl LinkTable {
-    fn applies_to(&self, relative: &Path) -> bool {
-        let pattern = self.ids.replace('\\', "/");
-        let pattern = pattern.trim_start_matches("./");
-        Path::new(pattern) == relative
-            || Pattern::new(pattern)
-                .is_ok_and(|pattern| pattern.matches_path_with(relative, MATCHING))
-    }
-
-    fn faults(&self) -> impl Iterator<Item = String> {
-        let of_models = self.models.iter().map(|pattern| ("link.models", pattern));
-        of_models
-            .chain([("link.ids", &self.ids)])
-            .filter_map(|(key, pattern)| {
-                let fault = Pattern::new(&pattern.replace('\\', "/")).err()?;
-                Some(sentences::about_key(key, fault))
-            })
-    }
-}
-
 fn locate(files: &dyn Files, ids: &Path) -> Option<PathBuf> {
-    let is_file = |path: &PathBuf| {
-        files
-            .metadata(path)
-            .is_ok_and(|found| found.kind == FileKind::Regular)
-    };
-    let ids = files.real(ids);
+    let ids = files.resolve(ids);
     let folders = ids.ancestors().skip(1);
-    folders.map(|folder| folder.join(FILE_NAME)).find(is_file)
-}
-
-fn parse(files: &dyn Files, path: &Path) -> Result<Written, String> {
-    let bytes = reading::read_bytes(files, path).map_err(|error| error.to_string())?;
-    let (text, _) = ids_syntax::decode(&bytes).map_err(|_| sentences::SAVE_AS_UTF8)?;
-    toml::from_str(&with_forward_slashes(&text)).map_err(|error| {
-        let offset = error.span().map_or(0, |span| span.start);
-        let line = text
-            .bytes()
-            .take(offset)
-            .filter(|&byte| byte == b'\n')
-            .count();
-        let source = text.lines().nth(line).unwrap_or_default();
-        sentences::about_line(line + 1, source, error.message())
-    })
-}
-
-/// `"models\new.ifc"` is a path to its author, but an error or a line break to TOML. So a
-/// backslash is read as a slash, unless it is doubled or gives a character's number.
-fn with_forward_slashes(text: &str) -> String {
-    let starts_number = |after: &str| {
-        let digits = after.strip_prefix('u').and_then(|rest| rest.get(..4));
-        digits.is_some_and(|digits| digits.bytes().all(|digit| digit.is_ascii_hexdigit()))
-    };
-    let mut mended = String::with_capacity(text.len());
-    let mut rest = text;
-    while let Some((before, after)) = rest.split_once('\\') {
-        mended += before;
-        rest = after;
-        if let Some(after_pair) = after.strip_prefix('\\') {
-            mended += r"\\";
-            rest = after_pair;
-        } else {
-            mended.push(if starts_number(after) { '\\' } else { '/' });
-        }
-    }
-    mended + rest
+    folders
+        .map(|folder| folder.join(FILE_NAME))
+        .find(|path| files.kind(path) == Some(FileKind::Regular))
 }

@@ -1,6 +1,8 @@
 //! Reads texts and models from regular files, within the limits.
 
+use std::error::Error;
 use std::io::{self, Read};
+use std::iter::successors;
 use std::path::Path;
 
 use ids_model::{CodePage, LoadError, Model, Options};
@@ -8,6 +10,48 @@ use ids_syntax::{ErrorKind, MAX_SIZE};
 
 use crate::files::{FileKind, Files, Reader, Stamp};
 use crate::sentences;
+
+/// Why a file could not be read.
+pub(crate) struct ReadFault {
+    pub message: String,
+    /// Whether the cause lies outside the file. An exporter, a virus scanner or a sync client may
+    /// hold a finished file for a while, and a network may drop out.
+    pub may_pass: bool,
+}
+
+impl ReadFault {
+    pub fn lasting(message: impl ToString) -> ReadFault {
+        ReadFault {
+            message: message.to_string(),
+            may_pass: false,
+        }
+    }
+}
+
+impl From<io::Error> for ReadFault {
+    fn from(error: io::Error) -> ReadFault {
+        ReadFault {
+            may_pass: may_pass(&error),
+            message: error.to_string(),
+        }
+    }
+}
+
+impl From<LoadError> for ReadFault {
+    fn from(error: LoadError) -> ReadFault {
+        let message = error.to_string();
+        let mut causes = successors(Some(&error as &dyn Error), |&cause| cause.source());
+        let of_system = causes.find_map(|cause| cause.downcast_ref::<io::Error>());
+        ReadFault {
+            message,
+            may_pass: of_system.is_some_and(may_pass),
+        }
+    }
+}
+
+fn may_pass(error: &io::Error) -> bool {
+    error.raw_os_error().is_some() || error.kind() == io::ErrorKind::ResourceBusy
+}
 
 /// Opening a pipe or a device could hang or act, so the kind is asked first.
 fn open_regular(files: &dyn Files, path: &Path) -> io::Result<(Box<dyn Reader>, Stamp)> {
@@ -39,14 +83,14 @@ pub(crate) fn read_model(
     path: &Path,
     code_page: Option<CodePage>,
     options: &Options,
-) -> Result<Model, String> {
-    let (file, before) = open_regular(files, path).map_err(|error| error.to_string())?;
+) -> Result<Model, ReadFault> {
+    let (file, before) = open_regular(files, path)?;
     if before.size == 0 {
-        return Err(LoadError::Empty.to_string());
+        return Err(LoadError::Empty.into());
     }
-    let model = Model::load_in(code_page, file, options).map_err(|error| error.to_string())?;
+    let model = Model::load_in(code_page, file, options)?;
     if files.stamp(path) != Some(before) {
-        return Err(sentences::CHANGED_WHILE_READ.into());
+        return Err(ReadFault::lasting(sentences::CHANGED_WHILE_READ));
     }
     Ok(model)
 }

@@ -53,7 +53,7 @@ impl Settings {
                 Some(
                     paths
                         .iter()
-                        .map(|path| base.join(path.replace('\\', "/")))
+                        .map(|path| base.join(ids_paths::from_written(path)))
                         .collect(),
                 )
             }
@@ -64,8 +64,8 @@ impl Settings {
         let below = self
             .working_folder
             .as_ref()
-            .and_then(|folder| path.strip_prefix(folder).ok());
-        below.unwrap_or(path).into()
+            .and_then(|folder| ids_paths::below(folder, path));
+        below.unwrap_or_else(|| path.into())
     }
 
     fn section_for(&self, document: Option<&Path>) -> &Section {
@@ -80,7 +80,7 @@ impl Settings {
         let document = document?;
         self.folders
             .iter()
-            .filter(|folder| document.starts_with(folder))
-            .max()
+            .filter(|folder| ids_paths::below(folder, document).is_some())
+            .max_by_key(|folder| folder.components().count())
     }
 }

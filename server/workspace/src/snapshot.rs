@@ -9,9 +9,10 @@ use ids_model::{Model, Options};
 use crate::document::{Document, DocumentId};
 use crate::files::Files;
 use crate::jobs::Progress;
+use crate::linking::{self, SettingsWithLink};
 use crate::project::Project;
 use crate::settings::Settings;
-use crate::{links, reading};
+use crate::{reading, sentences};
 
 #[derive(Clone)]
 pub struct Snapshot {
@@ -42,9 +43,30 @@ impl Snapshot {
         at_path.find_map(|linked| linked.model.as_deref())
     }
 
-    /// How the IDS at a path would write a link to a model.
-    pub fn href(&self, ids: Option<&Path>, model: &Path) -> String {
-        links::href(&*self.files, ids, model)
+    /// How the IDS at a path would write a link to a model. `None` if only its project's settings
+    /// may name the model, because it lies on a network share.
+    pub fn href(&self, ids: Option<&Path>, model: &Path) -> Option<String> {
+        linking::href(&*self.files, ids, model)
+    }
+
+    /// The settings of the IDS at a path, with a link to a model added.
+    pub fn link_in_settings(&self, ids: &Path, model: &Path) -> Result<SettingsWithLink, String> {
+        linking::in_settings(&*self.files, ids, model)
+    }
+
+    /// The same for an open document. It is refused where the link would have no effect.
+    pub fn link_document_in_settings(
+        &self,
+        document: &Document,
+        model: &Path,
+    ) -> Result<SettingsWithLink, String> {
+        let Some(ids) = &document.path else {
+            return Err(sentences::SAVE_BEFORE_LINKING_SHARE.into());
+        };
+        if !document.written_links().is_empty() {
+            return Err(sentences::OWN_LINKS_HIDE_SHARE.into());
+        }
+        self.link_in_settings(ids, model)
     }
 
     /// Reads a model that need not be linked, and drafts an IDS from it.
@@ -59,7 +81,8 @@ impl Snapshot {
             progress,
             ..Options::default()
         };
-        let read = reading::read_model(&*self.files, model, project.code_page, &options)?;
+        let read = reading::read_model(&*self.files, model, project.code_page, &options)
+            .map_err(|fault| fault.message)?;
         let title = model.file_stem().unwrap_or_default().to_string_lossy();
         Ok(ids_ide::draft(&read, &title, href))
     }

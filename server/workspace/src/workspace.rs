@@ -120,7 +120,10 @@ impl Workspace {
                 self.now.settings = Arc::new(settings);
                 self.relink(|_| true);
             }
-            Change::Tick => self.schedule.look_at_everything(),
+            Change::Tick => {
+                self.models.tick();
+                self.schedule.look_at_everything();
+            }
             Change::Reread => {
                 self.models.outdate_all();
                 self.schedule.look_at_everything();

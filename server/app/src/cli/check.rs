@@ -8,7 +8,8 @@ use std::sync::Arc;
 use ids_lint::Selection;
 use ids_report::{Format, Report, Stop};
 use ids_workspace::{
-    Change, Document, DocumentId, ModelChoice, Section, Settings, Snapshot, Source, Workspace,
+    Change, Document, DocumentId, Files, ModelChoice, Section, Settings, Snapshot, Source,
+    Workspace,
 };
 
 use super::console::{self, Exit, say};
@@ -68,7 +69,7 @@ fn settings(inputs: &Inputs) -> Settings {
         },
         working_folder: std::env::current_dir()
             .ok()
-            .map(|folder| disk::real(&folder)),
+            .map(|folder| Disk.resolve(&folder)),
         ..Settings::default()
     }
 }
@@ -167,10 +168,11 @@ fn write_report(
             say(&sentences::error(message));
         }
     }
-    let takes_colour =
-        || anstream::AutoStream::choice(&std::io::stdout()) != anstream::ColorChoice::Never;
-    let is_coloured = output.is_none() && takes_colour();
-    console::output(output, |out| format.write_report(&report, is_coloured, out))?;
+    if output.is_none() && format == Format::Text && console::takes_colour() {
+        console::print_coloured(|out| format.write_report(&report, true, out))?;
+    } else {
+        console::output(output, |out| format.write_report(&report, false, out))?;
+    }
     for line in summary::lines(&report, arguments.format, output) {
         say(&line);
     }

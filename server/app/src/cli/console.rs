@@ -3,6 +3,8 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use anstream::{AutoStream, ColorChoice};
+
 use crate::disk;
 use crate::sentences::cli as sentences;
 use crate::sentences::files::about;
@@ -24,16 +26,35 @@ pub(super) fn unable(message: &str) -> Exit {
     Exit::Unable
 }
 
-/// Writes to a file, or else to standard output. A reader that stops early, like `head`, is no
-/// fault.
+/// Writes to a file, or else to standard output.
 pub(super) fn output(
     path: Option<&Path>,
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), String> {
-    if let Some(path) = path {
-        return disk::write_atomically(path, write).map_err(|error| about(path, error));
+    match path {
+        Some(path) => disk::write_atomically(path, write).map_err(|error| about(path, error)),
+        None => print(io::stdout().lock(), write),
     }
-    let mut out = io::BufWriter::with_capacity(64 << 10, io::stdout().lock());
+}
+
+pub(super) fn takes_colour() -> bool {
+    AutoStream::choice(&io::stdout()) != ColorChoice::Never
+}
+
+/// The classic console of Windows shows colour codes as text until it is told not to. The stream
+/// tells it, or else translates the codes.
+pub(super) fn print_coloured(
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), String> {
+    print(AutoStream::always(io::stdout().lock()), write)
+}
+
+/// A reader that stops early, like `head`, is no fault.
+fn print(
+    stream: impl Write,
+    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+) -> Result<(), String> {
+    let mut out = io::BufWriter::with_capacity(64 << 10, stream);
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(sentences::cannot_write(error))

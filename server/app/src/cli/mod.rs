@@ -3,6 +3,7 @@
 mod check;
 mod console;
 mod fmt;
+mod greeting;
 mod init;
 mod paths;
 mod progress;
@@ -15,6 +16,7 @@ use clap::CommandFactory;
 
 use crate::arguments::{Arguments, Command};
 use console::Exit;
+pub use greeting::greet;
 
 pub fn run(command: Command) -> ExitCode {
     let done = match command {

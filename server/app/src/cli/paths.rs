@@ -4,9 +4,10 @@
 use std::path::{Path, PathBuf};
 
 use ids_report::Stop;
+use ids_workspace::patterns::{self, Wildcards};
 
 use crate::disk::search::{self, distinct, is_ids, is_model};
-use crate::disk::{pattern, real};
+use crate::disk::{Disk, real};
 use crate::sentences::cli as sentences;
 
 /// What `check` is asked to work on.
@@ -103,7 +104,8 @@ fn expand_all(paths: &[PathBuf], wanted: Wanted, stops: &mut Vec<Stop>) -> Vec<P
 /// The files that one path stands for. A missing file stands for itself, and is reported when it
 /// is read.
 fn expand(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
-    if pattern::is_pattern(path) {
+    // The shells of Windows leave patterns to the program. A file may have `*` in its name, though.
+    if Wildcards::Simple.occur_in(path) && path.symlink_metadata().is_err() {
         return expand_pattern(path, wanted);
     }
     if !path.is_dir() {
@@ -127,7 +129,7 @@ fn expand_pattern(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
     // `delivery/*` names no kind of file, so like a folder it leaves out drawings and letters.
     let takes_any_kind = path.to_string_lossy().ends_with('*');
     let mut found = Vec::new();
-    for matched in pattern::expand(path) {
+    for matched in patterns::expand(&Disk, Path::new(""), path, Wildcards::Simple) {
         if matched.is_dir() {
             found.extend(wanted.in_folder(&matched)?);
         } else if !takes_any_kind || wanted.includes(&matched) {

@@ -1,8 +1,8 @@
 //! The real file system: what the workspace reads, what the doors write, and searches for files.
 
 mod files;
-pub mod pattern;
 pub mod search;
+mod system;
 mod write;
 
 pub use files::{Disk, real};

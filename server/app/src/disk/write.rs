@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::files::real;
+use super::system;
 use crate::sentences::files::READ_ONLY;
 
 /// Keeps the file's permissions, and follows a symbolic link.
@@ -38,8 +39,5 @@ pub fn write_atomically(
         temporary.as_file().set_permissions(old.permissions())?;
     }
     temporary.as_file().sync_all()?;
-    temporary
-        .persist(path)
-        .map(drop)
-        .map_err(|error| error.error)
+    system::replace(&path, &temporary.into_temp_path())
 }

@@ -26,16 +26,12 @@ pub(super) fn document_uri(id: &DocumentId) -> Option<Uri> {
 }
 
 pub(super) fn path(uri: &Uri) -> Option<PathBuf> {
-    let url = url::Url::parse(uri.as_str()).ok()?;
-    if url.scheme() == "file" {
-        url.to_file_path().ok()
-    } else {
-        None
-    }
+    ids_paths::from_uri(uri.as_str())
 }
 
 pub(super) fn file_uri(path: &Path) -> Option<Uri> {
-    Uri::from_file_path(path)
+    let absolute = std::path::absolute(path).ok()?;
+    ids_paths::to_uri(&absolute)?.parse().ok()
 }
 
 pub(super) fn web_uri(address: &str) -> Option<Uri> {
@@ -44,7 +40,7 @@ pub(super) fn web_uri(address: &str) -> Option<Uri> {
 
 /// The model's file, if an editor can open it at a line.
 pub(super) fn model_uri(linked: &Linked) -> Option<Uri> {
-    let path = linked.link.target.as_ref().ok()?;
+    let path = linked.file()?;
     let is_zipped = has_extension(path, "ifczip") || has_extension(path, "zip");
     if is_zipped { None } else { file_uri(path) }
 }

@@ -10,6 +10,8 @@ pub(super) enum Reply {
     /// The result of the request.
     Answer(Box<RawValue>),
     RereadModels,
+    /// Show the author a message, and then go on with another reply.
+    Tell(String, Box<Reply>),
     ApplyEdit(WorkspaceEdit),
     /// Fill this document with a draft, if the author has still typed nothing into it.
     Fill {

@@ -297,6 +297,10 @@ impl Server {
                 self.workspace.apply(Change::Reread);
                 self.answer(id, rpc::to_json(&()));
             }
+            Ok(Reply::Tell(message, next)) => {
+                self.client.show_message(MessageType::INFO, message);
+                self.on_reply(id, Ok(*next));
+            }
             Ok(Reply::ApplyEdit(edit)) => {
                 let params = ApplyWorkspaceEditParams { label: None, edit };
                 self.client.ask::<request::ApplyWorkspaceEdit>(

@@ -6,6 +6,20 @@ use std::path::Path;
 use ids_report::Format;
 use ids_spec::words::counted;
 
+pub const GREETING: &str = "\
+ids-lsp checks IDS files, and checks IFC models against them.
+Type one of these commands into PowerShell or another terminal:
+
+  ids-lsp check fire.ids               Find the faults in an IDS file
+  ids-lsp check fire.ids office.ifc    Check a model against it
+  ids-lsp init --model office.ifc      Draft an IDS from a model
+  ids-lsp --help                       List all commands
+
+To get help as you type an IDS, install the extension for VS Code.
+Editors start this program by themselves, as `ids-lsp --stdio`.
+";
+pub const PRESS_ENTER: &str = "Press Enter to close this window.";
+
 pub fn error(message: &str) -> String {
     format!("error: {message}")
 }

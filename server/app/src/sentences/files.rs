@@ -4,6 +4,10 @@ use std::fmt::Display;
 use std::path::Path;
 
 pub const READ_ONLY: &str = "the file is read-only";
+pub const HELD_WHILE_READING: &str =
+    "another program has the file open; wait until it has finished, or close the file there";
+pub const HELD_WHILE_WRITING: &str =
+    "another program, such as Excel, has the file open; close it there and try again";
 pub const NO_SUCH_FILE: &str = "there is no such file";
 
 pub fn about(path: &Path, fault: impl Display) -> String {
@@ -15,4 +19,9 @@ pub fn reading(model: &Path) -> String {
         "Reading {}",
         model.file_name().unwrap_or_default().to_string_lossy()
     )
+}
+
+pub fn linked_in_settings(model: &Path, settings: &Path) -> String {
+    let (model, settings) = (model.display(), settings.display());
+    format!("{model} is linked in {settings}, because an IDS cannot name a network share.")
 }

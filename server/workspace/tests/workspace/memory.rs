@@ -1,15 +1,15 @@
 //! A file system in memory, and a workspace on top of it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
+use std::ffi::OsString;
 use std::io::{self, Cursor};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, SystemTime};
 
-use glob::Pattern;
 use ids_workspace::{
-    Change, Document, DocumentId, FileKind, Files, MATCHING, Metadata, Reader, Settings, Stamp,
-    TextChange, Workspace,
+    Change, Document, DocumentId, FileKind, Files, Metadata, Reader, Settings, Stamp, TextChange,
+    Workspace,
 };
 
 #[derive(Default)]
@@ -20,6 +20,7 @@ struct State {
     files: BTreeMap<PathBuf, (Vec<u8>, Stamp)>,
     writes: u64,
     opened: Vec<PathBuf>,
+    held: Option<PathBuf>,
 }
 
 impl Memory {
@@ -32,6 +33,11 @@ impl Memory {
             size: bytes.len() as u64,
         };
         state.files.insert(path.into(), (bytes, stamp));
+    }
+
+    /// Another program holds this file open, or none.
+    pub fn hold(&self, path: Option<&str>) {
+        self.0.lock().unwrap().held = path.map(PathBuf::from);
     }
 
     pub fn remove(&self, path: &str) {
@@ -50,7 +56,7 @@ impl Files for Memory {
         let state = self.0.lock().unwrap();
         let (_, stamp) = state
             .files
-            .get(&self.real(path))
+            .get(&self.resolve(path))
             .ok_or(io::ErrorKind::NotFound)?;
         Ok(Metadata {
             kind: FileKind::Regular,
@@ -59,14 +65,17 @@ impl Files for Memory {
     }
 
     fn open(&self, path: &Path) -> io::Result<Box<dyn Reader>> {
-        let path = self.real(path);
+        let path = self.resolve(path);
         let mut state = self.0.lock().unwrap();
         state.opened.push(path.clone());
+        if state.held.as_ref() == Some(&path) {
+            return Err(io::ErrorKind::ResourceBusy.into());
+        }
         let (bytes, _) = state.files.get(&path).ok_or(io::ErrorKind::NotFound)?;
         Ok(Box::new(Cursor::new(bytes.clone())))
     }
 
-    fn real(&self, path: &Path) -> PathBuf {
+    fn resolve(&self, path: &Path) -> PathBuf {
         let mut real = PathBuf::new();
         for component in path.components() {
             match component {
@@ -77,14 +86,19 @@ impl Files for Memory {
         real
     }
 
-    fn matching(&self, folder: &Path, pattern: &str) -> Vec<PathBuf> {
-        let pattern = Pattern::new(pattern).unwrap();
-        let is_match = |path: &&PathBuf| {
-            path.strip_prefix(folder)
-                .is_ok_and(|relative| pattern.matches_path_with(relative, MATCHING))
-        };
+    fn names_in(&self, folder: &Path) -> Vec<OsString> {
+        let folder = self.resolve(folder);
         let state = self.0.lock().unwrap();
-        state.files.keys().filter(is_match).cloned().collect()
+        let paths = state.files.keys();
+        let names: BTreeSet<_> = paths
+            .filter_map(|path| path.strip_prefix(&folder).ok()?.iter().next())
+            .collect();
+        names.into_iter().map(OsString::from).collect()
+    }
+
+    fn kind(&self, path: &Path) -> Option<FileKind> {
+        let as_file = self.metadata(path).ok().map(|metadata| metadata.kind);
+        as_file.or_else(|| (!self.names_in(path).is_empty()).then_some(FileKind::Folder))
     }
 }
 

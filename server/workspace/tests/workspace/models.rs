@@ -73,3 +73,30 @@ fn a_model_that_no_document_links_is_dropped() {
     setup.finish();
     assert!(model.upgrade().is_none());
 }
+
+#[test]
+fn a_model_that_was_held_is_read_when_it_is_let_go() {
+    let mut setup = Setup::new(&[("/p/a.ifc", NAMED)]);
+    setup.files.hold(Some("/p/a.ifc"));
+    setup.open("/p/a.ids", &linking("a.ifc", &["Name"]));
+    for _ in 0..40 {
+        setup.tick();
+    }
+    assert_eq!(state(&setup), ModelState::Unreadable);
+    assert!(setup.files.times_opened("/p/a.ifc") < 10, "it pauses");
+
+    setup.files.hold(None);
+    for _ in 0..8 {
+        setup.tick();
+    }
+    assert_eq!(state(&setup), ModelState::Ready);
+}
+
+#[test]
+fn a_model_whose_text_is_at_fault_is_not_read_again() {
+    let mut setup = checked(&NAMED[..80]);
+    for _ in 0..40 {
+        setup.tick();
+    }
+    assert_eq!(setup.files.times_opened("/p/a.ifc"), 1);
+}

@@ -34,3 +34,47 @@ fn a_fault_is_told_once_for_all_documents_and_ticks() {
         "{notices:?}"
     );
 }
+
+#[test]
+fn settings_that_were_held_are_read_when_they_are_let_go() {
+    let link = "[[link]]\nids = 'a.ids'\nmodels = ['a.ifc']";
+    let mut setup = Setup::new(&[("/p/ids-lsp.toml", link), ("/p/a.ifc", UNNAMED)]);
+    setup.files.hold(Some("/p/ids-lsp.toml"));
+    setup.open("/p/a.ids", &requiring(&["Name"]));
+    setup.tick();
+    setup.tick();
+    setup.files.hold(None);
+    setup.tick();
+    assert_eq!(setup.codes("/p/a.ids"), ["requirement-failed"]);
+
+    let notices = setup.workspace.take_notices();
+    let is_fault = |notice: &&Notice| matches!(notice, Notice::FaultySettings(_));
+    assert_eq!(notices.iter().filter(is_fault).count(), 1);
+}
+
+#[test]
+fn a_path_means_the_same_however_its_backslashes_are_written() {
+    let rows = [
+        (r#""\\nas\bim\a.ifc""#, "//nas/bim/a.ifc"),
+        (r#""\\\\nas\\bim\\a.ifc""#, "//nas/bim/a.ifc"),
+        (r"'\\nas\bim\a.ifc'", "//nas/bim/a.ifc"),
+        (
+            r#""\\nas\users\u123456\new.ifc""#,
+            "//nas/users/u123456/new.ifc",
+        ),
+        (r#""C:\Users\u123456\a.ifc""#, "C:/Users/u123456/a.ifc"),
+        (r#""C:\\M\u00fcller\\a.ifc""#, "C:/Müller/a.ifc"),
+        (r#""\\models\\a.ifc""#, "/models/a.ifc"),
+    ];
+    for (written, meant) in rows {
+        let link = format!("[[link]]\nids = \"a.ids\"\nmodels = [{written}]");
+        let mut setup = Setup::new(&[("/p/ids-lsp.toml", &link)]);
+        setup.open("/p/a.ids", &requiring(&["Name"]));
+        let label = setup.document("/p/a.ids").linked[0]
+            .link
+            .label
+            .replace('\\', "/");
+        // Only Windows knows that a drive starts a whole path.
+        assert_eq!(label.trim_start_matches("/p/"), meant, "{written}");
+    }
+}

@@ -258,16 +258,16 @@ impl Menu<'_> {
             .filter(|model| !linked_already.contains(&real(model)));
         for model in others.take(MOST_MODELS) {
             let href = snapshot.href(document.path.as_deref(), &model);
+            let shown = href.clone().unwrap_or_else(|| model.display().to_string());
             if commands::is_empty(document) {
-                self.add_command(
-                    sentences::draft_from(&href),
-                    ext::Command::Draft(self.uri.clone(), model),
-                );
+                let draft = ext::Command::Draft(self.uri.clone(), model);
+                self.add_command(sentences::draft_from(&shown), draft);
+            } else if let Some(href) = href {
+                let edit = model_link_edit(text, &href);
+                self.add(self.edit_action(sentences::link_model(&shown), &[edit]));
             } else {
-                self.add(self.edit_action(
-                    sentences::link_model(&href),
-                    &[model_link_edit(text, &href)],
-                ));
+                let link = ext::Command::LinkModel(self.uri.clone(), model);
+                self.add_command(sentences::link_model(&shown), link);
             }
         }
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use ids_report::Format;
 use ids_spec::{model_link_edit, model_links};
 use ids_syntax::{Edit, Span, is_space};
-use ids_workspace::Document;
+use ids_workspace::{Document, SettingsWithLink};
 use ls_types::{ExecuteCommandParams, Position, Range, Uri};
 
 use super::results;
@@ -15,7 +15,7 @@ use crate::lsp::convert;
 use crate::lsp::ext::Command;
 use crate::lsp::reply::Reply;
 use crate::lsp::rpc::{Error, Result};
-use crate::sentences::files::{NO_SUCH_FILE, about};
+use crate::sentences::files::{NO_SUCH_FILE, about, linked_in_settings};
 use crate::sentences::lsp as sentences;
 
 pub(in crate::lsp) fn execute(context: &Context, params: ExecuteCommandParams) -> Result<Reply> {
@@ -74,7 +74,9 @@ fn link_model(context: &Context, uri: &Uri, model: &Path) -> Result<Reply> {
         return Err(Error::failed(about(model, NO_SUCH_FILE)));
     }
     let text = document.analysis.document();
-    let href = context.snapshot.href(document.path.as_deref(), model);
+    let Some(href) = context.snapshot.href(document.path.as_deref(), model) else {
+        return link_in_settings(context, document, model, Reply::answer(&())?);
+    };
     if model_links(text)
         .iter()
         .any(|link| link.is_in_place && link.href.as_ref() == Some(&href))
@@ -92,13 +94,32 @@ fn link_model(context: &Context, uri: &Uri, model: &Path) -> Result<Reply> {
 fn draft(context: &Context, uri: Uri, model: &Path) -> Result<Reply> {
     let document = open_and_empty(context, &uri)?;
     let href = context.snapshot.href(document.path.as_deref(), model);
-    let text = context
+    let drafted = context
         .snapshot
-        .draft(model, &document.project, Some(&href), &|_, _| {});
-    Ok(Reply::Fill {
-        uri,
-        text: text.map_err(|fault| Error::failed(about(model, fault)))?,
-    })
+        .draft(model, &document.project, href.as_deref(), &|_, _| {});
+    let text = drafted.map_err(|fault| Error::failed(about(model, fault)))?;
+    let fill = Reply::Fill { uri, text };
+    match href {
+        Some(_) => Ok(fill),
+        None => link_in_settings(context, document, model, fill),
+    }
+}
+
+/// Settings are read from disk, so an edit in the editor would do nothing until it is saved.
+fn link_in_settings(
+    context: &Context,
+    document: &Document,
+    model: &Path,
+    next: Reply,
+) -> Result<Reply> {
+    let settings = context.snapshot.link_document_in_settings(document, model);
+    let SettingsWithLink { path, bytes } = settings.map_err(Error::failed)?;
+    let written = disk::write_atomically(&path, |out| out.write_all(&bytes));
+    written.map_err(|error| Error::failed(about(&path, error)))?;
+    Ok(Reply::Tell(
+        linked_in_settings(model, &path),
+        Box::new(next),
+    ))
 }
 
 /// The second half of a draft, on a newer snapshot: the author may have typed meanwhile.
