@@ -8,11 +8,12 @@ fail() {
   exit 1
 }
 
-# use_debian COMMAND:PACKAGE...  installs the package of each command that is missing.
+# use_debian COMMAND:PACKAGE...  installs the package of each command or path that is missing.
 use_debian() {
   local pair missing=()
   for pair; do
-    command -v "${pair%:*}" >/dev/null || missing+=("${pair#*:}")
+    command -v "${pair%:*}" >/dev/null || [[ ${pair%:*} == /* && -e ${pair%:*} ]] ||
+      missing+=("${pair#*:}")
   done
   ((${#missing[@]})) || return 0
   apt-get update -qq
@@ -30,7 +31,7 @@ cached() {
   touch "$tool/.complete"
 }
 
-REQUIREMENTS=(.ci/requirements.txt tests/editors/requirements.txt tests/suites/requirements.txt)
+REQUIREMENTS=({.ci,packaging,tests/{editors,packaging,suites,windows}}/requirements.txt)
 
 install_python() {
   python3 -m venv "$1"
@@ -47,4 +48,15 @@ use_code_server() {
   local folder=tests/editors/code-server
   cached code-server "$folder/install.sh" "$folder/install.sh" "$folder/package-lock.json"
   export IDS_CODE_SERVER=$tool/node_modules/code-server/out/node/entry.js
+}
+
+install_actionlint() {
+  command -v micromamba >/dev/null || fail "install actionlint, or micromamba to fetch it"
+  micromamba create --yes --quiet --prefix "$1" --channel conda-forge actionlint
+}
+
+use_actionlint() {
+  command -v actionlint >/dev/null && return
+  cached actionlint install_actionlint .ci/tools.sh
+  export PATH=$PATH:$tool/bin
 }

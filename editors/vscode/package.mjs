@@ -1,5 +1,5 @@
 // Builds the .vsix, with the server inside:
-//   node package.mjs [--server BINARY] [--target PLATFORM] [--out FILE]
+//   node package.mjs [--server BINARY] [--notices FILE] [--target PLATFORM] [--out FILE]
 import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
@@ -12,7 +12,12 @@ const here = import.meta.dirname;
 const root = resolve(here, "../..");
 const dist = join(here, "dist");
 const { values } = parseArgs({
-  options: { server: { type: "string" }, target: { type: "string" }, out: { type: "string" } },
+  options: {
+    server: { type: "string" },
+    notices: { type: "string" },
+    target: { type: "string" },
+    out: { type: "string" },
+  },
 });
 const target = values.target ?? `${process.platform}-${process.arch}`;
 const program = target.startsWith("win32") ? "ids-lsp.exe" : "ids-lsp";
@@ -29,6 +34,7 @@ function buildServer() {
 rmSync(dist, { recursive: true, force: true });
 cpSync(values.server ?? buildServer(), join(dist, program), { dereference: true });
 cpSync(join(root, "LICENSE"), join(here, "LICENSE"));
+if (values.notices) cpSync(values.notices, join(dist, "licences", basename(values.notices)));
 const { metafile } = await build({
   absWorkingDir: here,
   entryPoints: ["src/extension.ts"],

@@ -1,4 +1,4 @@
-//! Each limit and each refused link, in a process with little memory and little processor time.
+//! Each limit and each refused link. On Linux, the process gets little memory and processor time.
 
 use std::io::Write;
 use std::process::Command;
@@ -7,6 +7,9 @@ use crate::cli::{linked, named_railings, railing};
 use crate::support::{BINARY, Folder, Run, ids, ifc, specification};
 
 fn capped(folder: &Folder) -> Run {
+    if !cfg!(target_os = "linux") {
+        return folder.run("check a.ids");
+    }
     // Each thread's stack counts as data, so their number must not depend on the machine.
     let script = "ulimit -d 262144 && ulimit -t 30 && RAYON_NUM_THREADS=2 exec \"$0\" check a.ids";
     folder.finish(Command::new("sh").args(["-c", script, BINARY]))
@@ -103,6 +106,10 @@ fn past_a_limit_the_input_is_refused_by_its_name() {
         ),
     ];
     for (setup, limit) in rows {
+        // Windows would really give the file its 16 GiB.
+        if cfg!(windows) && limit.ends_with("16 GiB") {
+            continue;
+        }
         let folder = Folder::new();
         setup(
             folder
@@ -149,6 +156,7 @@ fn entities_are_never_expanded_or_fetched() {
     );
 }
 
+#[cfg(unix)]
 #[test]
 fn a_link_opens_only_local_regular_files() {
     let folder = Folder::new();

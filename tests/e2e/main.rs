@@ -6,7 +6,6 @@ mod clients;
 mod completion;
 mod features;
 mod features_with_models;
-#[cfg(unix)]
 mod limits;
 mod models;
 mod repairs;
@@ -14,3 +13,5 @@ mod reports;
 mod server;
 mod support;
 mod warnings;
+#[cfg(windows)]
+mod windows;

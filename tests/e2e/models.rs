@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::cli::{linked, named_railings, railing};
 use crate::server::codes;
-use crate::support::{Client, Folder, example, ids, ifc, specification};
+use crate::support::{Client, Folder, example, ifc};
 
 fn start(folder: &Folder) -> Client {
     Client::with(
@@ -186,6 +186,7 @@ fn geometry_is_loaded_when_an_edit_asks_about_it() {
 #[cfg(target_os = "linux")]
 mod memory {
     use super::*;
+    use crate::support::{ids, specification};
 
     fn resident_kilobytes(client: &Client) -> usize {
         let status =

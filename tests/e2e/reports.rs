@@ -37,8 +37,9 @@ fn text() {
     "#]]
     .assert_eq(&folder.run("check").out);
     let coloured = folder.finish(
-        std::process::Command::new("env")
-            .args(["CLICOLOR_FORCE=1", BINARY, "check"])
+        std::process::Command::new(BINARY)
+            .arg("check")
+            .env("CLICOLOR_FORCE", "1")
             .env_remove("NO_COLOR"),
     );
     assert!(coloured.out.contains("\u{1B}["));

@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import ROOT, built, check, edit, verdicts
+from support import ROOT, SERVER, built, check, edit, verdicts
 
 
 @pytest.fixture(autouse=True)
@@ -46,6 +46,19 @@ def test_cargo_install_from_git(tmp_path: Path) -> None:
         cwd=tmp_path,
     )
     assert_checks_the_example(tmp_path / "bin/ids-lsp", tmp_path)
+
+
+def test_the_github_action_installs_its_own_version(
+    tmp_path: Path, monkeypatch: pytest.MonkeyPatch
+) -> None:
+    outputs = tmp_path / "outputs"
+    monkeypatch.setenv("GITHUB_ACTION_PATH", str(ROOT))
+    monkeypatch.setenv("GITHUB_OUTPUT", str(outputs))
+    monkeypatch.setenv("RUNNER_TEMP", str(tmp_path))
+    # The script builds for release, which `.ci/run package` has done already.
+    monkeypatch.setenv("CARGO_TARGET_DIR", str(SERVER.parents[1]))
+    run("bash", ROOT / "packaging/action/install.sh", cwd=tmp_path)
+    assert_checks_the_example(Path(outputs.read_text().strip().removeprefix("program=")), tmp_path)
 
 
 def test_pip_install_of_the_wheel(tmp_path: Path) -> None:

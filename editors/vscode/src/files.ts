@@ -3,6 +3,7 @@ import { basename, parse } from "node:path";
 
 import { commands, env, type TextDocument, Uri, window, workspace } from "vscode";
 
+import { openOnDesktop } from "./desktop";
 import type { Server } from "./server";
 import { withoutLinks } from "./text";
 
@@ -82,6 +83,6 @@ export async function exportReport(server: Server, document: TextDocument): Prom
       ...choices,
     )
   ) {
-    await env.openExternal(output);
+    await openOnDesktop(output);
   }
 }

@@ -56,7 +56,10 @@ fn may_pass(error: &io::Error) -> bool {
 /// Opening a pipe or a device could hang or act, so the kind is asked first.
 fn open_regular(files: &dyn Files, path: &Path) -> io::Result<(Box<dyn Reader>, Stamp)> {
     let metadata = files.metadata(path).map_err(|error| match error.kind() {
-        io::ErrorKind::NotFound => io::Error::new(error.kind(), sentences::NO_SUCH_FILE),
+        // Windows calls the name invalid where a pattern has matched nothing.
+        io::ErrorKind::NotFound | io::ErrorKind::InvalidFilename => {
+            io::Error::new(io::ErrorKind::NotFound, sentences::NO_SUCH_FILE)
+        }
         _ => error,
     })?;
     match metadata.kind {

@@ -3,7 +3,7 @@
 mod client;
 mod editors;
 
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR_STR, Path, PathBuf};
 use std::process::Command;
 
 pub use client::Client;
@@ -66,7 +66,17 @@ impl Run {
 
 impl Folder {
     pub fn new() -> Folder {
-        Folder(tempfile::Builder::new().prefix("ids é ").tempdir().unwrap())
+        Folder::inside(std::env::temp_dir())
+    }
+
+    pub fn inside(parent: impl AsRef<Path>) -> Folder {
+        // On macOS the temporary folder lies behind a link, which the program would follow.
+        let parent = match parent.as_ref().canonicalize() {
+            Ok(real) if cfg!(unix) => real,
+            _ => parent.as_ref().into(),
+        };
+        let mut builder = tempfile::Builder::new();
+        Folder(builder.prefix("ids é ").tempdir_in(parent).unwrap())
     }
 
     /// Holds `office.ids` and `office.ifc`.
@@ -79,11 +89,30 @@ impl Folder {
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.0.path().join(name.replace('/', MAIN_SEPARATOR_STR))
     }
 
+    /// The URI as VS Code writes it: the server of a share is the host, and a drive is `c%3A`.
     pub fn uri(&self, name: &str) -> String {
-        url::Url::from_file_path(self.path(name)).unwrap().into()
+        let path = self
+            .path(name)
+            .to_str()
+            .unwrap()
+            .replace(MAIN_SEPARATOR_STR, "/");
+        let host_and_path = match (path.strip_prefix("//"), path.split_once(":/")) {
+            (Some(on_share), _) => on_share.into(),
+            (None, Some((drive, rest))) => format!("/{}:/{rest}", drive.to_lowercase()),
+            (None, None) => path.clone(),
+        };
+        let escape = |byte: u8| {
+            if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {
+                char::from(byte).to_string()
+            } else {
+                format!("%{byte:02X}")
+            }
+        };
+        let escaped: String = host_and_path.bytes().map(escape).collect();
+        format!("file://{escaped}")
     }
 
     pub fn write(&self, name: &str, content: impl AsRef<[u8]>) -> &Folder {
@@ -102,11 +131,10 @@ impl Folder {
     }
 
     pub fn finish(&self, command: &mut Command) -> Run {
-        let output = command
-            .current_dir(self.0.path())
-            .env_remove("CLICOLOR_FORCE")
-            .output()
-            .unwrap();
+        if !command.get_envs().any(|(name, _)| name == "CLICOLOR_FORCE") {
+            command.env_remove("CLICOLOR_FORCE");
+        }
+        let output = command.current_dir(self.0.path()).output().unwrap();
         let [out, err] = [output.stdout, output.stderr]
             .map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
         Run {

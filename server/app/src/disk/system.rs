@@ -27,18 +27,21 @@ pub(super) fn explain_reading(error: io::Error) -> io::Error {
 
 /// Puts a finished file in the place of another, or where there is none yet.
 pub(super) fn replace(path: &Path, finished: &Path) -> io::Result<()> {
+    // A rename would say only that access is denied. To open the file for writing says why.
+    if cfg!(windows) && File::options().write(true).open(path).is_err_and(|error| is_held(&error)) {
+        return Err(held_while_writing());
+    }
     if replace_with_access_list(path, finished) {
         return Ok(());
     }
-    fs::rename(finished, path).map_err(|error| {
-        // A rename says only that access is denied. To open the file for writing says why.
-        let opened = File::options().write(true).open(path);
-        if is_held(&error) || opened.is_err_and(|error| is_held(&error)) {
-            io::Error::new(io::ErrorKind::ResourceBusy, sentences::HELD_WHILE_WRITING)
-        } else {
-            error
-        }
-    })
+    match fs::rename(finished, path) {
+        Err(error) if is_held(&error) => Err(held_while_writing()),
+        renamed => renamed,
+    }
+}
+
+fn held_while_writing() -> io::Error {
+    io::Error::new(io::ErrorKind::ResourceBusy, sentences::HELD_WHILE_WRITING)
 }
 
 /// A renamed file would have the access list of its folder. Not every share can do better.

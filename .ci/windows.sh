@@ -1,0 +1,54 @@
+# shellcheck shell=bash
+# Builds for Windows on Debian, and runs the result under Wine.
+
+WINDOWS_TARGET=x86_64-pc-windows-gnu
+
+# It changes the compiler, so a step that calls it runs in a subshell.
+use_windows_compiler() {
+  use_debian x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32
+  export CARGO=cargo CARGO_TARGET_DIR=$CARGO_TARGET_DIR/windows
+  if [[ ! -d $(rustc --print sysroot)/lib/rustlib/$WINDOWS_TARGET ]]; then
+    # Without `rustup target add`, Debian's Rust builds the standard library from its source.
+    use_debian /usr/bin/rustc:rustc-web /usr/bin/cargo:cargo-web /usr/lib/rustlib/src:rust-web-src
+    export CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc
+    export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind
+  fi
+}
+
+# Besides C:, the machine gets the share \\server\projects and the mapped drive P:.
+install_wine_prefix() {
+  local devices=$1/dosdevices
+  mkdir -p "$1"
+  WINEPREFIX=$1 wine wineboot --init 2>/dev/null
+  WINEPREFIX=$1 wineserver --wait
+
+  # Z: holds the whole disk. Every path would resolve to it, and so hide the faults of the others.
+  rm "$devices/z:"
+  mkdir -p "$1/share" "$1/mapped" "$devices/unc/server"
+  ln -s "$1/share" "$devices/unc/server/projects"
+  # Windows resolves a mapped drive to its share. Here P: resolves to another spelling too: O:.
+  ln -s "$1/mapped" "$devices/o:"
+  ln -s "$1/mapped" "$devices/p:"
+
+  local compile=(x86_64-w64-mingw32-gcc -Wall -Werror)
+  local system=$1/drive_c/windows/system32
+  "${compile[@]}" -shared -o "$system/bcryptprimitives.dll" tests/windows/process_prng.c -ladvapi32
+  "${compile[@]}" -o "$system/console-mode.exe" tests/windows/console_mode.c
+  "${compile[@]}" -o "$system/start-program.exe" tests/windows/start_program.c
+}
+
+use_wine() {
+  use_debian x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 wine:wine /usr/lib/wine/wine64:wine64
+  # Debian's launcher complains on each start that there is no 32-bit Wine, unless WINEDEBUG is -all.
+  export WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" LANG=C.UTF-8 LC_ALL=C.UTF-8
+  cached wine install_wine_prefix .ci/windows.sh tests/windows/*.c
+  export WINEPREFIX=$tool IDS_TEST_SHARE='\\server\projects' IDS_TEST_DRIVE="P:\\"
+  # The tests find the examples and the program by their Unix paths, which must lie on a drive.
+  ln -sfn "$PWD" "$WINEPREFIX/dosdevices/r:"
+  ln -sfn "$CARGO_TARGET_DIR" "$WINEPREFIX/dosdevices/t:"
+
+  # One server for all runs, which would otherwise each start Windows anew.
+  wineserver --persistent
+  trap 'wineserver --kill' EXIT
+  wine wineboot >/dev/null 2>&1
+}
