@@ -11,6 +11,7 @@ mod models;
 mod repairs;
 mod reports;
 mod server;
+mod summary;
 mod support;
 mod warnings;
 #[cfg(windows)]

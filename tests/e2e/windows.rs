@@ -276,7 +276,9 @@ fn sarif_names_a_file_on_a_drive_or_a_share_by_its_uri() {
             .write("a.ifc", railing("$"));
         let mut command = Command::new(BINARY);
         command.args(["check", "--format", "sarif"]);
-        let sarif = Folder::new().finish(command.arg(folder.path("a.ids"))).json();
+        let sarif = Folder::new()
+            .finish(command.arg(folder.path("a.ids")))
+            .json();
         let location = &sarif["runs"][0]["results"][0]["locations"][0]["physicalLocation"];
         assert_same_file(&location["artifactLocation"]["uri"], &folder.uri("a.ids"));
     }

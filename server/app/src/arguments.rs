@@ -51,6 +51,9 @@ pub struct Check {
     /// Write the report to this file
     #[arg(long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+    /// Also write a short summary in Markdown to this file, as for a CI job
+    #[arg(long, value_name = "FILE")]
+    pub summary: Option<PathBuf>,
     /// Apply the safe fixes in place
     #[arg(long)]
     pub fix: bool,

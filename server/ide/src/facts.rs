@@ -2,12 +2,13 @@
 
 use ids_lint::Scope;
 use ids_schema::{Class, Version};
+use ids_spec::markdown;
 use ids_spec::words::list;
 use ids_spec::{Facet, Literal};
 
+use crate::assumed;
 use crate::role::Role;
 use crate::sentences::facts as sentences;
-use crate::{assumed, markdown};
 
 /// What one version of IFC says about a name.
 struct Facts {

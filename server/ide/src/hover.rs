@@ -4,14 +4,15 @@ use ids_check::{Case, survey};
 use ids_lint::Analysis;
 use ids_model::Entity;
 use ids_spec::grammar::Shape;
+use ids_spec::markdown;
 use ids_spec::words::counted;
 use ids_spec::{Facet, describe};
 use ids_syntax::{Attribute, Node, Span};
 
 use crate::cursor::Cursor;
+use crate::facts;
 use crate::linked::Linked;
 use crate::sentences::hover as sentences;
-use crate::{facts, markdown};
 
 /// How many of a model's values a hover lists.
 const MOST_VALUES: usize = 10;

@@ -16,7 +16,6 @@ mod inlay_hints;
 mod lens;
 mod linked;
 mod links;
-mod markdown;
 mod matching;
 mod outline;
 mod pages;

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use ids_lint::Severity;
+use ids_paths::Platform;
 
 use crate::input::{NOT_CHECKED, Place};
 use crate::printable::printable;
@@ -49,7 +50,7 @@ fn position(place: Place) -> String {
 
 /// A repository's paths have forward slashes, also on a Windows runner.
 fn escape_path(path: &str) -> String {
-    escape(&path.replace(std::path::MAIN_SEPARATOR, "/"))
+    escape(&Platform::HERE.with_slashes(path))
         .replace(':', "%3A")
         .replace(',', "%2C")
 }

@@ -11,6 +11,7 @@ mod input;
 mod json;
 mod junit;
 mod message;
+mod overview;
 mod printable;
 mod report;
 mod sarif;

@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::io::{self, Write};
 
 use ids_lint::{Rule, Severity};
+use ids_paths::Platform;
 use serde_json::{Value, json};
 
 use crate::fingerprint::Fingerprints;
@@ -123,19 +124,5 @@ fn plain_text(text: &str) -> String {
 }
 
 fn uri(path: &str) -> String {
-    let mut encoded = String::new();
-    for byte in path.bytes() {
-        if byte == b'\\' && cfg!(windows) {
-            encoded.push('/');
-        } else if byte.is_ascii_alphanumeric() || b"/-._~".contains(&byte) {
-            encoded.push(char::from(byte));
-        } else {
-            encoded += &format!("%{byte:02X}");
-        }
-    }
-    if std::path::Path::new(path).is_absolute() {
-        format!("file:///{}", encoded.trim_start_matches('/'))
-    } else {
-        encoded
-    }
+    Platform::HERE.to_uri(path).unwrap_or_default()
 }

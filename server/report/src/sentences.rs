@@ -166,6 +166,23 @@ pub fn pass_with_warnings(warnings: usize) -> String {
     format!("pass, {}", counted(warnings, "warning"))
 }
 
+// The overview in Markdown
+
+pub const OVERVIEW_COLUMNS: [&str; 5] = ["Result", "Specification", "Applicable", "Failed", "Why"];
+pub const OVERVIEW_IS_CUT: &str = "The rest does not fit here. The full report has it.";
+
+pub fn overview_title(has_failed: bool) -> &'static str {
+    if has_failed {
+        "IDS check failed"
+    } else {
+        "IDS check passed"
+    }
+}
+
+pub fn more_in_full_report(entries: usize) -> String {
+    format!("The full report has {} more.", count(entries))
+}
+
 // JUnit's tests
 
 pub const IDS_IS_VALID: &str = "the IDS is valid";

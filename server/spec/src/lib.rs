@@ -8,6 +8,7 @@ pub mod grammar;
 pub mod lexical;
 mod link;
 pub mod lookalike;
+pub mod markdown;
 pub mod pattern;
 mod read;
 pub mod similar;

@@ -24,6 +24,11 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     if arguments.format == Some(Format::Bcf) && is_on_terminal(arguments) {
         return Err(sentences::BCF_NEEDS_FILE.into());
     }
+    if let (Some(output), Some(summary)) = (&arguments.output, &arguments.summary)
+        && disk::real(output) == disk::real(summary)
+    {
+        return Err(about(output, sentences::SUMMARY_IS_OUTPUT));
+    }
     let mut inputs = Inputs::find(&arguments.paths, &arguments.models);
     if arguments.no_model {
         inputs.refuse_models();
@@ -37,7 +42,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
             Err(reason) => inputs.stops.push(Stop::new(path, reason)),
         }
     }
-    if let Some(output) = &arguments.output {
+    for output in arguments.output.iter().chain(&arguments.summary) {
         refuse_overwriting(output, &inputs, &mut workspace)?;
     }
     workspace.finish(progress::bar);
@@ -172,6 +177,11 @@ fn write_report(
         console::print_coloured(|out| format.write_report(&report, true, out))?;
     } else {
         console::output(output, |out| format.write_report(&report, false, out))?;
+    }
+    if let Some(path) = &arguments.summary {
+        console::output(Some(path), |out| {
+            out.write_all(report.overview().as_bytes())
+        })?;
     }
     for line in summary::lines(&report, arguments.format, output) {
         say(&line);

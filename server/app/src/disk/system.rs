@@ -28,7 +28,12 @@ pub(super) fn explain_reading(error: io::Error) -> io::Error {
 /// Puts a finished file in the place of another, or where there is none yet.
 pub(super) fn replace(path: &Path, finished: &Path) -> io::Result<()> {
     // A rename would say only that access is denied. To open the file for writing says why.
-    if cfg!(windows) && File::options().write(true).open(path).is_err_and(|error| is_held(&error)) {
+    if cfg!(windows)
+        && File::options()
+            .write(true)
+            .open(path)
+            .is_err_and(|error| is_held(&error))
+    {
         return Err(held_while_writing());
     }
     if replace_with_access_list(path, finished) {

@@ -51,9 +51,11 @@ pub fn faulty_settings(fault: &str) -> String {
 // Output.
 
 pub const BCF_NEEDS_FILE: &str = "a BCF report is a zip file; name it with --output";
-pub const WOULD_OVERWRITE_INPUT: &str = "--output would overwrite this file, which the check reads";
+pub const WOULD_OVERWRITE_INPUT: &str =
+    "the report would overwrite this file, which the check reads";
 pub const WOULD_OVERWRITE_IDS_OR_MODEL: &str =
-    "--output would overwrite this file, which is an IDS or a model";
+    "the report would overwrite this file, which is an IDS or a model";
+pub const SUMMARY_IS_OUTPUT: &str = "--output and --summary need a file each";
 pub const EXISTS_ALREADY: &str = "this file exists already";
 
 pub fn cannot_write(fault: impl Display) -> String {

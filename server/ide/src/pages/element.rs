@@ -2,10 +2,10 @@
 
 use ids_model::{Datum, Entity, Link, Model, PropertyValue};
 use ids_schema::Relation;
+use ids_spec::markdown;
 use ids_spec::{lexical, words};
 
 use crate::linked::Linked;
-use crate::markdown;
 use crate::sentences::pages as sentences;
 
 /// Once this many wholes are listed, no further ones are looked for.

@@ -3,12 +3,13 @@
 use ids_check::{Cause, Failures, Note};
 use ids_lint::Audited;
 use ids_model::Entity;
+use ids_spec::markdown;
 use ids_spec::{Specification, describe};
 
 use crate::lens::lens;
 use crate::linked::{Checked, Linked};
+use crate::outline;
 use crate::sentences::{labels, pages as sentences};
-use crate::{markdown, outline};
 
 /// How many causes of a requirement, and how many elements of a cause, the page lists.
 const MOST_LISTED: usize = 50;

@@ -3,9 +3,8 @@
 use ids_schema::{
     Attribute, Base, Class, DataType, PropertyForm, PropertySet, PropertyTemplate, Version,
 };
+use ids_spec::markdown;
 use ids_spec::words::{counted, list};
-
-use crate::markdown;
 
 pub fn in_versions(versions: impl Iterator<Item = Version>) -> String {
     format!("In {}.", list(versions, "and"))

@@ -1,6 +1,6 @@
 //! Other people's text in Markdown, where it must stay text.
 
-use ids_spec::words;
+use crate::words;
 
 /// The characters that can be markup wherever they stand.
 const MARKUP: &str = "\\`*[]<>|~&$";
@@ -8,7 +8,7 @@ const MARKUP: &str = "\\`*[]<>|~&$";
 const BLOCK_MARKUP: &str = "#-+=";
 
 /// Text on one line, with nothing that Markdown or HTML would read as markup.
-pub(crate) fn text(plain: &str) -> String {
+pub fn text(plain: &str) -> String {
     let mut written = String::with_capacity(plain.len());
     let mut previous = ' ';
     let mut letters = plain.chars().peekable();
@@ -27,12 +27,12 @@ pub(crate) fn text(plain: &str) -> String {
 }
 
 /// A name or value, cut short if it is long.
-pub(crate) fn name(plain: &str) -> String {
+pub fn name(plain: &str) -> String {
     text(&words::short(plain))
 }
 
 /// A list of plain texts.
-pub(crate) fn bullets(items: &[String]) -> String {
+pub fn bullets(items: &[String]) -> String {
     let lines: Vec<_> = items
         .iter()
         .map(|item| format!("- {}", text(item)))
@@ -41,7 +41,7 @@ pub(crate) fn bullets(items: &[String]) -> String {
 }
 
 /// A table of plain texts.
-pub(crate) fn table<const N: usize>(
+pub fn table<const N: usize>(
     head: [&str; N],
     rows: impl IntoIterator<Item = [String; N]>,
 ) -> String {
