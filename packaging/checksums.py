@@ -12,7 +12,9 @@ NAME = "SHA256SUMS"
 
 def write_checksums(folder: Path) -> None:
     downloads = sorted(path for path in folder.iterdir() if path.is_file() and path.name != NAME)
-    lines = [f"{hashlib.sha256(path.read_bytes()).hexdigest()}  {path.name}\n" for path in downloads]
+    lines = [
+        f"{hashlib.sha256(path.read_bytes()).hexdigest()}  {path.name}\n" for path in downloads
+    ]
     (folder / NAME).write_text("".join(lines), encoding="utf-8", newline="\n")
 
 

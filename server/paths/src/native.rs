@@ -32,5 +32,21 @@ pub fn to_uri(path: &Path) -> Option<String> {
 }
 
 pub fn from_uri(uri: &str) -> Option<PathBuf> {
-    HERE.from_uri(uri).map(PathBuf::from)
+    let path = HERE.from_uri(uri).map(PathBuf::from);
+    #[cfg(unix)]
+    let path = path.or_else(|| from_uri_of_bytes(uri));
+    path
+}
+
+/// A name on Unix is any bytes, such as those of an old code page.
+#[cfg(unix)]
+fn from_uri_of_bytes(uri: &str) -> Option<PathBuf> {
+    use std::ffi::OsString;
+    use std::os::unix::ffi::OsStringExt;
+
+    let path = uri
+        .strip_prefix("file://")
+        .filter(|path| path.starts_with('/'))?;
+    let bytes = percent_encoding::percent_decode_str(path).collect();
+    Some(OsString::from_vec(bytes).into())
 }

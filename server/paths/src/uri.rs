@@ -1,7 +1,7 @@
 //! File URIs as editors write them.
 //!
 //! The `url` crate follows the rules of the web, which spoil the names of Windows servers such as
-//! `wsl$`, `files@SSL` and `сервер`. It also knows Windows paths only when it is built for Windows.
+//! `files@SSL` and `сервер`. It also knows Windows paths only when it is built for Windows.
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 

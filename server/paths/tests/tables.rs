@@ -164,3 +164,10 @@ fn shares_devices_and_urls_are_told_from_local_paths() {
         assert_eq!(names_scheme(written), is_url, "{written}");
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_name_on_unix_need_not_be_unicode() {
+    let path = ids_paths::from_uri("file:///B%FCro/a.ids").unwrap();
+    assert_eq!(path.as_os_str().as_encoded_bytes(), b"/B\xFCro/a.ids");
+}

@@ -57,8 +57,9 @@ pub(crate) const LINK_IS_SHARE: &str =
     "a link in an IDS cannot name a network share; link the model in ids-lsp.toml instead";
 pub(crate) const SAVE_BEFORE_LINKING_SHARE: &str =
     "save this file first, as a model on a network share is linked in ids-lsp.toml beside it";
-pub(crate) const OWN_LINKS_HIDE_SHARE: &str = "a model on a network share is linked in ids-lsp.toml, which counts only if the IDS has no \
-     link of its own; remove the <?ids-model?> lines first, or pick the model on a mapped drive";
+pub(crate) const OWN_LINKS_HIDE_SHARE: &str = "a model on a network share is linked in \
+    ids-lsp.toml, which counts only if the IDS has no link of its own; remove the <?ids-model?> \
+    lines first, or pick the model on a mapped drive";
 pub(crate) const SETTINGS_ON_OTHER_DRIVE: &str = "these settings are not on the drive of the IDS";
 pub(crate) const SAVE_BEFORE_LINKING: &str = "save this file first, as the link is relative to it";
 

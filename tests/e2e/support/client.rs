@@ -1,3 +1,5 @@
+//! Drives the real server over the protocol, as an editor does.
+
 use std::collections::{HashMap, VecDeque};
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, Command, Stdio};
