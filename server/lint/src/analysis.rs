@@ -1,3 +1,5 @@
+//! Keeps a document together with its audit, and gives the diagnostics and their fixes.
+
 use std::sync::Arc;
 
 use ids_schema::PropertySets;
@@ -5,10 +7,14 @@ use ids_spec::{Dialect, SCHEMA_LOCATION};
 use ids_syntax::{DecodeError, Document, Edit, Guess, Span};
 use rustc_hash::FxHashMap;
 
-use crate::audit::Audit;
-use crate::finding::InDraft;
+use crate::audit::{Audit, Audited};
+use crate::conflicts;
+use crate::diagnostic::Diagnostic;
+use crate::finding::{Finding, InDraft};
+use crate::fix::Fix;
+use crate::ignore::IgnoredPlaces;
+use crate::levels::Levels;
 use crate::rules::file::{draft_syntax, limit_exceeded, not_ids, unreadable_text};
-use crate::{Audited, Diagnostic, Finding, Fix, Levels, conflicts};
 
 /// A document with its audit. An edit audits only the specifications that it touches.
 #[derive(Clone, Debug)]
@@ -19,83 +25,89 @@ pub struct Analysis {
     frame: Audit,
     /// One for each of the document's parts, or none if it is not IDS.
     audited: Vec<Arc<Audited>>,
-    /// The places where each rule is ignored, in order and without overlap.
-    ignored: FxHashMap<String, Vec<Span>>,
+    ignored: IgnoredPlaces,
 }
 
 impl Analysis {
     /// `sets` are the project's own property sets.
     pub fn new(text: String, sets: Arc<PropertySets>) -> Analysis {
-        let (dialect, frame, audited, ignored) = Default::default();
         let mut analysis = Analysis {
             document: Document::parse(text),
-            dialect,
+            dialect: Dialect::default(),
             sets,
-            frame,
-            audited,
-            ignored,
+            frame: Audit::default(),
+            audited: Vec::new(),
+            ignored: IgnoredPlaces::default(),
         };
-        analysis.update(|_| {});
+        analysis.audit();
         analysis
     }
 
     /// Stands for a file whose bytes are not text.
     pub fn of_undecodable(error: &DecodeError) -> Analysis {
-        let rule = if *error == DecodeError::NotText {
-            &not_ids::RULE
-        } else {
-            &unreadable_text::RULE
+        let rule = match error {
+            DecodeError::NotText => &not_ids::RULE,
+            _ => &unreadable_text::RULE,
         };
-        let frame = Audit {
-            findings: vec![Finding::new(rule, Span::at(0), error.to_string()).into()],
-            ignores: Vec::new(),
-        };
-        Analysis {
-            frame,
-            ..Analysis::new(String::new(), Arc::default())
-        }
+        let finding = Finding::new(rule, Span::at(0), error.to_string());
+        Analysis::without_text(finding, Arc::default())
     }
 
-    /// Stands for a file whose bytes are likely in a code page that it does not name. Reading them so is an unsafe fix.
+    /// Stands for a file whose bytes are likely in a code page that it does not name. Reading
+    /// them in that code page is an unsafe fix.
     pub fn of_guessed(error: &DecodeError, guess: Guess, sets: Arc<PropertySets>) -> Analysis {
-        let frame = Audit {
-            findings: vec![unreadable_text::finding(error, guess).into()],
-            ignores: Vec::new(),
-        };
-        Analysis {
-            frame,
-            ..Analysis::new(String::new(), sets)
-        }
+        Analysis::without_text(unreadable_text::finding(error, guess), sets)
     }
 
+    fn without_text(finding: Finding, sets: Arc<PropertySets>) -> Analysis {
+        let mut analysis = Analysis::new(String::new(), sets);
+        analysis.frame = Audit {
+            findings: vec![Arc::new(finding)],
+            ignores: Vec::new(),
+        };
+        analysis
+    }
+
+    /// Edits the document, and audits what has changed.
     pub fn update(&mut self, edit: impl FnOnce(&mut Document)) {
         edit(&mut self.document);
+        self.audit();
+    }
+
+    fn audit(&mut self) {
         let dialect = Dialect::of(&self.document);
+        // Fixes are written in the file's dialect, so no audit survives a change of it.
         if dialect != self.dialect {
             self.audited.clear();
         }
+        self.dialect = dialect;
+        self.frame = Audit::of_frame(&self.document, &self.dialect);
+        if self.frame.is_of_ids() {
+            self.audit_specifications();
+        } else {
+            self.audited.clear();
+        }
+        let ignores = self
+            .audits()
+            .map(|(offset, audit)| (offset, &audit.ignores[..]));
+        self.ignored = IgnoredPlaces::new(ignores);
+    }
+
+    /// A specification that an edit left alone has the same tree as before, and keeps its audit.
+    fn audit_specifications(&mut self) {
         let mut reusable: FxHashMap<_, _> = self
             .audited
             .drain(..)
-            .map(|each| (Arc::as_ptr(&each.specification.tree), each))
+            .map(|audited| (Arc::as_ptr(&audited.specification.tree), audited))
             .collect();
-        self.frame = Audit::of_frame(&self.document, &dialect);
-        if self
-            .frame
-            .findings
-            .iter()
-            .all(|finding| finding.rule != &not_ids::RULE)
-        {
-            self.audited
-                .extend(self.document.parts().iter().map(|part| {
-                    let fresh = || Arc::new(Audited::new(&part.tree, &dialect, &self.sets));
-                    reusable
-                        .remove(&Arc::as_ptr(&part.tree))
-                        .unwrap_or_else(fresh)
-                }));
+        self.audited.reserve(self.document.parts().len());
+        for part in self.document.parts() {
+            let audited = match reusable.remove(&Arc::as_ptr(&part.tree)) {
+                Some(audited) => audited,
+                None => Arc::new(Audited::new(&part.tree, &self.dialect, &self.sets)),
+            };
+            self.audited.push(audited);
         }
-        self.dialect = dialect;
-        self.ignored = self.ignored_places();
     }
 
     pub fn document(&self) -> &Document {
@@ -112,11 +124,8 @@ impl Analysis {
 
     /// Each specification, with where it starts.
     pub fn specifications(&self) -> impl ExactSizeIterator<Item = (usize, &Arc<Audited>)> + Clone {
-        self.document
-            .parts()
-            .iter()
-            .map(|part| part.start)
-            .zip(&self.audited)
+        let starts = self.document.parts().iter().map(|part| part.start);
+        starts.zip(&self.audited)
     }
 
     /// The specification that a cursor is inside, with where it starts.
@@ -132,40 +141,48 @@ impl Analysis {
 
     /// What is wrong with the IDS itself, in the order of the text.
     pub fn diagnostics(&self, levels: &Levels) -> Vec<Diagnostic> {
-        let mut all = self.unfolded_diagnostics(levels);
-        if let Some(first) = all.iter().find(|each| each.offers_upgrade()).cloned() {
-            let folded = all
-                .extract_if(.., |each| each.finding.in_draft == InDraft::Upgraded)
-                .collect::<Vec<_>>();
-            let is_early = |each: &Diagnostic| {
-                draft_syntax::is_early(&self.document.text()[each.span().range()])
-            };
-            if folded.iter().any(is_early) && !self.declares_1_0() {
-                all.retain(|each| each.finding.in_draft != InDraft::Deferred);
-            }
-            all.push(Diagnostic {
-                finding: draft_syntax::summary(&first.finding, &folded).into(),
-                ..first
-            });
-            all.sort_by_key(|each| each.span().start);
-        }
-        all
+        let mut diagnostics = self.unfolded_diagnostics(levels);
+        self.fold_draft(&mut diagnostics);
+        diagnostics
     }
 
-    /// All diagnostics, a draft's many among them.
+    /// All diagnostics, with one for each place where the file uses a draft's syntax.
     pub(crate) fn unfolded_diagnostics(&self, levels: &Levels) -> Vec<Diagnostic> {
-        let across = conflicts::findings(self)
-            .into_iter()
-            .map(|finding| (0, Arc::new(finding)));
-        let all = self
-            .findings()
-            .map(|(offset, finding)| (offset, finding.clone()))
-            .chain(across);
-        let mut all: Vec<_> = all
-            .filter_map(|(offset, finding)| self.admit(finding, offset, levels))
+        let mut diagnostics = Vec::new();
+        for (offset, finding) in self.findings() {
+            diagnostics.extend(self.admit(finding.clone(), offset, levels));
+        }
+        for finding in conflicts::findings(self.specifications(), &self.sets) {
+            diagnostics.extend(self.admit(Arc::new(finding), 0, levels));
+        }
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
+        diagnostics
+    }
+
+    /// If the file is a draft, replaces all that the upgrade mends with one diagnostic.
+    fn fold_draft(&self, diagnostics: &mut Vec<Diagnostic>) {
+        let Some(first) = diagnostics
+            .iter()
+            .find(|diagnostic| diagnostic.offers_upgrade())
+            .cloned()
+        else {
+            return;
+        };
+        let mended: Vec<_> = diagnostics
+            .extract_if(.., |diagnostic| {
+                diagnostic.finding.in_draft == InDraft::Upgraded
+            })
             .collect();
-        all.sort_by_key(|each| each.span().start);
-        all
+        let text = self.document.text();
+        let is_early_draft = mended
+            .iter()
+            .any(|diagnostic| draft_syntax::is_early(&text[diagnostic.span().range()]));
+        if is_early_draft && !self.declares_ids_1_0() {
+            diagnostics.retain(|diagnostic| diagnostic.finding.in_draft != InDraft::Deferred);
+        }
+        let finding = Arc::new(draft_syntax::summary(&first.finding, mended.len()));
+        diagnostics.push(Diagnostic { finding, ..first });
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
     }
 
     /// A finding as a diagnostic, unless its rule is turned off or ignored there.
@@ -175,53 +192,48 @@ impl Analysis {
         offset: usize,
         levels: &Levels,
     ) -> Option<Diagnostic> {
-        let (severity, span) = (
-            levels.of(finding.rule, finding.level)?,
-            finding.span.shifted(offset),
-        );
-        let places = self
+        let severity = levels.of(finding.rule, finding.level)?;
+        if self
             .ignored
-            .get(finding.rule.code)
-            .map_or(&[][..], Vec::as_slice);
-        let last_before =
-            places[..places.partition_point(|place| place.start <= span.start)].last();
-        last_before
-            .is_none_or(|place| !place.covers(span))
-            .then_some(Diagnostic {
-                finding,
-                offset,
-                severity,
-            })
+            .covers(finding.rule.code, finding.span.shifted(offset))
+        {
+            return None;
+        }
+        Some(Diagnostic {
+            finding,
+            offset,
+            severity,
+        })
     }
 
     /// A diagnostic's fixes, with their edits in the whole document.
     pub fn fixes(&self, diagnostic: &Diagnostic) -> Vec<Fix> {
         let placed = |fix: &Fix| Fix {
-            edits: self.place(&fix.edits, diagnostic.offset),
             title: fix.title.clone(),
-            ..*fix
+            safety: fix.safety,
+            edits: self.place(&fix.edits, diagnostic.offset),
         };
         diagnostic.finding.fixes.iter().map(placed).collect()
     }
 
-    /// Edits of the tree at `offset` as edits of the document, which declare the `xs` prefix if they need it.
+    /// Turns edits of the tree at `offset` into edits of the document. If they need the `xs`
+    /// prefix, one more edit declares it.
     pub fn place(&self, edits: &[Edit], offset: usize) -> Vec<Edit> {
-        let declares = edits.iter().any(|edit| edit.text.contains("xmlns:xs="));
+        let is_declared = edits.iter().any(|edit| edit.text.contains("xmlns:xs="));
         let declaration = edits
             .iter()
-            .find_map(|edit| self.dialect.declaration_for(&edit.text, &self.document));
-        edits
-            .iter()
-            .map(|edit| edit.shifted(offset))
-            .chain(declaration.filter(|_| !declares))
-            .collect()
+            .find_map(|edit| self.dialect.declaration_for(&edit.text, &self.document))
+            .filter(|_| !is_declared);
+        let shifted = edits.iter().map(|edit| edit.shifted(offset));
+        shifted.chain(declaration).collect()
     }
 
+    /// The audit of each tree, with where that tree starts.
     fn audits(&self) -> impl Iterator<Item = (usize, &Audit)> {
-        std::iter::once((0, &self.frame)).chain(
-            self.specifications()
-                .map(|(start, each)| (start, &each.audit)),
-        )
+        let of_specifications = self
+            .specifications()
+            .map(|(start, audited)| (start, &audited.audit));
+        std::iter::once((0, &self.frame)).chain(of_specifications)
     }
 
     fn findings(&self) -> impl Iterator<Item = (usize, &Arc<Finding>)> {
@@ -229,35 +241,12 @@ impl Analysis {
             .flat_map(|(offset, audit)| audit.findings.iter().map(move |finding| (offset, finding)))
     }
 
-    fn declares_1_0(&self) -> bool {
-        let mut attributes = self
-            .document
-            .frame()
-            .root()
-            .into_iter()
-            .flat_map(|root| root.attributes());
-        attributes.any(|attribute| {
-            attribute
-                .value()
-                .split_whitespace()
-                .eq(SCHEMA_LOCATION.split(' '))
-        })
-    }
-
-    fn ignored_places(&self) -> FxHashMap<String, Vec<Span>> {
-        let mut places = FxHashMap::<_, Vec<Span>>::default();
-        for (offset, audit) in self.audits() {
-            audit.ignores.iter().for_each(|each| {
-                places
-                    .entry(each.code.clone())
-                    .or_default()
-                    .push(each.target.shifted(offset))
-            });
-        }
-        for spans in places.values_mut() {
-            spans.sort_by_key(|span| (span.start, std::cmp::Reverse(span.end)));
-            spans.dedup_by(|inner, outer| outer.covers(*inner));
-        }
-        places
+    fn declares_ids_1_0(&self) -> bool {
+        let Some(root) = self.document.frame().root() else {
+            return false;
+        };
+        let is_location = |text: &str| text.split_whitespace().eq(SCHEMA_LOCATION.split(' '));
+        root.attributes()
+            .any(|attribute| is_location(&attribute.value()))
     }
 }

@@ -1,16 +1,21 @@
-//! Runs the rules over one tree.
+//! Runs the rules over one tree: the frame, or a specification.
 
 use std::sync::Arc;
 
 use ids_schema::PropertySets;
 use ids_spec::grammar::{self, Shape};
 use ids_spec::{Dialect, Specification};
-use ids_syntax::{Document, Kind, Node, Span, Tree};
+use ids_syntax::{Document, Node, Tree};
 
-use crate::conflicts::Digest;
+use crate::check::Check;
+use crate::context::Context;
+use crate::digest::Digest;
+use crate::finding::Finding;
+use crate::fix::Safety;
 use crate::ignore::{Ignore, ignores};
-use crate::rule::Check;
-use crate::{Finding, Rule, Safety, Scope, rules};
+use crate::rules::file::not_ids;
+use crate::rules::groups::{CHECKS, CODES};
+use crate::scope::Scope;
 
 /// One specification with all that follows from its own text.
 #[derive(Debug)]
@@ -22,55 +27,18 @@ pub struct Audited {
     pub(crate) digest: Digest,
 }
 
-#[derive(Clone, Debug, Default)]
-pub(crate) struct Audit {
-    pub findings: Vec<Arc<Finding>>,
-    pub ignores: Vec<Ignore>,
-}
-
-pub(crate) struct Context<'a> {
-    pub tree: &'a Tree,
-    pub dialect: &'a Dialect,
-    rule: &'static Rule,
-    findings: Vec<Finding>,
-}
-
 impl Audited {
     pub(crate) fn new(tree: &Arc<Tree>, dialect: &Dialect, sets: &PropertySets) -> Audited {
         let specification = Specification::read(tree);
-        let (scope, mut cx) = (
-            Scope::new(&specification, sets),
-            Context::new(tree, dialect),
-        );
-        cx.check_tree(&grammar::SPECIFICATION);
-        let whole_facets = || {
-            specification
-                .facets()
-                .filter(|facet| !tree.node(facet.node).is_damaged())
-        };
-        for rule in Rule::all() {
-            cx.rule = rule;
-            match rule.check {
-                Check::Specification(check) if tree.errors().is_empty() => check(&scope, &mut cx),
-                Check::Facet(check) => {
-                    whole_facets().for_each(|facet| check(facet, &scope, &mut cx))
-                }
-                Check::Parameter(check) => {
-                    whole_facets().for_each(|facet| {
-                        facet
-                            .parameters()
-                            .for_each(|value| check(value, facet, &scope, &mut cx))
-                    });
-                }
-                _ => {}
-            }
-        }
-        let audit = cx.finish();
+        let mut auditor = Auditor::new(tree, dialect);
+        auditor.check_xml(&grammar::SPECIFICATION);
+        auditor.check_meaning(&Scope::new(&specification, sets));
+        let audit = auditor.finish();
+
         let obstacle = audit.findings.iter().find(|finding| finding.voids).cloned();
-        let digest = if obstacle.is_none() {
-            Digest::of(&specification)
-        } else {
-            Digest::default()
+        let digest = match obstacle {
+            None => Digest::of(&specification),
+            Some(_) => Digest::default(),
         };
         Audited {
             specification,
@@ -81,119 +49,144 @@ impl Audited {
     }
 }
 
+/// The findings and the ignore comments of one tree.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Audit {
+    pub findings: Vec<Arc<Finding>>,
+    pub ignores: Vec<Ignore>,
+}
+
 impl Audit {
     pub fn of_frame(document: &Document, dialect: &Dialect) -> Audit {
-        let mut cx = Context::new(document.frame(), dialect);
-        for rule in Rule::all() {
-            if let Check::Frame(check) = rule.check {
-                cx.rule = rule;
-                check(document, &mut cx);
-            }
+        let mut auditor = Auditor::new(document.frame(), dialect);
+        auditor.check_frame(document);
+        // Nothing more is said of a file that is not IDS, so that nothing of it is echoed.
+        if !auditor.findings.iter().any(says_not_ids) {
+            auditor.check_xml(&grammar::IDS);
         }
-        // Nothing more is said of a file that is not IDS, so nothing of it is echoed.
-        if cx
-            .findings
-            .iter()
-            .all(|finding| finding.rule != &rules::file::not_ids::RULE)
-        {
-            cx.check_tree(&grammar::IDS);
-        }
-        cx.finish()
+        auditor.finish()
+    }
+
+    pub fn is_of_ids(&self) -> bool {
+        !self.findings.iter().any(|finding| says_not_ids(finding))
     }
 }
 
-impl<'a> Context<'a> {
-    fn new(tree: &'a Tree, dialect: &'a Dialect) -> Context<'a> {
-        Context {
+fn says_not_ids(finding: &Finding) -> bool {
+    finding.rule == &not_ids::RULE
+}
+
+/// An audit that is under way.
+struct Auditor<'a> {
+    tree: &'a Tree,
+    dialect: &'a Dialect,
+    findings: Vec<Finding>,
+    ignores: Vec<Ignore>,
+}
+
+impl<'a> Auditor<'a> {
+    fn new(tree: &'a Tree, dialect: &'a Dialect) -> Auditor<'a> {
+        Auditor {
             tree,
             dialect,
-            rule: &rules::file::xml_syntax::RULE,
             findings: Vec::new(),
+            ignores: ignores(tree),
         }
     }
 
-    pub fn report(&mut self, span: Span, message: impl Into<String>) -> &mut Finding {
-        let index = self.findings.len();
-        self.findings.push(Finding::new(self.rule, span, message));
-        &mut self.findings[index]
+    fn check_frame(&mut self, document: &Document) {
+        for (rule, check) in CHECKS {
+            if let Check::Frame(check) = check {
+                let mut context = Context::new(rule, self.tree, self.dialect, &mut self.findings);
+                check(document, &mut context);
+            }
+        }
     }
 
-    /// Whether an earlier rule has a finding at just this place.
-    pub fn has_reported(&self, span: Span) -> bool {
-        self.findings.iter().any(|finding| finding.span == span)
-    }
-
-    fn check_tree(&mut self, shape: &'static Shape) {
-        let mut placed = Vec::new();
+    /// Runs the rules that look at how the tree is written.
+    fn check_xml(&mut self, root_shape: &'static Shape) {
+        let mut elements = Vec::new();
         if let Some(root) = self.tree.root() {
-            place(root, shape, &mut placed);
+            collect_elements(root, root_shape, &mut elements);
         }
-        for rule in Rule::all() {
-            self.rule = rule;
-            match rule.check {
-                Check::Tree(check) => check(self.tree, self),
-                Check::Element(check) => placed
-                    .iter()
-                    .for_each(|&(node, shape)| check(node, shape, self)),
+        for (rule, check) in CHECKS {
+            let mut context = Context::new(rule, self.tree, self.dialect, &mut self.findings);
+            match check {
+                Check::Tree(check) => check(self.tree, &mut context),
+                Check::Element(check) => {
+                    for &(node, shape) in &elements {
+                        check(node, shape, &mut context);
+                    }
+                }
+                Check::Ignore(check) => {
+                    for ignore in &self.ignores {
+                        check(ignore, CODES, &mut context);
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// Runs the rules that look at what a specification says.
+    fn check_meaning(&mut self, scope: &Scope) {
+        let tree = self.tree;
+        let whole_facets = || {
+            let facets = scope.specification.facets();
+            facets.filter(|facet| !tree.node(facet.node).is_damaged())
+        };
+        for (rule, check) in CHECKS {
+            let mut context = Context::new(rule, tree, self.dialect, &mut self.findings);
+            match check {
+                Check::Specification(check) if tree.errors().is_empty() => {
+                    check(scope, &mut context)
+                }
+                Check::Facet(check) => {
+                    for facet in whole_facets() {
+                        check(facet, scope, &mut context);
+                    }
+                }
+                Check::Parameter(check) => {
+                    for facet in whole_facets() {
+                        for value in facet.parameters() {
+                            check(value, facet, scope, &mut context);
+                        }
+                    }
+                }
                 _ => {}
             }
         }
     }
 
     fn finish(mut self) -> Audit {
-        let text = self.tree.text();
-        for fix in self
-            .findings
-            .iter_mut()
-            .flat_map(|finding| &mut finding.fixes)
-        {
-            // A comment inside another has its dashes spaced.
-            let comments = |text: &str| text.matches("<!-").count();
-            let lost: usize = fix
-                .edits
-                .iter()
-                .map(|edit| comments(&text[edit.span.range()]))
-                .sum();
-            if lost > fix.edits.iter().map(|edit| comments(&edit.text)).sum() {
-                fix.safety = Safety::Choice;
+        for finding in &mut self.findings {
+            for fix in &mut finding.fixes {
+                // Only the author may give up a comment.
+                if fix.loses_comment(self.tree.text()) {
+                    fix.safety = Safety::Choice;
+                }
             }
         }
         self.findings.sort_by_key(|finding| finding.span.start);
         Audit {
             findings: self.findings.into_iter().map(Arc::new).collect(),
-            ignores: ignores(self.tree),
+            ignores: self.ignores,
         }
     }
 }
 
-fn place<'a>(node: Node<'a>, shape: &'static Shape, placed: &mut Vec<(Node<'a>, &'static Shape)>) {
-    placed.extend((!node.is_damaged()).then_some((node, shape)));
+/// Collects the elements that have a place in the grammar and no syntax error, with their shapes.
+fn collect_elements<'a>(
+    node: Node<'a>,
+    shape: &'static Shape,
+    elements: &mut Vec<(Node<'a>, &'static Shape)>,
+) {
+    if !node.is_damaged() {
+        elements.push((node, shape));
+    }
     for child in node.elements() {
         if let Some(child_shape) = shape.child(shape.modern_name(child.name())) {
-            place(child, child_shape, placed);
+            collect_elements(child, child_shape, elements);
         }
-    }
-}
-
-/// An element's children with their names in IDS 1.0, counting the specifications that stand in the frame.
-pub(crate) fn named_children<'a>(
-    node: Node<'a>,
-    shape: &Shape,
-) -> impl Iterator<Item = (Node<'a>, &'a str)> + Clone {
-    grammar::named_children(node).map(|(child, name)| (child, shape.modern_name(name)))
-}
-
-/// The name in a node's start tag, also where the frame holds a specification.
-pub(crate) fn head(node: Node) -> Span {
-    match node.kind() {
-        Kind::Part(_) => {
-            let name = node
-                .source()
-                .split(|c: char| c.is_whitespace() || c == '>' || c == '/')
-                .next()
-                .unwrap_or_default();
-            Span::new(1, name.len()).shifted(node.span().start)
-        }
-        _ => node.name_span(),
     }
 }

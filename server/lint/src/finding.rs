@@ -1,57 +1,13 @@
-use std::sync::Arc;
+//! A finding is what a rule has to say about one place, with the fixes that it offers.
 
-use ids_spec::{Literal, edits, words};
+use ids_spec::{Literal, edits};
 use ids_syntax::{Edit, Span, Tree};
 
-use crate::Rule;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Severity {
-    Error,
-    Warning,
-    Info,
-    Hint,
-}
-
-impl Severity {
-    pub const ALL: [Severity; 4] = [
-        Severity::Error,
-        Severity::Warning,
-        Severity::Info,
-        Severity::Hint,
-    ];
-
-    pub fn name(self) -> &'static str {
-        ["error", "warning", "info", "hint"][self as usize]
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Safety {
-    /// It changes no verdict that the file could give before.
-    Safe,
-    /// It is what the author most likely meant, and may change a verdict.
-    Unsafe,
-    /// Only the author can choose it.
-    Choice,
-}
-
-impl Safety {
-    pub(crate) fn safe_if(keeps_verdicts: bool) -> Safety {
-        if keeps_verdicts {
-            Safety::Safe
-        } else {
-            Safety::Unsafe
-        }
-    }
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct Fix {
-    pub title: String,
-    pub safety: Safety,
-    pub edits: Vec<Edit>,
-}
+use crate::fix::{Fix, Safety};
+use crate::meant;
+use crate::rule::Rule;
+use crate::sentences::{advice, titles};
+use crate::severity::Severity;
 
 /// What a rule found. Its spans count from the start of the tree that it was found in.
 #[derive(Clone, Debug, PartialEq)]
@@ -61,9 +17,9 @@ pub struct Finding {
     pub message: String,
     pub level: Severity,
     pub fixes: Vec<Fix>,
-    /// Another place that bears on it.
+    /// Another place that bears on the finding.
     pub related: Option<(Span, &'static str)>,
-    /// Whether it leaves its specification with no meaning that can be checked.
+    /// Whether the finding leaves its specification with no meaning that can be checked.
     pub(crate) voids: bool,
     pub(crate) in_draft: InDraft,
 }
@@ -80,12 +36,11 @@ pub(crate) enum InDraft {
 
 impl Finding {
     pub fn new(rule: &'static Rule, span: Span, message: impl Into<String>) -> Finding {
-        let (message, level) = (message.into(), rule.level);
         Finding {
             rule,
             span,
-            message,
-            level,
+            message: message.into(),
+            level: rule.level,
             fixes: Vec::new(),
             related: None,
             voids: false,
@@ -93,6 +48,7 @@ impl Finding {
         }
     }
 
+    /// Offers a fix. One with no edits is left out, so a rule may pass an `Option` of an edit.
     pub fn fix(
         &mut self,
         safety: Safety,
@@ -100,14 +56,17 @@ impl Finding {
         edits: impl IntoIterator<Item = Edit>,
     ) -> &mut Finding {
         let edits: Vec<_> = edits.into_iter().collect();
-        self.fixes.extend((!edits.is_empty()).then(|| Fix {
-            title: title.into(),
-            safety,
-            edits,
-        }));
+        if !edits.is_empty() {
+            self.fixes.push(Fix {
+                title: title.into(),
+                safety,
+                edits,
+            });
+        }
         self
     }
 
+    /// Offers to change a literal to `text`.
     pub(crate) fn rewrite(
         &mut self,
         safety: Safety,
@@ -115,11 +74,8 @@ impl Finding {
         literal: &Literal,
         text: &str,
     ) -> &mut Finding {
-        self.fix(
-            safety,
-            format!("Change to {}", words::name(text)),
-            [edits::set_literal(tree, literal, text)],
-        )
+        let edit = edits::set_literal(tree, literal, text);
+        self.fix(safety, titles::change_value_to(text), [edit])
     }
 
     /// Adds "did you mean" to the message, with its fix.
@@ -130,11 +86,36 @@ impl Finding {
         meant: Option<impl AsRef<str>>,
     ) -> &mut Finding {
         let Some(meant) = meant else { return self };
-        if let Some(difference) = crate::meant::unseen_difference(&literal.text, meant.as_ref()) {
-            self.message += &format!(": {difference}");
+        let meant = meant.as_ref();
+        if let Some(difference) = meant::unseen_difference(&literal.text, meant) {
+            self.explain(&difference);
         }
-        self.message += &format!("; did you mean {}?", words::name(meant.as_ref()));
-        self.rewrite(Safety::Unsafe, tree, literal, meant.as_ref())
+        self.advise(&advice::did_you_mean(meant));
+        self.rewrite(Safety::Unsafe, tree, literal, meant)
+    }
+
+    /// Adds a detail to the message, after a colon.
+    pub(crate) fn explain(&mut self, detail: &str) -> &mut Finding {
+        self.message += ": ";
+        self.message += detail;
+        self
+    }
+
+    /// Adds advice to the message, after a semicolon.
+    pub(crate) fn advise(&mut self, advice: &str) -> &mut Finding {
+        self.message += "; ";
+        self.message += advice;
+        self
+    }
+
+    pub(crate) fn relate(&mut self, span: Span, note: &'static str) -> &mut Finding {
+        self.related = Some((span, note));
+        self
+    }
+
+    /// Marks the specification as having no meaning, so that it is not checked against a model.
+    pub(crate) fn voids(&mut self) -> &mut Finding {
+        self.voids_if(true)
     }
 
     pub(crate) fn voids_if(&mut self, voids: bool) -> &mut Finding {
@@ -142,59 +123,20 @@ impl Finding {
         self
     }
 
-    pub(crate) fn voids(&mut self) -> &mut Finding {
-        self.voids_if(true)
+    /// Makes this finding a warning, although its rule gives errors.
+    pub(crate) fn only_warn(&mut self) -> &mut Finding {
+        self.only_warn_if(true)
     }
 
     pub(crate) fn only_warn_if(&mut self, is_mild: bool) -> &mut Finding {
-        self.level = if is_mild {
-            Severity::Warning
-        } else {
-            self.level
-        };
+        if is_mild {
+            self.level = Severity::Warning;
+        }
         self
     }
 
-    pub(crate) fn in_draft(&mut self, fate: InDraft) -> &mut Finding {
-        self.in_draft = fate;
+    pub(crate) fn in_draft(&mut self, treatment: InDraft) -> &mut Finding {
+        self.in_draft = treatment;
         self
-    }
-}
-
-/// A finding at its place in the file, with the level that the project gives it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Diagnostic {
-    pub finding: Arc<Finding>,
-    /// Where the finding's tree starts.
-    pub offset: usize,
-    pub severity: Severity,
-}
-
-impl Diagnostic {
-    pub fn span(&self) -> Span {
-        self.finding.span.shifted(self.offset)
-    }
-
-    pub fn code(&self) -> &'static str {
-        self.finding.rule.code
-    }
-
-    pub fn message(&self) -> &str {
-        &self.finding.message
-    }
-
-    /// Whether this is the one diagnostic that stands for all of a draft's syntax.
-    pub fn offers_upgrade(&self) -> bool {
-        self.finding.rule == &crate::rules::file::draft_syntax::RULE && !self.finding.voids
-    }
-
-    /// Whether `--fix --unsafe-fixes` mends it.
-    pub fn is_fixable(&self) -> bool {
-        self.offers_upgrade()
-            || self
-                .finding
-                .fixes
-                .iter()
-                .any(|fix| fix.safety != Safety::Choice)
     }
 }

@@ -1,4 +1,4 @@
-//! Which known name a wrong one stands for.
+//! Finds the known name that a wrong one stands for.
 
 use std::borrow::Cow;
 
@@ -23,9 +23,14 @@ pub(crate) fn as_read(written: &str) -> Cow<'_, str> {
     }
 }
 
-/// Names the character that makes a name differ from the one that it looks like, whatever else differs too.
+/// Names the character that makes a name differ from the one that it looks like.
 pub(crate) fn unseen_difference(written: &str, meant: &str) -> Option<String> {
-    let despite_slips =
-        || lookalike::difference(written, &as_read(written)).filter(|_| lookalike::is_plain(meant));
-    lookalike::difference(written, meant).or_else(despite_slips)
+    if let Some(difference) = lookalike::difference(written, meant) {
+        return Some(difference);
+    }
+    // The name may have a typing slip as well, so it is held against its own plain form.
+    if !lookalike::is_plain(meant) {
+        return None;
+    }
+    lookalike::difference(written, &as_read(written))
 }

@@ -1,26 +1,24 @@
+//! Reports that the applicability has no facet.
+
 use crate::rules::prelude::*;
+use crate::sentences::cardinality as sentences;
 
-rule! {
-    /// The applicability has no facet.
-    ///
-    /// Checkers disagree on whether that selects everything or nothing.
-    "empty-applicability", Error, Element(check), r#"
-    <applicability>{+<entity><name><simpleValue>IFCSLAB</simpleValue></name></entity>+}</applicability>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "empty-applicability",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/cardinality/empty-applicability.md"),
+};
 
-fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
-    if shape.name == "applicability" && node.elements().next().is_none() {
-        let entity = edits::insert_child(
-            node,
-            &Xml::new("entity").child(Xml::parameter("name", "")),
-            cx.dialect,
-        );
-        cx.report(
-            node.name_span(),
-            "the applicability needs at least one facet",
-        )
-        .voids()
-        .fix(Choice, "Add an entity facet", [entity]);
+pub(crate) const CHECK: Check = Check::Element(check);
+
+fn check(node: Node, shape: &'static Shape, context: &mut Context) {
+    if shape.name != "applicability" || has_elements(node) {
+        return;
     }
+    let entity = Xml::new("entity").child(Xml::parameter("name", ""));
+    let addition = edits::insert_child(node, &entity, context.dialect);
+    context
+        .report(node.name_span(), sentences::EMPTY_APPLICABILITY)
+        .voids()
+        .fix(Choice, titles::ADD_ENTITY_FACET, [addition]);
 }

@@ -1,32 +1,27 @@
+//! Reports that an optional specification has no requirements.
+
 use crate::rules::prelude::*;
+use crate::sentences::cardinality as sentences;
 
-rule! {
-    /// An optional specification has no requirements.
-    ///
-    /// Every model passes it. A required one with no requirements is fine: it demands that such elements exist.
-    "nothing-required", Warning, Specification(check), r#"
-    <applicability minOccurs="0" maxOccurs="unbounded">
-      <entity><name><simpleValue>IFCSLAB</simpleValue></name></entity>
-    </applicability>
-    <requirements>{+<material/>+}</requirements>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "nothing-required",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/cardinality/nothing-required.md"),
+};
 
-fn check(scope: &Scope, cx: &mut Context) {
-    let (specification, node) = (scope.specification, scope.specification.node());
-    let requirements = node.child("requirements");
-    if specification.cardinality == Cardinality::Optional
-        && requirements.is_none_or(|each| each.elements().next().is_none())
+pub(crate) const CHECK: Check = Check::Specification(check);
+
+fn check(scope: &Scope, context: &mut Context) {
+    let specification = scope.specification;
+    let requirements = specification.node().child("requirements");
+    if specification.cardinality != Cardinality::Optional || requirements.is_some_and(has_elements)
     {
-        let required = node
-            .child("applicability")
-            .into_iter()
-            .flat_map(|each| edits::set_occurs(each, Cardinality::Required));
-        let span = requirements.map_or(specification.head(), Node::name_span);
-        cx.report(
-            span,
-            "this specification is optional and has no requirements, so every model passes it",
-        )
-        .fix(Choice, "Require that such elements exist", required);
+        return;
+    }
+    let span = requirements.map_or(specification.head(), Node::name_span);
+    let finding = context.report(span, sentences::NOTHING_REQUIRED);
+    if let Some(applicability) = specification.node().child("applicability") {
+        let make_required = edits::set_occurs(applicability, Cardinality::Required);
+        finding.fix(Choice, titles::REQUIRE_EXISTENCE, make_required);
     }
 }

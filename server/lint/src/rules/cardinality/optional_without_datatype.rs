@@ -1,36 +1,29 @@
+//! Reports that an optional property has neither a `dataType` nor a value.
+
+use super::{data_types, idle_facet};
 use crate::rules::prelude::*;
+use crate::sentences::cardinality as sentences;
 
-rule! {
-    /// An optional property has neither a `dataType` nor a value.
-    ///
-    /// Optional means "if it is there, it must have this type and value". With neither, nothing is demanded.
-    "optional-without-datatype", Error, Facet(check), r#"
-    <property cardinality="optional"{+ dataType="IFCLABEL"+}>
-      <propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet>
-      <baseName><simpleValue>FireRating</simpleValue></baseName>
-    </property>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "optional-without-datatype",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/cardinality/optional-without-datatype.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(property) = facet
-        .as_property()
-        .filter(|each| each.data_type.is_none() && each.value.is_none())
-    else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(property) = facet.as_property() else {
         return;
     };
-    if facet.cardinality == Cardinality::Optional {
-        let node = cx.tree.node(facet.node);
-        let finding = cx.report(
-            super::cardinality_span(node),
-            "an optional property needs a dataType; without one it demands nothing",
-        );
-        super::offer_data_types(finding.in_draft(Deferred), node, property, scope)
-            .fix(
-                Choice,
-                "Make it required",
-                [edits::set_attribute(node, "cardinality", "required")],
-            )
-            .fix(Choice, "Remove the facet", [edits::remove(node)]);
+    let has_demand = property.data_type.is_some() || property.value.is_some();
+    if facet.cardinality != Cardinality::Optional || has_demand {
+        return;
     }
+    let node = context.tree.node(facet.node);
+    let make_required = edits::set_attribute(node, "cardinality", "required");
+    let finding = idle_facet::report(node, sentences::OPTIONAL_WITHOUT_DATA_TYPE, context);
+    data_types::offer(finding, node, property, scope);
+    finding.fix(Choice, titles::MAKE_REQUIRED, [make_required]);
+    finding.fix(Choice, titles::REMOVE_FACET, [edits::remove(node)]);
 }

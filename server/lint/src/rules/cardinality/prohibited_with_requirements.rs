@@ -1,55 +1,48 @@
+//! Reports that a prohibited specification has requirements.
+
+use crate::rules::ban;
 use crate::rules::prelude::*;
+use crate::sentences::cardinality as sentences;
 
-rule! {
-    /// A prohibited specification has requirements.
-    ///
-    /// It already fails for every element that it selects, so there is nothing left to require of them. To ban only
-    /// the elements that have something, move that facet to the applicability.
-    "prohibited-with-requirements", Error, Specification(check), r#"
-    <applicability minOccurs="0" maxOccurs="0">
-      <entity><name><simpleValue>IFCBUILDINGELEMENTPROXY</simpleValue></name></entity>
-    </applicability>
-    [-<requirements><material/></requirements>-]
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "prohibited-with-requirements",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/cardinality/prohibited-with-requirements.md"),
+};
 
-fn check(scope: &Scope, cx: &mut Context) {
-    let (specification, node) = (scope.specification, scope.specification.node());
-    if specification.cardinality == Cardinality::Prohibited
-        && !specification.requirements.is_empty()
-        && let Some((applicability, requirements)) =
-            node.child("applicability").zip(node.child("requirements"))
+pub(crate) const CHECK: Check = Check::Specification(check);
+
+fn check(scope: &Scope, context: &mut Context) {
+    let specification = scope.specification;
+    let facets = &specification.requirements;
+    if specification.cardinality != Cardinality::Prohibited || facets.is_empty() {
+        return;
+    }
+    let node = specification.node();
+    let Some(applicability) = node.child("applicability") else {
+        return;
+    };
+    let Some(requirements) = node.child("requirements") else {
+        return;
+    };
+
+    let dialect = context.dialect;
+    let message = sentences::PROHIBITED_WITH_REQUIREMENTS;
+    let finding = context.report(requirements.name_span(), message).voids();
+    let all_are = |cardinality| facets.iter().all(|facet| facet.cardinality == cardinality);
+    if all_are(Cardinality::Required)
+        && let Some(narrowing) = ban::prohibit_in_place(specification, dialect)
     {
-        let all_are = |cardinality| {
-            specification
-                .requirements
-                .iter()
-                .all(|facet| facet.cardinality == cardinality)
-        };
-        let narrowed =
-            ban::in_place(specification, cx.dialect).filter(|_| all_are(Cardinality::Required));
-        // With any other requirement, an optional specification would demand what was to be banned.
-        let optional = all_are(Cardinality::Prohibited)
-            .then(|| edits::set_occurs(applicability, Cardinality::Optional));
-        cx.report(
-            requirements.name_span(),
-            "a prohibited specification cannot have requirements",
-        )
-        .voids()
-        .fix(
+        finding.fix(Choice, titles::PROHIBIT_ONLY_MATCHING, narrowing);
+    }
+    // With any other requirement, an optional specification would demand what was to be banned.
+    if all_are(Cardinality::Prohibited) {
+        finding.fix(
             Choice,
-            "Prohibit only the elements that meet the requirements",
-            narrowed.unwrap_or_default(),
-        )
-        .fix(
-            Choice,
-            "Make the specification optional",
-            optional.unwrap_or_default(),
-        )
-        .fix(
-            Choice,
-            "Remove the requirements, and prohibit every selected element",
-            [edits::remove(requirements)],
+            titles::make_specification(Cardinality::Optional),
+            edits::set_occurs(applicability, Cardinality::Optional),
         );
     }
+    let removal = edits::remove(requirements);
+    finding.fix(Choice, titles::PROHIBIT_ALL_SELECTED, [removal]);
 }

@@ -1,35 +1,33 @@
+//! Reports that a property facet gives a `value` but no `dataType`.
+
+use super::{banned_value, data_types};
 use crate::rules::prelude::*;
+use crate::sentences::cardinality as sentences;
 
-rule! {
-    /// A property facet gives a `value` but no `dataType`.
-    ///
-    /// Without a type, checkers disagree on whether `0.3` is a text, a number or a length.
-    "value-without-datatype", Error, Facet(check), r#"
-    <property{+ dataType="IFCLABEL"+}>
-      <propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet>
-      <baseName><simpleValue>FireRating</simpleValue></baseName>
-      <value><simpleValue>EI60</simpleValue></value>
-    </property>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "value-without-datatype",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/cardinality/value-without-datatype.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let node = cx.tree.node(facet.node);
-    let Some((property, value)) = facet
-        .as_property()
-        .filter(|each| each.data_type.is_none())
-        .zip(node.child("value"))
-    else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(property) = facet.as_property() else {
+        return;
+    };
+    if property.data_type.is_some() {
+        return;
+    }
+    let node = context.tree.node(facet.node);
+    let Some(value) = node.child("value") else {
         return;
     };
     if facet.cardinality == Cardinality::Prohibited {
-        return super::report_banned_value(value.name_span(), value, None, facet, scope, cx);
+        banned_value::report(value.name_span(), value, None, facet, scope, context);
+        return;
     }
-    let finding = cx
-        .report(
-            value.name_span(),
-            "a value needs a dataType on its property",
-        )
-        .in_draft(Deferred);
-    super::offer_data_types(finding, node, property, scope);
+    let finding = context.report(value.name_span(), sentences::VALUE_WITHOUT_DATA_TYPE);
+    finding.in_draft(Deferred);
+    data_types::offer(finding, node, property, scope);
 }

@@ -1,39 +1,34 @@
+//! Reports that a class is not written in capitals.
+
 use crate::rules::prelude::*;
+use crate::sentences::classes as sentences;
 
-rule! {
-    /// A class is not written in capitals.
-    ///
-    /// Other checkers select nothing for it, or refuse the file. Here it is read as the class that it names. In a list
-    /// beside correct names it is a warning, as buildingSMART's own audit accepts that.
-    "class-case", Error, Facet(check), r#"
-    <applicability><entity><name><simpleValue>[-IfcSlab-]{+IFCSLAB+}</simpleValue></name></entity></applicability>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "class-case",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/classes/class-case.md"),
+};
 
-fn check(facet: &Facet, _: &Scope, cx: &mut Context) {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, _: &Scope, context: &mut Context) {
     let Some(entity) = facet.named_entity() else {
         return;
     };
-    let is_upper = |option: &Literal| !option.text.contains(char::is_lowercase);
-    for option in entity
-        .name
-        .options
-        .iter()
-        .filter(|option| !is_upper(option))
-    {
-        if let Some(class) = Version::ALL
-            .iter()
-            .find_map(|version| version.schema().class(&option.text))
-        {
-            let tree = cx.tree;
-            let finding = cx.report(
-                option.span,
-                format!("IDS writes classes in capitals: {}", class.upper),
-            );
-            finding
-                .only_warn_if(entity.name.options.iter().any(is_upper))
+    let tree = context.tree;
+    let options = &entity.name.options;
+    for option in options.iter().filter(|option| !is_in_capitals(option)) {
+        let class_in = |version: Version| version.schema().class(&option.text);
+        if let Some(class) = Version::ALL.into_iter().find_map(class_in) {
+            context
+                .report(option.span, sentences::class_case(&class.upper))
+                .only_warn_if(options.iter().any(is_in_capitals))
                 .in_draft(Upgraded)
                 .rewrite(Safe, tree, option, &class.upper);
         }
     }
+}
+
+fn is_in_capitals(option: &Literal) -> bool {
+    !option.text.contains(char::is_lowercase)
 }

@@ -1,68 +1,66 @@
+//! Reports that the classes of a `partOf` do not fit its relation.
+
 use ids_schema::Relation;
+use ids_spec::PartOf;
 
 use crate::rules::prelude::*;
+use crate::sentences::classes as sentences;
 
-rule! {
-    /// The classes of a `partOf` do not fit its relation.
-    ///
-    /// Only a group has members, only a spatial element contains, and only an element has openings. Spaces and storeys
-    /// are aggregated, not contained; as some exporters break that rule, it is a warning.
-    "invalid-part-of", Error, Facet(check), r#"
-    <partOf relation="[-IFCRELASSIGNSTOGROUP-]{+IFCRELCONTAINEDINSPATIALSTRUCTURE+}">
-      <entity><name><simpleValue>IFCBUILDINGSTOREY</simpleValue></name></entity>
-    </partOf>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "invalid-part-of",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/classes/invalid-part-of.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     let FacetKind::PartOf(part_of) = &facet.kind else {
         return;
     };
-    let (node, wholes) = (cx.tree.node(facet.node), |version| {
-        part_of.entity.classes(version)
-    });
-    let misfits = |relation: Relation, version| {
-        !wholes(version).is_empty() && (wholes(version) & relation.wholes(version)).is_empty()
-    };
-    let offer = |finding: &mut Finding, relation: Relation| {
-        finding.fix(
-            Choice,
-            format!("Use {}", relation.name()),
-            [edits::set_attribute(node, "relation", relation.name())],
-        );
-    };
-    if let Some(version) = scope
-        .versions()
-        .find(|&version| misfits(part_of.relation.unwrap_or(Relation::Aggregates), version))
-    {
-        let verb = part_of.relation.map_or("part of", Relation::verb);
-        let finding = cx.report(
-            part_of.entity.name.span,
-            format!(
-                "nothing can be {verb} {}",
-                class_list(wholes(version), version)
-            ),
-        );
-        Relation::ALL
-            .into_iter()
-            .filter(|&other| !misfits(other, version))
-            .for_each(|other| offer(finding, other));
+    let node = context.tree.node(facet.node);
+    check_whole(part_of, node, scope, context);
+    if part_of.relation == Some(Relation::Contained) && facet.cardinality == Cardinality::Required {
+        check_contained_part(node, scope, context);
     }
-    let is_spatial = |version: Version| {
+}
+
+fn check_whole(part_of: &PartOf, node: Node, scope: &Scope, context: &mut Context) {
+    let relation = part_of.relation.unwrap_or(Relation::Aggregates);
+    for version in scope.versions() {
+        let wholes = part_of.entity.classes(version);
+        let fits = |relation: Relation| !(wholes & relation.wholes(version)).is_empty();
+        if wholes.is_empty() || fits(relation) {
+            continue;
+        }
+        let message = sentences::cannot_be_whole(wholes, part_of.relation, version);
+        let finding = context.report(part_of.entity.name.span, message);
+        for candidate in Relation::ALL {
+            if fits(candidate) {
+                offer_relation(finding, node, candidate);
+            }
+        }
+        return;
+    }
+}
+
+fn check_contained_part(node: Node, scope: &Scope, context: &mut Context) {
+    let Some(relation) = node.attribute("relation") else {
+        return;
+    };
+    let selects_only_spatial = |version: Version| {
         let selected = scope.selected(version);
-        !selected.is_empty()
-            && (selected - version.schema().families(&["IfcSpatialStructureElement"])).is_empty()
+        let spatial = version.schema().families(&["IfcSpatialStructureElement"]);
+        !selected.is_empty() && (selected - spatial).is_empty()
     };
-    if let Some(relation) = node
-        .attribute("relation")
-        .filter(|_| part_of.relation == Some(Relation::Contained))
-        && facet.cardinality == Cardinality::Required
-        && scope.versions().any(is_spatial)
-    {
-        let finding = cx.report(
-            relation.value_span(),
-            "a space, storey or building is aggregated into its whole, not contained in it",
-        );
-        offer(finding.only_warn_if(true), Relation::Aggregates);
+    if scope.versions().any(selects_only_spatial) {
+        let finding = context.report(relation.value_span(), sentences::SPACE_IS_NOT_CONTAINED);
+        finding.only_warn();
+        offer_relation(finding, node, Relation::Aggregates);
     }
+}
+
+fn offer_relation(finding: &mut Finding, node: Node, relation: Relation) {
+    let edit = edits::set_attribute(node, "relation", relation.name());
+    finding.fix(Choice, titles::use_relation(relation.name()), [edit]);
 }

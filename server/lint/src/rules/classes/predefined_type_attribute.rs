@@ -1,88 +1,84 @@
+//! Reports that an attribute facet tests the value of `PredefinedType`.
+
+use ids_spec::Dialect;
+
+use crate::rules::ban::MOST_COPIED;
 use crate::rules::prelude::*;
+use crate::sentences::classes as sentences;
 
-rule! {
-    /// An attribute facet tests the value of `PredefinedType`.
-    ///
-    /// It sees only the element's own attribute, which is empty wherever the type object holds the value. The entity
-    /// facet looks at both, and at custom labels. If the facet asks only that the attribute is set, this is a hint.
-    "predefined-type-attribute", Warning, Facet(check), r#"
-    [-<attribute><name><simpleValue>PredefinedType</simpleValue></name>-]
-    [-  <value><simpleValue>SHEAR</simpleValue></value></attribute>-]
-    {+<entity><name><simpleValue>IFCWALL</simpleValue></name>+}
-    {+  <predefinedType><simpleValue>SHEAR</simpleValue></predefinedType></entity>+}
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "predefined-type-attribute",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/classes/predefined-type-attribute.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(name) = facet
-        .as_attribute()
-        .and_then(|attribute| attribute.name.single())
-        .filter(|name| name.text == "PredefinedType")
-    else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(attribute) = facet.as_attribute() else {
         return;
     };
-    let has_type_objects = |version| {
-        scope
-            .selected(version)
-            .classes(version)
-            .any(|class| class.type_class().is_some())
+    let Some(name) = attribute.name.single() else {
+        return;
     };
-    if scope.versions().any(has_type_objects) {
-        let edits = as_entity_facet(facet, scope, cx).unwrap_or_default();
-        // An entity facet is always required, so in place of a prohibited facet it would demand the banned type.
-        let advice = match facet.cardinality {
-            Cardinality::Required => "use `predefinedType` in an entity facet",
-            Cardinality::Optional => "an entity facet sees it, but cannot be optional",
-            Cardinality::Prohibited => {
-                "to ban one, select on `predefinedType` in a prohibited specification"
-            }
-        };
-        let message = format!(
-            "an attribute facet misses a predefined type that is set on the element's type; {advice}"
-        );
-        let finding = cx
-            .report(name.span, message)
-            .fix(Choice, "Use the entity facet", edits);
-        if facet.value().is_none() {
-            finding.level = Severity::Hint;
-        }
+    if name.text != "PredefinedType" || !selects_typed_class(scope) {
+        return;
+    }
+    let conversion = to_entity_facet(facet, scope, context).unwrap_or_default();
+    let message = sentences::predefined_type_as_attribute(facet.cardinality);
+    let finding = context.report(name.span, message);
+    finding.fix(Choice, titles::USE_ENTITY_FACET, conversion);
+    if facet.value().is_none() {
+        finding.level = Severity::Hint;
     }
 }
 
-fn as_entity_facet(facet: &Facet, scope: &Scope, cx: &Context) -> Option<Vec<Edit>> {
-    let selector = scope.specification.applicability.first().filter(|each| {
-        each.as_entity()
-            .is_some_and(|entity| entity.predefined_type.is_none())
-    })?;
-    let (node, name) = (
-        cx.tree.node(facet.node),
-        cx.tree.node(selector.node).child("name")?,
-    );
-    // Each such fix holds a copy of the classes, which an endless list must not make large.
-    let name = Some(name).filter(|name| name.source().len() < 20_000)?;
-    let value = node
-        .child("value")
-        .filter(|_| facet.cardinality == Cardinality::Required)?;
-    let tag = cx.dialect.tag("predefinedType", false);
-    if facet.is_requirement {
-        let class = Edit::replace(node.child("name")?.span(), name.source());
-        let renamed = edits::rename(node, &cx.dialect.tag("entity", false))
-            .into_iter()
-            .chain(edits::rename(value, &tag));
-        return Some(
-            renamed
-                .chain([class])
-                .chain(edits::remove_attribute(node, "cardinality"))
-                .collect(),
-        );
+/// Whether a selected element can have a type object, which may hold its predefined type.
+fn selects_typed_class(scope: &Scope) -> bool {
+    scope
+        .versions()
+        .flat_map(|version| scope.selected(version).classes(version))
+        .any(|class| class.type_class().is_some())
+}
+
+fn to_entity_facet(facet: &Facet, scope: &Scope, context: &Context) -> Option<Vec<Edit>> {
+    let selector = scope.specification.applicability.first()?;
+    let entity = selector.as_entity()?;
+    if entity.predefined_type.is_some() || facet.cardinality != Cardinality::Required {
+        return None;
     }
-    let kind = format!(
-        "{}<{tag}>{}</{tag}>",
-        edits::separator(name, cx.dialect),
-        &cx.tree.text()[value.content()?.range()]
-    );
+    let classes = context.tree.node(selector.node).child("name")?;
+    if classes.source().len() >= MOST_COPIED {
+        return None;
+    }
+    let attribute = context.tree.node(facet.node);
+    if facet.is_requirement {
+        rewrite_as_entity(attribute, classes, context.dialect)
+    } else {
+        merge_into_entity(attribute, classes, context.dialect)
+    }
+}
+
+/// Makes the attribute facet an entity facet with a copy of the selected classes.
+fn rewrite_as_entity(attribute: Node, classes: Node, dialect: &Dialect) -> Option<Vec<Edit>> {
+    let name = attribute.child("name")?;
+    let value = attribute.child("value")?;
+    let mut changes = edits::rename(attribute, &dialect.tag("entity", false));
+    changes.extend(edits::rename(value, &dialect.tag("predefinedType", false)));
+    changes.push(Edit::replace(name.span(), classes.source()));
+    changes.extend(edits::remove_attribute(attribute, "cardinality"));
+    Some(changes)
+}
+
+/// Moves the attribute facet's value into the entity facet that stands beside it.
+fn merge_into_entity(attribute: Node, classes: Node, dialect: &Dialect) -> Option<Vec<Edit>> {
+    let content = attribute.child("value")?.content()?;
+    let value = &attribute.tree.text()[content.range()];
+    let separator = edits::separator(classes, dialect);
+    let tag = dialect.tag("predefinedType", false);
+    let predefined_type = format!("{separator}<{tag}>{value}</{tag}>");
     Some(vec![
-        Edit::insert(name.span().end, kind),
-        edits::remove(node),
+        Edit::insert(classes.span().end, predefined_type),
+        edits::remove(attribute),
     ])
 }

@@ -1,144 +1,149 @@
+//! Reports that an attribute facet names an attribute that the class lacks, or an inverse or
+//! derived one.
+
 use std::cell::LazyCell;
 
-use ids_schema::Class;
+use ids_schema::{Class, ClassSet};
+use ids_spec::Attribute;
 
+use crate::carriers::all_classes;
+use crate::rules::mistaken_values::{looks_like_list, looks_like_pattern};
+use crate::rules::parameters::filled_options;
 use crate::rules::prelude::*;
+use crate::scope::SomeVersions;
+use crate::sentences::classes as sentences;
+use crate::sentences::lists::any_class;
 
-use crate::rules::patterns::pattern_in_simple_value::looks_like_pattern;
-use crate::rules::values::list_in_simple_value::listed_items;
+pub static RULE: Rule = Rule {
+    code: "unknown-attribute",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/classes/unknown-attribute.md"),
+};
 
-rule! {
-    /// An attribute facet names an attribute that the class lacks, or an inverse or derived one.
-    ///
-    /// IDS can ask only about explicit attributes, which a model stores in the element's own record. If only some of
-    /// the listed classes lack a required one, those fail: that is a warning.
-    "unknown-attribute", Error, Facet(check), r#"
-    <attribute><name><simpleValue>[-ConnectedTo-]{+Description+}</simpleValue></name></attribute>
-    "#
-}
+pub(crate) const CHECK: Check = Check::Facet(check);
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(attribute) = facet
-        .as_attribute()
-        .filter(|each| !looks_like_pattern(&each.name) && listed_items(&each.name).is_none())
-    else {
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(attribute) = facet.as_attribute() else {
         return;
     };
-    let is_named = scope.specification.entity().is_some();
-    // With no class named, an attribute narrows the selection itself, so it is held against all classes.
-    let classes = |version: Version| {
-        if is_named {
-            scope.selected(version)
-        } else {
-            version.schema().classes().iter().collect()
-        }
-    };
-    let owners = |option: &Literal, version: Version| {
-        version
-            .schema()
-            .classes_with_attribute(|name| name.eq_ignore_ascii_case(&option.text))
-    };
-    let exists = |option: &Literal| {
-        scope
-            .versions()
-            .chain(Version::ALL)
-            .any(|version| !owners(option, version).is_empty())
-    };
-    if facet.is_requirement && facet.cardinality == Cardinality::Required {
-        lacked_by_some(attribute, scope, cx);
+    if looks_like_pattern(&attribute.name) || looks_like_list(&attribute.name) {
+        return;
     }
-    let names_none = LazyCell::new(|| !attribute.name.options.iter().any(exists));
-    let has_none = LazyCell::new(|| {
+    if facet.is_requirement && facet.cardinality == Cardinality::Required {
+        check_each_listed_class(attribute, scope, context);
+    }
+    check_names(attribute, scope, context);
+}
+
+/// Warns if some of the listed classes have the attribute, and the others do not.
+fn check_each_listed_class(attribute: &Attribute, scope: &Scope, context: &mut Context) {
+    let Some(entity) = scope.specification.entity() else {
+        return;
+    };
+    if entity.name.options.len() < 2 {
+        return;
+    }
+    for version in scope.versions() {
+        let listed = entity.classes(version);
+        let lacking = listed - attribute.owners(version);
+        if !lacking.is_empty() && lacking != listed {
+            let message = sentences::some_classes_lack_attribute(lacking, &attribute.name, version);
+            context.report(attribute.name.span, message).only_warn();
+            return;
+        }
+    }
+}
+
+fn check_names(attribute: &Attribute, scope: &Scope, context: &mut Context) {
+    // These two search whole schemas, so they wait until a name is in doubt.
+    let all_are_unknown = LazyCell::new(|| {
+        let mut options = attribute.name.options.iter();
+        !options.any(|option| exists_anywhere(&option.text, scope))
+    });
+    let matches_none_in = LazyCell::new(|| {
         Version::ALL.map(|version| scope.attributes(attribute, version).is_empty())
     });
-    for option in attribute
-        .name
-        .options
-        .iter()
-        .filter(|option| !option.text.trim().is_empty() && !scope.has_attribute(&option.text))
-    {
-        let lacks = |version: Version| {
-            !classes(version).is_empty() && (owners(option, version) & classes(version)).is_empty()
-        };
-        let is_faulty = |version: &Version| {
-            lacks(*version) && (scope.versions().all(lacks) || has_none[*version as usize])
-        };
-        let Some((version, versions)) = scope
-            .versions()
-            .find(is_faulty)
-            .zip(scope.versions_where(is_faulty))
-        else {
-            if *names_none {
-                cx.report(
-                    option.span,
-                    format!("IFC has no attribute {}", words::name(&option.text)),
-                )
-                .voids();
+
+    let tree = context.tree;
+    for option in filled_options(&attribute.name) {
+        let name = &option.text;
+        if scope.has_attribute(name) {
+            continue;
+        }
+        let lacks = |version| is_lacking(name, scope, version);
+        let all_lack = scope.versions().all(lacks);
+        // A list for several versions may have a name for each of them.
+        let is_faulty = |version| lacks(version) && (all_lack || matches_none_in[version as usize]);
+        let Some(faulty) = scope.versions_where(is_faulty) else {
+            if *all_are_unknown {
+                let message = sentences::unknown_attribute(name);
+                context.report(option.span, message).voids();
             }
             continue;
         };
-        let (tree, name, among) = (
-            cx.tree,
-            words::name(&option.text),
-            classes(version).classes(version),
-        );
-        let any = |has: fn(&'static Class, &str) -> bool| {
-            among.clone().any(|class| has(class, &option.text))
+        let finding = context.report(option.span, message(name, &faulty, scope));
+        finding.voids_if(*all_are_unknown);
+        match nearest_attribute(name, scope, faulty.first) {
+            Some(other_name) if !all_lack => finding.advise(&advice::called_there(other_name)),
+            nearest => finding.suggest(tree, option, nearest),
         };
-        let message = if any(Class::has_inverse) {
-            format!("{name} is an inverse attribute, which IDS cannot check")
-        } else if any(Class::derives) {
-            format!("{name} is a derived attribute, which IDS cannot check")
-        } else if is_named {
-            format!(
-                "{} has no attribute {name} in {versions}",
-                class_list(classes(version), version)
-            )
-        } else {
-            format!("no class has an attribute {name} in {versions}")
-        };
-        let finding = cx.report(option.span, message).voids_if(*names_none);
-        let meant = match among.clone().nth(1) {
-            None => meant::name(
-                &option.text,
-                among.flat_map(Class::attributes).map(|each| each.name),
-            ),
-            // Listing the attributes of hundreds of classes is slow, so the class is tested last.
-            Some(_) => meant::name(
-                &option.text,
-                version.schema().attributes().map(|each| each.name),
-            )
-            .filter(|name| among.clone().any(|class| class.attribute(name).is_some())),
-        };
-        match meant {
-            Some(other) if !scope.versions().all(lacks) => {
-                finding.message += &format!("; there it is called {other}")
-            }
-            meant => _ = finding.suggest(tree, option, meant),
-        }
     }
 }
 
-fn lacked_by_some(attribute: &ids_spec::Attribute, scope: &Scope, cx: &mut Context) {
-    let Some(entity) = scope
-        .specification
-        .entity()
-        .filter(|entity| entity.name.options.len() > 1)
-    else {
-        return;
-    };
-    let misfits = |version| {
-        let (listed, owners) = (entity.classes(version), attribute.owners(version));
-        Some((version, listed - owners))
-            .filter(|(_, misfits)| !misfits.is_empty() && *misfits != listed)
-    };
-    if let Some((version, misfits)) = scope.versions().find_map(misfits) {
-        let (classes, name) = (
-            class_list(misfits, version),
-            ids_spec::describe::names(&attribute.name),
-        );
-        let message =
-            format!("{classes} has no attribute {name} in {version}, so every such element fails");
-        cx.report(attribute.name.span, message).only_warn_if(true);
+/// The classes that should have the attribute. With no class named, an attribute narrows the
+/// selection itself, so it is held against all classes.
+fn candidates(scope: &Scope, version: Version) -> ClassSet {
+    if scope.names_class() {
+        scope.selected(version)
+    } else {
+        all_classes(version)
     }
+}
+
+fn owners(name: &str, version: Version) -> ClassSet {
+    version
+        .schema()
+        .classes_with_attribute(|known| known.eq_ignore_ascii_case(name))
+}
+
+fn exists_anywhere(name: &str, scope: &Scope) -> bool {
+    scope
+        .versions_then_all()
+        .any(|version| !owners(name, version).is_empty())
+}
+
+fn is_lacking(name: &str, scope: &Scope, version: Version) -> bool {
+    let classes = candidates(scope, version);
+    !classes.is_empty() && (classes & owners(name, version)).is_empty()
+}
+
+fn message(name: &str, faulty: &SomeVersions, scope: &Scope) -> String {
+    let version = faulty.first;
+    let classes = candidates(scope, version);
+    if classes
+        .classes(version)
+        .any(|class| class.has_inverse(name))
+    {
+        sentences::inverse_attribute(name)
+    } else if classes.classes(version).any(|class| class.derives(name)) {
+        sentences::derived_attribute(name)
+    } else if scope.names_class() {
+        sentences::classes_lack_attribute(&any_class(classes, version), name, &faulty.names)
+    } else {
+        sentences::no_class_has_attribute(name, &faulty.names)
+    }
+}
+
+fn nearest_attribute(written: &str, scope: &Scope, version: Version) -> Option<&'static str> {
+    let candidates = candidates(scope, version);
+    let mut classes = candidates.classes(version);
+    if candidates.len() <= 1 {
+        let attributes = classes.flat_map(Class::attributes);
+        return meant::name(written, attributes.map(|attribute| attribute.name));
+    }
+    // Listing the attributes of hundreds of classes is slow, so the class is tested last.
+    let attributes = version.schema().attributes();
+    let nearest = meant::name(written, attributes.map(|attribute| attribute.name))?;
+    let is_on_candidate = classes.any(|class| class.attribute(nearest).is_some());
+    is_on_candidate.then_some(nearest)
 }

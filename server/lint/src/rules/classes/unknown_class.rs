@@ -1,18 +1,21 @@
+//! Reports that an entity names a class that the IFC version does not have.
+
 use ids_schema::Class;
+use ids_spec::{Dialect, Entity};
 
+use crate::rules::ban::is_ban;
+use crate::rules::mistaken_values::{looks_like_list, looks_like_pattern};
+use crate::rules::parameters::filled_options;
 use crate::rules::prelude::*;
+use crate::sentences::classes as sentences;
 
-use crate::rules::patterns::pattern_in_simple_value::looks_like_pattern;
-use crate::rules::values::list_in_simple_value::listed_items;
+pub static RULE: Rule = Rule {
+    code: "unknown-class",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/classes/unknown-class.md"),
+};
 
-rule! {
-    /// An entity names a class that the IFC version does not have.
-    ///
-    /// A list for several versions may name a class that only one of them has, as long as each has one from the list.
-    "unknown-class", Error, Facet(check), r#"
-    <applicability><entity><name><simpleValue>[-IFCSLAP-]{+IFCSLAB+}</simpleValue></name></entity></applicability>
-    "#
-}
+pub(crate) const CHECK: Check = Check::Facet(check);
 
 /// Classes that a later version renamed.
 const RENAMED: [[&str; 2]; 6] = [
@@ -27,102 +30,118 @@ const RENAMED: [[&str; 2]; 6] = [
     ["IfcGasTerminalType", "IfcBurnerType"],
 ];
 
-/// What `version` has in place of another version's class: its new name, or the nearest class above it.
-fn counterpart(class: &'static Class, version: Version) -> Option<&'static Class> {
-    let renamed = RENAMED
-        .iter()
-        .filter(|pair| pair.contains(&class.name))
-        .flatten()
-        .find_map(|name| version.schema().class(name));
-    renamed.or_else(|| {
-        class
-            .lineage()
-            .find_map(|each| version.schema().class(each.name))
-            .filter(|found| !found.is_abstract)
-    })
-}
-
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     let Some(entity) = facet.named_entity() else {
         return;
     };
-    let name = &entity.name;
-    if looks_like_pattern(name) || listed_items(name).is_some() {
+    if looks_like_pattern(&entity.name) || looks_like_list(&entity.name) {
         return;
     }
-    let anywhere = |option: &Literal| {
-        scope
-            .versions()
-            .chain(Version::ALL)
-            .find_map(|version| version.schema().class(&option.text))
-    };
-    let names_none = name.options.iter().all(|each| anywhere(each).is_none());
-    for option in name
-        .options
-        .iter()
-        .filter(|option| !option.text.trim().is_empty())
-    {
-        let lacks = |version: Version| version.schema().class(&option.text).is_none();
-        let is_covered =
-            |version: Version| !entity.classes(version).is_empty() && !scope.versions().all(lacks);
-        let is_faulty = |version: &Version| lacks(*version) && !is_covered(*version);
-        let (tree, dialect) = (cx.tree, cx.dialect);
-        match (anywhere(option), scope.versions_where(is_faulty)) {
-            (None, _) => {
-                let classes = scope
-                    .versions()
-                    .flat_map(|version| version.schema().classes())
-                    .map(|class| &class.upper);
-                let prefixed = if similar::fold(&meant::as_read(&option.text)).starts_with("ifc") {
-                    option.text.clone()
-                } else {
-                    format!("IFC{}", option.text)
-                };
-                let finding = cx.report(
-                    option.span,
-                    format!("IFC has no class {}", words::name(&option.text)),
-                );
-                finding.voids_if(names_none);
-                match option.text.split_once(['.', '/']).filter(|(class, _)| {
-                    Version::ALL
-                        .iter()
-                        .any(|each| each.schema().class(class).is_some())
-                }) {
-                    Some((class, kind)) => {
-                        finding.message += "; the class and its predefined type are two parameters";
-                        let parameter = tree
-                            .node(name.node)
-                            .parent()
-                            .filter(|_| name.is_simple && entity.predefined_type.is_none());
-                        let edits = parameter.map(|parameter| {
-                            let kind = Xml::parameter("predefinedType", kind);
-                            [
-                                edits::set_literal(tree, option, class),
-                                edits::insert_after(parameter, &[kind], dialect),
-                            ]
-                        });
-                        finding.fix(Unsafe, "Split it in two", edits.into_iter().flatten())
-                    }
-                    None => finding.suggest(tree, option, meant::name(&prefixed, classes)),
-                };
-            }
-            (Some(class), Some(versions)) => {
-                let finding =
-                    cx.report(option.span, format!("{} is not in {versions}", class.upper));
-                let Some(other) = scope
-                    .versions()
-                    .find(is_faulty)
-                    .and_then(|version| counterpart(class, version))
-                else {
-                    continue;
-                };
-                finding.message += &format!("; the nearest there is {}", other.upper);
-                let is_wider = class.lineage().any(|above| above.name == other.name);
-                if scope.versions().all(lacks) && !(is_wider && is_ban(facet, scope)) {
-                    finding.rewrite(Choice, tree, option, &other.upper);
-                }
-            }
-            _ => {}
+    let mut options = entity.name.options.iter();
+    let all_are_unknown = options.all(|option| find_class(&option.text, scope).is_none());
+    for option in filled_options(&entity.name) {
+        if let Some(class) = find_class(&option.text, scope) {
+            check_versions(option, class, entity, facet, scope, context);
+        } else {
+            report_unknown(option, entity, scope, context).voids_if(all_are_unknown);
         }
     }
+}
+
+/// The class of this name in any IFC version.
+fn find_class(name: &str, scope: &Scope) -> Option<&'static Class> {
+    scope
+        .versions_then_all()
+        .find_map(|version| version.schema().class(name))
+}
+
+fn report_unknown<'a>(
+    option: &Literal,
+    entity: &Entity,
+    scope: &Scope,
+    context: &'a mut Context,
+) -> &'a mut Finding {
+    let tree = context.tree;
+    let dialect = context.dialect;
+    let finding = context.report(option.span, sentences::unknown_class(&option.text));
+    // Some write a class with its predefined type, as in `IFCSLAB.FLOOR`.
+    if let Some((class, predefined_type)) = option.text.split_once(['.', '/'])
+        && find_class(class, scope).is_some()
+    {
+        finding.advise(sentences::CLASS_AND_TYPE_ARE_APART);
+        if let Some(addition) = add_predefined_type(predefined_type, entity, tree, dialect) {
+            let shortening = edits::set_literal(tree, option, class);
+            finding.fix(Unsafe, titles::SPLIT_IN_TWO, [shortening, addition]);
+        }
+        return finding;
+    }
+    finding.suggest(tree, option, nearest_class(&option.text, scope))
+}
+
+/// This works only for an entity that names one class, and has no predefined type yet.
+fn add_predefined_type(
+    text: &str,
+    entity: &Entity,
+    tree: &Tree,
+    dialect: &Dialect,
+) -> Option<Edit> {
+    if !entity.name.is_simple || entity.predefined_type.is_some() {
+        return None;
+    }
+    let name = tree.node(entity.name.node).parent()?;
+    let predefined_type = Xml::parameter("predefinedType", text);
+    Some(edits::insert_after(name, &[predefined_type], dialect))
+}
+
+fn nearest_class(written: &str, scope: &Scope) -> Option<&'static String> {
+    let has_prefix = similar::fold(&meant::as_read(written)).starts_with("ifc");
+    let prefix = if has_prefix { "" } else { "IFC" };
+    let names = scope
+        .versions()
+        .flat_map(|version| version.schema().classes())
+        .map(|class| &class.upper);
+    meant::name(&format!("{prefix}{written}"), names)
+}
+
+/// Checks that a class of some IFC version is in the versions that the specification lists.
+fn check_versions(
+    option: &Literal,
+    class: &'static Class,
+    entity: &Entity,
+    facet: &Facet,
+    scope: &Scope,
+    context: &mut Context,
+) {
+    let lacks = |version: Version| version.schema().class(&option.text).is_none();
+    let all_lack = scope.versions().all(lacks);
+    // A list for several versions may have a class for each of them.
+    let is_faulty = |version| lacks(version) && (all_lack || entity.classes(version).is_empty());
+    let Some(faulty) = scope.versions_where(is_faulty) else {
+        return;
+    };
+
+    let tree = context.tree;
+    let message = sentences::class_not_in(&class.upper, &faulty.names);
+    let finding = context.report(option.span, message);
+    let Some(counterpart) = counterpart(class, faulty.first) else {
+        return;
+    };
+    finding.advise(&advice::nearest_there(&counterpart.upper));
+    let is_wider = class.lineage().any(|above| above.name == counterpart.name);
+    let would_widen_ban = is_wider && is_ban(facet, scope);
+    if all_lack && !would_widen_ban {
+        finding.rewrite(Choice, tree, option, &counterpart.upper);
+    }
+}
+
+/// What `version` has in place of a class that it lacks: its other name, or the nearest above it.
+fn counterpart(class: &'static Class, version: Version) -> Option<&'static Class> {
+    let schema = version.schema();
+    if let Some(names) = RENAMED.iter().find(|names| names.contains(&class.name))
+        && let Some(renamed) = names.iter().find_map(|name| schema.class(name))
+    {
+        return Some(renamed);
+    }
+    let nearest = class.lineage().find_map(|above| schema.class(above.name))?;
+    (!nearest.is_abstract).then_some(nearest)
 }

@@ -1,74 +1,48 @@
+//! Reports that a predefined type is one that the class cannot have.
+
+use crate::rules::ban::remove_unless_ban;
+use crate::rules::parameters::{is_closed_list, predefined_types};
 use crate::rules::prelude::*;
+use crate::sentences::classes as sentences;
 
-rule! {
-    /// A predefined type is one that the class cannot have.
-    ///
-    /// A custom label is legal only where the class's list has `USERDEFINED`. In IFC2X3 many classes have no list.
-    "unknown-predefined-type", Error, Facet(check), r#"
-    <applicability><entity>
-      <name><simpleValue>IFCSITE</simpleValue></name>
-      [-<predefinedType><simpleValue>URBAN</simpleValue></predefinedType>-]
-    </entity></applicability>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "unknown-predefined-type",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/classes/unknown-predefined-type.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some((entity, kind)) = facet
-        .named_entity()
-        .and_then(|entity| Some((entity, entity.predefined_type.as_ref()?)))
-    else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(entity) = facet.named_entity() else {
         return;
     };
-    let lists: Vec<_> = scope
-        .versions()
-        .map(|version| (version, super::predefined_types(entity, version)))
-        .collect();
-    let allowed = |version| {
-        lists
-            .iter()
-            .find(|(each, _)| *each == version)
-            .map_or(&[][..], |(_, list)| list)
+    let Some(predefined_type) = &entity.predefined_type else {
+        return;
     };
-    let tree = cx.tree;
-    let has_none =
-        |version: &Version| !entity.classes(*version).is_empty() && allowed(*version).is_empty();
-    if let Some(versions) = scope.versions_where(has_none) {
-        let message = format!(
-            "{} has no predefined type in {versions}",
-            ids_spec::describe::names(&entity.name)
-        );
-        cx.report(kind.span, message).fix(
-            Choice,
-            "Remove the predefined type",
-            tree.node(kind.node)
-                .parent()
-                .filter(|_| !is_ban(facet, scope))
-                .map(edits::remove),
-        );
+    let tree = context.tree;
+    let lists = scope.list_by_version(|version| predefined_types(entity, version));
+    let allowed = |version: Version| &lists[version as usize];
+
+    let has_no_list = |version| !entity.classes(version).is_empty() && allowed(version).is_empty();
+    if let Some(faulty) = scope.versions_where(has_no_list) {
+        let parameter = tree.node(predefined_type.node).parent();
+        let removal = parameter.and_then(|node| remove_unless_ban(node, facet, scope));
+        let message = sentences::has_no_predefined_type(&entity.name, &faulty.names);
+        let finding = context.report(predefined_type.span, message);
+        finding.fix(Choice, titles::REMOVE_PREDEFINED_TYPE, removal);
         return;
     }
-    for option in &kind.options {
-        let lacks = |version: &Version| {
-            let allowed = allowed(*version);
-            !allowed.is_empty()
-                && !allowed.contains(&"USERDEFINED")
-                && !allowed.contains(&&*option.text)
-        };
-        if let Some((first, versions)) = scope
-            .versions()
-            .find(lacks)
-            .zip(scope.versions_where(lacks))
-        {
-            let message = format!(
-                "{} is not a predefined type of this class in {versions}, which has {}",
-                words::name(&option.text),
-                words::list(allowed(first), "and")
-            );
-            cx.report(option.span, message).suggest(
-                tree,
-                option,
-                meant::name(&option.text, allowed(first)),
-            );
+
+    for option in &predefined_type.options {
+        let written = option.text.as_str();
+        let lacks =
+            |version| is_closed_list(allowed(version)) && !allowed(version).contains(&written);
+        if let Some(faulty) = scope.versions_where(lacks) {
+            let list = allowed(faulty.first);
+            let message = sentences::unknown_predefined_type(written, &faulty.names, list);
+            let finding = context.report(option.span, message);
+            finding.suggest(tree, option, meant::name(written, list));
         }
     }
 }

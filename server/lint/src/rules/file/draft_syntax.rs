@@ -1,29 +1,23 @@
+//! Reports that the file is written in the syntax of a draft from before IDS 1.0.
+
 use ids_schema::Relation;
 use ids_spec::{
     IDS_NAMESPACE, XSI_NAMESPACE, data_type_from_draft, occurs_cardinality, written_cardinality,
 };
-use ids_syntax::Attribute;
+use ids_syntax::{Attribute, escape_attribute};
 
 use crate::rules::prelude::*;
+use crate::sentences::file as sentences;
 
-use crate::Diagnostic;
+pub static RULE: Rule = Rule {
+    code: "draft-syntax",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/file/draft-syntax.md"),
+};
 
-rule! {
-    /// The file is written in the syntax of a draft from before IDS 1.0.
-    ///
-    /// One diagnostic stands for all such places, and its fix upgrades the whole file: occurs and `use` on
-    /// specifications and facets, `name`, `measure` and `datatype` on properties, `url` on classifications, the old
-    /// forms of `partOf`, version names, the namespace, `schemaLocation`, element order, the case of names, and
-    /// restrictions with no `base`. What IDS 1.0 has no place for becomes a comment. Until then the file is checked
-    /// as it is.
-    "draft-syntax", Error, Element(check), r#"
-    <property [-measure="IfcLabel" minOccurs="0"-]{+dataType="IFCLABEL" cardinality="optional"+}>
-      <propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet>
-      <baseName><simpleValue>FireRating</simpleValue></baseName>
-    </property>
-    "#
-}
+pub(crate) const CHECK: Check = Check::Element(check);
 
+/// The XML attributes with which the drafts made something optional or prohibited.
 const OCCURS: [&str; 3] = ["minOccurs", "maxOccurs", "use"];
 
 /// Whether an attribute that IDS 1.0 lacks here is this rule's to report.
@@ -32,13 +26,7 @@ pub(crate) fn owns_attribute(node: Node, shape: &Shape, name: &str) -> bool {
         ("ids", "schemaLocation") => true,
         ("property", "measure" | "datatype") => node.attribute("dataType").is_none(),
         ("partOf", "entity") => node.child("entity").is_none(),
-        ("entity", _)
-            if node
-                .parent()
-                .is_some_and(|parent| parent.name() == "partOf") =>
-        {
-            false
-        }
+        ("entity", _) if is_child_of(node, "partOf") => false,
         _ => OCCURS.contains(&name) && (shape.name == "specification" || shape.is_facet()),
     }
 }
@@ -50,285 +38,278 @@ pub(crate) fn owns_child(node: Node, name: &str) -> bool {
         ("entity", "simpleValue" | "restriction") => {
             node.elements().nth(2).is_none()
                 && node.child("name").is_none()
-                && node
-                    .parent()
-                    .is_some_and(|parent| parent.name() == "partOf")
+                && is_child_of(node, "partOf")
         }
         _ => false,
     }
 }
 
-/// Whether a draft's word dates from before the rules on what may be optional or prohibited, or have a value.
+/// Whether a word is from an early draft. Those had no rules yet on what may be optional or
+/// prohibited, or have a value.
 pub(crate) fn is_early(written: &str) -> bool {
     OCCURS.contains(&written) || matches!(written, "measure" | "datatype")
 }
 
-/// The one finding that stands for all that the upgrade mends.
-pub(crate) fn summary(first: &Finding, mended: &[Diagnostic]) -> Finding {
-    let others = match mended.len().saturating_sub(1) {
-        0 => String::new(),
-        others => format!(" and {}", words::counted(others, "other place")),
-    };
-    let message = format!(
-        "this file is not in the syntax of IDS 1.0: {}. The upgrade mends this{others}",
-        first.message
-    );
+/// The one finding that stands for all the places that the upgrade mends.
+pub(crate) fn summary(first: &Finding, place_count: usize) -> Finding {
+    let message = sentences::draft_summary(&first.message, place_count.saturating_sub(1));
     Finding::new(&RULE, first.span, message)
 }
 
-fn report<'a>(
-    cx: &'a mut Context,
-    span: Span,
-    message: &str,
-    edits: impl IntoIterator<Item = Edit>,
-) -> &'a mut Finding {
-    cx.report(span, message)
-        .in_draft(Upgraded)
-        .fix(Safe, "Write it as IDS 1.0 does", edits)
-}
-
-fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
+fn check(node: Node, shape: &'static Shape, context: &mut Context) {
     match shape.name {
-        "ids" => root(node, cx),
-        "specification" => versions(node, cx),
-        "property" => property(node, cx),
-        "classification" => url(node, shape, cx),
-        "partOf" => part_of(node, cx),
+        "ids" => {
+            check_namespace(node, context);
+            check_schema_location(node, context);
+        }
+        "specification" => check_versions(node, context),
+        "property" => {
+            check_property_name(node, context);
+            check_data_type(node, context);
+        }
+        "classification" => check_url(node, shape, context),
+        "partOf" => {
+            check_relation(node, context);
+            check_whole(node, context);
+        }
         _ => {}
     }
-    occurs(node, shape, cx);
+    check_occurs(node, shape, context);
 }
 
-fn root(node: Node, cx: &mut Context) {
-    if cx.dialect.root_namespace.as_deref() != Some(IDS_NAMESPACE) {
-        let attribute = if node.prefix().is_empty() {
-            "xmlns".into()
-        } else {
-            format!("xmlns:{}", node.prefix())
-        };
-        let span = node
-            .attribute(&attribute)
-            .map_or(node.name_span(), |written| written.span());
-        let message = format!("the namespace must be {IDS_NAMESPACE}");
-        report(
-            cx,
-            span,
-            &message,
-            [edits::set_attribute(node, &attribute, IDS_NAMESPACE)],
-        );
-    }
-    if let Some(location) = node.attribute("schemaLocation") {
-        let declaration = edits::set_attribute(node, "xmlns:xsi", XSI_NAMESPACE);
-        let edits = [Edit::insert(location.span().start, "xsi:"), declaration];
-        report(
-            cx,
-            location.name_span(),
-            "`schemaLocation` needs the prefix `xsi`",
-            edits,
-        );
-    }
+/// Reports a place that the upgrade mends with these edits.
+fn report(
+    span: Span,
+    message: &str,
+    upgrade: impl IntoIterator<Item = Edit>,
+    context: &mut Context,
+) {
+    context
+        .report(span, message)
+        .in_draft(Upgraded)
+        .fix(Safe, titles::WRITE_AS_IDS_1_0, upgrade);
 }
 
-fn versions(node: Node, cx: &mut Context) {
-    let Some(attribute) = node.attribute("ifcVersion") else {
+fn check_namespace(root: Node, context: &mut Context) {
+    if context.dialect.root_namespace.as_deref() == Some(IDS_NAMESPACE) {
+        return;
+    }
+    let declaration = match root.prefix() {
+        "" => "xmlns".into(),
+        prefix => format!("xmlns:{prefix}"),
+    };
+    let span = root
+        .attribute(&declaration)
+        .map_or(root.name_span(), |written| written.span());
+    let upgrade = edits::set_attribute(root, &declaration, IDS_NAMESPACE);
+    report(span, &sentences::wrong_root_namespace(), [upgrade], context);
+}
+
+fn check_schema_location(root: Node, context: &mut Context) {
+    let Some(location) = root.attribute("schemaLocation") else {
+        return;
+    };
+    let upgrade = [
+        Edit::insert(location.span().start, "xsi:"),
+        edits::set_attribute(root, "xmlns:xsi", XSI_NAMESPACE),
+    ];
+    let span = location.name_span();
+    report(span, sentences::LOCATION_NEEDS_PREFIX, upgrade, context);
+}
+
+fn check_versions(specification: Node, context: &mut Context) {
+    let Some(attribute) = specification.attribute("ifcVersion") else {
         return;
     };
     let written = attribute.value();
-    let read = |name| Version::from_any_name(name).map_or(name, |version| version.name());
-    if let Some(old) = written.split_whitespace().find(|&name| read(name) != name) {
-        let modern = written
-            .split_whitespace()
-            .map(read)
-            .collect::<Vec<_>>()
-            .join(" ");
-        let message = format!("{} is now written {}", words::name(old), read(old));
-        report(
-            cx,
-            attribute.value_span(),
-            &message,
-            [edits::set_attribute(node, "ifcVersion", &modern)],
-        );
-    }
-}
-
-fn occurs(node: Node, shape: &Shape, cx: &mut Context) {
-    let written = || {
-        OCCURS
-            .into_iter()
-            .filter(|name| owns_attribute(node, shape, name))
-            .filter_map(|name| node.attribute(name))
-    };
-    let Some(first) = written().next() else {
+    let modern = |name| Version::from_any_name(name).map_or(name, |version| version.name());
+    let Some(old) = written
+        .split_whitespace()
+        .find(|&name| modern(name) != name)
+    else {
         return;
     };
-    let cardinality = written_cardinality(node).unwrap_or(Cardinality::Required);
-    let mut edits: Vec<_> = written()
-        .filter_map(|each| edits::remove_attribute(node, each.name()))
-        .collect();
-    let has_form =
-        |format| matches!(format, Format::OneOf(words) if words.contains(&cardinality.name()));
-    let message = if shape.name == "specification" {
-        let applicability = node
-            .child("applicability")
-            .filter(|&child| occurs_cardinality(child).is_none());
-        edits.extend(
-            applicability
-                .into_iter()
-                .flat_map(|child| edits::set_occurs(child, cardinality)),
-        );
-        // The drafts could count elements.
-        let is_count = |each: &Attribute| {
-            let most_plain = if each.name() == "minOccurs" { 1.0 } else { 0.0 };
-            lexical::number(&each.value()).is_some_and(|count| count > most_plain)
-        };
-        let counts: Vec<_> = written().filter(is_count).map(Attribute::source).collect();
-        edits.extend(
-            (!counts.is_empty())
-                .then(|| edits::set_aside_before(node, &counts.join(" "), cx.dialect)),
-        );
-        format!("`{}` now belongs on the applicability", first.name())
-    } else if shape
-        .attribute("cardinality")
-        .is_some_and(|attribute| has_form(attribute.format))
-    {
-        edits.extend(
-            node.attribute("cardinality")
-                .is_none()
-                .then(|| edits::set_attribute(node, "cardinality", cardinality.name())),
-        );
-        format!(
-            "a facet now has `cardinality` in place of `{}`",
-            first.name()
-        )
-    } else if cardinality == Cardinality::Required {
-        format!("this facet no longer takes `{}`", first.name())
-    } else {
-        let message = format!(
-            "IDS 1.0 has no way to make this facet {}",
-            cardinality.name()
-        );
-        // Without an optional requirement the verdicts stay, but without any other facet they do not.
-        let is_idle = cardinality == Cardinality::Optional
-            && node
-                .parent()
-                .is_some_and(|each| each.name() == "requirements");
-        let source = written()
-            .map(Attribute::source)
-            .collect::<Vec<_>>()
-            .join(" ");
-        edits.push(edits::set_aside_before(node, &source, cx.dialect));
-        let finding = cx.report(first.span(), message).voids();
-        finding.fix(
-            if is_idle { Unsafe } else { Choice },
-            "Keep the facet as a comment",
-            [edits::set_aside(node)],
-        );
-        // A plain facet says the opposite of a prohibited one.
-        if cardinality == Cardinality::Optional {
-            finding.fix(
-                if is_idle { Choice } else { Unsafe },
-                "Make it a plain facet",
-                edits,
-            );
-        }
-        return;
-    };
-    report(cx, first.name_span(), &message, edits);
+    let modern_names: Vec<_> = written.split_whitespace().map(modern).collect();
+    let upgrade = edits::set_attribute(specification, "ifcVersion", &modern_names.join(" "));
+    let message = sentences::version_renamed(old, modern(old));
+    report(attribute.value_span(), &message, [upgrade], context);
 }
 
-fn property(node: Node, cx: &mut Context) {
-    if let Some(name) = node.child("name") {
-        let modern = format!("{}baseName", name.written_name().trim_end_matches("name"));
-        report(
-            cx,
-            name.name_span(),
-            "a property's `name` is now `baseName`",
-            edits::rename(name, &modern),
-        );
+fn check_property_name(property: Node, context: &mut Context) {
+    let Some(name) = property.child("name") else {
+        return;
+    };
+    let prefix = name.written_name().trim_end_matches("name");
+    let upgrade = edits::rename(name, &format!("{prefix}baseName"));
+    let span = name.name_span();
+    report(span, sentences::NAME_IS_NOW_BASE_NAME, upgrade, context);
+}
+
+fn check_data_type(property: Node, context: &mut Context) {
+    if property.attribute("dataType").is_some() {
+        return;
     }
-    let old = node
+    let Some(old) = property
         .attribute("datatype")
-        .or(node.attribute("measure"))
-        .filter(|_| node.attribute("dataType").is_none());
-    if let Some(old) = old {
-        let name = ids_syntax::escape_attribute(&data_type_from_draft(&old.value()));
-        let edit = [Edit::replace(old.span(), format!("dataType=\"{name}\""))];
-        report(
-            cx,
-            old.name_span(),
-            &format!("`{}` is now `dataType`", old.name()),
-            edit,
-        );
-    }
+        .or(property.attribute("measure"))
+    else {
+        return;
+    };
+    let data_type = escape_attribute(&data_type_from_draft(&old.value()));
+    let upgrade = Edit::replace(old.span(), format!("dataType=\"{data_type}\""));
+    let message = sentences::is_now_data_type(old.name());
+    report(old.name_span(), &message, [upgrade], context);
 }
 
-fn url(node: Node, shape: &Shape, cx: &mut Context) {
-    let Some(url) = node.child("url") else { return };
-    let has_room = shape.attribute("uri").is_some()
-        && node.attribute("uri").is_none()
+fn check_url(classification: Node, shape: &Shape, context: &mut Context) {
+    let Some(url) = classification.child("url") else {
+        return;
+    };
+    let can_move = shape.attribute("uri").is_some()
+        && classification.attribute("uri").is_none()
         && !url.source().contains("<!--");
-    let edits = match url.child("simpleValue").filter(|_| has_room) {
-        Some(address) => vec![
-            edits::set_attribute(node, "uri", address.text().trim()),
+    let upgrade = match url.child("simpleValue") {
+        Some(address) if can_move => vec![
+            edits::set_attribute(classification, "uri", address.text().trim()),
             edits::remove(url),
         ],
-        None => vec![edits::set_aside(url)],
+        _ => vec![edits::set_aside(url)],
     };
-    report(
-        cx,
-        url.name_span(),
-        "a classification no longer has a `url` element",
-        edits,
-    );
+    report(url.name_span(), sentences::URL_IS_GONE, upgrade, context);
 }
 
-fn part_of(node: Node, cx: &mut Context) {
-    if let Some(written) = node.attribute("relation")
+fn check_relation(part_of: Node, context: &mut Context) {
+    if let Some(written) = part_of.attribute("relation")
         && let Some(relation) = Relation::from_any_name(&written.value())
-            .filter(|relation| relation.name() != written.value())
+        && relation.name() != written.value()
     {
-        let message = format!("this relation is now written {}", relation.name());
-        report(
-            cx,
-            written.value_span(),
-            &message,
-            [edits::set_attribute(node, "relation", relation.name())],
-        );
+        let upgrade = edits::set_attribute(part_of, "relation", relation.name());
+        let message = sentences::relation_renamed(relation.name());
+        report(written.value_span(), &message, [upgrade], context);
     }
-    let message = "the whole is now an `entity` with a `name`";
-    match (node.child("entity"), node.attribute("entity")) {
-        (None, Some(class)) => {
-            let entity = edits::insert_child(
+}
+
+/// The drafts named the whole in an XML attribute, or in an `<entity>` with no `<name>`.
+fn check_whole(part_of: Node, context: &mut Context) {
+    let message = sentences::WHOLE_IS_NOW_ENTITY;
+    if let Some(entity) = part_of.child("entity") {
+        let is_bare_value = |child: &Node| owns_child(entity, child.name());
+        if let Some(value) = entity.elements().find(is_bare_value) {
+            let tag = context.dialect.tag("name", false);
+            let upgrade = [
+                Edit::insert(value.span().start, format!("<{tag}>")),
+                Edit::insert(value.span().end, format!("</{tag}>")),
+            ];
+            report(value.name_span(), message, upgrade, context);
+        }
+    } else if let Some(class) = part_of.attribute("entity") {
+        let entity = Xml::new("entity").child(Xml::parameter("name", class.value()));
+        let mut upgrade = Vec::from_iter(edits::remove_attribute(part_of, "entity"));
+        upgrade.push(edits::insert_child(part_of, &entity, context.dialect));
+        report(class.name_span(), message, upgrade, context);
+    }
+}
+
+fn check_occurs(node: Node, shape: &Shape, context: &mut Context) {
+    let written: Vec<_> = OCCURS
+        .into_iter()
+        .filter(|name| owns_attribute(node, shape, name))
+        .filter_map(|name| node.attribute(name))
+        .collect();
+    let Some(first) = written.first() else { return };
+    let cardinality = written_cardinality(node).unwrap_or(Cardinality::Required);
+    let mut upgrade = removals(node, &written);
+    let message = if shape.name == "specification" {
+        upgrade.extend(move_to_applicability(node, cardinality));
+        upgrade.extend(set_aside_counts(node, &written, context));
+        sentences::occurs_moved(first.name())
+    } else if allows_cardinality(shape, cardinality) {
+        if node.attribute("cardinality").is_none() {
+            upgrade.push(edits::set_attribute(
                 node,
-                &Xml::new("entity").child(Xml::parameter("name", class.value())),
-                cx.dialect,
-            );
-            report(
-                cx,
-                class.name_span(),
-                message,
-                edits::remove_attribute(node, "entity")
-                    .into_iter()
-                    .chain([entity]),
-            );
+                "cardinality",
+                cardinality.name(),
+            ));
         }
-        (Some(entity), _) => {
-            if let Some(value) = entity
-                .elements()
-                .find(|child| owns_child(entity, child.name()))
-            {
-                let (tag, Span { start, end }) = (cx.dialect.tag("name", false), value.span());
-                report(
-                    cx,
-                    value.name_span(),
-                    message,
-                    [
-                        Edit::insert(start, format!("<{tag}>")),
-                        Edit::insert(end, format!("</{tag}>")),
-                    ],
-                );
-            }
+        sentences::occurs_replaced(first.name())
+    } else if cardinality == Cardinality::Required {
+        sentences::occurs_dropped(first.name())
+    } else {
+        report_lost_cardinality(node, &written, cardinality, context);
+        return;
+    };
+    report(first.name_span(), &message, upgrade, context);
+}
+
+fn removals(node: Node, attributes: &[Attribute]) -> Vec<Edit> {
+    attributes
+        .iter()
+        .filter_map(|attribute| edits::remove_attribute(node, attribute.name()))
+        .collect()
+}
+
+/// An applicability that has occurs of its own keeps them.
+fn move_to_applicability(specification: Node, cardinality: Cardinality) -> Vec<Edit> {
+    match specification.child("applicability") {
+        Some(applicability) if occurs_cardinality(applicability).is_none() => {
+            edits::set_occurs(applicability, cardinality)
         }
-        _ => {}
+        _ => Vec::new(),
+    }
+}
+
+/// The drafts could count elements. IDS 1.0 cannot, so a count is kept as a comment.
+fn set_aside_counts(specification: Node, occurs: &[Attribute], context: &Context) -> Option<Edit> {
+    let is_count = |attribute: &Attribute| {
+        let highest_allowed = if attribute.name() == "minOccurs" {
+            1.0
+        } else {
+            0.0
+        };
+        lexical::number(&attribute.value()).is_some_and(|count| count > highest_allowed)
+    };
+    let counts: Vec<_> = occurs.iter().copied().filter(is_count).collect();
+    (!counts.is_empty()).then(|| set_aside_attributes(specification, &counts, context))
+}
+
+fn set_aside_attributes(node: Node, attributes: &[Attribute], context: &Context) -> Edit {
+    let sources: Vec<_> = attributes.iter().copied().map(Attribute::source).collect();
+    edits::set_aside_before(node, &sources.join(" "), context.dialect)
+}
+
+fn allows_cardinality(shape: &Shape, cardinality: Cardinality) -> bool {
+    match shape
+        .attribute("cardinality")
+        .map(|attribute| attribute.format)
+    {
+        Some(Format::OneOf(allowed)) => allowed.contains(&cardinality.name()),
+        _ => false,
+    }
+}
+
+/// Reports an optional or prohibited facet that IDS 1.0 can only require.
+fn report_lost_cardinality(
+    facet: Node,
+    occurs: &[Attribute],
+    cardinality: Cardinality,
+    context: &mut Context,
+) {
+    let mut make_plain = removals(facet, occurs);
+    make_plain.push(set_aside_attributes(facet, occurs, context));
+    // Without an optional requirement the verdicts stay, but without any other facet they do not.
+    let is_optional = cardinality == Cardinality::Optional;
+    let can_go = is_optional && is_child_of(facet, "requirements");
+
+    let message = sentences::cardinality_has_no_form(cardinality);
+    let finding = context.report(occurs[0].span(), message).voids();
+    finding.fix(
+        Safety::likely_if(can_go),
+        titles::KEEP_FACET_AS_COMMENT,
+        [edits::set_aside(facet)],
+    );
+    // A plain facet would say the opposite of a prohibited one.
+    if is_optional {
+        let safety = Safety::likely_if(!can_go);
+        finding.fix(safety, titles::MAKE_PLAIN_FACET, make_plain);
     }
 }

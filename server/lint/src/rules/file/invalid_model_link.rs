@@ -1,26 +1,24 @@
+//! Reports that a model link has no `href`, or stands after the start of the root element.
+
 use ids_spec::model_links;
 
 use crate::rules::prelude::*;
+use crate::sentences::file as sentences;
 
-rule! {
-    /// A model link has no `href`, or stands after the start of the root element.
-    ///
-    /// Such a link is not followed, so no model would be checked.
-    "invalid-model-link", Error, Frame(check), r#"
-    <?ids-model [-path-]{+href+}="office.ifc"?>
-    <ids xmlns="http://standards.buildingsmart.org/IDS">…</ids>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "invalid-model-link",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/file/invalid-model-link.md"),
+};
 
-fn check(document: &Document, cx: &mut Context) {
+pub(crate) const CHECK: Check = Check::Frame(check);
+
+fn check(document: &Document, context: &mut Context) {
     for link in model_links(document) {
         if link.href.is_none() {
-            cx.report(
-                link.span,
-                "a model link reads <?ids-model href=\"model.ifc\"?>",
-            );
+            context.report(link.span, sentences::LINK_WITHOUT_HREF);
         } else if !link.is_in_place {
-            cx.report(link.span, "a model link must come before `<ids>`");
+            context.report(link.span, sentences::LINK_IS_LATE);
         }
     }
 }

@@ -1,36 +1,34 @@
+//! Reports that the file passes a limit on its size, its nesting or the size of a pattern.
+
 use ids_spec::pattern::{Fault, MAX_COMPILED_SIZE, Pattern};
 
 use crate::rules::prelude::*;
+use crate::sentences::file as sentences;
 
-rule! {
-    /// The file passes a limit on its size, its nesting or the size of a pattern.
-    ///
-    /// The limits keep a file from someone else from exhausting memory. On the command line the exit code is 2.
-    "limit-exceeded", Error, Tree(check), r#"
-    <material><value><xs:restriction base="xs:string">
-      <xs:pattern value="[-(.{1,999}){1,999}-]{+.++}"/>
-    </xs:restriction></value></material>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "limit-exceeded",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/file/limit-exceeded.md"),
+};
 
-fn check(tree: &Tree, cx: &mut Context) {
+pub(crate) const CHECK: Check = Check::Tree(check);
+
+fn check(tree: &Tree, context: &mut Context) {
     for error in tree.errors().iter().filter(|error| error.kind.is_limit()) {
-        cx.report(error.span, error.kind.to_string()).voids();
+        context.report(error.span, error.kind.to_string()).voids();
     }
-    for source in tree
-        .nodes()
-        .filter(|node| node.name() == "pattern")
-        .filter_map(|node| node.attribute("value"))
-    {
-        if Pattern::new(&source.value())
-            .error()
-            .is_some_and(|error| error.fault == Fault::TooLarge)
+    for pattern in tree.nodes().filter(|node| node.name() == "pattern") {
+        if let Some(source) = pattern.attribute("value")
+            && is_too_large(&source.value())
         {
-            let message = format!(
-                "compiled, this pattern passes the limit of {} MiB; use smaller counts",
-                MAX_COMPILED_SIZE >> 20
-            );
-            cx.report(source.value_span(), message).voids();
+            let message = sentences::pattern_too_large(MAX_COMPILED_SIZE);
+            context.report(source.value_span(), message).voids();
         }
     }
+}
+
+fn is_too_large(source: &str) -> bool {
+    Pattern::new(source)
+        .error()
+        .is_some_and(|error| error.fault == Fault::TooLarge)
 }

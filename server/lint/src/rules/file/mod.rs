@@ -1,3 +1,5 @@
+//! These rules are about the file as a whole: its encoding, its XML and its version of IDS.
+
 pub mod draft_syntax;
 pub mod invalid_model_link;
 pub mod limit_exceeded;

@@ -1,55 +1,48 @@
+//! Reports that the file is not an IDS.
+
+use crate::nodes::is_specification;
 use crate::rules::prelude::*;
+use crate::sentences::file as sentences;
 
-rule! {
-    /// The file is not an IDS.
-    ///
-    /// An IDS is XML whose root element is `<ids>`. In an empty file, completion offers a whole document.
-    "not-ids", Error, Frame(check), r#"
-    [-<rules/>-]{+<ids xmlns="http://standards.buildingsmart.org/IDS">…</ids>+}
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "not-ids",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/file/not-ids.md"),
+};
 
-fn check(document: &Document, cx: &mut Context) {
-    match document.frame().root() {
-        _ if document
-            .frame()
-            .errors()
-            .iter()
-            .any(|error| error.kind.is_limit()) => {}
+pub(crate) const CHECK: Check = Check::Frame(check);
+
+fn check(document: &Document, context: &mut Context) {
+    let frame = document.frame();
+    // A file that passes a limit was not read to its end, so its root tells nothing.
+    if frame.errors().iter().any(|error| error.kind.is_limit()) {
+        return;
+    }
+    match frame.root() {
         Some(root) if root.name() == "ids" => {}
         Some(root) if is_other_name_for_ids(root) => {
-            let renamed = edits::rename(root, &cx.dialect.tag("ids", false));
-            cx.report(
-                root.name_span(),
-                "the root element of an IDS is written `<ids>`",
-            )
-            .fix(Unsafe, "Change to <ids>", renamed);
+            let renaming = edits::rename(root, &context.dialect.tag("ids", false));
+            let finding = context.report(root.name_span(), sentences::ROOT_IS_MISSPELT);
+            finding.fix(Unsafe, titles::change_to_element("ids"), renaming);
         }
         Some(root) => {
-            _ = cx.report(
-                root.name_span(),
-                "this is not an IDS file: its root element is not `<ids>`",
-            )
+            context.report(root.name_span(), sentences::ROOT_IS_NOT_IDS);
         }
         None if document.text().trim().is_empty() => {
-            _ = cx.report(Span::at(0), "this is not an IDS file: it is empty")
+            context.report(Span::at(0), sentences::FILE_IS_EMPTY);
         }
         None => {
-            _ = cx.report(
-                Span::at(0),
-                "this is not an IDS file: it has no `<ids>` element",
-            )
+            context.report(Span::at(0), sentences::FILE_HAS_NO_ROOT);
         }
     }
 }
 
-/// Other formats have such a root too, so it must hold specifications.
+/// Other formats have a root of such a name too, so it must also hold specifications.
 fn is_other_name_for_ids(root: Node) -> bool {
-    let is_specification = |node: Node| {
-        matches!(node.kind(), Kind::Part(_)) || node.name().eq_ignore_ascii_case("specification")
-    };
-    matches!(
-        &*similar::fold(root.name()),
-        "ids" | "informationdeliveryspecification"
-    ) && root.tree.nodes().any(is_specification)
+    let name = similar::fold(root.name());
+    if name != "ids" && name != "informationdeliveryspecification" {
+        return false;
+    }
+    let mut nodes = root.tree.nodes();
+    nodes.any(|node| is_specification(node) || node.name().eq_ignore_ascii_case("specification"))
 }

@@ -1,26 +1,23 @@
+//! Reports that a fix kept something that IDS 1.0 has no place for, as a comment.
+
 use crate::rules::prelude::*;
+use crate::sentences::file as sentences;
 
-rule! {
-    /// A fix kept something that IDS 1.0 has no place for, as a comment.
-    ///
-    /// It is no longer checked. Say it another way if it matters, and then delete the comment.
-    "set-aside", Info, Tree(check), r#"
-    [-<!-- not in IDS 1.0: instructions="Ask the architect" -->-]
-    <material/>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "set-aside",
+    level: Severity::Info,
+    page: include_str!("../../sentences/pages/file/set-aside.md"),
+};
 
-fn check(tree: &Tree, cx: &mut Context) {
+pub(crate) const CHECK: Check = Check::Tree(check);
+
+fn check(tree: &Tree, context: &mut Context) {
     let opening = format!("<!-- {}", edits::SET_ASIDE);
-    for comment in tree
-        .nodes()
-        .filter(|node| node.kind() == Kind::Comment && node.source().starts_with(&opening))
-    {
-        let message = "IDS 1.0 has no place for this, so it is kept as a comment and not checked";
-        cx.report(
-            Span::new(0, opening.len()).shifted(comment.span().start),
-            message,
-        )
-        .fix(Choice, "Delete the comment", [edits::remove(comment)]);
+    for node in tree.nodes() {
+        if node.kind() == Kind::Comment && node.source().starts_with(&opening) {
+            let span = Span::new(0, opening.len()).shifted(node.span().start);
+            let finding = context.report(span, sentences::SET_ASIDE);
+            finding.fix(Choice, titles::DELETE_COMMENT, [edits::remove(node)]);
+        }
     }
 }

@@ -1,27 +1,25 @@
-use crate::Rule;
-use crate::ignore::ignores;
+//! Reports that an ignore comment names no rule.
+
+use crate::ignore::Ignore;
 use crate::rules::prelude::*;
+use crate::sentences::settings;
 
-rule! {
-    /// An ignore comment names no rule.
-    ///
-    /// The comment then silences nothing.
-    "unknown-ignore", Warning, Tree(check), r#"
-    <!-- ids-lsp: ignore [-paded-text-]{+padded-text+} -->
-    <material/>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "unknown-ignore",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/file/unknown-ignore.md"),
+};
 
-fn check(tree: &Tree, cx: &mut Context) {
-    for ignore in ignores(tree) {
-        if let Err(message) = Rule::named(&ignore.code) {
-            let meant = similar::suggestion(&ignore.code, Rule::all().map(|rule| rule.code));
-            let title = format!("Change to {}", meant.unwrap_or_default());
-            cx.report(ignore.span, message).fix(
-                Unsafe,
-                title,
-                meant.map(|code| Edit::replace(ignore.span, code)),
-            );
-        }
+pub(crate) const CHECK: Check = Check::Ignore(check);
+
+fn check(ignore: &Ignore, known_codes: &[&'static str], context: &mut Context) {
+    if known_codes.contains(&ignore.code.as_str()) {
+        return;
+    }
+    let meant = similar::suggestion(&ignore.code, known_codes.iter().copied());
+    let finding = context.report(ignore.span, settings::unknown_rule(&ignore.code, meant));
+    if let Some(meant) = meant {
+        let edit = Edit::replace(ignore.span, meant);
+        finding.fix(Unsafe, titles::change_to(meant), [edit]);
     }
 }

@@ -1,69 +1,66 @@
-use ids_syntax::ErrorKind;
+//! Reports that the file is not well-formed XML.
 
-use crate::rules::prelude::*;
+use ids_syntax::{ErrorKind, SyntaxError};
 
 use super::misplaced_declaration::follows_only_space;
+use crate::rules::prelude::*;
 
-rule! {
-    /// The file is not well-formed XML.
-    ///
-    /// Other checkers refuse the whole file. Here the damaged specification is `invalid` and the rest are checked.
-    "xml-syntax", Error, Tree(check), r#"
-    <material><value><simpleValue>Stud [-&-]{+&amp;+} board</simpleValue></value></material>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "xml-syntax",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/file/xml-syntax.md"),
+};
 
-fn check(tree: &Tree, cx: &mut Context) {
-    for error in tree
-        .errors()
-        .iter()
-        .filter(|error| !error.kind.is_limit() && !follows_only_space(tree, error))
-    {
-        let finding = cx.report(error.span, error.kind.to_string()).voids();
-        let write = |text: &str| [Edit::replace(error.span, text)];
-        match &error.kind {
-            ErrorKind::BareAmpersand => finding.fix(Safe, "Write &amp;", write("&amp;")),
-            ErrorKind::BareLessThan => {
-                let safety = if is_comparison(&tree.text()[error.span.end..]) {
-                    Unsafe
-                } else {
-                    Choice
-                };
-                finding.fix(safety, "Write &lt;", write("&lt;"))
-            }
-            ErrorKind::MisplacedDeclaration => finding.fix(
-                Safe,
-                "Move it to the start",
-                declaration_first(tree, error.span),
-            ),
-            ErrorKind::BareCDataEnd => finding.fix(Safe, "Write ]]&gt;", write("]]&gt;")),
-            ErrorKind::MissingSpace => {
-                finding.fix(Safe, "Add a space", [Edit::insert(error.span.start, " ")])
-            }
-            ErrorKind::MismatchedEndTag(name) => {
-                finding.fix(Unsafe, format!("Write </{name}>"), write(name))
-            }
-            ErrorKind::StrayEndTag => finding.fix(Choice, "Remove the tag", write("")),
-            ErrorKind::Unclosed(name) => {
-                finding.fix(Choice, format!("Add </{name}>"), closing(tree, error.span))
-            }
-            _ => finding,
-        };
+pub(crate) const CHECK: Check = Check::Tree(check);
+
+fn check(tree: &Tree, context: &mut Context) {
+    for error in tree.errors() {
+        // These two have rules of their own.
+        if error.kind.is_limit() || follows_only_space(tree, error) {
+            continue;
+        }
+        let finding = context.report(error.span, error.kind.to_string()).voids();
+        offer_fix(finding, tree, error);
     }
 }
 
-/// An end tag after an element's text, or else after all that it holds.
-fn closing(tree: &Tree, name: Span) -> Option<Edit> {
-    let node = tree.node_before(name.end)?;
-    let last = node
-        .children()
-        .next()
-        .filter(|first| first.kind() == Kind::Text && !first.is_blank())
-        .unwrap_or(node);
-    Some(Edit::insert(
-        last.span().start + last.source().trim_end().len(),
-        format!("</{}>", node.written_name()),
-    ))
+fn offer_fix(finding: &mut Finding, tree: &Tree, error: &SyntaxError) {
+    let replacement = |text: &str| Some(Edit::replace(error.span, text));
+    let escape = |safety, text| (safety, titles::write_escaped(text), replacement(text));
+    let (safety, title, edit) = match &error.kind {
+        ErrorKind::BareAmpersand => escape(Safe, "&amp;"),
+        ErrorKind::BareCDataEnd => escape(Safe, "]]&gt;"),
+        ErrorKind::BareLessThan => {
+            let after = &tree.text()[error.span.end..];
+            escape(Safety::likely_if(is_comparison(after)), "&lt;")
+        }
+        ErrorKind::MisplacedDeclaration => {
+            let swap = move_declaration_first(tree, error.span);
+            (Safe, titles::MOVE_TO_START.into(), swap)
+        }
+        ErrorKind::MissingSpace => {
+            let space = Edit::insert(error.span.start, " ");
+            (Safe, titles::ADD_SPACE.into(), Some(space))
+        }
+        ErrorKind::MismatchedEndTag(name) => {
+            (Unsafe, titles::write_end_tag(name), replacement(name))
+        }
+        ErrorKind::StrayEndTag => (Choice, titles::REMOVE_TAG.into(), replacement("")),
+        ErrorKind::Unclosed(name) => (Choice, titles::add_end_tag(name), close(tree, error.span)),
+        _ => return,
+    };
+    finding.fix(safety, title, edit);
+}
+
+/// Adds an end tag after an element's text, or else after all that it holds.
+fn close(tree: &Tree, name: Span) -> Option<Edit> {
+    let element = tree.node_before(name.end)?;
+    let content = match element.children().next() {
+        Some(first) if first.kind() == Kind::Text && !first.is_blank() => first,
+        _ => element,
+    };
+    let end = content.span().start + content.source().trim_end().len();
+    Some(Edit::insert(end, format!("</{}>", element.written_name())))
 }
 
 /// Whether what follows a `<` makes it "less than", and not a tag that is half typed.
@@ -74,20 +71,16 @@ fn is_comparison(after: &str) -> bool {
 }
 
 /// Swaps the declaration with the comments before it.
-fn declaration_first(tree: &Tree, declaration: Span) -> Option<Edit> {
+fn move_declaration_first(tree: &Tree, declaration: Span) -> Option<Edit> {
     let mut before = tree
         .top_level()
         .take_while(|node| node.span().start < declaration.start);
     if !before.all(|node| node.is_blank() || node.kind() == Kind::Comment) {
         return None;
     }
-    let (comments, written) = (
-        &tree.text()[..declaration.start],
-        &tree.text()[declaration.range()],
-    );
+    let comments = &tree.text()[..declaration.start];
     let gap = &comments[comments.trim_end().len()..];
-    Some(Edit::replace(
-        Span::new(0, declaration.end),
-        format!("{written}{gap}{}", comments.trim()),
-    ))
+    let written = &tree.text()[declaration.range()];
+    let swapped = format!("{written}{gap}{}", comments.trim());
+    Some(Edit::replace(Span::new(0, declaration.end), swapped))
 }

@@ -1,41 +1,41 @@
-use crate::logic::{contradict, subject};
+//! Reports that no element can meet two requirements at once.
+
+use rustc_hash::FxHashMap;
+
+use crate::logic::{MAX_COMPARED_FACETS, contradict, subject};
 use crate::rules::prelude::*;
+use crate::sentences::logic as sentences;
 
-rule! {
-    /// No element can meet two requirements at once.
-    ///
-    /// They stand in one specification, or in two of which one plainly selects all that the other does. All
-    /// requirements must hold together; to allow either of two values, list both in one enumeration.
-    "contradiction", Warning, Specification(check), r#"
-    <attribute><name><simpleValue>Tag</simpleValue></name></attribute>
-    <attribute cardinality="prohibited"><name><simpleValue>[-Tag-]{+Description+}</simpleValue></name></attribute>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "contradiction",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/logic/contradiction.md"),
+};
 
-pub(crate) fn finding(span: Span, rival: &str, rival_span: Span) -> Finding {
-    let message = format!("no element can meet both this and {rival}");
-    Finding {
-        related: Some((rival_span, "the other demand")),
-        ..Finding::new(&RULE, span, message)
-    }
-}
+pub(crate) const CHECK: Check = Check::Specification(check);
 
-fn check(scope: &Scope, cx: &mut Context) {
-    let mut earlier = rustc_hash::FxHashMap::<_, Vec<&Facet>>::default();
+fn check(scope: &Scope, context: &mut Context) {
+    let mut by_subject = FxHashMap::<_, Vec<&Facet>>::default();
     for facet in scope.specification.facets() {
-        let alike = earlier.entry(subject(facet)).or_default();
-        if let Some(rival) = alike
-            .iter()
-            .take(super::COMPARED)
-            .find(|other| contradict(other, facet, scope))
-        {
-            let place = if rival.is_requirement {
-                "an earlier requirement"
+        let earlier_facets = by_subject.entry(subject(facet)).or_default();
+        let mut candidates = earlier_facets.iter().take(MAX_COMPARED_FACETS);
+        if let Some(rival) = candidates.find(|earlier| contradict(earlier, facet, scope)) {
+            let message = if rival.is_requirement {
+                sentences::CONTRADICTS_REQUIREMENT
             } else {
-                "a facet of the applicability"
+                sentences::CONTRADICTS_APPLICABILITY
             };
-            *cx.report(facet.head, "") = finding(facet.head, place, rival.head);
+            let finding = context.report(facet.head, message);
+            finding.relate(rival.head, sentences::OTHER_DEMAND);
         }
-        alike.push(facet);
+        earlier_facets.push(facet);
     }
+}
+
+/// The finding for a demand that contradicts one in the specification named `rival_name`.
+pub(crate) fn between_specifications(span: Span, rival_name: &str, rival_span: Span) -> Finding {
+    let message = sentences::contradicts_specification(rival_name);
+    let mut finding = Finding::new(&RULE, span, message);
+    finding.relate(rival_span, sentences::OTHER_DEMAND);
+    finding
 }

@@ -1,42 +1,47 @@
+//! Reports that no class can match all facets of the applicability.
+
+use ids_schema::ClassSet;
+
+use crate::carriers::{all_classes, carriers, never_meet};
+use crate::rules::ban::remove_unless_ban;
 use crate::rules::prelude::*;
+use crate::sentences::logic as sentences;
 
-rule! {
-    /// No class can match all facets of the applicability.
-    ///
-    /// The specification never selects anything.
-    "impossible-applicability", Error, Specification(check), r#"
-    <applicability>
-      <entity><name><simpleValue>[-IFCPROJECT-]{+IFCSLAB+}</simpleValue></name></entity>
-      <material/>
-    </applicability>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "impossible-applicability",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/logic/impossible-applicability.md"),
+};
 
-fn check(scope: &Scope, cx: &mut Context) {
-    let has_entity = scope.specification.entity().is_some();
+pub(crate) const CHECK: Check = Check::Specification(check);
+
+fn check(scope: &Scope, context: &mut Context) {
     for version in scope.versions() {
-        let mut left = scope
-            .specification
-            .classes(version)
-            .unwrap_or_else(|| version.schema().classes().iter().collect());
-        // Unknown names, and attributes that the named class lacks, have their own rules.
-        for facet in scope.specification.applicability.iter().filter(|facet| {
-            facet.as_entity().is_none() && !(has_entity && facet.as_attribute().is_some())
-        }) {
-            let able = carriers(facet, version);
-            if !left.is_empty() && !able.is_empty() && (left & able).is_empty() {
-                let message = format!(
-                    "in {version}, {} cannot {}, so nothing is ever selected",
-                    class_list(left, version),
-                    super::ability(facet)
-                );
-                let removal =
-                    (!is_ban(facet, scope)).then(|| edits::remove(cx.tree.node(facet.node)));
-                cx.report(facet.head, message)
-                    .fix(Choice, "Remove the facet", removal);
-                return;
-            }
-            left = left & able;
+        if let Some((facet, classes)) = emptying_facet(scope, version) {
+            let removal = remove_unless_ban(context.tree.node(facet.node), facet, scope);
+            let message = sentences::impossible_applicability(classes, facet, version);
+            let finding = context.report(facet.head, message);
+            finding.fix(Choice, titles::REMOVE_FACET, removal);
+            return;
         }
     }
+}
+
+/// The first facet that leaves no class to select, with the classes that were left before it.
+fn emptying_facet<'a>(scope: &Scope<'a>, version: Version) -> Option<(&'a Facet, ClassSet)> {
+    let named_classes = scope.specification.classes(version);
+    let names_class = scope.names_class();
+    let mut remaining = named_classes.unwrap_or_else(|| all_classes(version));
+    for facet in &scope.specification.applicability {
+        // Unknown classes, and attributes that the named class lacks, have their own rules.
+        if facet.as_entity().is_some() || (names_class && facet.as_attribute().is_some()) {
+            continue;
+        }
+        let able = carriers(facet, version);
+        if never_meet(remaining, able) {
+            return Some((facet, remaining));
+        }
+        remaining = remaining & able;
+    }
+    None
 }

@@ -1,59 +1,50 @@
-use crate::logic::{implies, subject};
+//! Reports that the applicability already guarantees a requirement.
+
+use crate::logic::{MAX_COMPARED_FACETS, implies, subject};
+use crate::rules::ban::remove_unless_ban;
 use crate::rules::prelude::*;
+use crate::sentences::logic as sentences;
 
-rule! {
-    /// The applicability already guarantees a requirement.
-    ///
-    /// Elements that lack it are not selected, so it can never fail. To demand only that such elements exist, a
-    /// required specification needs no requirements.
-    "redundant-requirement", Warning, Specification(check), r#"
-    <applicability>
-      <entity><name><simpleValue>IFCSLAB</simpleValue></name></entity>
-      [-<material/>-]
-    </applicability>
-    <requirements><material/></requirements>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "redundant-requirement",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/logic/redundant-requirement.md"),
+};
 
-fn check(scope: &Scope, cx: &mut Context) {
-    let selectors = scope
-        .specification
+pub(crate) const CHECK: Check = Check::Specification(check);
+
+fn check(scope: &Scope, context: &mut Context) {
+    let specification = scope.specification;
+    let selectors: Vec<_> = specification
         .applicability
         .iter()
-        .take(super::COMPARED);
-    let selectors: Vec<_> = selectors
+        .take(MAX_COMPARED_FACETS)
         .map(|selector| (subject(selector), selector))
         .collect();
-    for facet in scope
-        .specification
-        .requirements
-        .iter()
-        .filter(|facet| facet.cardinality != Cardinality::Prohibited)
-    {
-        let about = subject(facet);
-        if let Some((_, selector)) = selectors
-            .iter()
-            .find(|(its, selector)| *its == about && implies(selector, facet, scope))
-        {
-            let tree = cx.tree;
-            let removal = edits::remove(tree.node(facet.node));
-            let finding = cx.report(
-                facet.head,
-                "this can never fail: the applicability selects only elements that meet it",
-            );
-            // The usual intent is that the elements which lack it fail.
-            let can_widen =
-                selector.as_entity().is_none() && scope.specification.applicability.len() > 1;
-            let widening = (can_widen && !is_ban(selector, scope))
-                .then(|| edits::remove(tree.node(selector.node)));
-            finding.fix(
-                Choice,
-                "Also check the elements that the applicability's facet leaves out",
-                widening,
-            );
-            finding
-                .fix(Choice, "Remove the requirement", [removal])
-                .related = Some((selector.head, "this facet guarantees it"));
+    for requirement in &specification.requirements {
+        if requirement.cardinality == Cardinality::Prohibited {
+            continue;
+        }
+        let own_subject = subject(requirement);
+        for &(selector_subject, selector) in &selectors {
+            if selector_subject == own_subject && implies(selector, requirement, scope) {
+                report(requirement, selector, scope, context);
+                break;
+            }
         }
     }
+}
+
+/// `selector` is the facet of the applicability that guarantees the requirement.
+fn report(requirement: &Facet, selector: &Facet, scope: &Scope, context: &mut Context) {
+    let tree = context.tree;
+    let finding = context.report(requirement.head, sentences::REDUNDANT_REQUIREMENT);
+    finding.relate(selector.head, sentences::GUARANTEEING_FACET);
+    // The author mostly wants the elements that lack it to fail, so that fix comes first.
+    if selector.as_entity().is_none() && scope.specification.applicability.len() > 1 {
+        let widening = remove_unless_ban(tree.node(selector.node), selector, scope);
+        finding.fix(Choice, titles::WIDEN_APPLICABILITY, widening);
+    }
+    let removal = edits::remove(tree.node(requirement.node));
+    finding.fix(Choice, titles::REMOVE_REQUIREMENT, [removal]);
 }

@@ -1,26 +1,19 @@
+//! Reports that two specifications have the same `identifier`.
+
 use crate::rules::prelude::*;
+use crate::sentences::logic as sentences;
 
-rule! {
-    /// Two specifications have the same `identifier`.
-    ///
-    /// Reports and contracts that cite it then mean either.
-    "repeated-identifier", Warning, Elsewhere, r#"
-    <specification name="Slabs exist" ifcVersion="IFC4X3_ADD2" identifier="S1">
-      <applicability><entity><name><simpleValue>IFCSLAB</simpleValue></name></entity></applicability>
-    </specification>
-    <specification name="Walls exist" ifcVersion="IFC4X3_ADD2" identifier="[-S1-]{+S2+}">
-      <applicability><entity><name><simpleValue>IFCWALL</simpleValue></name></entity></applicability>
-    </specification>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "repeated-identifier",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/logic/repeated-identifier.md"),
+};
 
-pub(crate) fn finding(span: Span, identifier: &str, first: Span) -> Finding {
-    let message = format!(
-        "an earlier specification has the identifier {} too",
-        words::name(identifier)
-    );
-    Finding {
-        related: Some((first, "the first one")),
-        ..Finding::new(&RULE, span, message)
-    }
+pub(crate) const CHECK: Check = Check::Elsewhere;
+
+/// The search is in `conflicts.rs`, because it needs all specifications.
+pub(crate) fn finding(span: Span, identifier: &str, first_span: Span) -> Finding {
+    let mut finding = Finding::new(&RULE, span, sentences::repeated_identifier(identifier));
+    finding.relate(first_span, sentences::FIRST_ONE);
+    finding
 }

@@ -1,11 +1,11 @@
-//! The warning for a limit that seems to be in another unit than SI.
+//! Declares the rule for a limit that seems to be in another unit than SI.
 
 use crate::rules::prelude::*;
 
-rule! {
-    /// A limit is about 1,000 times off for the values of a linked model, so it decides nothing.
-    ///
-    /// IDS values are in SI units. "At most 300" for a width means 300 metres, and passes every wall. The quick fix
-    /// converts the limit.
-    "limit-out-of-scale", Warning, Elsewhere, ""
-}
+pub static RULE: Rule = Rule {
+    code: "limit-out-of-scale",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/model/limit-out-of-scale.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Elsewhere;

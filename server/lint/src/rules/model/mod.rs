@@ -1,4 +1,4 @@
-//! The rules whose findings come from a check against a model.
+//! These rules get their findings from a check against a model, so they are only declared here.
 
 pub mod elements_left_out;
 pub mod limit_out_of_scale;

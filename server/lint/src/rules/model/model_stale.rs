@@ -1,8 +1,11 @@
+//! Declares the rule for a model that changed and cannot be read now.
+
 use crate::rules::prelude::*;
 
-rule! {
-    /// A linked model changed and cannot be read now, so the editor shows the results for its last good version.
-    ///
-    /// This is usual while an exporter writes the file. The results renew when the file is whole.
-    "model-stale", Warning, Elsewhere, ""
-}
+pub static RULE: Rule = Rule {
+    code: "model-stale",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/model/model-stale.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Elsewhere;

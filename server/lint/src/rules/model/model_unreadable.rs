@@ -1,8 +1,11 @@
+//! Declares the rule for a model that is missing, is refused or cannot be read.
+
 use crate::rules::prelude::*;
 
-rule! {
-    /// A linked model is missing, is refused, or cannot be read.
-    ///
-    /// A link opens local regular files only. On the command line the exit code is 2.
-    "model-unreadable", Error, Elsewhere, ""
-}
+pub static RULE: Rule = Rule {
+    code: "model-unreadable",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/model/model-unreadable.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Elsewhere;

@@ -1,8 +1,11 @@
+//! Declares the rule for an optional specification that selects nothing in a model.
+
 use crate::rules::prelude::*;
 
-rule! {
-    /// An optional specification selects nothing in a linked model, and so passes unchecked.
-    ///
-    /// The message names the facet that emptied the selection, and what the model has there instead.
-    "nothing-selected", Warning, Elsewhere, ""
-}
+pub static RULE: Rule = Rule {
+    code: "nothing-selected",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/model/nothing-selected.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Elsewhere;

@@ -1,9 +1,11 @@
+//! Declares the rule for elements of a model that do not meet a requirement.
+
 use crate::rules::prelude::*;
 
-rule! {
-    /// Elements of a linked model do not meet a requirement.
-    ///
-    /// The message groups them by cause. Where the IDS may be at fault, a quick fix offers the edit. On the command
-    /// line a failure always shows and always sets the exit code, whatever level this rule has.
-    "requirement-failed", Error, Elsewhere, ""
-}
+pub static RULE: Rule = Rule {
+    code: "requirement-failed",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/model/requirement-failed.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Elsewhere;

@@ -1,8 +1,11 @@
+//! Declares the rule for a model whose schema is not in a specification's `ifcVersion`.
+
 use crate::rules::prelude::*;
 
-rule! {
-    /// A linked model's schema is not in a specification's `ifcVersion`.
-    ///
-    /// The model is checked all the same, but the names were audited against another version.
-    "schema-not-listed", Warning, Elsewhere, ""
-}
+pub static RULE: Rule = Rule {
+    code: "schema-not-listed",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/model/schema-not-listed.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Elsewhere;

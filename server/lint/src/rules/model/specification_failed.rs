@@ -1,9 +1,11 @@
+//! Declares the rule for a model that lacks required elements, or has prohibited ones.
+
 use crate::rules::prelude::*;
 
-rule! {
-    /// A linked model has no element that a required specification selects, or has one that is prohibited.
-    ///
-    /// If the model need not have the elements that a required specification selects, make it optional. That would
-    /// lift the ban of a prohibited one: there, correct the model or narrow the applicability.
-    "specification-failed", Error, Elsewhere, ""
-}
+pub static RULE: Rule = Rule {
+    code: "specification-failed",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/model/specification-failed.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Elsewhere;

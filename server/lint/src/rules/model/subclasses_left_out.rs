@@ -1,8 +1,11 @@
+//! Declares the rule for elements of a subclass that the applicability does not list.
+
 use crate::rules::prelude::*;
 
-rule! {
-    /// A linked model has elements of a subclass, such as `IFCWALLSTANDARDCASE`, that the applicability does not list.
-    ///
-    /// IDS matches the exact class, so those elements go unchecked.
-    "subclasses-left-out", Warning, Elsewhere, ""
-}
+pub static RULE: Rule = Rule {
+    code: "subclasses-left-out",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/model/subclasses-left-out.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Elsewhere;

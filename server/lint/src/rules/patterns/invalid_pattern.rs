@@ -1,95 +1,96 @@
+//! Reports that a pattern is not an XML Schema pattern.
+
 use ids_spec::pattern::{Fault, QuirkKind};
 
 use super::lookaround::exclusion;
+use super::quirks;
+use crate::logic::part_count;
+use crate::rules::ban::{self, is_ban};
 use crate::rules::prelude::*;
+use crate::scope::is_value_of;
+use crate::sentences::patterns as sentences;
 
-rule! {
-    /// A pattern is not an XML Schema pattern.
-    ///
-    /// XSD has no lookaround, flags, back-references, lazy repeats or `(?:`. To ban a text, select on it in a
-    /// prohibited specification. For a requirement such as `(?!TBD).*`, the fix writes that specification.
-    "invalid-pattern", Error, Parameter(check), r#"
-    <material><value><xs:restriction base="xs:string">
-      <xs:pattern value="{+.+}*[Oo]ak"/>
-    </xs:restriction></value></material>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "invalid-pattern",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/patterns/invalid-pattern.md"),
+};
 
-fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
-    super::mend_quirks(
-        value,
-        cx,
-        Safe,
-        "XSD patterns do not have this, and mean the same without it",
-        |kind, _| (kind == QuirkKind::Foreign).then_some(""),
-    );
-    for (source, error) in value
-        .patterns
-        .iter()
-        .filter_map(|(source, pattern)| Some((source, pattern.error()?)))
-    {
-        let (tree, span) = (cx.tree, source.span_of(error.range.clone()));
+pub(crate) const CHECK: Check = Check::Parameter(check);
+
+fn check(value: &Value, facet: &Facet, scope: &Scope, context: &mut Context) {
+    quirks::report(value, sentences::FOREIGN_SYNTAX, Safe, remedy, context);
+    let tree = context.tree;
+    for (source, pattern) in &value.patterns {
+        let Some(error) = pattern.error() else {
+            continue;
+        };
+        let span = source.span_of(error.range.clone());
         match error.fault {
-            Fault::Syntax(why) => _ = cx.report(span, why).voids(),
-            Fault::Lookaround => lookaround(source, span, value, facet, scope, cx),
+            Fault::Syntax(message) => {
+                context.report(span, message).voids();
+            }
+            Fault::Lookaround => report_lookaround(source, span, value, facet, scope, context),
             Fault::LeadingStar => {
                 let meant = source.text.replace(".*", "*").replace('*', ".*");
-                cx.report(
-                    span,
-                    "`*` repeats what comes before it; write `.*` for any text",
-                )
-                .voids()
-                .rewrite(Unsafe, tree, source, &meant);
+                let finding = context.report(span, sentences::LEADING_STAR).voids();
+                finding.rewrite(Unsafe, tree, source, &meant);
             }
+            // `limit-exceeded` reports this.
             Fault::TooLarge => {}
         }
     }
 }
 
-/// "Anything but this" is a ban only in the value of a requirement that is not itself prohibited.
-fn lookaround(
+fn remedy(kind: QuirkKind, _: &str) -> Option<&'static str> {
+    (kind == QuirkKind::Foreign).then_some("")
+}
+
+fn report_lookaround(
     source: &Literal,
     span: Span,
     value: &Value,
     facet: &Facet,
     scope: &Scope,
-    cx: &mut Context,
+    context: &mut Context,
 ) {
+    // "Anything but this" is a ban only in the value of a requirement that is not prohibited.
     let is_negative = source.text.contains("(?!") || source.text.contains("(?<!");
-    let is_value = facet.value().is_some_and(|own| std::ptr::eq(own, value));
-    let is_exclusion = is_negative && is_value && facet.is_requirement && !is_ban(facet, scope);
-    let advice = match () {
-        () if is_exclusion => ban::ADVICE,
-        () if facet.is_requirement => "write what the whole text must look like",
-        () => "list or describe the values that are to be selected",
+    let means_ban =
+        is_negative && is_value_of(value, facet) && facet.is_requirement && !is_ban(facet, scope);
+    let advice = if means_ban {
+        advice::HOW_TO_BAN
+    } else if facet.is_requirement {
+        sentences::DESCRIBE_WHOLE_TEXT
+    } else {
+        sentences::DESCRIBE_SELECTED_VALUES
     };
-    let (tree, dialect) = (cx.tree, cx.dialect);
-    let finding = cx
-        .report(span, format!("XSD patterns have no lookaround; {advice}"))
-        .voids();
     // Beside another pattern it is one of two ways to pass, and no ban.
-    let stands_alone =
-        value.patterns.len() == 1 && value.options.is_empty() && value.bounds.is_empty();
-    if is_exclusion
-        && stands_alone
-        && let Some(parts) = exclusion(&source.text)
-        && let Some(added) = ban::added(
-            facet,
-            vec![edits::set_literal(tree, source, &parts.banned)],
-            scope,
-            dialect,
-        )
-    {
-        // An element can have many materials and codes, of which the pattern asked only one to be another.
-        let safety = if facet.as_property().is_some() || facet.as_attribute().is_some() {
-            Unsafe
-        } else {
-            Choice
-        };
-        finding.fix(
-            safety,
-            ban::TITLE,
-            [edits::set_literal(tree, source, &parts.allowed), added],
-        );
+    let ban = if means_ban && part_count(value) == 1 {
+        split_off_ban(source, facet, scope, context)
+    } else {
+        None
+    };
+
+    let finding = context.report(span, sentences::LOOKAROUND);
+    finding.advise(advice).voids();
+    if let Some(ban) = ban {
+        // An element can have many materials and codes, and only one had to avoid the text.
+        let has_one_value = facet.as_property().is_some() || facet.as_attribute().is_some();
+        finding.fix(Safety::likely_if(has_one_value), titles::BAN_VALUE, ban);
     }
+}
+
+/// Leaves what the pattern allows in its place, and bans the rest in a new specification.
+fn split_off_ban(
+    source: &Literal,
+    facet: &Facet,
+    scope: &Scope,
+    context: &Context,
+) -> Option<[Edit; 2]> {
+    let exclusion = exclusion(&source.text)?;
+    let allowed = edits::set_literal(context.tree, source, &exclusion.allowed);
+    let banned = edits::set_literal(context.tree, source, &exclusion.banned);
+    let addition = ban::add_specification(facet, vec![banned], scope, context.dialect)?;
+    Some([allowed, addition])
 }

@@ -1,22 +1,23 @@
+//! Reports that a pattern starts with `^` or ends with `$`.
+
 use ids_spec::pattern::QuirkKind;
 
+use super::quirks;
 use crate::rules::prelude::*;
+use crate::sentences::patterns as sentences;
 
-rule! {
-    /// A pattern starts with `^` or ends with `$`.
-    ///
-    /// An XSD pattern always covers the whole value, and these two are plain characters that the value would need.
-    "pattern-anchor", Warning, Parameter(check), r#"
-    <material><value><xs:restriction base="xs:string">
-      <xs:pattern value="[-^-]C[0-9]+[-$-]"/>
-    </xs:restriction></value></material>
-    "#
+pub static RULE: Rule = Rule {
+    code: "pattern-anchor",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/patterns/pattern-anchor.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Parameter(check);
+
+fn check(value: &Value, _: &Facet, _: &Scope, context: &mut Context) {
+    quirks::report(value, sentences::ANCHOR, Unsafe, remedy, context);
 }
 
-fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let message =
-        "`^` and `$` are plain characters in an XSD pattern, which always covers the whole value";
-    super::mend_quirks(value, cx, Unsafe, message, |kind, _| {
-        (kind == QuirkKind::Anchor).then_some("")
-    });
+fn remedy(kind: QuirkKind, _: &str) -> Option<&'static str> {
+    (kind == QuirkKind::Anchor).then_some("")
 }

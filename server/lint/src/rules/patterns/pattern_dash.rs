@@ -1,25 +1,23 @@
-//! A dash in the middle of a pattern's brackets.
+//! Reports that a pattern has a dash in the middle of its brackets, where it makes no range.
 
 use ids_spec::pattern::QuirkKind;
 
+use super::quirks;
 use crate::rules::prelude::*;
+use crate::sentences::patterns as sentences;
 
-rule! {
-    /// A pattern has a dash in the middle of its brackets, where it makes no range.
-    ///
-    /// XSD takes a plain dash only first or last between brackets. Here it is read as a dash, but other checkers refuse
-    /// the pattern or do not match the dash.
-    "pattern-dash", Warning, Parameter(check), r#"
-    <material><value><xs:restriction base="xs:string">
-      <xs:pattern value="[A-Z0-9{+\+}-_]+"/>
-    </xs:restriction></value></material>
-    "#
+pub static RULE: Rule = Rule {
+    code: "pattern-dash",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/patterns/pattern-dash.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Parameter(check);
+
+fn check(value: &Value, _: &Facet, _: &Scope, context: &mut Context) {
+    quirks::report(value, sentences::LOOSE_DASH, Safe, remedy, context);
 }
 
-fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let message =
-        r"checkers differ on a dash in the middle of brackets; write `\-` for the character";
-    super::mend_quirks(value, cx, Safe, message, |kind, _| {
-        (kind == QuirkKind::LooseDash).then_some(r"\-")
-    });
+fn remedy(kind: QuirkKind, _: &str) -> Option<&'static str> {
+    (kind == QuirkKind::LooseDash).then_some(r"\-")
 }

@@ -1,25 +1,27 @@
+//! Reports that a pattern has a backslash before a character that needs none, such as `\/`.
+
 use ids_spec::pattern::QuirkKind;
 
+use super::quirks;
 use crate::rules::prelude::*;
+use crate::sentences::patterns as sentences;
 
-rule! {
-    /// A pattern has a backslash before a character that needs none, such as `\/`.
-    ///
-    /// XSD does not have such an escape, and strict tools refuse it. Here it is read as the character, as
-    /// buildingSMART's test suite expects.
-    "pattern-escape", Warning, Parameter(check), r#"
-    <material><value><xs:restriction base="xs:string">
-      <xs:pattern value="C30[-\-]/37"/>
-    </xs:restriction></value></material>
-    "#
+pub static RULE: Rule = Rule {
+    code: "pattern-escape",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/patterns/pattern-escape.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Parameter(check);
+
+fn check(value: &Value, _: &Facet, _: &Scope, context: &mut Context) {
+    quirks::report(value, sentences::NEEDLESS_ESCAPE, Safe, remedy, context);
 }
 
-fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let message =
-        "XSD patterns take no backslash before this character, and strict tools refuse it";
-    super::mend_quirks(value, cx, Safe, message, |kind, _| match kind {
+fn remedy(kind: QuirkKind, _: &str) -> Option<&'static str> {
+    match kind {
         QuirkKind::NeedlessEscape => Some(""),
         QuirkKind::EscapedDollar => Some("[$]"),
         _ => None,
-    });
+    }
 }

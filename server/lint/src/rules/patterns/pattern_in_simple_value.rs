@@ -1,61 +1,33 @@
-use ids_spec::pattern::{Pattern, escape};
+//! Reports that a `simpleValue` holds what looks like a pattern or a wildcard.
 
+use crate::rules::mistaken_values::meant_pattern;
+use crate::rules::parameters::is_schema_name;
 use crate::rules::prelude::*;
+use crate::sentences::patterns as sentences;
 
-rule! {
-    /// A `simpleValue` holds what looks like a pattern or a wildcard.
-    ///
-    /// It matches only that exact text.
-    "pattern-in-simple-value", Warning, Parameter(check), r#"
-    <material><value>
-      [-<simpleValue>Oak.*</simpleValue>-]
-      {+<xs:restriction base="xs:string"><xs:pattern value="Oak.*"/></xs:restriction>+}
-    </value></material>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "pattern-in-simple-value",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/patterns/pattern-in-simple-value.md"),
+};
 
-/// The pattern that a simple value seems meant as.
-fn meant_pattern(value: &Value) -> Option<String> {
-    let text = value.single().filter(|_| value.is_simple)?.text.trim();
-    let is_choice = text.contains('|')
-        && text.split('|').all(|word| {
-            word.len() > 1 && word.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-        });
-    if is_choice
-        || [
-            ".*", ".+", "[0-9]", "[A-Z]", "[a-z]", r"\d+", r"\d{", r"\w+",
-        ]
-        .iter()
-        .any(|mark| text.contains(mark))
-    {
-        Pattern::new(text).error().is_none().then(|| text.into())
-    } else {
-        (text.starts_with('*') || text.ends_with('*'))
-            .then(|| text.split('*').map(escape).collect::<Vec<_>>().join(".*"))
-    }
-}
+pub(crate) const CHECK: Check = Check::Parameter(check);
 
-pub(crate) fn looks_like_pattern(value: &Value) -> bool {
-    meant_pattern(value).is_some()
-}
-
-fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(pattern) = meant_pattern(value).filter(|_| {
-        scope
-            .bases(value, facet)
-            .iter()
-            .all(|base| *base == Base::String)
-    }) else {
+fn check(value: &Value, facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(pattern) = meant_pattern(value) else {
         return;
     };
-    let edit = edits::replace(cx.tree.node(value.node), &Xml::pattern(pattern), cx.dialect);
-    let finding = cx
-        .report(
-            value.span,
-            "a simpleValue is one exact text, not a pattern; use a restriction",
-        )
-        .fix(Unsafe, "Make it a pattern", [edit]);
-    if crate::rules::classes::is_schema_name(value, facet) {
-        finding.voids().level = Severity::Error;
+    let bases = scope.bases(value, facet);
+    if bases.iter().any(|&base| base != Base::String) {
+        return;
+    }
+    let restriction = Xml::pattern(pattern);
+    let edit = edits::replace(context.tree.node(value.node), &restriction, context.dialect);
+    let finding = context.report(value.span, sentences::PATTERN_IN_SIMPLE_VALUE);
+    finding.fix(Unsafe, titles::MAKE_PATTERN, [edit]);
+    // No class or attribute has such a name.
+    if is_schema_name(value, facet) {
+        finding.level = Severity::Error;
+        finding.voids();
     }
 }

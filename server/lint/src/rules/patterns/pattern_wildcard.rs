@@ -1,21 +1,23 @@
+//! Reports that a pattern has `*` straight after a word, as a file name would.
+
 use ids_spec::pattern::QuirkKind;
 
+use super::quirks;
 use crate::rules::prelude::*;
+use crate::sentences::patterns as sentences;
 
-rule! {
-    /// A pattern has `*` straight after a word, as a file name would.
-    ///
-    /// There `*` repeats the last letter: `Oak*` matches `Oa` and `Oakk`, but not `Oak veneer`.
-    "pattern-wildcard", Warning, Parameter(check), r#"
-    <material><value><xs:restriction base="xs:string">
-      <xs:pattern value="Oak{+.+}*"/>
-    </xs:restriction></value></material>
-    "#
+pub static RULE: Rule = Rule {
+    code: "pattern-wildcard",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/patterns/pattern-wildcard.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Parameter(check);
+
+fn check(value: &Value, _: &Facet, _: &Scope, context: &mut Context) {
+    quirks::report(value, sentences::WILDCARD, Unsafe, remedy, context);
 }
 
-fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    let message = "`*` repeats only the character before it; write `.*` for any text";
-    super::mend_quirks(value, cx, Unsafe, message, |kind, _| {
-        (kind == QuirkKind::Wildcard).then_some(".*")
-    });
+fn remedy(kind: QuirkKind, _: &str) -> Option<&'static str> {
+    (kind == QuirkKind::Wildcard).then_some(".*")
 }

@@ -1,29 +1,29 @@
+//! Reports that a pattern uses `\w` and does not mention `_`.
+
 use ids_spec::pattern::QuirkKind;
 
+use super::quirks;
 use crate::rules::prelude::*;
+use crate::sentences::patterns as sentences;
 
-rule! {
-    /// A pattern uses `\w` and does not mention `_`.
-    ///
-    /// In XSD, unlike most languages and some checkers, `\w` does not match the underscore.
-    "pattern-word-class", Warning, Parameter(check), r#"
-    <material><value><xs:restriction base="xs:string">
-      <xs:pattern value="{+[+}\w{+_]+}+"/>
-    </xs:restriction></value></material>
-    "#
+pub static RULE: Rule = Rule {
+    code: "pattern-word-class",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/patterns/pattern-word-class.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Parameter(check);
+
+fn check(value: &Value, _: &Facet, _: &Scope, context: &mut Context) {
+    quirks::report(value, sentences::WORD_CLASS, Unsafe, remedy, context);
 }
 
-fn check(value: &Value, _: &Facet, _: &Scope, cx: &mut Context) {
-    super::mend_quirks(
-        value,
-        cx,
-        Unsafe,
-        r"in an XSD pattern `\w` does not match `_`; write `[\w_]` if it should",
-        |kind, source| match kind {
-            QuirkKind::WordClass { in_brackets } if !source.contains('_') => {
-                Some(if in_brackets { r"_\w" } else { r"[\w_]" })
-            }
-            _ => None,
-        },
-    );
+fn remedy(kind: QuirkKind, pattern: &str) -> Option<&'static str> {
+    match kind {
+        // An author who writes `_` anywhere has thought of it.
+        _ if pattern.contains('_') => None,
+        QuirkKind::WordClass { in_brackets: true } => Some(r"_\w"),
+        QuirkKind::WordClass { in_brackets: false } => Some(r"[\w_]"),
+        _ => None,
+    }
 }

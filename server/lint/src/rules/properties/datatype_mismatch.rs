@@ -1,65 +1,66 @@
+//! Reports that a `dataType` differs from the one that the property is defined with.
+
+use ids_schema::PropertyTemplate;
+use ids_spec::Property;
+
 use crate::rules::prelude::*;
+use crate::sentences::properties as sentences;
 
-rule! {
-    /// A `dataType` differs from the one that the property is defined with.
-    ///
-    /// Types must match exactly, so a model that follows the standard fails.
-    "datatype-mismatch", Error, Facet(check), r#"
-    <property dataType="[-IFCLABEL-]{+IFCBOOLEAN+}">
-      <propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet>
-      <baseName><simpleValue>IsExternal</simpleValue></baseName>
-    </property>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "datatype-mismatch",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/properties/datatype-mismatch.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some((property, written)) = facet
-        .as_property()
-        .and_then(|property| Some((property, property.data_type.as_ref()?)))
-    else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(property) = facet.as_property() else {
         return;
     };
-    let standard = |version: Version| {
-        let templates = scope.templates(property, version);
-        // A few templates name no type, or `IfcValue`, which allows any.
-        let exists = |name: &String| version.schema().data_type(name).is_some();
-        let is_known = exists(&written.text)
-            && templates
-                .iter()
-                .all(|each| each.form.is_supported() && each.data_types.iter().any(exists));
-        let mut names: Vec<_> = templates
-            .iter()
-            .filter(|_| is_known)
-            .flat_map(|each| &each.data_types)
-            .map(|name| name.to_uppercase())
-            .collect();
-        names.dedup();
-        names
+    let Some(written) = &property.data_type else {
+        return;
     };
-    let differs = |version: &Version| {
-        !standard(*version).is_empty() && !standard(*version).contains(&written.text)
+    let types_in = |version| standard_types(property, &written.text, scope, version);
+    let is_mismatch = |types: &Vec<String>| !types.is_empty() && !types.contains(&written.text);
+    let Some(types) = scope.versions().map(types_in).find(is_mismatch) else {
+        return;
     };
-    if let Some(version) = scope.versions().find(differs) {
-        let versions = scope
-            .versions_where(|other| standard(*other) == standard(version))
-            .unwrap_or_default();
-        let message = format!(
-            "{} is {} in {versions}, not {}",
-            ids_spec::describe::property_name(property),
-            words::list(standard(version), "or"),
-            written.text
-        );
-        let (tree, safety) = (
-            cx.tree,
-            if scope.standard_type(property).is_some() {
-                Unsafe
-            } else {
-                Choice
-            },
-        );
-        let finding = cx.report(written.span, message);
-        standard(version)
-            .iter()
-            .for_each(|name| _ = finding.rewrite(safety, tree, written, name));
+    let Some(versions) = scope.versions_where(|version| types_in(version) == types) else {
+        return;
+    };
+
+    let tree = context.tree;
+    let message = sentences::data_type_mismatch(property, &types, &versions.names, &written.text);
+    let finding = context.report(written.span, message);
+    let safety = Safety::likely_if(scope.standard_type(property).is_some());
+    for name in &types {
+        finding.rewrite(safety, tree, written, name);
     }
+}
+
+/// The types that a property is defined with, in capitals. There are none if the definitions leave
+/// the type open, or if the version lacks the written type, which has its own rule.
+fn standard_types(
+    property: &Property,
+    written: &str,
+    scope: &Scope,
+    version: Version,
+) -> Vec<String> {
+    let exists = |name: &str| version.schema().data_type(name).is_some();
+    // A few templates name no type, or `IfcValue`, which allows any.
+    let fixes_type = |template: &&PropertyTemplate| {
+        template.form.is_supported() && template.data_types.iter().any(|name| exists(name))
+    };
+    let templates = scope.templates(property, version);
+    if !exists(written) || !templates.iter().all(fixes_type) {
+        return Vec::new();
+    }
+    let mut names: Vec<_> = templates
+        .iter()
+        .flat_map(|template| &template.data_types)
+        .map(|name| name.to_uppercase())
+        .collect();
+    names.dedup();
+    names
 }

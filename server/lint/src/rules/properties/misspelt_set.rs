@@ -1,51 +1,52 @@
+//! Reports that a custom set's name is nearly that of a standard set, or of one of the project's
+//! own.
+
 use crate::rules::prelude::*;
+use crate::scope::is_reserved;
+use crate::sentences::properties as sentences;
 
-rule! {
-    /// A custom set's name is nearly that of a standard set, or of one of the project's own.
-    ///
-    /// Case and spelling count, so the set that exporters write does not match.
-    "misspelt-set", Warning, Facet(check), r#"
-    <property dataType="IFCLABEL">
-      <propertySet><simpleValue>[-PSet_-]{+Pset_+}WallCommon</simpleValue></propertySet>
-      <baseName><simpleValue>FireRating</simpleValue></baseName>
-    </property>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "misspelt-set",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/properties/misspelt-set.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(set) = facet.as_property().map(|property| &property.set) else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(property) = facet.as_property() else {
         return;
     };
-    for option in set.options.iter().filter(|option| {
-        !is_reserved(option.text.trim()) && scope.own_sets.get(option.text.trim()).is_none()
-    }) {
-        // `ePset_` and `CPset_` are customary for custom sets, so only names that start like the standard's count.
-        let as_read = meant::as_read(&option.text);
-        let looks_standard = ["pset", "qto"]
-            .iter()
-            .any(|prefix| similar::fold(&as_read).starts_with(prefix));
-        let standard = scope
-            .versions()
-            .filter(|_| looks_standard)
-            .flat_map(|version| version.property_sets().iter());
-        let names: Vec<_> = standard
-            .chain(scope.own_sets.iter())
-            .map(|known| &known.name)
-            .collect();
-        let meant = similar::near_miss(&option.text, &names)
-            .or_else(|| similar::near_miss(&as_read, &names));
-        if let Some(meant) = meant.filter(|meant| {
-            !set.matches_text(meant) && !similar::are_opposites(&option.text, meant)
-        }) {
-            let tree = cx.tree;
-            cx.report(
-                option.span,
-                format!(
-                    "{} matches only a custom set of just that name",
-                    words::name(&option.text)
-                ),
-            )
-            .suggest(tree, option, Some(meant));
+    let tree = context.tree;
+    for option in &property.set.options {
+        let name = option.text.trim();
+        if is_reserved(name) || scope.own_sets.get(name).is_some() {
+            continue;
+        }
+        if let Some(meant) = near_set(&option.text, scope)
+            && !property.set.matches_text(meant)
+            && !similar::are_opposites(&option.text, meant)
+        {
+            let message = sentences::matches_only_custom_set(&option.text);
+            let finding = context.report(option.span, message);
+            finding.suggest(tree, option, Some(meant));
         }
     }
+}
+
+/// The known set whose name a custom one narrowly misses.
+fn near_set<'a>(written: &str, scope: &Scope<'a>) -> Option<&'a str> {
+    let as_read = meant::as_read(written);
+    let folded = similar::fold(&as_read);
+    let mut names = Vec::new();
+    // `ePset_` and `CPset_` are customary for custom sets, so they are no slips.
+    if folded.starts_with("pset") || folded.starts_with("qto") {
+        for version in scope.versions() {
+            names.extend(version.property_sets().iter().map(|set| set.name.as_str()));
+        }
+    }
+    names.extend(scope.own_sets.iter().map(|set| set.name.as_str()));
+    similar::near_miss(written, &names)
+        .or_else(|| similar::near_miss(&as_read, &names))
+        .copied()
 }

@@ -1,3 +1,5 @@
+//! These rules hold data types, property sets and materials against what IFC defines.
+
 pub mod datatype_case;
 pub mod datatype_mismatch;
 pub mod misspelt_set;

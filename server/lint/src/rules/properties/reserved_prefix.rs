@@ -1,102 +1,99 @@
+//! Reports that a set starts with `Pset_` or `Qto_` but is not a standard set of the IFC version.
+
 use std::cell::LazyCell;
 
+use crate::rules::mistaken_values::looks_like_pattern;
 use crate::rules::prelude::*;
+use crate::scope::{SomeVersions, is_reserved};
+use crate::sentences::properties as sentences;
 
-rule! {
-    /// A set starts with `Pset_` or `Qto_` but is not a standard set of the IFC version.
-    ///
-    /// Those prefixes are kept for buildingSMART's sets. IFC2X3 has no standard quantity sets; as exporters write the
-    /// later ones there too, that is a warning. Either way the specification is checked as it is written.
-    "reserved-prefix", Error, Facet(check), r#"
-    <property dataType="IFCLABEL">
-      <propertySet><simpleValue>[-Pset_-]{+Acme_+}Fire</simpleValue></propertySet>
-      <baseName><simpleValue>Rating</simpleValue></baseName>
-    </property>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "reserved-prefix",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/properties/reserved-prefix.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(set) = facet.as_property().map(|property| &property.set) else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(property) = facet.as_property() else {
         return;
     };
-    patterns(set, scope, cx);
-    let has_any = |version| {
-        set.options
-            .iter()
-            .any(|each| scope.set(&each.text, version).is_some())
-    };
-    let has_any = LazyCell::new(|| Version::ALL.map(has_any));
-    for option in set.options.iter().filter(|option| {
-        is_reserved(&option.text)
-            && !crate::rules::patterns::pattern_in_simple_value::looks_like_pattern(set)
-    }) {
-        let lacks = |version: Version| scope.set(option.text.trim(), version).is_none();
-        let is_covered =
-            |version: Version| !scope.versions().all(lacks) && has_any[version as usize];
-        let is_faulty = |version: &Version| lacks(*version) && !is_covered(*version);
-        let Some((version, versions)) = scope
-            .versions()
-            .find(is_faulty)
-            .zip(scope.versions_where(is_faulty))
-        else {
+    check_patterns(&property.set, scope, context);
+    check_names(&property.set, scope, context);
+}
+
+/// Reports a pattern that can match only reserved names, and matches no set that has one.
+fn check_patterns(set: &Value, scope: &Scope, context: &mut Context) {
+    for (source, pattern) in &set.patterns {
+        if pattern.error().is_some() || !demands_reserved_prefix(&source.text) {
             continue;
-        };
-        let (tree, name) = (cx.tree, words::name(&option.text));
-        let near = || meant::name(&option.text, scope.sets(version).map(|each| &each.name));
-        let others = words::list(Version::ALL.into_iter().filter(|&each| !lacks(each)), "and");
-        if others.is_empty() {
-            let prefix = option.text.split_inclusive('_').next().unwrap_or_default();
-            cx.report(
-                option.span,
-                format!("{name} is not a standard set, and only those may start with {prefix}"),
-            )
-            .suggest(tree, option, near())
-            .fix(
-                Choice,
-                "Drop the prefix",
-                [edits::set_literal(
-                    tree,
-                    option,
-                    &option.text[prefix.len()..],
-                )],
-            );
-        } else if option.text.starts_with("Qto_") && versions == Version::Ifc2x3.name() {
-            let message = format!(
-                "IFC2X3 has no standard quantity sets; its exporters mostly write BaseQuantities for {name}"
-            );
-            cx.report(option.span, message).only_warn_if(true);
-        } else {
-            let there = near().map_or(String::new(), |near| {
-                format!("; the nearest there is {near}")
-            });
-            cx.report(
-                option.span,
-                format!("{name} is a standard set in {others}, but not in {versions}{there}"),
-            );
+        }
+        let mut known_sets = Version::ALL
+            .into_iter()
+            .flat_map(|version| scope.sets(version));
+        if !known_sets.any(|known| pattern.matches(&known.name)) {
+            context.report(source.span, sentences::PATTERN_MATCHES_NO_SET);
         }
     }
 }
 
-/// A pattern that can match only reserved names, and matches no set that has one.
-fn patterns(set: &Value, scope: &Scope, cx: &mut Context) {
-    for (source, pattern) in set
-        .patterns
-        .iter()
-        .filter(|(_, pattern)| pattern.error().is_none())
-    {
-        let after_prefix = source.text.split_once('_').map_or("", |(_, rest)| rest);
-        let is_fixed = !source.text.contains('|') && !after_prefix.starts_with(['?', '*', '{']);
-        let known = || {
-            Version::ALL
-                .into_iter()
-                .flat_map(|version| scope.sets(version))
+fn demands_reserved_prefix(pattern: &str) -> bool {
+    let after_prefix = pattern.split_once('_').map_or("", |(_, rest)| rest);
+    let may_skip_underscore = after_prefix.starts_with(['?', '*', '{']);
+    is_reserved(pattern) && !pattern.contains('|') && !may_skip_underscore
+}
+
+fn check_names(set: &Value, scope: &Scope, context: &mut Context) {
+    let names_any_in = |version| {
+        let mut options = set.options.iter();
+        options.any(|option| scope.set(&option.text, version).is_some())
+    };
+    // This loads the sets of all versions, so it waits until a name is in doubt.
+    let names_any_in = LazyCell::new(|| Version::ALL.map(names_any_in));
+    for option in &set.options {
+        if !is_reserved(&option.text) || looks_like_pattern(set) {
+            continue;
+        }
+        let lacks = |version| is_lacking(option, scope, version);
+        // A list for several versions may have a set for each of them.
+        let is_faulty = |version| {
+            lacks(version) && (scope.versions().all(lacks) || !names_any_in[version as usize])
         };
-        if is_reserved(&source.text) && is_fixed && !known().any(|each| pattern.matches(&each.name))
-        {
-            cx.report(
-                source.span,
-                "this pattern matches no standard set, and only those may start with Pset_ or Qto_",
-            );
+        if let Some(faulty) = scope.versions_where(is_faulty) {
+            report(option, &faulty, scope, context);
+        }
+    }
+}
+
+fn is_lacking(option: &Literal, scope: &Scope, version: Version) -> bool {
+    scope.set(option.text.trim(), version).is_none()
+}
+
+fn report(option: &Literal, faulty: &SomeVersions, scope: &Scope, context: &mut Context) {
+    let tree = context.tree;
+    let name = &option.text;
+    let nearest = || meant::name(name, scope.sets(faulty.first).map(|set| &set.name));
+    let homes: Vec<_> = Version::ALL
+        .into_iter()
+        .filter(|&version| !is_lacking(option, scope, version))
+        .collect();
+
+    if homes.is_empty() {
+        let prefix = name.split_inclusive('_').next().unwrap_or_default();
+        let shortening = edits::set_literal(tree, option, &name[prefix.len()..]);
+        context
+            .report(option.span, sentences::reserved_prefix(name, prefix))
+            .suggest(tree, option, nearest())
+            .fix(Choice, titles::DROP_PREFIX, [shortening]);
+    } else if name.starts_with("Qto_") && faulty.names == Version::Ifc2x3.name() {
+        let message = sentences::no_quantity_sets_in_ifc2x3(name);
+        context.report(option.span, message).only_warn();
+    } else {
+        let message = sentences::set_of_other_versions(name, &homes, &faulty.names);
+        let finding = context.report(option.span, message);
+        if let Some(nearest) = nearest() {
+            finding.advise(&advice::nearest_there(nearest));
         }
     }
 }

@@ -1,16 +1,15 @@
-use crate::rules::prelude::*;
+//! Reports that a `dataType` is not a type of the IFC version.
 
-rule! {
-    /// A `dataType` is not a type of the IFC version.
-    ///
-    /// No property can have it. IFC2X3 lacks the dates and several measures of later versions.
-    "unknown-datatype", Error, Facet(check), r#"
-    <property dataType="[-IFCLABLE-]{+IFCLABEL+}">
-      <propertySet><simpleValue>Acme_Fire</simpleValue></propertySet>
-      <baseName><simpleValue>Rating</simpleValue></baseName>
-    </property>
-    "#
-}
+use crate::rules::prelude::*;
+use crate::sentences::properties as sentences;
+
+pub static RULE: Rule = Rule {
+    code: "unknown-datatype",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/properties/unknown-datatype.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Facet(check);
 
 /// What people write for a type, and what stands for a later type in IFC2X3.
 const STAND_INS: [(&str, &str); 13] = [
@@ -29,54 +28,62 @@ const STAND_INS: [(&str, &str); 13] = [
     ("URIREFERENCE", "IFCTEXT"),
 ];
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(written) = facet
-        .as_property()
-        .and_then(|property| property.data_type.as_ref())
-    else {
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(property) = facet.as_property() else {
         return;
     };
-    let lacks = |version: &Version| version.schema().data_type(&written.text).is_none();
-    let (tree, name) = (cx.tree, words::name(&written.text));
-    // Some write the XML Schema type, as in `xs:string`.
-    let bare = written
-        .text
-        .rsplit(':')
-        .next()
-        .unwrap_or_default()
-        .trim_start_matches("IFC");
-    let stand_in = STAND_INS
-        .iter()
-        .find(|(other, _)| *other == bare)
-        .map(|(_, known)| *known);
-    if scope
-        .versions()
-        .chain(Version::ALL)
-        .all(|version| lacks(&version))
-    {
-        let known = || {
-            scope
-                .versions()
-                .flat_map(|version| version.schema().data_types())
-                .map(|each| each.upper.as_str())
-        };
-        let same_name = known().find(|known| known.strip_prefix("IFC") == Some(bare));
-        let meant = same_name.or(stand_in).or_else(|| {
-            meant::name(&format!("{}MEASURE", written.text), known())
-                .filter(|each| each.starts_with(&written.text))
-        });
-        cx.report(written.span, format!("IFC has no data type {name}"))
+    let Some(data_type) = &property.data_type else {
+        return;
+    };
+    let tree = context.tree;
+    let written = &data_type.text;
+    let lacks = |version: Version| version.schema().data_type(written).is_none();
+    if scope.versions_then_all().all(lacks) {
+        context
+            .report(data_type.span, sentences::unknown_data_type(written))
             .voids()
-            .suggest(
-                tree,
-                written,
-                meant.or_else(|| meant::name(&written.text, known())),
-            );
-    } else if let Some(versions) = scope.versions_where(lacks) {
-        let finding = cx.report(written.span, format!("{name} is not in {versions}"));
-        if let Some(stand_in) = stand_in {
-            finding.message += &format!("; the nearest there is {stand_in}");
-            finding.rewrite(Choice, tree, written, stand_in);
+            .suggest(tree, data_type, meant_type(written, scope));
+    } else if let Some(faulty) = scope.versions_where(lacks) {
+        let message = sentences::data_type_not_in(written, &faulty.names);
+        let finding = context.report(data_type.span, message);
+        if let Some(stand_in) = stand_in(written) {
+            finding.advise(&advice::nearest_there(stand_in));
+            finding.rewrite(Choice, tree, data_type, stand_in);
         }
     }
+}
+
+/// A type's name without `IFC`, and without a prefix as in `xs:string`.
+fn bare_name(written: &str) -> &str {
+    let local_name = written.rsplit(':').next().unwrap_or_default();
+    local_name.trim_start_matches("IFC")
+}
+
+fn stand_in(written: &str) -> Option<&'static str> {
+    let bare = bare_name(written);
+    let (_, stand_in) = STAND_INS.iter().find(|(name, _)| *name == bare)?;
+    Some(stand_in)
+}
+
+fn meant_type(written: &str, scope: &Scope) -> Option<&'static str> {
+    let known = || {
+        scope
+            .versions()
+            .flat_map(|version| version.schema().data_types())
+            .map(|data_type| data_type.upper.as_str())
+    };
+    let bare = bare_name(written);
+    if let Some(same) = known().find(|name| name.strip_prefix("IFC") == Some(bare)) {
+        return Some(same);
+    }
+    if let Some(stand_in) = stand_in(written) {
+        return Some(stand_in);
+    }
+    // Some leave off the end of a name such as `IFCLENGTHMEASURE`.
+    if let Some(measure) = meant::name(&format!("{written}MEASURE"), known())
+        && measure.starts_with(written)
+    {
+        return Some(measure);
+    }
+    meant::name(written, known())
 }

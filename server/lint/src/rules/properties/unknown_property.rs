@@ -1,85 +1,76 @@
+//! Reports that a standard set, or one of the project's own, has no such property.
+
 use std::cell::LazyCell;
 
+use ids_schema::PropertySet;
+use ids_spec::describe;
+
+use crate::rules::parameters::filled_options;
 use crate::rules::prelude::*;
+use crate::sentences::properties as sentences;
 
-rule! {
-    /// A standard set, or one of the project's own, has no such property.
-    ///
-    /// Custom properties belong in a custom set.
-    "unknown-property", Error, Facet(check), r#"
-    <property dataType="IFCBOOLEAN">
-      <propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet>
-      <baseName><simpleValue>[-Loadbearing-]{+LoadBearing+}</simpleValue></baseName>
-    </property>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "unknown-property",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/properties/unknown-property.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     let Some(property) = facet.as_property() else {
         return;
     };
-    let named: Vec<_> = scope
-        .versions()
-        .map(|version| (version, scope.named_sets(property, version)))
-        .collect();
-    let sets = |version| {
-        named
-            .iter()
-            .find(|(each, _)| *each == version)
-            .map_or(&[][..], |(_, sets)| sets)
-    };
-    let has_none =
+    let sets_in = scope.list_by_version(|version| scope.named_sets(property, version));
+    // These two are costly, so they wait until a name is in doubt.
+    let matches_none_in =
         LazyCell::new(|| Version::ALL.map(|version| scope.templates(property, version).is_empty()));
-    let set_names = LazyCell::new(|| ids_spec::describe::names(&property.set));
-    for option in property
-        .name
-        .options
-        .iter()
-        .filter(|option| !option.text.trim().is_empty())
-    {
-        let lacks = |version: Version| {
-            !sets(version).is_empty()
-                && sets(version)
-                    .iter()
-                    .all(|set| set.property(option.text.trim()).is_none())
-        };
-        let is_faulty = |version: &Version| {
-            lacks(*version) && (scope.versions().all(lacks) || has_none[*version as usize])
-        };
-        let Some((version, versions)) = scope
-            .versions()
-            .find(is_faulty)
-            .zip(scope.versions_where(is_faulty))
-        else {
+    let set_names = LazyCell::new(|| describe::names(&property.set));
+
+    let tree = context.tree;
+    for option in filled_options(&property.name) {
+        let name = &option.text;
+        let lacks = |version: Version| is_lacking(name.trim(), &sets_in[version as usize]);
+        let all_lack = scope.versions().all(lacks);
+        // A list for several versions may have a name for each of them.
+        let is_faulty = |version| lacks(version) && (all_lack || matches_none_in[version as usize]);
+        let Some(faulty) = scope.versions_where(is_faulty) else {
             continue;
         };
-        let (tree, name) = (cx.tree, words::name(&option.text));
-        let meant = meant::name(
-            &option.text,
-            sets(version)
-                .iter()
-                .flat_map(|set| &set.properties)
-                .map(|each| &each.name),
-        );
-        let finding = cx.report(
-            option.span,
-            format!("{} has no property {name} in {versions}", *set_names),
-        );
-        let suits = |set: &&ids_schema::PropertySet| {
-            set.property(&option.text).is_some()
-                && !(set.carriers(version) & scope.selected(version)).is_empty()
-        };
-        match (meant, property.set.single()) {
-            (Some(other), _) if !scope.versions().all(lacks) => {
-                finding.message += &format!("; there it is called {other}")
+
+        let message = sentences::unknown_property(&set_names, name, &faulty.names);
+        let finding = context.report(option.span, message);
+        if let Some(nearest) = nearest_property(name, &sets_in[faulty.first as usize]) {
+            if all_lack {
+                finding.suggest(tree, option, Some(nearest));
+            } else {
+                finding.advise(&advice::called_there(nearest));
             }
-            (None, Some(set)) if scope.specification.entity().is_some() => {
-                if let Some(home) = scope.sets(version).find(suits) {
-                    finding.message += &format!("; it belongs to {}", home.name);
-                    finding.rewrite(Choice, tree, set, &home.name);
-                }
-            }
-            (meant, _) => _ = finding.suggest(tree, option, meant),
+        } else if let Some(written_set) = property.set.single()
+            && let Some(home) = home_of(name, scope, faulty.first)
+        {
+            finding.advise(&sentences::belongs_to(&home.name));
+            finding.rewrite(Choice, tree, written_set, &home.name);
         }
     }
+}
+
+fn is_lacking(name: &str, sets: &[&PropertySet]) -> bool {
+    !sets.is_empty() && sets.iter().all(|set| set.property(name).is_none())
+}
+
+fn nearest_property<'a>(written: &str, sets: &[&'a PropertySet]) -> Option<&'a str> {
+    let templates = sets.iter().flat_map(|set| &set.properties);
+    meant::name(written, templates.map(|template| template.name.as_str()))
+}
+
+/// A set that has a property of this name, and suits a class that the applicability names.
+fn home_of<'a>(name: &str, scope: &Scope<'a>, version: Version) -> Option<&'a PropertySet> {
+    if !scope.names_class() {
+        return None;
+    }
+    let selected = scope.selected(version);
+    scope
+        .sets(version)
+        .find(|set| set.property(name).is_some() && !(set.carriers(version) & selected).is_empty())
 }

@@ -1,46 +1,36 @@
-use ids_schema::PropertyForm;
+//! Reports that a property is defined as a complex or a reference property.
 
+use crate::rules::ban::remove_unless_ban;
 use crate::rules::prelude::*;
+use crate::sentences::properties as sentences;
 
-rule! {
-    /// A property is defined as a complex or a reference property.
-    ///
-    /// IDS supports neither, so no model can meet this.
-    "unsupported-property", Error, Facet(check), r#"
-    <applicability><entity><name><simpleValue>IFCELEMENTASSEMBLY</simpleValue></name></entity></applicability>
-    <requirements><property>
-      <propertySet><simpleValue>Pset_ElementAssemblyTypeCantilever</simpleValue></propertySet>
-      <baseName><simpleValue>[-AssemblyInstruction-]{+SystemHeight+}</simpleValue></baseName>
-    </property></requirements>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "unsupported-property",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/properties/unsupported-property.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(property) = facet
-        .as_property()
-        .filter(|_| facet.cardinality != Cardinality::Prohibited)
-    else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(property) = facet.as_property() else {
         return;
     };
+    if facet.cardinality == Cardinality::Prohibited {
+        return;
+    }
     for version in scope.versions() {
         let templates = scope.templates(property, version);
-        if let Some(first) = templates
-            .first()
-            .filter(|_| templates.iter().all(|each| !each.form.is_supported()))
-        {
-            let form = if first.form == PropertyForm::Complex {
-                "complex"
-            } else {
-                "reference"
-            };
-            let message = format!(
-                "in {version}, {} is a {form} property, which IDS cannot check",
-                words::name(&first.name)
-            );
-            let removal = (!is_ban(facet, scope)).then(|| edits::remove(cx.tree.node(facet.node)));
-            cx.report(property.name.span, message)
-                .fix(Choice, "Remove the facet", removal);
-            return;
+        let any_is_supported = templates
+            .iter()
+            .any(|template| template.form.is_supported());
+        if templates.is_empty() || any_is_supported {
+            continue;
         }
+        let removal = remove_unless_ban(context.tree.node(facet.node), facet, scope);
+        let message = sentences::unsupported_property(templates[0], version);
+        let finding = context.report(property.name.span, message);
+        finding.fix(Choice, titles::REMOVE_FACET, removal);
+        return;
     }
 }

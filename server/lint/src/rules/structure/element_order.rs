@@ -1,49 +1,72 @@
-use crate::rules::prelude::*;
+//! Reports that elements are not in the order that IDS fixes.
 
-rule! {
-    /// Elements are not in the order that IDS fixes.
-    ///
-    /// The order has no meaning, but tools that validate the file refuse it. Only requirements may come in any order.
-    "element-order", Error, Element(check), r#"
-    <classification>
-      [-<system><simpleValue>Uniclass 2015</simpleValue></system>-]
-      <value><simpleValue>EF_25_10</simpleValue></value>
-      {+<system><simpleValue>Uniclass 2015</simpleValue></system>+}
-    </classification>
-    "#
+use crate::rules::prelude::*;
+use crate::sentences::structure as sentences;
+
+pub static RULE: Rule = Rule {
+    code: "element-order",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/structure/element-order.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Element(check);
+
+/// A child element with its place in the order that IDS fixes.
+#[derive(Clone, Copy)]
+struct Ranked<'a> {
+    rank: usize,
+    node: Node<'a>,
+    name: &'a str,
 }
 
-fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
-    let ranked = || {
-        named_children(node, shape)
-            .filter_map(|(child, name)| Some((shape.order(name)?, child, name)))
-    };
-    let Some(((.., before), (_, late, name))) =
-        ranked().zip(ranked().skip(1)).find(|(a, b)| a.0 > b.0)
-    else {
+fn check(node: Node, shape: &'static Shape, context: &mut Context) {
+    let children = ranked_children(node, shape);
+    let mut neighbours = children.clone().zip(children.skip(1));
+    let Some((early, late)) = neighbours.find(|(left, right)| left.rank > right.rank) else {
         return;
     };
+    let message = sentences::must_come_before(late.name, early.name);
+    let finding = context.report(head(late.node), message).in_draft(Upgraded);
+    finding.fix(Safe, titles::PUT_IN_ORDER, sort_children(node, shape));
+}
 
-    // Each element moves with the comments just before it.
-    let (mut pieces, mut comments_start) = (Vec::new(), None);
-    let mut ranks = ranked().peekable();
-    for child in node.children().filter(|child| !child.is_blank()) {
-        let start = comments_start.take().unwrap_or(child.span().start);
-        match ranks.next_if(|(_, next, _)| *next == child) {
-            Some((rank, ..)) => pieces.push((rank, Span::new(start, child.span().end))),
-            None => comments_start = (child.kind() == Kind::Comment).then_some(start),
-        }
-    }
+fn ranked_children<'a>(
+    parent: Node<'a>,
+    shape: &Shape,
+) -> impl Iterator<Item = Ranked<'a>> + Clone {
+    named_children(parent, shape).filter_map(|(node, name)| {
+        let rank = shape.order(name)?;
+        Some(Ranked { rank, node, name })
+    })
+}
+
+fn sort_children(parent: Node, shape: &Shape) -> Vec<Edit> {
+    let pieces = movable_pieces(parent, shape);
     let mut sorted = pieces.clone();
     sorted.sort_by_key(|(rank, _)| *rank);
-    let moved = pieces.iter().zip(&sorted).filter(|(old, new)| old != new);
-    let edits: Vec<_> = moved
-        .map(|((_, old), (_, new))| Edit::replace(*old, &node.tree.text()[new.range()]))
-        .collect();
-    cx.report(
-        head(late),
-        format!("`<{name}>` must come before `<{before}>`"),
-    )
-    .in_draft(Upgraded)
-    .fix(Safe, "Put the elements in order", edits);
+
+    let mut changes = Vec::new();
+    for ((_, old), (_, new)) in pieces.into_iter().zip(sorted) {
+        if old != new {
+            changes.push(Edit::replace(old, &parent.tree.text()[new.range()]));
+        }
+    }
+    changes
+}
+
+/// The rank and the span of each child. The span takes in the comments just before the child,
+/// so that they move with it.
+fn movable_pieces(parent: Node, shape: &Shape) -> Vec<(usize, Span)> {
+    let mut pieces = Vec::new();
+    let mut ranked = ranked_children(parent, shape).peekable();
+    let mut comments_start = None;
+    for child in parent.children().filter(|child| !child.is_blank()) {
+        let start = comments_start.take().unwrap_or(child.span().start);
+        if let Some(element) = ranked.next_if(|next| next.node == child) {
+            pieces.push((element.rank, Span::new(start, child.span().end)));
+        } else if child.kind() == Kind::Comment {
+            comments_start = Some(start);
+        }
+    }
+    pieces
 }

@@ -1,4 +1,4 @@
-//! What is written as an element where IDS has an XML attribute, and the reverse.
+//! Mends what is written as an element where IDS has an XML attribute, and the reverse.
 
 use ids_spec::Dialect;
 use ids_syntax::Attribute;
@@ -33,26 +33,35 @@ pub(super) fn stands_for(written: &str, wanted: &str, shape: &Shape) -> bool {
     folded.eq_ignore_ascii_case(wanted) || SYNONYMS.contains(&[shape.name, &folded, wanted])
 }
 
+/// The shapes of the elements that IDS allows in this one.
+pub(super) fn child_shapes(shape: &Shape) -> impl Iterator<Item = &'static Shape> {
+    shape.children().iter().map(|child| child.shape)
+}
+
 /// The XML attribute that a child element stands for.
 pub(super) fn attribute_for(child: Node, shape: &Shape) -> Option<&'static str> {
+    if !child.is_element() {
+        return None;
+    }
     let has_cardinality =
         shape.is_facet() || matches!(shape.name, "specification" | "applicability");
-    let own = shape.attributes.iter().map(|attribute| attribute.name);
-    let mut names = own.chain(OF_CARDINALITY.into_iter().filter(|_| has_cardinality));
-    names.find(|name| child.is_element() && stands_for(child.name(), name, shape))
+    let own_names = shape.attributes.iter().map(|attribute| attribute.name);
+    let mut names = own_names.chain(OF_CARDINALITY.into_iter().filter(|_| has_cardinality));
+    names.find(|name| stands_for(child.name(), name, shape))
 }
 
 /// Moves a child's text into an attribute, unless that says something else already.
 pub(super) fn to_attribute(child: Node, name: &str) -> Option<Vec<Edit>> {
-    let (node, mut text) = (child.parent()?, plain_text(child)?);
-    match node.attribute(name).map(Attribute::value) {
-        Some(old) if old.trim().is_empty() || old == text => {}
-        Some(old) if name == "ifcVersion" => text = format!("{old} {text}"),
+    let parent = child.parent()?;
+    let text = plain_text(child)?;
+    let value = match parent.attribute(name).map(Attribute::value) {
+        None => text,
+        Some(old) if old.trim().is_empty() || old == text => text,
+        Some(old) if name == "ifcVersion" => format!("{old} {text}"),
         Some(_) => return None,
-        None => {}
-    }
+    };
     Some(vec![
-        edits::set_attribute(node, name, &text),
+        edits::set_attribute(parent, name, &value),
         remove_but_comments(child),
     ])
 }
@@ -65,19 +74,17 @@ pub(super) fn element_for(attribute: Attribute, shape: &Shape) -> Option<&'stati
     if shape.is_parameter() && attribute.name() == "value" {
         return shape.child("simpleValue");
     }
-    let holds_one_text = |child: &&Shape| {
-        let is_limit = child.is_xs && child.attribute("value").is_some();
-        matches!(child.content, Content::Text(_))
-            || child.is_parameter()
-            || is_limit
-            || child.name == "entity"
-    };
-    let mut children = shape
-        .children()
-        .iter()
-        .map(|child| child.shape)
-        .filter(holds_one_text);
-    children.find(|child| stands_for(attribute.name(), child.name, shape))
+    child_shapes(shape)
+        .find(|child| holds_one_text(child) && stands_for(attribute.name(), child.name, shape))
+}
+
+/// Whether one text is enough to write an element of this shape.
+fn holds_one_text(shape: &Shape) -> bool {
+    let is_part_of_restriction = shape.is_xs && shape.attribute("value").is_some();
+    matches!(shape.content, Content::Text(_))
+        || shape.is_parameter()
+        || is_part_of_restriction
+        || shape.name == "entity"
 }
 
 /// Moves an attribute's value into a child, unless there is one that says something else.
@@ -87,19 +94,17 @@ pub(super) fn to_element(
     wanted: &'static Shape,
     dialect: &Dialect,
 ) -> Option<Vec<Edit>> {
-    let mut changes = put(node, wanted, &attribute.value(), dialect)?;
+    let mut changes = give_child(node, wanted, &attribute.value(), dialect)?;
     changes.extend(edits::remove_attribute(node, attribute.name()));
     Some(changes)
 }
 
 /// The part of `<info>` that an attribute or a child of the root stands for.
 pub(super) fn info_part_for(name: &str, shape: &Shape) -> Option<&'static Shape> {
-    let mut parts = shape
-        .child("info")?
-        .children()
-        .iter()
-        .map(|child| child.shape);
-    parts.find(|part| !name.contains(':') && stands_for(name, part.name, shape))
+    if name.contains(':') {
+        return None;
+    }
+    child_shapes(shape.child("info")?).find(|part| stands_for(name, part.name, shape))
 }
 
 /// Puts a text in the root's `<info>`, which is made if there is none.
@@ -109,20 +114,16 @@ pub(super) fn to_info(
     text: &str,
     dialect: &Dialect,
 ) -> Option<Vec<Edit>> {
-    match root
-        .elements()
-        .find(|child| child.name().eq_ignore_ascii_case("info"))
-    {
-        Some(info) => put(info, part, text, dialect),
-        None => Some(vec![edits::insert_child(
-            root,
-            &Xml::new("info").child(holding(part, text)),
-            dialect,
-        )]),
+    let is_info = |child: &Node| child.name().eq_ignore_ascii_case("info");
+    if let Some(info) = root.elements().find(is_info) {
+        return give_child(info, part, text, dialect);
     }
+    let info = Xml::new("info").child(element_with_text(part, text));
+    Some(vec![edits::insert_child(root, &info, dialect)])
 }
 
-/// The text of an element that holds nothing else, bare or in a `simpleValue`, without the layout around its lines.
+/// The text of an element that holds nothing else, bare or in a `simpleValue`. Its lines lose
+/// their indentation.
 pub(super) fn plain_text(node: Node) -> Option<String> {
     if node
         .attributes()
@@ -132,17 +133,12 @@ pub(super) fn plain_text(node: Node) -> Option<String> {
     }
     let mut elements = node.elements();
     match (elements.next(), elements.next()) {
-        (None, _) => Some(
-            node.text()
-                .trim()
-                .lines()
-                .map(str::trim)
-                .collect::<Vec<_>>()
-                .join("\n"),
-        ),
-        (Some(only), None) if only.name() == "simpleValue" && node.text().trim().is_empty() => {
-            plain_text(only)
+        (None, _) => {
+            let text = node.text();
+            let lines: Vec<_> = text.trim().lines().map(str::trim).collect();
+            Some(lines.join("\n"))
         }
+        (Some(only), None) if only.name() == "simpleValue" && !has_text(node) => plain_text(only),
         _ => None,
     }
 }
@@ -160,23 +156,34 @@ pub(super) fn remove_but_comments(node: Node) -> Edit {
     }
 }
 
-/// Gives an element a child with this text. No edit is needed if it has just that one.
-fn put(node: Node, wanted: &'static Shape, text: &str, dialect: &Dialect) -> Option<Vec<Edit>> {
-    let shape = Shape::of(node)?;
-    let is_rival =
+/// Gives an element a child with this text. No edit is needed if it has just that child.
+fn give_child(
+    parent: Node,
+    wanted: &'static Shape,
+    text: &str,
+    dialect: &Dialect,
+) -> Option<Vec<Edit>> {
+    let shape = Shape::of(parent)?;
+    let new_child = element_with_text(wanted, text);
+    let is_in_its_place =
         |child: &Node| shape.is_parameter() || stands_for(child.name(), wanted.name, shape);
-    let Some(rival) = node.elements().find(is_rival) else {
-        let is_free = node.text().trim().is_empty();
-        return is_free.then(|| vec![edits::insert_child(node, &holding(wanted, text), dialect)]);
+    let Some(old_child) = parent.elements().find(is_in_its_place) else {
+        if has_text(parent) {
+            return None;
+        }
+        return Some(vec![edits::insert_child(parent, &new_child, dialect)]);
     };
-    match plain_text(rival)? {
-        old if old == text => Some(Vec::new()),
-        old if old.is_empty() => Some(vec![edits::replace(rival, &holding(wanted, text), dialect)]),
-        _ => None,
+    let old_text = plain_text(old_child)?;
+    if old_text == text {
+        Some(Vec::new())
+    } else if old_text.is_empty() {
+        Some(vec![edits::replace(old_child, &new_child, dialect)])
+    } else {
+        None
     }
 }
 
-fn holding(shape: &'static Shape, text: &str) -> Xml {
+fn element_with_text(shape: &'static Shape, text: &str) -> Xml {
     match shape.name {
         "entity" => Xml::new("entity").child(Xml::parameter("name", text)),
         name if shape.is_xs => Xml::xs(name).with("value", text),

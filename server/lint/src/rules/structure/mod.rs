@@ -1,3 +1,5 @@
+//! These rules hold elements and XML attributes against the IDS grammar.
+
 pub mod element_order;
 mod forms;
 pub mod invalid_xml_value;

@@ -1,31 +1,33 @@
-//! Elements with a level too few or too many around them, and lists that are split in two.
+//! Mends elements with a level too few or too many around them, and lists that are split in two.
 
 use ids_spec::Dialect;
 
+use super::forms::child_shapes;
+use crate::nodes::{has_attributes, is_element_or_specification, is_specification};
 use crate::rules::prelude::*;
 
-/// Puts `<specifications>` around the first run of specifications that stand straight under the root.
-pub(super) fn gather_specifications(first: Node, dialect: &Dialect) -> Vec<Edit> {
+/// Elements that say nothing about what they hold. Others, such as `<or>`, do say something.
+const IDLE_WRAPPERS: [&str; 4] = ["requirement", "facet", "facets", "simpletype"];
+
+/// XML attributes that bear on no verdict.
+const LABELS: [&str; 5] = ["name", "id", "identifier", "description", "instructions"];
+
+/// Puts `<specifications>` around the first run of specifications that stand under the root.
+pub(super) fn gather_specifications(first: Node, dialect: &Dialect) -> Edit {
     let run = first.following().take_while(|node| !node.is_element());
-    let last = run
-        .filter(|node| matches!(node.kind(), Kind::Part(_)))
-        .last()
-        .unwrap_or(first);
-    let span = Span::new(first.span().start, last.span().end);
-    let (tag, separator) = (
-        dialect.tag("specifications", false),
-        edits::separator(first, dialect),
-    );
+    let last = run.filter(|&node| is_specification(node)).last();
+    let span = Span::new(first.span().start, last.unwrap_or(first).span().end);
+
+    let tag = dialect.tag("specifications", false);
+    let separator = edits::separator(first, dialect);
     let step = if separator.is_empty() {
         ""
     } else {
         &dialect.indent
     };
     let inside = indented(&first.tree.text()[span.range()], step);
-    vec![Edit::replace(
-        span,
-        format!("<{tag}>{separator}{step}{inside}{separator}</{tag}>"),
-    )]
+    let gathered = format!("<{tag}>{separator}{step}{inside}{separator}</{tag}>");
+    Edit::replace(span, gathered)
 }
 
 /// XML with each line that starts with a tag moved in by a step. Values keep their own line breaks.
@@ -33,31 +35,28 @@ fn indented(xml: &str, step: &str) -> String {
     let document = Document::parse(xml.into());
     let mut changes = Vec::new();
     for (start, tree) in document.trees() {
-        let is_layout = |node: &Node| {
-            let is_value = node
-                .parent()
-                .is_some_and(|parent| parent.elements().next().is_none());
-            node.is_blank() && node.source().contains(['\n', '\r']) && !is_value
-        };
-        changes.extend(
-            tree.nodes()
-                .filter(is_layout)
-                .map(|node| Edit::insert(start + node.span().end, step)),
-        );
+        for node in tree.nodes().filter(|&node| is_break_between_tags(node)) {
+            changes.push(Edit::insert(start + node.span().end, step));
+        }
     }
     ids_syntax::apply_edits(xml, &changes)
 }
 
-/// The child that a bare value in a facet can only be meant for.
-pub(super) fn home_of_value(node: Node, shape: &Shape) -> Option<&'static str> {
+fn is_break_between_tags(node: Node) -> bool {
+    let is_value = node.parent().is_some_and(|parent| !has_elements(parent));
+    node.is_blank() && node.source().contains(['\n', '\r']) && !is_value
+}
+
+/// The only child that a bare value in a facet can be meant for.
+pub(super) fn home_of_value(facet: Node, shape: &Shape) -> Option<&'static str> {
     let home = match shape.name {
         "entity" | "attribute" => "name",
         "material" => "value",
         "partOf" => "entity",
         _ => return None,
     };
-    let has_it = node.child(home).is_some() || node.attribute(home).is_some();
-    (!has_it).then_some(home)
+    let is_taken = facet.child(home).is_some() || facet.attribute(home).is_some();
+    (!is_taken).then_some(home)
 }
 
 pub(super) fn wrap(span: Span, tag: &str) -> Vec<Edit> {
@@ -67,116 +66,100 @@ pub(super) fn wrap(span: Span, tag: &str) -> Vec<Edit> {
     ]
 }
 
-/// Adds the level that a child lacks, and says which that is.
+/// Adds the level that a child lacks, and says which element that is.
 pub(super) fn add_level(
     child: Node,
     shape: &Shape,
     dialect: &Dialect,
 ) -> Option<(&'static str, Vec<Edit>)> {
-    let node = child.parent()?;
+    let parent = child.parent()?;
     if matches!(child.name(), "simpleValue" | "restriction") {
-        let home = home_of_value(node, shape).filter(|_| node.elements().nth(1).is_none())?;
+        let is_only_child = parent.elements().nth(1).is_none();
+        let home = home_of_value(parent, shape).filter(|_| is_only_child)?;
         return Some((home, wrap(child.span(), &dialect.tag(home, false))));
     }
+    // The parts of a restriction are wrapped together, by the fix for the first of them.
     let restriction = shape.child("restriction")?;
-    let is_first = node.elements().next() == Some(child);
-    if !is_first
-        || !node
-            .elements()
-            .all(|part| restriction.rank(part.name()).is_some())
-    {
+    let is_part = |sibling: Node| restriction.rank(sibling.name()).is_some();
+    if parent.elements().next() != Some(child) || !parent.elements().all(is_part) {
         return None;
     }
-    let span = Span::new(child.span().start, node.elements().last()?.span().end);
+    let span = Span::new(child.span().start, parent.elements().last()?.span().end);
     Some(("restriction", wrap(span, &dialect.tag("restriction", true))))
 }
 
-/// Takes away a level that says nothing, such as `<requirement>` around a facet. Others, such as `<or>`, do say something.
-pub(super) fn remove_level(child: Node, shape: &Shape) -> Option<Vec<Edit>> {
-    let is_idle = matches!(
-        &*similar::fold(child.name()),
-        "requirement" | "facet" | "facets" | "simpletype"
-    );
+/// Takes away a level that says nothing, such as `<requirement>` around a facet.
+pub(super) fn remove_level(wrapper: Node, shape: &Shape) -> Option<Vec<Edit>> {
+    let is_idle = IDLE_WRAPPERS.contains(&&*similar::fold(wrapper.name()));
     let fits = |inner: Node| {
-        shape
-            .children()
-            .iter()
-            .any(|known| known.shape.name.eq_ignore_ascii_case(inner.name()))
+        child_shapes(shape).any(|known| known.name.eq_ignore_ascii_case(inner.name()))
     };
-    let holds_only_parts = child.elements().next().is_some() && child.elements().all(fits);
-    let is_label = |name| {
-        matches!(
-            name,
-            "name" | "id" | "identifier" | "description" | "instructions"
-        )
-    };
-    if !is_idle
-        || !holds_only_parts
-        || !child
-            .attributes()
-            .all(|attribute| is_label(attribute.name()))
-    {
+    let holds_only_parts = has_elements(wrapper) && wrapper.elements().all(fits);
+    let has_only_labels = wrapper
+        .attributes()
+        .all(|attribute| LABELS.contains(&attribute.name()));
+    if !(is_idle && holds_only_parts && has_only_labels) {
         return None;
     }
-    let labels: Vec<_> = child
-        .attributes()
-        .map(|attribute| attribute.source())
-        .collect();
-    let kept = if labels.is_empty() {
+    let labels: Vec<_> = wrapper.attributes().map(|label| label.source()).collect();
+    let comment = if labels.is_empty() {
         String::new()
     } else {
         edits::set_aside_comment(&labels.join(" "))
     };
     Some(vec![
-        Edit::replace(child.start_tag(), kept),
-        Edit::delete(child.end_tag()?),
+        Edit::replace(wrapper.start_tag(), comment),
+        Edit::delete(wrapper.end_tag()?),
     ])
 }
 
-/// Joins a list to the one of its name just before it.
+/// Joins a list to the list of the same name just before it.
 pub(super) fn join(earlier: Node, later: Node) -> Option<Vec<Edit>> {
-    let is_empty =
-        |node: Node| node.attributes().next().is_none() && node.children().all(Node::is_blank);
-    if let Some(empty) = [later, earlier].into_iter().find(|&node| is_empty(node)) {
-        return Some(vec![edits::remove(empty)]);
+    for list in [later, earlier] {
+        if !has_attributes(list) && list.children().all(Node::is_blank) {
+            return Some(vec![edits::remove(list)]);
+        }
     }
     let next = earlier
         .following()
-        .find(|node| matches!(node.kind(), Kind::Element | Kind::Part(_)));
+        .find(|&node| is_element_or_specification(node));
     if next != Some(later)
-        || later.attributes().next().is_some()
+        || has_attributes(later)
         || later.written_name() != earlier.written_name()
+        || later.end_tag().is_none()
     {
         return None;
     }
-    let with_space_before =
-        |tag: Span| Span::new(later.tree.text()[..tag.start].trim_end().len(), tag.end);
-    later.end_tag()?;
+    let delete_with_space = |tag: Span| {
+        let start = later.tree.text()[..tag.start].trim_end().len();
+        Edit::delete(Span::new(start, tag.end))
+    };
     Some(vec![
-        Edit::delete(with_space_before(earlier.end_tag()?)),
-        Edit::delete(with_space_before(later.start_tag())),
+        delete_with_space(earlier.end_tag()?),
+        delete_with_space(later.start_tag()),
     ])
 }
 
 /// Makes one enumeration of several simple values, or of several entities that have only a class.
 pub(super) fn enumerate(repeats: &[Node], dialect: &Dialect) -> Option<Vec<Edit>> {
-    let values = repeats
-        .iter()
-        .map(|&node| only_simple_value(node))
-        .collect::<Option<Vec<_>>>()?;
+    let mut values = Vec::new();
+    for &repeat in repeats {
+        values.push(only_simple_value(repeat)?);
+    }
+    let first_value = *values.first()?;
     let enumeration = Xml::enumeration(Base::String, values.iter().map(|value| value.text()));
-    let removals = repeats[1..].iter().map(|&node| edits::remove(node));
-    Some(
-        removals
-            .chain([edits::replace(*values.first()?, &enumeration, dialect)])
-            .collect(),
-    )
+    let mut changes: Vec<_> = repeats[1..].iter().copied().map(edits::remove).collect();
+    changes.push(edits::replace(first_value, &enumeration, dialect));
+    Some(changes)
 }
 
+/// The `simpleValue` that an element is or holds, if there is nothing else to it.
 fn only_simple_value(node: Node) -> Option<Node> {
+    if has_attributes(node) {
+        return None;
+    }
     let mut children = node.elements();
     match (node.name(), children.next(), children.next()) {
-        _ if node.attributes().next().is_some() => None,
         ("simpleValue", None, _) => Some(node),
         ("entity" | "name", Some(only), None) => only_simple_value(only),
         _ => None,

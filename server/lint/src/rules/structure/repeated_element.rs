@@ -1,71 +1,76 @@
+//! Reports that an element stands twice where IDS allows one.
+
+use ids_spec::Dialect;
+
 use super::nesting;
 use crate::rules::prelude::*;
+use crate::sentences::structure as sentences;
 
-rule! {
-    /// An element stands twice where IDS allows one.
-    ///
-    /// To allow several classes or values, list them in one `xs:restriction`.
-    "repeated-element", Error, Element(check), r#"
-    <material>
-      <value><simpleValue>Oak</simpleValue></value>
-      [-<value><simpleValue>Ash</simpleValue></value>-]
-    </material>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "repeated-element",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/structure/repeated-element.md"),
+};
 
-fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
-    let (mut seen, mut repeated) = (0u32, 0u32);
+pub(crate) const CHECK: Check = Check::Element(check);
+
+fn check(node: Node, shape: &'static Shape, context: &mut Context) {
+    // Both are sets of places, with one bit for each place.
+    let mut filled = 0;
+    let mut overfilled = 0;
     for (child, name) in named_children(node, shape) {
-        let Some(rank) = shape
-            .rank(name)
-            .filter(|&rank| !shape.children()[rank].repeats)
-        else {
+        let Some(place) = single_place(name, shape) else {
             continue;
         };
-        let bit = if shape.is_parameter() { 1 } else { 1 << rank };
-        if seen & bit != 0 {
-            let message = match name {
-                _ if shape.is_parameter() => format!(
-                    "`<{}>` takes one simpleValue or one restriction; list several values in an enumeration",
-                    shape.name
-                ),
-                "entity" => format!(
-                    "`<{}>` takes one `<entity>`; list several classes in an enumeration",
-                    shape.name
-                ),
-                _ => format!("`<{}>` takes only one `<{name}>`", shape.name),
-            };
-            let kept = (shape.name == "info").then(|| edits::set_aside(child));
-            let dialect = cx.dialect;
-            let finding = cx.report(child.name_span(), message).voids();
-            // These fixes look at all the repeats, so only the first repeat has them.
-            if repeated & bit == 0 {
-                let all: Vec<_> = node
-                    .elements()
-                    .filter(|other| other.name() == name)
-                    .collect();
-                match (name, &all[..]) {
-                    ("specifications" | "requirements", &[first, second, ..]) => {
-                        finding.fix(
-                            Unsafe,
-                            "Join the two",
-                            nesting::join(first, second).unwrap_or_default(),
-                        );
-                    }
-                    ("entity" | "simpleValue", [_, _, ..]) => {
-                        let edits = nesting::enumerate(&all, dialect).unwrap_or_default();
-                        finding.fix(Unsafe, "Match any one of them", edits);
-                    }
-                    _ => {}
-                }
-            }
-            repeated |= bit;
-            finding.fix(Unsafe, "Keep it as a comment", kept).fix(
-                Choice,
-                "Remove this one",
-                [edits::remove(child)],
-            );
+        if filled & place == 0 {
+            filled |= place;
+            continue;
         }
-        seen |= bit;
+        let dialect = context.dialect;
+        let finding = context.report(child.name_span(), message(name, shape));
+        finding.voids();
+        // A merge covers all the repeats, so only the first repeat offers it.
+        if overfilled & place == 0 {
+            overfilled |= place;
+            offer_merge(finding, node, name, dialect);
+        }
+        if shape.name == "info" {
+            finding.fix(Unsafe, titles::KEEP_AS_COMMENT, [edits::set_aside(child)]);
+        }
+        finding.fix(Choice, titles::REMOVE_THIS_ONE, [edits::remove(child)]);
     }
+}
+
+/// The bit for a child's place in its parent, if only one element may stand there.
+fn single_place(name: &str, shape: &Shape) -> Option<u32> {
+    let rank = shape.rank(name)?;
+    if shape.children()[rank].repeats {
+        return None;
+    }
+    // A simple value and a restriction share one place.
+    Some(if shape.is_parameter() { 1 } else { 1 << rank })
+}
+
+fn message(name: &str, shape: &Shape) -> String {
+    if shape.is_parameter() {
+        sentences::repeated_value(shape.name)
+    } else if name == "entity" {
+        sentences::repeated_entity(shape.name)
+    } else {
+        sentences::repeated_element(shape.name, name)
+    }
+}
+
+fn offer_merge(finding: &mut Finding, parent: Node, name: &str, dialect: &Dialect) {
+    let has_name = |child: &Node| child.name() == name;
+    let repeats: Vec<_> = parent.elements().filter(has_name).collect();
+    let [first, second, ..] = repeats[..] else {
+        return;
+    };
+    let (title, merge) = match name {
+        "specifications" | "requirements" => (titles::JOIN_TWO, nesting::join(first, second)),
+        "entity" | "simpleValue" => (titles::MATCH_ANY_ONE, nesting::enumerate(&repeats, dialect)),
+        _ => return,
+    };
+    finding.fix(Unsafe, title, merge.unwrap_or_default());
 }

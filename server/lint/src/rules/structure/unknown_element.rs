@@ -1,17 +1,20 @@
+//! Reports that an element has no place where it stands.
+
+use ids_spec::{Dialect, grammar};
+
 use super::{forms, nesting};
+use crate::nodes::is_specification;
 use crate::rules::file::draft_syntax;
 use crate::rules::prelude::*;
+use crate::sentences::structure as sentences;
 
-rule! {
-    /// An element has no place where it stands.
-    ///
-    /// Its specification is not checked, because passing over the element could turn a failure into a pass. Where the
-    /// meaning is plain, the fix puts it in its place: `<description>` in a specification becomes the XML attribute,
-    /// and specifications straight under `<ids>` get their `<specifications>`.
-    "unknown-element", Error, Element(check), r#"
-    <[-materials-]{+material+}/>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "unknown-element",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/structure/unknown-element.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Element(check);
 
 /// Elements that only explain, so that nothing is lost for the check when they become comments.
 const NOTES: [&str; 6] = [
@@ -23,7 +26,14 @@ const NOTES: [&str; 6] = [
     "annotation",
 ];
 
-fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
+/// How to mend an element that IDS has in another form or place.
+struct Repair {
+    advice: String,
+    title: String,
+    edits: Vec<Edit>,
+}
+
+fn check(node: Node, shape: &'static Shape, context: &mut Context) {
     if matches!(shape.content, Content::Anything) {
         return;
     }
@@ -33,137 +43,121 @@ fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
             continue;
         }
         if shape.name == "ids" && !child.is_element() {
-            if !std::mem::replace(&mut has_loose_specification, true) {
-                let edits = nesting::gather_specifications(child, cx.dialect);
-                let finding = cx.report(
-                    head(child),
-                    "specifications must stand in `<specifications>`",
-                );
-                finding
-                    .in_draft(Upgraded)
-                    .fix(Safe, "Put <specifications> around them", edits);
+            // One finding stands for all of them.
+            if !has_loose_specification {
+                report_loose_specifications(child, context);
             }
-        } else if let Some((advice, title, edits)) = repair(child, shape, cx) {
-            let message = format!(
-                "`<{}>` has no `<{}>`; {advice}",
-                shape.name,
-                words::short(name)
-            );
-            cx.report(head(child), message)
-                .voids()
-                .in_draft(Upgraded)
-                .fix(Safe, title, edits);
+            has_loose_specification = true;
+        } else if let Some(repair) = repair(child, shape, context.dialect) {
+            let finding = context.report(head(child), sentences::unknown_element(shape.name, name));
+            finding.advise(&repair.advice).voids().in_draft(Upgraded);
+            finding.fix(Safe, repair.title, repair.edits);
         } else {
-            report(child, name, shape, cx);
+            report_unknown(child, name, shape, context);
         }
     }
 }
 
-/// The advice, the fix's title and its edits, for an element that IDS has in another form or place.
-fn repair(child: Node, shape: &Shape, cx: &Context) -> Option<(String, String, Vec<Edit>)> {
-    if let Some(name) = forms::attribute_for(child, shape) {
-        let edits = forms::to_attribute(child, name)?;
-        return Some((
-            format!("IDS writes it in the tag, as `{name}=\"…\"`"),
-            format!("Make it the attribute {name}"),
-            edits,
-        ));
-    }
-    if let Some(part) = forms::info_part_for(child.name(), shape) {
-        let mut edits = forms::to_info(
-            child.parent()?,
-            part,
-            &forms::plain_text(child)?,
-            cx.dialect,
-        )?;
-        // New text may go where the space before the child starts, so that space stays.
-        edits.push(Edit::replace(
-            child.span(),
-            forms::remove_but_comments(child).text,
-        ));
-        return Some((
-            "it belongs in `<info>`".into(),
-            "Move it into <info>".into(),
-            edits,
-        ));
-    }
-    if let Some((level, edits)) = nesting::add_level(child, shape, cx.dialect) {
-        return Some((
-            format!("it belongs in `<{level}>`"),
-            format!("Put <{level}> around it"),
-            edits,
-        ));
-    }
-    let edits = nesting::remove_level(child, shape)?;
-    Some((
-        "what it holds needs nothing around it".into(),
-        "Remove its two tags".into(),
-        edits,
-    ))
+fn report_loose_specifications(first: Node, context: &mut Context) {
+    let gathering = nesting::gather_specifications(first, context.dialect);
+    let finding = context.report(head(first), sentences::LOOSE_SPECIFICATIONS);
+    finding.in_draft(Upgraded);
+    finding.fix(Safe, titles::GATHER_SPECIFICATIONS, [gathering]);
 }
 
-fn report(child: Node, name: &str, shape: &Shape, cx: &mut Context) {
-    let known = || shape.children().iter().map(|known| known.shape);
-    let is_specification = shape.name == "ids" && name.eq_ignore_ascii_case("specification");
-    let meant = known()
-        .find(|known| forms::stands_for(name, known.name, shape))
-        .or(is_specification.then_some(&ids_spec::grammar::SPECIFICATION))
-        .or_else(|| shape.child(meant::name(name, known().map(|known| known.name))?));
-    let advice = match meant {
-        Some(meant) => format!("did you mean `<{}>`?", meant.name),
-        None if shape.children().is_empty() => "it holds only text".into(),
-        None => format!(
-            "it takes {}",
-            words::list(known().map(|known| known.name), "and")
-        ),
-    };
-    let renamed = meant.filter(|_| child.is_element()).map(|meant| {
-        (
-            meant.name,
-            edits::rename(child, &cx.dialect.tag(meant.name, meant.is_xs)),
-        )
-    });
-    let finding = cx
-        .report(
-            head(child),
-            format!(
-                "`<{}>` has no `<{}>`; {advice}",
-                shape.name,
-                words::short(name)
-            ),
-        )
-        .voids();
-    // The first drafts wrote `propertyset`, and had notes as elements. Nothing in `info` is checked.
-    let is_recased = renamed
-        .as_ref()
-        .is_some_and(|(meant, _)| meant.eq_ignore_ascii_case(name));
-    let is_second_label = matches!(
-        forms::attribute_for(child, shape),
-        Some("name" | "identifier" | "uri")
-    );
-    let is_explanation = NOTES.contains(&&*similar::fold(name))
-        || is_second_label
-        || forms::info_part_for(name, shape).is_some();
-    let holds_specification = child
-        .children()
-        .any(|inner| matches!(inner.kind(), Kind::Part(_)));
-    let is_note = meant.is_none()
-        && child.is_element()
-        && !holds_specification
-        && (shape.name == "info" || is_explanation);
-    if is_recased || is_note {
-        finding.in_draft(Upgraded);
+fn repair(child: Node, shape: &Shape, dialect: &Dialect) -> Option<Repair> {
+    if let Some(name) = forms::attribute_for(child, shape) {
+        return Some(Repair {
+            advice: sentences::belongs_in_tag(name),
+            title: titles::make_attribute(name),
+            edits: forms::to_attribute(child, name)?,
+        });
     }
-    if let Some((name, edits)) = renamed {
-        finding.fix(
-            Safety::safe_if(is_recased),
-            format!("Change to <{name}>"),
+    if let Some(part) = forms::info_part_for(child.name(), shape) {
+        return Some(Repair {
+            advice: sentences::belongs_in("info"),
+            title: titles::MOVE_INTO_INFO.into(),
+            edits: move_into_info(child, part, dialect)?,
+        });
+    }
+    if let Some((level, edits)) = nesting::add_level(child, shape, dialect) {
+        return Some(Repair {
+            advice: sentences::belongs_in(level),
+            title: titles::put_around(level),
             edits,
-        );
+        });
     }
-    finding.fix(
-        if is_note { Safe } else { Choice },
-        "Keep it as a comment",
-        [edits::set_aside(child)],
-    );
+    Some(Repair {
+        advice: sentences::NEEDS_NOTHING_AROUND.into(),
+        title: titles::REMOVE_TWO_TAGS.into(),
+        edits: nesting::remove_level(child, shape)?,
+    })
+}
+
+fn move_into_info(child: Node, part: &'static Shape, dialect: &Dialect) -> Option<Vec<Edit>> {
+    let text = forms::plain_text(child)?;
+    let mut changes = forms::to_info(child.parent()?, part, &text, dialect)?;
+    // New text may go where the space before the child starts, so that space stays.
+    let comments = forms::remove_but_comments(child).text;
+    changes.push(Edit::replace(child.span(), comments));
+    Some(changes)
+}
+
+fn report_unknown(child: Node, name: &str, shape: &Shape, context: &mut Context) {
+    let meant = meant_shape(name, shape);
+    let advice = match meant {
+        Some(meant) => sentences::did_you_mean_element(meant.name),
+        None if shape.children().is_empty() => sentences::HOLDS_ONLY_TEXT.into(),
+        None => sentences::takes_children(forms::child_shapes(shape).map(|known| known.name)),
+    };
+    let dialect = context.dialect;
+    let finding = context.report(head(child), sentences::unknown_element(shape.name, name));
+    finding.advise(&advice).voids();
+
+    if let Some(meant) = meant
+        && child.is_element()
+    {
+        // The first drafts wrote names such as `propertyset`.
+        let differs_only_in_case = meant.name.eq_ignore_ascii_case(name);
+        if differs_only_in_case {
+            finding.in_draft(Upgraded);
+        }
+        let renaming = edits::rename(child, &dialect.tag(meant.name, meant.is_xs));
+        let safety = Safety::safe_if(differs_only_in_case);
+        finding.fix(safety, titles::change_to_element(meant.name), renaming);
+    }
+
+    let comment = [edits::set_aside(child)];
+    // The first drafts had notes as elements.
+    if meant.is_none() && is_note(child, name, shape) {
+        finding.in_draft(Upgraded);
+        finding.fix(Safe, titles::KEEP_AS_COMMENT, comment);
+    } else {
+        finding.fix(Choice, titles::KEEP_AS_COMMENT, comment);
+    }
+}
+
+/// The element of IDS that a wrong name stands for.
+fn meant_shape(name: &str, parent: &Shape) -> Option<&'static Shape> {
+    let known = || forms::child_shapes(parent);
+    if let Some(synonym) = known().find(|known| forms::stands_for(name, known.name, parent)) {
+        return Some(synonym);
+    }
+    if parent.name == "ids" && name.eq_ignore_ascii_case("specification") {
+        return Some(&grammar::SPECIFICATION);
+    }
+    parent.child(meant::name(name, known().map(|known| known.name))?)
+}
+
+/// Whether an element only explains or labels, and so bears on no verdict.
+fn is_note(child: Node, name: &str, parent: &Shape) -> bool {
+    if !child.is_element() || child.children().any(is_specification) {
+        return false;
+    }
+    let attribute = forms::attribute_for(child, parent);
+    let is_second_label = matches!(attribute, Some("name" | "identifier" | "uri"));
+    parent.name == "info"
+        || is_second_label
+        || NOTES.contains(&&*similar::fold(name))
+        || forms::info_part_for(name, parent).is_some()
 }

@@ -1,75 +1,88 @@
-use ids_spec::{XS_NAMESPACE, XSI_NAMESPACE};
+//! Reports that an element has the wrong prefix, or a prefix is not declared.
+
+use ids_spec::{Dialect, XS_NAMESPACE, XSI_NAMESPACE};
 
 use crate::rules::prelude::*;
+use crate::sentences::structure as sentences;
 
-rule! {
-    /// An element has the wrong prefix, or a prefix is not declared.
-    ///
-    /// A restriction and its parts belong to XML Schema's namespace, and all other elements to that of IDS.
-    "wrong-namespace", Error, Element(check), r#"
-    <material><value>
-      <{+xs:+}restriction base="xs:string"><xs:pattern value="Oak.+"/></{+xs:+}restriction>
-    </value></material>
-    "#
+pub static RULE: Rule = Rule {
+    code: "wrong-namespace",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/structure/wrong-namespace.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Element(check);
+
+fn check(node: Node, shape: &'static Shape, context: &mut Context) {
+    check_xsi_is_declared(node, context);
+    let dialect = context.dialect;
+    if !is_misplaced(node, shape, dialect) || has_misplaced_parent(node, dialect) {
+        return;
+    }
+    let right_tag = dialect.tag(node.name(), shape.is_xs);
+    let message = if right_tag != node.written_name() {
+        sentences::wrong_prefix(&right_tag)
+    } else if dialect.namespace(node, node.prefix()).is_none() {
+        sentences::undeclared_prefix(node.prefix())
+    } else {
+        sentences::wrong_namespace(&right_tag)
+    };
+    let mut changes = Vec::new();
+    mend(node, shape.is_xs, dialect, &mut changes);
+    let finding = context.report(node.name_span(), message).in_draft(Upgraded);
+    finding.fix(Safe, titles::PUT_IN_NAMESPACE, changes);
 }
 
-fn is_misplaced(node: Node, shape: &Shape, cx: &Context) -> bool {
-    // The root's own namespace is the upgrade's to mend.
+fn check_xsi_is_declared(node: Node, context: &mut Context) {
+    let uses_xsi = node
+        .attributes()
+        .any(|attribute| attribute.name().starts_with("xsi:"));
+    if uses_xsi && context.dialect.namespace(node, "xsi").is_none() {
+        let declaration = edits::set_attribute(node, "xmlns:xsi", XSI_NAMESPACE);
+        context
+            .report(node.name_span(), sentences::undeclared_prefix("xsi"))
+            .in_draft(Upgraded)
+            .fix(Safe, titles::DECLARE_PREFIX, [declaration]);
+    }
+}
+
+fn is_misplaced(node: Node, shape: &Shape, dialect: &Dialect) -> bool {
+    // The root's own namespace counts as right here, because the upgrade mends a wrong one.
     let wanted = if shape.is_xs {
         Some(XS_NAMESPACE)
     } else {
-        cx.dialect.root_namespace.as_deref()
+        dialect.root_namespace.as_deref()
     };
-    let found = cx.dialect.namespace(node, node.prefix());
-    found.as_deref() != wanted
-        || found.is_none() && node.written_name() != cx.dialect.tag(node.name(), shape.is_xs)
+    let found = dialect.namespace(node, node.prefix());
+    if found.as_deref() != wanted {
+        return true;
+    }
+    found.is_none() && node.written_name() != dialect.tag(node.name(), shape.is_xs)
 }
 
-fn check(node: Node, shape: &'static Shape, cx: &mut Context) {
-    if node
-        .attributes()
-        .any(|each| each.name().starts_with("xsi:"))
-        && cx.dialect.namespace(node, "xsi").is_none()
-    {
-        let declaration = edits::set_attribute(node, "xmlns:xsi", XSI_NAMESPACE);
-        cx.report(node.name_span(), "the prefix `xsi` is not declared")
-            .in_draft(Upgraded)
-            .fix(Safe, "Declare it", [declaration]);
-    }
-    let is_reported =
-        |parent: Node| Shape::of(parent).is_some_and(|shape| is_misplaced(parent, shape, cx));
-    if !is_misplaced(node, shape, cx) || node.parent().is_some_and(is_reported) {
+/// The finding for a parent covers all that it holds.
+fn has_misplaced_parent(node: Node, dialect: &Dialect) -> bool {
+    let Some(parent) = node.parent() else {
+        return false;
+    };
+    Shape::of(parent).is_some_and(|shape| is_misplaced(parent, shape, dialect))
+}
+
+/// Gives an element and all that it holds the right prefix.
+fn mend(node: Node, is_xs: bool, dialect: &Dialect, changes: &mut Vec<Edit>) {
+    let right_tag = dialect.tag(node.name(), is_xs);
+    let own_declaration = match right_tag.split_once(':') {
+        Some((prefix, _)) => format!("xmlns:{prefix}"),
+        None => "xmlns".into(),
+    };
+    changes.extend(edits::rename(node, &right_tag));
+    changes.extend(edits::remove_attribute(node, &own_declaration));
+    // These two may hold XML of any namespace.
+    if matches!(node.name(), "documentation" | "appinfo") {
         return;
     }
-    let right = cx.dialect.tag(node.name(), shape.is_xs);
-    let message = match cx.dialect.namespace(node, node.prefix()) {
-        _ if right != node.written_name() => format!("this element must be written `{right}` here"),
-        None => format!("the prefix `{}` is not declared", node.prefix()),
-        Some(_) => format!("`{right}` is in the wrong namespace"),
-    };
-    let mut edits = Vec::new();
-    mend(node, shape.is_xs, cx, &mut edits);
-    cx.report(node.name_span(), message).in_draft(Upgraded).fix(
-        Safe,
-        "Put it in the right namespace",
-        edits,
-    );
-}
-
-fn mend(node: Node, is_xs: bool, cx: &Context, edits: &mut Vec<Edit>) {
-    let right = cx.dialect.tag(node.name(), is_xs);
-    let own_declaration = right
-        .split_once(':')
-        .map_or("xmlns".into(), |(prefix, _)| format!("xmlns:{prefix}"));
-    edits.extend(
-        edits::rename(node, &right)
-            .into_iter()
-            .chain(edits::remove_attribute(node, &own_declaration)),
-    );
-    for child in node
-        .elements()
-        .filter(|_| !matches!(node.name(), "documentation" | "appinfo"))
-    {
-        mend(child, is_xs || child.name() == "restriction", cx, edits);
+    for child in node.elements() {
+        let child_is_xs = is_xs || child.name() == "restriction";
+        mend(child, child_is_xs, dialect, changes);
     }
 }

@@ -1,42 +1,42 @@
-use crate::rules::prelude::*;
+//! Reports that a name or value starts or ends with white space.
 
-rule! {
-    /// A name or value starts or ends with white space.
-    ///
-    /// The space counts, so the text without it does not match.
-    "padded-text", Warning, Parameter(check), r#"
-    <material><value><simpleValue>Oak[- -]</simpleValue></value></material>
-    "#
+use std::cell::LazyCell;
+
+use crate::rules::parameters::{filled_options, is_schema_name};
+use crate::rules::prelude::*;
+use crate::sentences::values as sentences;
+
+pub static RULE: Rule = Rule {
+    code: "padded-text",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/values/padded-text.md"),
+};
+
+pub(crate) const CHECK: Check = Check::Parameter(check);
+
+fn check(value: &Value, facet: &Facet, scope: &Scope, context: &mut Context) {
+    let padding_counts = LazyCell::new(|| padding_counts(value, facet, scope));
+    for option in filled_options(value) {
+        let trimmed = option.text.trim();
+        if trimmed == option.text || !*padding_counts || value.matches_text(trimmed) {
+            continue;
+        }
+        let trimming = edits::set_literal(context.tree, option, trimmed);
+        let finding = context.report(option.span, sentences::padded_text(trimmed));
+        let with_plain_spaces = option.text.replace(char::is_whitespace, " ");
+        if let Some(difference) = lookalike::difference(&option.text, &with_plain_spaces) {
+            finding.explain(&difference);
+        }
+        finding.fix(Unsafe, titles::REMOVE_WHITE_SPACE, [trimming]);
+    }
 }
 
-fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let bases = std::cell::LazyCell::new(|| scope.bases(value, facet));
-    for option in value
-        .options
-        .iter()
-        .filter(|option| option.text.trim() != option.text && !option.text.trim().is_empty())
-    {
-        // Numbers and booleans are read without their padding, and a padded class or attribute is unknown.
-        let is_ignored = !bases.is_empty()
-            && bases
-                .iter()
-                .all(|base| base.is_number() || matches!(base, Base::Boolean | Base::Logical));
-        if !is_ignored
-            && !crate::rules::classes::is_schema_name(value, facet)
-            && !value.matches_text(option.text.trim())
-        {
-            let trimmed = edits::set_literal(cx.tree, option, option.text.trim());
-            let mut message = format!(
-                "the white space around {} is part of the value",
-                words::quoted(option.text.trim())
-            );
-            if let Some(difference) =
-                lookalike::difference(&option.text, &option.text.replace(char::is_whitespace, " "))
-            {
-                message += &format!(": {difference}");
-            }
-            cx.report(option.span, message)
-                .fix(Unsafe, "Remove the white space", [trimmed]);
-        }
-    }
+/// Numbers and booleans are read without their padding. A padded class or attribute is unknown,
+/// which has its own rule.
+fn padding_counts(value: &Value, facet: &Facet, scope: &Scope) -> bool {
+    let is_trimmed =
+        |base: &Base| base.is_number() || matches!(base, Base::Boolean | Base::Logical);
+    let bases = scope.bases(value, facet);
+    let is_read_trimmed = !bases.is_empty() && bases.iter().all(is_trimmed);
+    !is_read_trimmed && !is_schema_name(value, facet)
 }

@@ -1,76 +1,78 @@
+//! Reports that a value is not in the list that its property or type allows.
+
+use rustc_hash::FxHashSet;
+
+use crate::rules::mistaken_values::looks_like_list;
+use crate::rules::parameters::filled_options;
 use crate::rules::prelude::*;
+use crate::sentences::values as sentences;
 
-rule! {
-    /// A value is not in the list that its property or type allows.
-    ///
-    /// For the enumeration types of the IFC schema it is a warning, as buildingSMART's test suite counts such a file
-    /// as valid.
-    "unknown-enumeration-value", Error, Facet(check), r#"
-    <property dataType="IFCLABEL">
-      <propertySet><simpleValue>Pset_WallCommon</simpleValue></propertySet>
-      <baseName><simpleValue>Status</simpleValue></baseName>
-      <value><simpleValue>[-New-]{+NEW+}</simpleValue></value>
-    </property>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "unknown-enumeration-value",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/values/unknown-enumeration-value.md"),
+};
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
-    let Some(value) = facet
-        .value()
-        .filter(|value| super::list_in_simple_value::listed_items(value).is_none())
-    else {
+pub(crate) const CHECK: Check = Check::Facet(check);
+
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
+    let Some(value) = facet.value().filter(|value| !looks_like_list(value)) else {
         return;
     };
-    let templates: Vec<_> = facet
-        .as_property()
-        .into_iter()
-        .flat_map(|property| {
-            scope
-                .versions()
-                .flat_map(|version| scope.templates(property, version))
-        })
-        .collect();
+    let mut allowed = values_of_property(facet, scope);
+    let is_list_of_type = allowed.is_empty();
+    if is_list_of_type {
+        allowed = values_of_type(facet, scope);
+    }
+    if allowed.is_empty() {
+        return;
+    }
+    let mut seen = FxHashSet::default();
+    allowed.retain(|word| seen.insert(*word));
+
+    let tree = context.tree;
+    for option in filled_options(value) {
+        if !allowed.contains(&option.text.trim()) {
+            let message = sentences::not_among_allowed(&option.text, &allowed);
+            context
+                .report(option.span, message)
+                .only_warn_if(is_list_of_type)
+                .suggest(tree, option, meant::name(&option.text, &allowed));
+        }
+    }
+}
+
+/// The values that a property's definitions list. There are none if any definition has no list.
+fn values_of_property<'a>(facet: &Facet, scope: &Scope<'a>) -> Vec<&'a str> {
+    let Some(property) = facet.as_property() else {
+        return Vec::new();
+    };
+    let mut values = Vec::new();
+    for template in scope.all_templates(property) {
+        if template.values.is_empty() {
+            return Vec::new();
+        }
+        values.extend(template.values.iter().map(String::as_str));
+    }
+    values
+}
+
+/// The values of the facet's types in the listed versions, if all of them are enumerations.
+fn values_of_type(facet: &Facet, scope: &Scope) -> Vec<&'static str> {
     let data_types = scope.data_types(facet);
-    let of_property =
-        !templates.is_empty() && templates.iter().all(|template| !template.values.is_empty());
-    let mut allowed: Vec<&str> = if of_property {
-        templates
-            .iter()
-            .flat_map(|template| &template.values)
-            .map(String::as_str)
-            .collect()
-    } else if data_types
+    let mut values = Vec::new();
+    if !data_types
         .iter()
         .all(|data_type| data_type.is_enumeration())
     {
-        let in_all_versions = data_types.iter().flat_map(|each| {
-            scope
-                .versions()
-                .filter_map(|version| version.schema().data_type(each.name))
-        });
-        in_all_versions
-            .flat_map(|data_type| data_type.values())
-            .collect()
-    } else {
-        return;
-    };
-    let mut seen = rustc_hash::FxHashSet::default();
-    allowed.retain(|word| seen.insert(*word));
-    for option in value.options.iter().filter(|option| {
-        !allowed.is_empty()
-            && !option.text.trim().is_empty()
-            && !allowed.contains(&option.text.trim())
-    }) {
-        let (tree, message) = (
-            cx.tree,
-            format!(
-                "{} is not among the allowed values {}",
-                words::name(&option.text),
-                words::list(&allowed, "and")
-            ),
-        );
-        cx.report(option.span, message)
-            .only_warn_if(!of_property)
-            .suggest(tree, option, meant::name(&option.text, &allowed));
+        return values;
     }
+    for data_type in data_types {
+        for version in scope.versions() {
+            if let Some(enumeration) = version.schema().data_type(data_type.name) {
+                values.extend(enumeration.values());
+            }
+        }
+    }
+    values
 }

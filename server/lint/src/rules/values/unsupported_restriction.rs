@@ -1,48 +1,40 @@
-//! The parts of an XML Schema restriction that IDS leaves out.
+//! Reports the parts of an XML Schema restriction that IDS leaves out.
+
+use std::cell::LazyCell;
 
 use super::restriction_facet::misfits;
+use crate::logic::part_count;
 use crate::rules::prelude::*;
+use crate::sentences::values as sentences;
 
-rule! {
-    /// A restriction has `totalDigits`, `fractionDigits` or `whiteSpace`, which IDS leaves out.
-    ///
-    /// IDS has enumerations, patterns, ranges and lengths. The file is valid, but checkers differ on the rest: here the
-    /// digits are enforced, and `whiteSpace` is ignored.
-    "unsupported-restriction", Warning, Parameter(check), r#"
-    <material><value><xs:restriction base="xs:string">
-      [-<xs:whiteSpace value="collapse"/>-]
-      <xs:enumeration value="Oak"/>
-    </xs:restriction></value></material>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "unsupported-restriction",
+    level: Severity::Warning,
+    page: include_str!("../../sentences/pages/values/unsupported-restriction.md"),
+};
 
-fn check(value: &Value, facet: &Facet, scope: &Scope, cx: &mut Context) {
+pub(crate) const CHECK: Check = Check::Parameter(check);
+
+fn check(value: &Value, facet: &Facet, scope: &Scope, context: &mut Context) {
+    if value.is_simple {
+        return;
+    }
     // A limit on the digits of a text has its own rule.
-    let misfits = std::cell::LazyCell::new(|| misfits(value, &scope.bases(value, facet)));
-    let part_count = value.options.len() + value.patterns.len() + value.bounds.len();
-    for part in cx
-        .tree
-        .node(value.node)
-        .elements()
-        .filter(|_| !value.is_simple)
-    {
-        let (treatment, leaves_others) = match part.name() {
-            "whiteSpace" => ("ignored, and every space counts", part_count > 0),
-            "totalDigits" | "fractionDigits"
-                if misfits.iter().all(|(_, tag)| *tag != part.name()) =>
-            {
-                ("enforced, and others may ignore it", part_count > 1)
+    let misfits = LazyCell::new(|| misfits(value, &scope.bases(value, facet)));
+    let is_misfit = |tag| misfits.iter().any(|&(_, misfit_tag)| misfit_tag == tag);
+    for part in context.tree.node(value.node).elements() {
+        let tag = part.name();
+        // A limit on digits is one of the value's parts, but `whiteSpace` is not.
+        let (message, has_other_parts) = match tag {
+            "whiteSpace" => (sentences::left_out_and_ignored(tag), part_count(value) > 0),
+            "totalDigits" | "fractionDigits" if !is_misfit(tag) => {
+                (sentences::left_out_and_enforced(tag), part_count(value) > 1)
             }
             _ => continue,
         };
-        let message = format!(
-            "IDS leaves out `{}`, so checkers differ: here it is {treatment}",
-            part.name()
-        );
-        cx.report(part.name_span(), message).fix(
-            Choice,
-            "Remove it",
-            leaves_others.then(|| edits::remove(part)),
-        );
+        let finding = context.report(part.name_span(), message);
+        if has_other_parts {
+            finding.fix(Choice, titles::REMOVE_IT, [edits::remove(part)]);
+        }
     }
 }

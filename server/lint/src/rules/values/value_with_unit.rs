@@ -1,81 +1,52 @@
+//! Reports that a measure is typed with its unit.
+
 use std::cell::LazyCell;
 
+use super::measures::{is_difference, with_unit};
+use crate::rules::parameters::amounts;
 use crate::rules::prelude::*;
+use crate::sentences::values as sentences;
 
-rule! {
-    /// A measure is typed with its unit.
-    ///
-    /// IDS takes the bare number, in SI units. With a unit it is no number, and nothing can match it.
-    "value-with-unit", Error, Facet(check), r#"
-    <property dataType="IFCLENGTHMEASURE">
-      <propertySet><simpleValue>Qto_WallBaseQuantities</simpleValue></propertySet>
-      <baseName><simpleValue>Height</simpleValue></baseName>
-      <value><simpleValue>[-2400 mm-]{+2.4+}</simpleValue></value>
-    </property>
-    "#
-}
+pub static RULE: Rule = Rule {
+    code: "value-with-unit",
+    level: Severity::Error,
+    page: include_str!("../../sentences/pages/values/value-with-unit.md"),
+};
 
-/// The SI value and unit of a literal that is a number followed by a unit which suits the facet.
-pub(super) fn with_unit(
-    literal: &Literal,
-    unit: impl Fn() -> Option<&'static str>,
-) -> Option<(f64, &'static str)> {
-    let text = Some(literal.text.trim()).filter(|text| {
-        literal.number.is_none() && text.starts_with(|c: char| c.is_ascii_digit() || c == '-')
-    })?;
-    let (digits, written) =
-        text.split_at(text.find(|c: char| !c.is_ascii_digit() && !"+-.".contains(c))?);
-    let (number, si) = (lexical::number(digits)?, unit()?);
-    let plain = |unit: &str| {
-        unit.replace("degrees", "°")
-            .replace("deg", "°")
-            .replace('²', "2")
-            .replace('³', "3")
-            .replace(['(', ')', '·', ' ', '^'], "")
-    };
-    let mut known = words::EVERYDAY_UNITS
-        .into_iter()
-        .chain([(si, si, 1.0, 0.0)]);
-    let (.., factor, zero) =
-        known.find(|(of, symbol, ..)| *of == si && plain(symbol) == plain(written))?;
-    Some((lexical::round(number / factor + zero, 15), si))
-}
+pub(crate) const CHECK: Check = Check::Facet(check);
 
-fn check(facet: &Facet, scope: &Scope, cx: &mut Context) {
+fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     let Some(value) = facet.value() else { return };
-    let (unit, is_strict) = (
-        LazyCell::new(|| scope.unit(facet)),
-        LazyCell::new(|| scope.is_number_or_boolean(value, facet)),
-    );
-    for (index, literal) in super::amounts(value).enumerate() {
-        if let Some((number, unit)) = with_unit(literal, || *unit) {
-            let (tree, number, is_bound) = (
-                cx.tree,
-                lexical::write_number(number),
-                index >= value.options.len(),
-            );
-            let voids = is_bound || *is_strict;
-            let finding = cx.report(
-                literal.span,
-                format!("IDS takes the bare number in {unit}: {number}"),
-            );
-            // `1.200 mm` may be twelve hundred, and `5 °C` a difference.
-            let decimals = literal
-                .text
-                .split_once('.')
-                .map(|(_, rest)| rest.bytes().take_while(u8::is_ascii_digit).count());
-            let may_be_thousands = decimals == Some(3) && !literal.text.trim().starts_with("0.");
-            let is_unsure = may_be_thousands || unit == "K" && super::is_difference(facet);
-            finding.voids_if(voids).rewrite(
-                if is_unsure {
-                    Choice
-                } else {
-                    Safety::safe_if(voids)
-                },
-                tree,
-                literal,
-                &number,
-            );
-        }
+    let tree = context.tree;
+    let facet_unit = LazyCell::new(|| scope.unit(facet));
+    let is_number_or_boolean = LazyCell::new(|| scope.is_number_or_boolean(value, facet));
+    for (index, literal) in amounts(value).enumerate() {
+        let Some((number, si_unit)) = with_unit(literal, || *facet_unit) else {
+            continue;
+        };
+        let is_range_end = index >= value.options.len();
+        let voids = is_range_end || *is_number_or_boolean;
+        // `5 °C` is 278.15 K as a temperature, but 5 K as a difference.
+        let is_ambiguous =
+            may_have_thousands_dot(&literal.text) || (si_unit == "K" && is_difference(facet));
+        let safety = if is_ambiguous {
+            Choice
+        } else {
+            Safety::safe_if(voids)
+        };
+        let number = lexical::write_number(number);
+        context
+            .report(literal.span, sentences::takes_bare_number(&number, si_unit))
+            .voids_if(voids)
+            .rewrite(safety, tree, literal, &number);
     }
+}
+
+/// Whether a text reads like `1.200 mm`, which may be twelve hundred millimetres.
+fn may_have_thousands_dot(text: &str) -> bool {
+    let Some((_, after_dot)) = text.split_once('.') else {
+        return false;
+    };
+    let digit_count = after_dot.bytes().take_while(u8::is_ascii_digit).count();
+    digit_count == 3 && !text.trim().starts_with("0.")
 }
