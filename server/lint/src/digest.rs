@@ -35,13 +35,14 @@ impl Digest {
         let applicability = &specification.applicability;
         let kinds: Vec<_> = applicability.iter().map(|facet| &facet.kind).collect();
         let classes = class_fingerprints(specification);
-        let conditions = applicability
+        let mut conditions = applicability
             .iter()
             .filter(|facet| facet.as_entity().is_none())
             .map(|facet| fingerprint(&facet.kind));
 
         let probes = conditions.clone().chain([classes[0], ANY_CLASS]).collect();
-        let keys = match conditions.last() {
+        // A facet beside the class is shared by fewer specifications, so it is the better key.
+        let keys = match conditions.next_back() {
             Some(condition) => vec![condition],
             None => classes,
         };

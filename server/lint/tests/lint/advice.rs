@@ -1,4 +1,4 @@
-//! No message or fix turns a ban into a demand, or widens it without saying so.
+//! Tests that no message or fix turns a ban into a demand, or widens it without saying so.
 
 use ids_lint::Levels;
 
@@ -7,15 +7,8 @@ use crate::support::*;
 /// The first diagnostic's message and the titles of its fixes.
 fn advice(text: &str) -> (String, Vec<String>) {
     let first = analyse(text).diagnostics(&Levels::default()).remove(0);
-    (
-        first.message().into(),
-        first
-            .finding
-            .fixes
-            .iter()
-            .map(|fix| fix.title.clone())
-            .collect(),
-    )
+    let titles = first.finding.fixes.iter().map(|fix| fix.title.clone());
+    (first.message().into(), titles.collect())
 }
 
 fn prohibited(facet: &str) -> String {
@@ -35,9 +28,8 @@ fn the_fixes_of_a_ban() {
     const BAN: &str = "Ban the value in a prohibited specification";
     const WHOLE: &str = "Prohibit the whole property, whatever its value";
     const REMOVE: &str = "Remove the requirements, and prohibit every selected element";
-    let (walls, label) = (entity("IFCWALL"), |value| {
-        property("Acme.Note", "IFCLABEL", value)
-    });
+    let walls = entity("IFCWALL");
+    let label = |value| property("Acme.Note", "IFCLABEL", value);
     let not_oak = material("@string pattern=(?!Oak).*");
     for (text, titles) in [
         (of_walls(&prohibited(&label("n/a"))), &[BAN, WHOLE][..]),
@@ -49,7 +41,8 @@ fn the_fixes_of_a_ban() {
             of_walls(&prohibited(&label(""))),
             &["Prohibit the whole property", "Make it optional"],
         ),
-        // Every set that matches would need the value to be selected, but one is enough to be prohibited.
+        // Every set that matches would need the value to be selected, but one is enough to be
+        // prohibited.
         (
             of_walls(&prohibited(&property(
                 "@string pattern=Acme.+.Note",

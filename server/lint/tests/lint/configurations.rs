@@ -1,4 +1,4 @@
-//! Every configuration that the standard's facet pages allow or forbid.
+//! Tests every configuration that the standard's facet pages allow or forbid.
 
 use crate::support::*;
 

@@ -4,12 +4,13 @@ use ids_lint::{Levels, Rule, Selection};
 
 use crate::support::*;
 
+/// Puts around an example all that it needs to be a whole file.
 fn document(fragment: &str) -> String {
     let walls = specification("IFC4X3_ADD2", &entity("IFCWALL"), "");
     let starts = |openings: &[&str]| {
         openings
             .iter()
-            .any(|each| fragment.trim_start().starts_with(each))
+            .any(|opening| fragment.trim_start().starts_with(opening))
     };
     if starts(&["<?", "<ids", "<rules"]) {
         fragment.replace(
@@ -38,11 +39,12 @@ fn each_example_is_wrong_and_then_right() {
         assert!(
             found
                 .iter()
-                .all(|each| (each.code(), each.severity) == (rule.code, rule.level)),
+                .all(|diagnostic| (diagnostic.code(), diagnostic.severity)
+                    == (rule.code, rule.level)),
             "{}: {found:?}",
             rule.code
         );
-        if found.iter().any(|each| each.is_fixable()) {
+        if found.iter().any(|diagnostic| diagnostic.is_fixable()) {
             let left = diagnostics(&fixed(&wrong, Selection::SafeAndUnsafe));
             assert_eq!(left, [], "{}", rule.code);
         }

@@ -1,3 +1,5 @@
+//! Tests what each kind of fix writes, and that it is only as safe as it claims.
+
 use ids_lint::{Levels, Safety, Selection};
 
 use crate::support::*;

@@ -1,4 +1,6 @@
-use ids_lint::{Analysis, Levels, Selection};
+//! Tests what must hold for any file, on random files and random edits.
+
+use ids_lint::{Analysis, Diagnostic, Levels, Selection};
 use ids_schema::Scalar;
 use ids_spec::{Facet, FacetKind, Specification, Value, lexical};
 use ids_syntax::{Span, apply_edits};
@@ -20,6 +22,10 @@ fn seeded(cases: u32) -> proptest::test_runner::Config {
     }
 }
 
+fn diagnostics(analysis: &Analysis) -> Vec<Diagnostic> {
+    analysis.diagnostics(&Levels::default())
+}
+
 fn any_file() -> impl Strategy<Value = String> {
     (generate::file(), word(VERSIONS))
         .prop_map(|(text, versions)| text.replace("VERSIONS", &versions))
@@ -28,7 +34,8 @@ fn any_file() -> impl Strategy<Value = String> {
 /// A place, how many bytes to take out there, and what to put in.
 fn keystrokes() -> impl Strategy<Value = Vec<(Index, usize, String)>> {
     let typed = word(
-        "¦¦a¦ ¦\n¦\r¦é¦<¦>¦/¦\"¦&¦:¦<!--¦-->¦<material/>¦</specification>¦<specification ¦</value>¦ xmlns=\"a\"¦\
+        "¦¦a¦ ¦\n¦\r¦é¦<¦>¦/¦\"¦&¦:¦<!--¦-->¦<material/>¦</specification>¦\
+         <specification ¦</value>¦ xmlns=\"a\"¦\
          <!-- ids-lsp: ignore class-case draft-syntax -->¦<?ids-model href='a'?>",
     );
     prop::collection::vec(
@@ -53,7 +60,8 @@ fn press(analysis: &mut Analysis, (place, length, typed): &(Index, usize, String
     analysis.update(|document| document.edit(span, typed));
 }
 
-/// All of a parameter that a check can see. `read` gives an option as the model's value would be compared with it.
+/// All of a parameter that a check can see. `read` gives an option as the model's value would
+/// be compared with it.
 fn value_meaning(value: &Value, read: impl Fn(&str) -> String) -> String {
     let probes = ["", "a", "aa", "^a$", "a/b$", "abb", "_", "IFCWALL"];
     let matched = probes.map(|probe| {
@@ -131,10 +139,10 @@ fn facet_meaning(facet: &Facet) -> String {
 }
 
 fn meaning(specification: &Specification) -> Vec<String> {
-    let mut all: Vec<_> = specification.facets().map(facet_meaning).collect();
-    all.sort();
-    all.push(specification.cardinality.name().into());
-    all
+    let mut parts: Vec<_> = specification.facets().map(facet_meaning).collect();
+    parts.sort();
+    parts.push(specification.cardinality.name().into());
+    parts
 }
 
 proptest! {
@@ -147,18 +155,23 @@ proptest! {
             press(&mut analysis, keystroke);
             let anew = analyse(analysis.document().text());
             prop_assert!(analysis.document() == anew.document());
-            prop_assert_eq!(analysis.diagnostics(&Levels::default()), anew.diagnostics(&Levels::default()));
+            prop_assert_eq!(diagnostics(&analysis), diagnostics(&anew));
         }
     }
 
     #[test]
     fn broken_files_are_fixed_once_and_for_all(text in any_file(), keystrokes in keystrokes()) {
         let mut analysis = analyse(&text);
-        keystrokes.iter().for_each(|keystroke| press(&mut analysis, keystroke));
+        for keystroke in &keystrokes {
+            press(&mut analysis, keystroke);
+        }
         let text = analysis.document().text();
-        for diagnostic in analysis.diagnostics(&Levels::default()) {
+        for diagnostic in diagnostics(&analysis) {
             prop_assert!(text.get(diagnostic.span().range()).is_some());
-            analysis.fixes(&diagnostic).iter().for_each(|fix| _ = apply_edits(text, &fix.edits));
+            for fix in analysis.fixes(&diagnostic) {
+                // This panics if an edit lies outside the text, or overlaps another.
+                apply_edits(text, &fix.edits);
+            }
         }
         let once = fixed(text, Selection::SafeAndUnsafe);
         prop_assert_eq!(&fixed(&once, Selection::SafeAndUnsafe), &once, "{}", text);
@@ -167,7 +180,8 @@ proptest! {
     #[test]
     fn each_fix_keeps_the_xml_sound(text in any_file()) {
         let analysis = analyse(&text);
-        for fix in analysis.diagnostics(&Levels::default()).iter().flat_map(|each| analysis.fixes(each)) {
+        let diagnostics = diagnostics(&analysis);
+        for fix in diagnostics.iter().flat_map(|diagnostic| analysis.fixes(diagnostic)) {
             let after = ids_syntax::Document::parse(apply_edits(&text, &fix.edits));
             prop_assert_eq!(after.errors().next(), None, "{}: {}", fix.title, after.text());
         }
@@ -180,9 +194,11 @@ proptest! {
             let after = fixed(&text, selection);
             prop_assert_eq!(analyse(&after).document().errors().count(), 0, "{}", after);
             prop_assert_eq!(&fixed(&after, selection), &after);
-            prop_assert_eq!(after.matches(" note ").count(), text.matches(" note ").count(), "{}", after);
+            let note_count = |text: &str| text.matches(" note ").count();
+            prop_assert_eq!(note_count(&after), note_count(&text), "{}", after);
             prop_assert_eq!(after.matches('\n').count(), after.matches("\r\n").count());
-            prop_assert!(!analyse(&after).diagnostics(&Levels::default()).iter().any(|each| each.offers_upgrade()), "{}", after);
+            let remaining = diagnostics(&analyse(&after));
+            prop_assert!(!remaining.iter().any(Diagnostic::offers_upgrade), "{}", after);
         }
     }
 
@@ -199,7 +215,14 @@ proptest! {
     }
 
     #[test]
-    fn the_version_never_decides_what_is_checked(text in generate::file(), a in word(VERSIONS), b in word(VERSIONS)) {
-        prop_assert_eq!(checkable(&text.replace("VERSIONS", &a)), checkable(&text.replace("VERSIONS", &b)));
+    fn the_version_never_decides_what_is_checked(
+        text in generate::file(),
+        first in word(VERSIONS),
+        second in word(VERSIONS),
+    ) {
+        prop_assert_eq!(
+            checkable(&text.replace("VERSIONS", &first)),
+            checkable(&text.replace("VERSIONS", &second))
+        );
     }
 }

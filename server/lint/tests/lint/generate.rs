@@ -1,4 +1,4 @@
-//! Random IDS files, made of sound, old and faulty pieces.
+//! Makes random IDS files from sound, old and faulty pieces.
 
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -23,32 +23,41 @@ fn maybe(text: Text) -> Text {
 }
 
 fn some(text: Text, most: usize) -> Text {
-    vec(text, 0..=most).prop_map(|all| all.concat()).boxed()
+    vec(text, 0..=most).prop_map(|texts| texts.concat()).boxed()
 }
 
+/// An element that now and then has something stray in it, or its children out of order.
 fn element(tag: &'static str, attributes: Vec<Text>, children: Vec<Text>) -> Text {
-    let stray = prop_oneof![60 => word("¦\n¦\n  ¦<!-- note -->"), 1 => word("text¦<odd/>¦<description>a</description>¦<cardinality>optional</cardinality>¦<facet><material/></facet>¦<![CDATA[a]]>¦<?a b?>")];
+    let harmless = word("¦\n¦\n  ¦<!-- note -->");
+    let faulty = word(
+        "text¦<odd/>¦<description>a</description>¦<cardinality>optional</cardinality>¦\
+         <facet><material/></facet>¦<![CDATA[a]]>¦<?a b?>",
+    );
+    let stray = prop_oneof![60 => harmless, 1 => faulty];
     let children = prop_oneof![12 => children.clone(), 1 => children.prop_shuffle()];
-    let write =
-        move |(attributes, stray, children): (Vec<String>, &str, Vec<String>)| match children
-            .concat()
-        {
-            content if content.is_empty() => format!("<{tag}{}/>", attributes.concat()),
-            content => format!("<{tag}{}>{stray}{content}</{tag}>", attributes.concat()),
-        };
     (attributes, stray, children)
-        .prop_map(move |(attributes, stray, children)| write((attributes, &stray, children)))
+        .prop_map(move |(attributes, stray, children)| {
+            let attributes = attributes.concat();
+            let content = children.concat();
+            if content.is_empty() {
+                format!("<{tag}{attributes}/>")
+            } else {
+                format!("<{tag}{attributes}>{stray}{content}</{tag}>")
+            }
+        })
         .boxed()
 }
 
 fn parameter(tag: &'static str, words: &'static str) -> Text {
+    const PATTERNS: &str = r"IFC.*¦^a$¦*a¦ab*¦\w+¦a\/b\$¦(?:a)+?¦(?=a)¦[a-c-e]¦[¦Ifc.*¦Pset_A.*¦";
+    const LIMITS: &str = "minInclusive¦maxExclusive¦minLength¦totalDigits";
     let part = |tags, values| {
         (word(tags), word(values)).prop_map(|(tag, value)| format!("<xs:{tag} value=\"{value}\"/>"))
     };
     let parts = prop_oneof![
         4 => part("enumeration", words),
-        2 => part("pattern", r"IFC.*¦^a$¦*a¦ab*¦\w+¦a\/b\$¦(?:a)+?¦(?=a)¦[a-c-e]¦[¦Ifc.*¦Pset_A.*¦"),
-        1 => part("minInclusive¦maxExclusive¦minLength¦totalDigits", "1¦2.0¦900¦1,5¦5 mm¦2025-01-01¦x"),
+        2 => part("pattern", PATTERNS),
+        1 => part(LIMITS, "1¦2.0¦900¦1,5¦5 mm¦2025-01-01¦x"),
     ];
     let base = word(" base=\"xs:string\"¦ base=\"xs:string\"¦ base='xs:double'¦ base=\"string\"¦");
     let simple = word(words).prop_map(|text| format!("<simpleValue>{text}</simpleValue>"));
@@ -62,13 +71,16 @@ fn parameter(tag: &'static str, words: &'static str) -> Text {
 }
 
 fn facet() -> Text {
-    const CLASSES: &str = "IFCWALL¦IFCWALL¦IFCDOOR¦IfcDoor¦IFCTASK¦IFCSPACE¦IFCREINFORCINGELEMENT¦IFCCHIMNEY¦IFCSLAP¦IFCSLAB.FLOOR¦IFCWALL,IFCROOF";
+    const CLASSES: &str = "IFCWALL¦IFCWALL¦IFCDOOR¦IfcDoor¦IFCTASK¦IFCSPACE¦\
+         IFCREINFORCINGELEMENT¦IFCCHIMNEY¦IFCSLAP¦IFCSLAB.FLOOR¦IFCWALL,IFCROOF";
     const VALUES: &str =
         "Oak¦Oak¦ Oak¦TRUE¦yes¦42.0¦900¦1,5¦1,500¦2400 mm¦A, B¦a*¦New¦conrete¦R&amp;D¦壁¦1&#48;¦";
     let occurs = || {
         maybe(word(
-            " cardinality=\"optional\"¦ cardinality='prohibited'¦ cardinality=\"Required\"¦ minOccurs=\"0\"¦ use=\"Optional\"\
-             ¦ minOccurs=\"1\" maxOccurs=\"1\"¦ maxOccurs=\"0\"¦ instructions=\"a -- b\"¦ value=\"A\" name=\"B\"¦ usage=\"prohibited\"¦ odd=\"1\" odder=\"2\"",
+            " cardinality=\"optional\"¦ cardinality='prohibited'¦ cardinality=\"Required\"\
+             ¦ minOccurs=\"0\"¦ use=\"Optional\"¦ minOccurs=\"1\" maxOccurs=\"1\"\
+             ¦ maxOccurs=\"0\"¦ instructions=\"a -- b\"¦ value=\"A\" name=\"B\"\
+             ¦ usage=\"prohibited\"¦ odd=\"1\" odder=\"2\"",
         ))
     };
     let value = || maybe(parameter("value", VALUES));
@@ -79,8 +91,9 @@ fn facet() -> Text {
         vec![parameter("name", CLASSES), kind],
     );
     let data_type = word(
-        "¦ dataType=\"IFCLABEL\"¦ dataType=\"IfcBoolean\"¦ dataType=\"IFCINTEGER\"¦ dataType=\"IFCLENGTHMEASURE\"\
-         ¦ measure=\"Length\"¦ datatype=\"IfcLabel\"¦ dataType=\"\"¦ dataType=\"\" measure=\"Real\"¦ dataType=\"String\"",
+        "¦ dataType=\"IFCLABEL\"¦ dataType=\"IfcBoolean\"¦ dataType=\"IFCINTEGER\"\
+         ¦ dataType=\"IFCLENGTHMEASURE\"¦ measure=\"Length\"¦ datatype=\"IfcLabel\"\
+         ¦ dataType=\"\"¦ dataType=\"\" measure=\"Real\"¦ dataType=\"String\"",
     );
     const NAMES: &str = "FireRating¦IsExternal¦Loadbearing¦Status¦Width¦Other";
     let name =
@@ -118,7 +131,8 @@ pub const VERSIONS: &str = "IFC4¦IFC2X3¦IFC4X3_ADD2¦IFC2X3 IFC4¦IFC4X3¦IFC4
 pub fn file() -> Text {
     let occurs = || {
         seldom(word(
-            " minOccurs=\"0\"¦ minOccurs=\"0\" maxOccurs=\"0\"¦ maxOccurs=\"2\"¦ maxOccurs=\"unbounded\"",
+            " minOccurs=\"0\"¦ minOccurs=\"0\" maxOccurs=\"0\"¦ maxOccurs=\"2\"\
+             ¦ maxOccurs=\"unbounded\"",
         ))
     };
     let class = word("IFCWALL¦IfcDoor¦IFCTASK¦IFCCHIMNEY")
@@ -142,17 +156,17 @@ pub fn file() -> Text {
         attributes,
         vec![applicability, requirements],
     );
-    let root = prop_oneof![
-        3 => Just(ROOT.to_owned()),
-        1 => word("<ids>¦<ids schemaLocation=\"a 0.9.xsd\">¦<ids xmlns=\"old\" xsi:schemaLocation=\"a\" xmlns:xs=\"old\">"),
-    ];
-    let info = prop_oneof![3 => Just(INFO.to_owned()), 1 => word("¦<info/>¦<info><date>2025/03/31</date><author>A</author></info>")];
+    let old_root = word(
+        "<ids>¦<ids schemaLocation=\"a 0.9.xsd\">¦\
+         <ids xmlns=\"old\" xsi:schemaLocation=\"a\" xmlns:xs=\"old\">",
+    );
+    let faulty_info = word("¦<info/>¦<info><date>2025/03/31</date><author>A</author></info>");
+    let root = prop_oneof![3 => Just(ROOT.to_owned()), 1 => old_root];
+    let info = prop_oneof![3 => Just(INFO.to_owned()), 1 => faulty_info];
     (root, info, vec(specification, 1..3))
-        .prop_map(|(root, info, all)| {
-            format!(
-                "{root}\n{info}<specifications>{}</specifications></ids>",
-                all.join("\n")
-            )
+        .prop_map(|(root, info, specifications)| {
+            let specifications = specifications.join("\n");
+            format!("{root}\n{info}<specifications>{specifications}</specifications></ids>")
         })
         .boxed()
 }

@@ -1,3 +1,5 @@
+//! Tests the audit through its public items.
+
 mod advice;
 mod configurations;
 mod examples;

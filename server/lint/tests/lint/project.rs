@@ -1,4 +1,4 @@
-//! Levels, ignore comments and a project's own property sets.
+//! Tests levels, ignore comments and a project's own property sets.
 
 use std::sync::Arc;
 

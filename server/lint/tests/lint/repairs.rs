@@ -1,4 +1,4 @@
-//! Files whose structure is not that of IDS, and whose meaning is plain.
+//! Tests the repair of files whose structure is not that of IDS, but whose meaning is plain.
 
 use ids_lint::Selection;
 
@@ -62,10 +62,14 @@ fn the_frame() {
         &format!("<?xml version='1.0'?><!-- a -->{sound}"),
     );
     assert_repair(
-        &sound.replace("<info>", "<info date='2025-03-31' description='A &amp; B' version='2'>"),
+        &sound.replace(
+            "<info>",
+            "<info date='2025-03-31' description='A &amp; B' version='2'>",
+        ),
         &sound.replace(
             "</info>",
-            "<version>2</version><description>A &amp; B</description><date>2025-03-31</date></info>",
+            "<version>2</version><description>A &amp; B</description>\
+             <date>2025-03-31</date></info>",
         ),
     );
 }
@@ -74,7 +78,9 @@ fn the_frame() {
 fn gathered_specifications_are_indented_and_their_values_are_not() {
     let inside = |step: &str| {
         format!(
-            "{step}  <specification name='A' ifcVersion='IFC4'>\n{step}    <applicability>{}</applicability>\n{step}  </specification>\n",
+            "{step}  <specification name='A' ifcVersion='IFC4'>\n\
+             {step}    <applicability>{}</applicability>\n\
+             {step}  </specification>\n",
             expand(&material("Oak\n veneer"))
         )
     };
@@ -150,7 +156,8 @@ fn facets() {
             note.clone(),
         ),
         (
-            "<property dataType=\"xs:string\">{propertySet:Acme}{propertyName:Note}<value value='A'/></property>",
+            "<property dataType=\"xs:string\">{propertySet:Acme}{propertyName:Note}\
+             <value value='A'/></property>",
             note.clone(),
         ),
         (
@@ -196,19 +203,23 @@ fn facets() {
             with_cardinality("required", &oak),
         ),
         (
-            "<material>{value:Oak}</material></requirements><requirements><attribute>Name</attribute>",
+            "<material>{value:Oak}</material></requirements>\
+             <requirements><attribute>Name</attribute>",
             oak + &attribute("Name", ""),
         ),
         (
-            "<material><value><simpleValue>Oak</simpleValue><simpleValue>Ash</simpleValue></value></material>",
+            "<material><value><simpleValue>Oak</simpleValue>\
+             <simpleValue>Ash</simpleValue></value></material>",
             either.clone(),
         ),
         (
-            "<material><value><xs:enumeration>Oak</xs:enumeration><xs:enumeration>Ash</xs:enumeration></value></material>",
+            "<material><value><xs:enumeration>Oak</xs:enumeration>\
+             <xs:enumeration>Ash</xs:enumeration></value></material>",
             either,
         ),
         (
-            "<material><value><xs:restriction base=\"xs:string\" pattern='O.+'/></value></material>",
+            "<material><value><xs:restriction base=\"xs:string\" pattern='O.+'/>\
+             </value></material>",
             material("@string pattern=O.+"),
         ),
         ("<material>{value:Gap <5}</material>", material("Gap &lt;5")),

@@ -1,4 +1,4 @@
-//! Each rule's other cases, beside those where it must stay silent.
+//! Tests each rule on more cases than its example, and on those where it must stay silent.
 
 use ids_lint::Levels;
 
@@ -524,10 +524,10 @@ fn contradictions_between_specifications() {
         ),
         (prohibited, tagged("IFC4", &both, "A"), ""),
     ];
-    assert_codes(pairs.iter().flat_map(|(a, b, code)| {
+    assert_codes(pairs.iter().flat_map(|(first, second, code)| {
         [
-            (file(&format!("{a}{b}")), *code),
-            (file(&format!("{b}{a}")), *code),
+            (file(&format!("{first}{second}")), *code),
+            (file(&format!("{second}{first}")), *code),
         ]
     }));
 }
@@ -543,7 +543,8 @@ fn messages_and_their_places() {
         (
             of_walls(&property("Pset_WallCommon.AccousticRating", "", "")),
             "AccousticRating",
-            "Pset_WallCommon has no property AccousticRating in IFC4X3_ADD2; did you mean AcousticRating?",
+            "Pset_WallCommon has no property AccousticRating in IFC4X3_ADD2; \
+             did you mean AcousticRating?",
         ),
         (
             of_walls(&attribute("ConnectedTo", "")),
@@ -556,10 +557,11 @@ fn messages_and_their_places() {
             "XSD patterns do not have this escape",
         ),
     ] {
-        let all = analyse(&text).diagnostics(&Levels::default());
+        let diagnostics = analyse(&text).diagnostics(&Levels::default());
         assert_eq!(
-            all.iter()
-                .map(|each| (&text[each.span().range()], each.message()))
+            diagnostics
+                .iter()
+                .map(|diagnostic| (&text[diagnostic.span().range()], diagnostic.message()))
                 .collect::<Vec<_>>(),
             [(place, message)]
         );
@@ -568,9 +570,9 @@ fn messages_and_their_places() {
 
 #[test]
 fn a_broken_specification_leaves_the_others_audited() {
-    let [broken, other] = ["<prop", "<material cardinality='optional'/>"]
-        .map(|each| specification("IFC4", &entity("IFCROOF"), each));
-    let text = file(&(broken + &other));
+    let [broken, well_formed] = ["<prop", "<material cardinality='optional'/>"]
+        .map(|requirements| specification("IFC4", &entity("IFCROOF"), requirements));
+    let text = file(&(broken + &well_formed));
     assert_eq!(
         (&*codes(&text), checkable(&text)),
         ("xml-syntax optional-without-value", vec![false, true])
@@ -619,21 +621,14 @@ fn every_standard_property_is_silent_on_its_own_class() {
             let facets = set
                 .properties
                 .iter()
-                .filter(|each| each.form.is_supported())
-                .map(|each| {
-                    let known = each
-                        .data_types
-                        .iter()
-                        .find_map(|name| version.schema().data_type(name));
-                    let (data_type, value) = (
-                        known.map_or("IFCLABEL", |known| &known.upper),
-                        each.values.first().map_or("", String::as_str),
-                    );
-                    property(
-                        &format!("{}.{}", set.name, each.name),
-                        data_type,
-                        &ids_syntax::escape_text(value),
-                    )
+                .filter(|template| template.form.is_supported())
+                .map(|template| {
+                    let mut type_names = template.data_types.iter();
+                    let known = type_names.find_map(|name| version.schema().data_type(name));
+                    let data_type = known.map_or("IFCLABEL", |known| &known.upper);
+                    let value = template.values.first().map_or("", String::as_str);
+                    let name = format!("{}.{}", set.name, template.name);
+                    property(&name, data_type, &ids_syntax::escape_text(value))
                 });
             Some(specification(
                 version.name(),
@@ -643,11 +638,11 @@ fn every_standard_property_is_silent_on_its_own_class() {
         });
         let analysis = analyse(&file(&specifications.collect::<String>()));
         assert!(analysis.specifications().len() > 300);
-        let all = analysis.diagnostics(&Levels::default());
-        let alarms = all
+        let diagnostics = analysis.diagnostics(&Levels::default());
+        let alarms = diagnostics
             .iter()
-            .filter(|each| each.code() != "missing-standard-case")
-            .map(|each| each.message());
+            .filter(|diagnostic| diagnostic.code() != "missing-standard-case")
+            .map(|diagnostic| diagnostic.message());
         assert_eq!(alarms.collect::<Vec<_>>(), [""; 0], "{version}");
     }
 }

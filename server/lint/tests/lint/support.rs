@@ -1,38 +1,44 @@
-//! Fixtures in a short form. `{name:IFCWALL}` is a parameter with a simple value, and
-//! `{value:@double minInclusive=1 maxInclusive=2}` one with a restriction.
+//! Writes the files for tests from a short form, and reads their diagnostics.
+//!
+//! `{name:IFCWALL}` is a parameter with a simple value, and
+//! `{value:@double minInclusive=1 maxInclusive=2}` is one with a restriction.
 
 use ids_lint::{Analysis, Levels, Selection, Severity};
 
-pub const ROOT: &str = r#"<ids xmlns="http://standards.buildingsmart.org/IDS" xmlns:xs="http://www.w3.org/2001/XMLSchema">"#;
+pub const ROOT: &str = concat!(
+    r#"<ids xmlns="http://standards.buildingsmart.org/IDS""#,
+    r#" xmlns:xs="http://www.w3.org/2001/XMLSchema">"#,
+);
 pub const INFO: &str = "<info><title>Test</title></info>";
 
+/// Writes out each parameter that is in the short form.
 pub fn expand(short: &str) -> String {
     let mut pieces = short.split('{');
-    let first = pieces.next().unwrap().to_owned();
-    pieces.fold(first, |text, piece| {
-        let parameter = piece
-            .split_once('}')
-            .and_then(|(inside, rest)| Some((inside.split_once(':')?, rest)));
-        let Some(((tag, value), rest)) = parameter else {
-            return format!("{text}{{{piece}");
-        };
-        let content = match value.strip_prefix('@') {
-            None => format!("<simpleValue>{value}</simpleValue>"),
-            Some(restriction) => {
-                let parts = restriction
-                    .split(' ')
-                    .filter_map(|part| part.split_once('='));
-                let parts: String = parts
-                    .map(|(part, value)| format!("<xs:{part} value=\"{value}\"/>"))
-                    .collect();
-                format!(
-                    "<xs:restriction base=\"xs:{}\">{parts}</xs:restriction>",
-                    restriction.split(' ').next().unwrap()
-                )
-            }
-        };
-        format!("{text}<{tag}>{content}</{tag}>{rest}")
-    })
+    let mut text = pieces.next().unwrap().to_owned();
+    for piece in pieces {
+        if let Some((parameter, rest)) = piece.split_once('}')
+            && let Some((tag, value)) = parameter.split_once(':')
+        {
+            text += &format!("<{tag}>{}</{tag}>{rest}", expand_value(value));
+        } else {
+            text += &format!("{{{piece}");
+        }
+    }
+    text
+}
+
+fn expand_value(short: &str) -> String {
+    let Some(restriction) = short.strip_prefix('@') else {
+        return format!("<simpleValue>{short}</simpleValue>");
+    };
+    let base = restriction.split(' ').next().unwrap();
+    let mut parts = String::new();
+    for part in restriction.split(' ') {
+        if let Some((tag, value)) = part.split_once('=') {
+            parts += &format!("<xs:{tag} value=\"{value}\"/>");
+        }
+    }
+    format!("<xs:restriction base=\"xs:{base}\">{parts}</xs:restriction>")
 }
 
 pub fn file(specifications: &str) -> String {
@@ -43,7 +49,8 @@ pub fn file(specifications: &str) -> String {
 
 pub fn specification(versions: &str, applicability: &str, requirements: &str) -> String {
     format!(
-        "<specification name=\"Test\" ifcVersion=\"{versions}\"><applicability>{applicability}</applicability>\
+        "<specification name=\"Test\" ifcVersion=\"{versions}\">\
+         <applicability>{applicability}</applicability>\
          <requirements>{requirements}</requirements></specification>"
     )
 }
@@ -104,21 +111,15 @@ pub fn analyse(text: &str) -> Analysis {
 
 /// The codes of the errors and warnings, a warning's with `?` after it.
 pub fn codes_at(analysis: &Analysis, levels: &Levels) -> String {
-    let grave = analysis
-        .diagnostics(levels)
-        .into_iter()
-        .filter(|each| each.severity <= Severity::Warning);
-    let mark = |severity| {
-        if severity == Severity::Warning {
-            "?"
-        } else {
-            ""
+    let mut codes = Vec::new();
+    for diagnostic in analysis.diagnostics(levels) {
+        match diagnostic.severity {
+            Severity::Error => codes.push(diagnostic.code().to_owned()),
+            Severity::Warning => codes.push(format!("{}?", diagnostic.code())),
+            Severity::Info | Severity::Hint => {}
         }
-    };
-    grave
-        .map(|each| format!("{}{}", each.code(), mark(each.severity)))
-        .collect::<Vec<_>>()
-        .join(" ")
+    }
+    codes.join(" ")
 }
 
 pub fn codes(text: &str) -> String {
@@ -145,7 +146,7 @@ pub fn fixed(text: &str, selection: Selection) -> String {
 pub fn checkable(text: &str) -> Vec<bool> {
     analyse(text)
         .specifications()
-        .map(|(_, each)| each.obstacle.is_none())
+        .map(|(_, audited)| audited.obstacle.is_none())
         .collect()
 }
 

@@ -1,3 +1,5 @@
+//! Tests the upgrade of files in the syntax of a draft to IDS 1.0.
+
 use ids_lint::Selection;
 
 use crate::support::*;
@@ -165,7 +167,9 @@ fn what_has_no_modern_form_is_kept_as_a_comment() {
         );
         let left = analyse(&upgraded).diagnostics(&Default::default());
         assert_eq!(
-            left.iter().map(|each| each.code()).collect::<Vec<_>>(),
+            left.iter()
+                .map(|diagnostic| diagnostic.code())
+                .collect::<Vec<_>>(),
             ["set-aside"]
         );
     }
@@ -212,9 +216,11 @@ fn an_old_version_name_alone_hides_no_error() {
 
 #[test]
 fn the_first_drafts_elements() {
-    let old =
-        of_walls("<property use='required'>{propertyset:Acme}{name:A}<instructions>Ask</instructions></property>")
-            .replace("</info>", "<ifcversion>4</ifcversion></info>");
+    let old = of_walls(
+        "<property use='required'>{propertyset:Acme}{name:A}\
+             <instructions>Ask</instructions></property>",
+    )
+    .replace("</info>", "<ifcversion>4</ifcversion></info>");
     assert_eq!(codes(&old), "draft-syntax");
     let upgraded = fixed(&old, Selection::Upgrade);
     assert_eq!(

@@ -29,7 +29,8 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
 /// not valid, have their own rules.
 fn first_part(value: &Value) -> Option<&Literal> {
     let mut patterns = value.patterns.iter();
-    let all_are_sound = patterns.all(|(source, pattern)| pattern.error().is_none() && !source.text.is_empty());
+    let all_are_sound =
+        patterns.all(|(source, pattern)| pattern.error().is_none() && !source.text.is_empty());
     if !value.options.is_empty() || !all_are_sound {
         return None;
     }
