@@ -1,6 +1,9 @@
+//! Holds a set of classes as one bit for each, so that sets are cheap to copy and to combine.
+
 use std::ops::{BitAnd, BitOr, Sub};
 
-use crate::{Class, ClassId, Version};
+use crate::class::{Class, ClassId};
+use crate::version::Version;
 
 /// Some classes of one IFC version.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,7 +15,7 @@ impl ClassSet {
     }
 
     pub fn contains(&self, id: ClassId) -> bool {
-        self.0[usize::from(id / 64)] >> (id % 64) & 1 == 1
+        self.0[usize::from(id / 64)] & (1 << (id % 64)) != 0
     }
 
     pub fn is_empty(&self) -> bool {
@@ -25,15 +28,12 @@ impl ClassSet {
 
     pub fn classes(self, version: Version) -> impl Iterator<Item = &'static Class> + Clone {
         let schema = version.schema();
-        (0..)
-            .zip(self.0)
-            .flat_map(move |(index, word): (ClassId, u64)| {
-                let rests =
-                    std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-                rests
-                    .take_while(|&rest| rest != 0)
-                    .map(move |rest| schema.by_id(index * 64 + rest.trailing_zeros() as u16))
-            })
+        self.ids().map(move |id| schema.by_id(id))
+    }
+
+    fn ids(self) -> impl Iterator<Item = ClassId> + Clone {
+        let words = (0..).step_by(64).zip(self.0);
+        words.flat_map(|(first_id, word)| set_bits(word).map(move |bit| first_id + bit))
     }
 
     fn combine(self, other: ClassSet, operation: fn(u64, u64) -> u64) -> ClassSet {
@@ -43,10 +43,24 @@ impl ClassSet {
     }
 }
 
+/// The places of the bits that are set in a word, lowest first.
+fn set_bits(mut word: u64) -> impl Iterator<Item = ClassId> + Clone {
+    std::iter::from_fn(move || {
+        if word == 0 {
+            return None;
+        }
+        let lowest = word.trailing_zeros();
+        word &= !(1 << lowest);
+        Some(lowest as ClassId)
+    })
+}
+
 impl<'a> FromIterator<&'a Class> for ClassSet {
     fn from_iter<I: IntoIterator<Item = &'a Class>>(classes: I) -> ClassSet {
         let mut set = ClassSet::default();
-        classes.into_iter().for_each(|class| set.insert(class.id));
+        for class in classes {
+            set.insert(class.id);
+        }
         set
     }
 }
@@ -54,20 +68,20 @@ impl<'a> FromIterator<&'a Class> for ClassSet {
 impl BitAnd for ClassSet {
     type Output = ClassSet;
     fn bitand(self, other: ClassSet) -> ClassSet {
-        self.combine(other, |a, b| a & b)
+        self.combine(other, |left, right| left & right)
     }
 }
 
 impl BitOr for ClassSet {
     type Output = ClassSet;
     fn bitor(self, other: ClassSet) -> ClassSet {
-        self.combine(other, |a, b| a | b)
+        self.combine(other, |left, right| left | right)
     }
 }
 
 impl Sub for ClassSet {
     type Output = ClassSet;
     fn sub(self, other: ClassSet) -> ClassSet {
-        self.combine(other, |a, b| a & !b)
+        self.combine(other, |left, right| left & !right)
     }
 }

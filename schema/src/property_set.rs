@@ -1,13 +1,15 @@
+//! Holds the templates of property and quantity sets.
+
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 
-use crate::{Class, ClassSet, Version, columns};
+use crate::row::columns;
 
 /// Property and quantity sets: those of one IFC version, or a project's own.
 #[derive(Debug, Default)]
 pub struct PropertySets {
-    /// Each with its rows in the table, which are parsed when the set is first asked for.
+    /// Each set with its rows in the table, which are parsed when the set is first asked for.
     sets: Vec<(&'static str, OnceLock<PropertySet>)>,
     by_name: FxHashMap<String, usize>,
 }
@@ -15,9 +17,10 @@ pub struct PropertySets {
 #[derive(Clone, Debug, Default)]
 pub struct PropertySet {
     pub name: String,
-    /// The classes that it is meant for. None means any.
+    /// The classes that it is meant for. An empty list means any class.
     pub classes: Vec<String>,
     pub properties: Vec<PropertyTemplate>,
+    /// The end of the address of its official page.
     pub page: &'static str,
 }
 
@@ -46,19 +49,15 @@ pub enum PropertyForm {
 impl PropertyForm {
     /// Reads our tables' words (`bounded`) and IFC's template types (`P_BOUNDEDVALUE`, `Q_AREA`).
     pub fn from_name(name: &str) -> PropertyForm {
-        match name
-            .trim_start_matches("P_")
-            .trim_end_matches("VALUE")
-            .to_ascii_lowercase()
-            .as_str()
-        {
+        let word = name.trim_start_matches("P_").trim_end_matches("VALUE");
+        match word.to_ascii_lowercase().as_str() {
             "enumerated" => PropertyForm::Enumerated,
             "bounded" => PropertyForm::Bounded,
             "list" => PropertyForm::List,
             "table" => PropertyForm::Table,
             "reference" => PropertyForm::Reference,
             "complex" => PropertyForm::Complex,
-            other if other.starts_with('q') => PropertyForm::Quantity,
+            quantity if quantity.starts_with('q') => PropertyForm::Quantity,
             _ => PropertyForm::Single,
         }
     }
@@ -70,21 +69,15 @@ impl PropertyForm {
 }
 
 impl PropertySets {
-    /// A set's own row is not indented, and those of its properties are.
     pub(crate) fn parse(mut table: &'static str) -> PropertySets {
-        let mut all = PropertySets::default();
+        let mut parsed = PropertySets::default();
         while let Some((name, _)) = table.split_once('\t') {
-            let mut row_ends = table.match_indices('\n').map(|(at, _)| at + 1);
-            let (rows, rest) = table.split_at(
-                row_ends
-                    .find(|&end| !table[end..].starts_with('\t'))
-                    .unwrap_or(table.len()),
-            );
-            all.by_name.insert(name.into(), all.sets.len());
-            all.sets.push((rows, OnceLock::new()));
+            let (rows, rest) = split_first_set(table);
+            parsed.by_name.insert(name.into(), parsed.sets.len());
+            parsed.sets.push((rows, OnceLock::new()));
             table = rest;
         }
-        all
+        parsed
     }
 
     pub fn get(&self, name: &str) -> Option<&PropertySet> {
@@ -103,32 +96,24 @@ impl PropertySets {
 
 impl FromIterator<PropertySet> for PropertySets {
     fn from_iter<I: IntoIterator<Item = PropertySet>>(sets: I) -> PropertySets {
-        let sets: Vec<_> = sets.into_iter().collect();
-        let by_name = sets.iter().map(|set| set.name.clone()).zip(0..).collect();
-        PropertySets {
-            by_name,
-            sets: sets.into_iter().map(|set| ("", set.into())).collect(),
+        let mut collected = PropertySets::default();
+        for (index, set) in sets.into_iter().enumerate() {
+            collected.by_name.insert(set.name.clone(), index);
+            // These sets are whole already, so they have no rows to parse.
+            collected.sets.push(("", OnceLock::from(set)));
         }
+        collected
     }
 }
 
 impl PropertySet {
     fn parse(rows: &'static str) -> PropertySet {
-        let words = |cell: &str| cell.split_ascii_whitespace().map(String::from).collect();
         let mut rows = rows.lines();
         let [name, classes, page] = columns(rows.next().unwrap_or_default());
-        let properties = rows
-            .map(columns)
-            .map(|[_, name, form, types, values]| PropertyTemplate {
-                name: name.into(),
-                form: PropertyForm::from_name(form),
-                data_types: words(types),
-                values: words(values),
-            });
         PropertySet {
             name: name.into(),
             classes: words(classes),
-            properties: properties.collect(),
+            properties: rows.map(PropertyTemplate::parse).collect(),
             page,
         }
     }
@@ -138,31 +123,29 @@ impl PropertySet {
             .iter()
             .find(|property| property.name == name)
     }
+}
 
-    /// The classes that may carry this set. A set for an occurrence suits its type, and the other way round.
-    pub fn carriers(&self, version: Version) -> ClassSet {
-        let schema = version.schema();
-        let named: Vec<_> = self
-            .classes
-            .iter()
-            .filter_map(|name| schema.class(name))
-            .collect();
-        if named.is_empty() {
-            return schema.classes().iter().collect();
+impl PropertyTemplate {
+    fn parse(row: &'static str) -> PropertyTemplate {
+        let [_indent, name, form, data_types, values] = columns(row);
+        PropertyTemplate {
+            name: name.into(),
+            form: PropertyForm::from_name(form),
+            data_types: words(data_types),
+            values: words(values),
         }
-        let twins = named
-            .iter()
-            .flat_map(|class| [class.type_class(), class.occurrence_class()])
-            .flatten();
-        let all: Vec<_> = named.iter().copied().chain(twins).collect();
-        // An IFC2X3 model holds an air terminal as a plain flow terminal.
-        let generic = all.iter().flat_map(|class| class.occurrences());
-        let generic =
-            generic.flat_map(|class| std::iter::once(class).chain(class.concrete_subclasses()));
-        all.iter()
-            .copied()
-            .flat_map(Class::family)
-            .chain(generic)
-            .collect()
     }
+}
+
+/// The rows of a table's first set, and the rest of the table.
+///
+/// A set's own row is not indented, and those of its properties are.
+fn split_first_set(table: &str) -> (&str, &str) {
+    let mut row_starts = table.match_indices('\n').map(|(index, _)| index + 1);
+    let next_set = row_starts.find(|&start| !table[start..].starts_with('\t'));
+    table.split_at(next_set.unwrap_or(table.len()))
+}
+
+fn words(cell: &str) -> Vec<String> {
+    cell.split_ascii_whitespace().map(String::from).collect()
 }

@@ -1,4 +1,7 @@
-use crate::{ClassSet, Version};
+//! Lists the relations that a `partOf` facet can follow, and the classes at their ends.
+
+use crate::class_set::ClassSet;
+use crate::version::Version;
 
 /// A way in which one object is part of another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -33,39 +36,31 @@ impl Relation {
 
     /// Reads the drafts' spellings too: any case, and either half of the last name.
     pub fn from_any_name(name: &str) -> Option<Relation> {
-        let is = |known: &str| known.eq_ignore_ascii_case(name.trim());
-        Relation::ALL
-            .into_iter()
-            .find(|relation| is(relation.name()) || relation.name().split(' ').any(is))
-    }
-
-    /// Completes "a wall is … a storey".
-    pub fn verb(self) -> &'static str {
-        match self {
-            Relation::Aggregates => "aggregated into",
-            Relation::Group => "grouped in",
-            Relation::Contained => "contained in",
-            Relation::Nests => "nested in",
-            Relation::VoidsFills => "set into",
-        }
+        let is_written = |known: &str| known.eq_ignore_ascii_case(name.trim());
+        Relation::ALL.into_iter().find(|relation| {
+            let full_name = relation.name();
+            is_written(full_name) || full_name.split(' ').any(is_written)
+        })
     }
 
     /// The classes that can be the whole.
     pub fn wholes(self, version: Version) -> ClassSet {
-        version.schema().families(match self {
-            Relation::Aggregates | Relation::Nests => &["IfcObjectDefinition"][..],
+        let roots: &[&str] = match self {
+            Relation::Aggregates | Relation::Nests => &["IfcObjectDefinition"],
             Relation::Group => &["IfcGroup"],
             Relation::Contained => &["IfcSpatialElement", "IfcSpatialStructureElement"],
             Relation::VoidsFills => &["IfcElement"],
-        })
+        };
+        version.schema().families(roots)
     }
 
     /// The classes that can be the part.
     pub fn parts(self, version: Version) -> ClassSet {
-        version.schema().families(&[match self {
+        let root = match self {
             Relation::Aggregates | Relation::Nests | Relation::Group => "IfcObjectDefinition",
             Relation::Contained => "IfcProduct",
             Relation::VoidsFills => "IfcElement",
-        }])
+        };
+        version.schema().families(&[root])
     }
 }

@@ -1,3 +1,5 @@
+//! Defines the values of a model that an IDS can be compared with.
+
 use std::borrow::Cow;
 
 /// One value in a model, as far as IDS can compare it. Measures are in SI units.

@@ -1,33 +1,21 @@
+//! Reads the classes and data types of one IFC version, and finds them by name.
+
+use std::sync::OnceLock;
+
 use rustc_hash::FxHashMap;
 
-use crate::{Attribute, Class, ClassId, ClassSet, DataType, Version, columns};
+use crate::class::{Attribute, Class, ClassId};
+use crate::data_type::DataType;
+use crate::row::columns;
+use crate::version::Version;
 
 /// The classes and data types of one IFC version.
 #[derive(Debug)]
 pub struct Schema {
     classes: Vec<Class>,
     data_types: Vec<DataType>,
-    class_ids: Names<ClassId>,
-    data_type_ids: Names<usize>,
-}
-
-/// Finds a name in any case, and fastest as the schema or as STEP writes it.
-#[derive(Debug, Default)]
-struct Names<T>(FxHashMap<Box<[u8]>, T>);
-
-impl<T: Copy> Names<T> {
-    fn insert(&mut self, name: &str, value: T) {
-        self.0.insert(name.as_bytes().into(), value);
-        self.0
-            .insert(name.as_bytes().to_ascii_uppercase().into(), value);
-    }
-
-    fn get(&self, name: &[u8]) -> Option<T> {
-        self.0
-            .get(name)
-            .or_else(|| self.0.get(&*name.to_ascii_uppercase()))
-            .copied()
-    }
+    class_ids: NameIndex<ClassId>,
+    data_type_ids: NameIndex<usize>,
 }
 
 impl Schema {
@@ -36,62 +24,55 @@ impl Schema {
         class_table: &'static str,
         type_table: &'static str,
     ) -> Schema {
-        let (mut classes, mut class_ids) = (Vec::<Class>::new(), Names::<ClassId>::default());
-        for (id, row) in (0..).zip(class_table.lines()) {
-            let [name, parent, kind, attributes, derived, inverse, page] = columns(row);
-            let parent = class_ids.get(parent.as_bytes());
-            let inherited = parent.map_or(0, |parent| classes[usize::from(parent)].attribute_count);
-            let own_attributes: Vec<_> = (inherited..)
-                .zip(
-                    attributes
-                        .split_ascii_whitespace()
-                        .filter_map(|each| each.split_once(':')),
-                )
-                .map(|(index, (name, written))| {
-                    let type_name = written.trim_end_matches('?');
-                    Attribute {
-                        name,
-                        index,
-                        type_name,
-                        optional: type_name != written,
-                        version,
-                    }
-                })
-                .collect();
-            let mut ancestor = parent;
-            while let Some(class) = ancestor.map(|id| &mut classes[usize::from(id)]) {
-                class.family.end = id + 1;
-                ancestor = class.parent;
-            }
-            class_ids.insert(name, id);
-            classes.push(Class {
-                id,
-                version,
-                name,
-                upper: name.to_ascii_uppercase(),
-                is_abstract: kind == "abstract",
-                is_alias: kind == "typed",
-                page,
-                parent,
-                family: id..id + 1,
-                attribute_count: inherited + own_attributes.len(),
-                own_attributes,
-                explicit: Default::default(),
-                derived,
-                inverse,
-            });
+        let mut schema = Schema {
+            classes: Vec::new(),
+            data_types: type_table.lines().map(DataType::parse).collect(),
+            class_ids: NameIndex::default(),
+            data_type_ids: NameIndex::default(),
+        };
+        for (index, data_type) in schema.data_types.iter().enumerate() {
+            schema.data_type_ids.insert(data_type.name, index);
         }
-        let data_types: Vec<_> = type_table.lines().map(DataType::parse).collect();
-        let mut data_type_ids = Names::default();
-        data_types
-            .iter()
-            .enumerate()
-            .for_each(|(index, data_type)| data_type_ids.insert(data_type.name, index));
-        Schema {
-            classes,
-            data_types,
-            class_ids,
-            data_type_ids,
+        for row in class_table.lines() {
+            schema.add_class(version, row);
+        }
+        schema
+    }
+
+    /// The table lists a class after its parent, so the parent is here already.
+    fn add_class(&mut self, version: Version, row: &'static str) {
+        let [name, parent, kind, attributes, derived, inverse, page] = columns(row);
+        let id = self.classes.len() as ClassId;
+        let parent = self.class_ids.get(parent.as_bytes());
+        let inherited_count = parent.map_or(0, |parent| self.by_id(parent).attribute_count);
+        let own_attributes = parse_attributes(version, attributes, inherited_count);
+        self.join_families(id, parent);
+        self.class_ids.insert(name, id);
+        self.classes.push(Class {
+            id,
+            version,
+            name,
+            upper: name.to_ascii_uppercase(),
+            is_abstract: kind == "abstract",
+            is_alias: kind == "typed",
+            page,
+            parent,
+            family: id..id + 1,
+            attribute_count: inherited_count + own_attributes.len(),
+            own_attributes,
+            explicit: OnceLock::new(),
+            derived,
+            inverse,
+        });
+    }
+
+    /// Makes the newest class the last member in the family of each class above it.
+    fn join_families(&mut self, newest: ClassId, parent: Option<ClassId>) {
+        let mut next_ancestor = parent;
+        while let Some(id) = next_ancestor {
+            let ancestor = &mut self.classes[usize::from(id)];
+            ancestor.family.end = newest + 1;
+            next_ancestor = ancestor.parent;
         }
     }
 
@@ -118,35 +99,39 @@ impl Schema {
             .get(name.as_ref())
             .map(|index| &self.data_types[index])
     }
+}
 
-    /// The named classes with their subclasses. Names that this version lacks are passed over.
-    pub fn families(&self, roots: &[impl AsRef<str>]) -> ClassSet {
-        roots
-            .iter()
-            .filter_map(|root| self.class(root.as_ref()))
-            .flat_map(Class::family)
-            .collect()
+/// Reads a cell such as `GlobalId:IfcGloballyUniqueId Name:IfcLabel?`, where `?` means optional.
+fn parse_attributes(version: Version, cell: &'static str, first_index: usize) -> Vec<Attribute> {
+    let mut attributes = Vec::new();
+    let entries = cell.split_ascii_whitespace();
+    for (name, written_type) in entries.filter_map(|entry| entry.split_once(':')) {
+        attributes.push(Attribute {
+            name,
+            index: first_index + attributes.len(),
+            type_name: written_type.trim_end_matches('?'),
+            optional: written_type.ends_with('?'),
+            version,
+        });
+    }
+    attributes
+}
+
+/// Finds a name in any case. The spellings of the schema and of STEP need no conversion.
+#[derive(Debug, Default)]
+struct NameIndex<T> {
+    ids: FxHashMap<Box<[u8]>, T>,
+}
+
+impl<T: Copy> NameIndex<T> {
+    fn insert(&mut self, name: &str, id: T) {
+        let name = name.as_bytes();
+        self.ids.insert(name.into(), id);
+        self.ids.insert(name.to_ascii_uppercase().into(), id);
     }
 
-    /// The classes that declare or inherit an explicit attribute with a wanted name.
-    pub fn classes_with_attribute(&'static self, wanted: impl Fn(&str) -> bool) -> ClassSet {
-        let declared = self
-            .classes
-            .iter()
-            .flat_map(|class| class.own_attributes.iter().map(move |each| (class, each)));
-        declared
-            .filter(|(_, attribute)| wanted(attribute.name))
-            .flat_map(|(class, attribute)| {
-                class
-                    .family()
-                    .iter()
-                    .filter(|heir| !heir.derives(attribute.name))
-            })
-            .collect()
-    }
-
-    /// Every explicit attribute, once for each class that declares it.
-    pub fn attributes(&self) -> impl Iterator<Item = &Attribute> {
-        self.classes.iter().flat_map(|class| &class.own_attributes)
+    fn get(&self, name: &[u8]) -> Option<T> {
+        let in_capitals = || self.ids.get(&*name.to_ascii_uppercase());
+        self.ids.get(name).or_else(in_capitals).copied()
     }
 }

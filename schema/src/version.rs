@@ -1,7 +1,6 @@
-use std::fmt;
-use std::sync::OnceLock;
+//! Lists the versions of IFC that IDS knows.
 
-use crate::{PropertySets, Schema};
+use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Version {
@@ -10,25 +9,19 @@ pub enum Version {
     Ifc4x3,
 }
 
-macro_rules! table {
-    ($version:expr, $name:literal) => {
-        match $version {
-            Version::Ifc2x3 => include_str!(concat!("../tables/ifc2x3-", $name, ".tsv")),
-            Version::Ifc4 => include_str!(concat!("../tables/ifc4-", $name, ".tsv")),
-            Version::Ifc4x3 => include_str!(concat!("../tables/ifc4x3-", $name, ".tsv")),
-        }
-    };
-}
-
 impl Version {
     pub const ALL: [Version; 3] = [Version::Ifc2x3, Version::Ifc4, Version::Ifc4x3];
 
     /// The name in `ifcVersion`.
     pub fn name(self) -> &'static str {
-        ["IFC2X3", "IFC4", "IFC4X3_ADD2"][self as usize]
+        match self {
+            Version::Ifc2x3 => "IFC2X3",
+            Version::Ifc4 => "IFC4",
+            Version::Ifc4x3 => "IFC4X3_ADD2",
+        }
     }
 
-    /// Reads the names that drafts of IDS and headers of models use too: `IFC4X3`, `IFC2x3_TC1`, `IFC4_ADD2`.
+    /// Also reads the names in drafts of IDS and in models, such as `IFC4X3` or `IFC2x3_TC1`.
     pub fn from_any_name(name: &str) -> Option<Version> {
         match name.to_ascii_uppercase().split('_').next()? {
             "IFC2X3" => Some(Version::Ifc2x3),
@@ -36,18 +29,6 @@ impl Version {
             "IFC4X3" => Some(Version::Ifc4x3),
             _ => None,
         }
-    }
-
-    pub fn schema(self) -> &'static Schema {
-        static SCHEMAS: [OnceLock<Schema>; 3] = [const { OnceLock::new() }; 3];
-        SCHEMAS[self as usize]
-            .get_or_init(|| Schema::parse(self, table!(self, "classes"), table!(self, "types")))
-    }
-
-    /// The standard property and quantity sets.
-    pub fn property_sets(self) -> &'static PropertySets {
-        static SETS: [OnceLock<PropertySets>; 3] = [const { OnceLock::new() }; 3];
-        SETS[self as usize].get_or_init(|| PropertySets::parse(table!(self, "sets")))
     }
 
     /// The address of an official page, from the `page` of a class, data type or set.
@@ -62,7 +43,7 @@ impl Version {
 }
 
 impl fmt::Display for Version {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.name())
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.name())
     }
 }

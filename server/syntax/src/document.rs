@@ -1,7 +1,11 @@
-use std::sync::Arc;
+//! Keeps a whole IDS file parsed while it is being edited.
 
+use crate::error::SyntaxError;
+use crate::lines::Lines;
 use crate::parser::parse_frame;
-use crate::{Lines, Span, SyntaxError, Tree};
+use crate::part::Part;
+use crate::span::Span;
+use crate::tree::Tree;
 
 /// An IDS file as a frame with a hole for each `<specification>`, and a tree for each of those.
 #[derive(Clone, Debug, PartialEq)]
@@ -9,34 +13,6 @@ pub struct Document {
     frame: Tree,
     parts: Vec<Part>,
     lines: Lines,
-}
-
-/// One specification. Its tree is the same `Arc` for as long as no edit touches it.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Part {
-    pub start: usize,
-    pub tree: Arc<Tree>,
-    /// These two follow from the tree. Each edit asks them of every part, and a look into each tree would miss the cache.
-    length: usize,
-    /// Whether its own text alone decides its tree. An unclosed one also depends on what ended it.
-    stands_alone: bool,
-}
-
-impl Part {
-    pub(crate) fn new(start: usize, tree: Tree) -> Part {
-        let is_closed = tree.root().is_some_and(|root| !root.is_unclosed());
-        let stands_alone = is_closed && tree.text().ends_with('>') && !tree.parsed.looked_ahead;
-        Part {
-            start,
-            length: tree.text().len(),
-            stands_alone,
-            tree: Arc::new(tree),
-        }
-    }
-
-    pub fn span(&self) -> Span {
-        Span::new(0, self.length).shifted(self.start)
-    }
 }
 
 impl Document {
@@ -51,25 +27,21 @@ impl Document {
 
     /// Replaces `span`, which must lie on character boundaries.
     ///
-    /// The frame is always parsed anew. That is cheap, as it steps over each specification that it can reuse.
+    /// The frame is always parsed anew. That is cheap, as it steps over each specification that it
+    /// can reuse.
     pub fn edit(&mut self, span: Span, replacement: &str) {
         self.frame.text.replace_range(span.range(), replacement);
         self.lines.replace(span, replacement);
-        let mut untouched = std::mem::take(&mut self.parts)
+        let mut reusable = std::mem::take(&mut self.parts)
             .into_iter()
-            .filter_map(|mut part| {
-                if span.end <= part.start {
-                    part.start = part.start + replacement.len() - span.range().len();
-                } else if span.start < part.span().end {
-                    return None;
-                }
-                part.stands_alone.then_some(part)
-            })
+            .filter_map(|part| part.after_edit(span, replacement.len()))
             .peekable();
-        (self.frame.parsed, self.parts) = parse_frame(&self.frame.text, |start| {
-            while untouched.next_if(|part| part.start < start).is_some() {}
-            untouched.next_if(|part| part.start == start)
-        });
+        let reuse_at = |offset| {
+            // The parser may have passed some parts, such as those that are now in a comment.
+            while reusable.next_if(|part| part.start < offset).is_some() {}
+            reusable.next_if(|part| part.start == offset)
+        };
+        (self.frame.parsed, self.parts) = parse_frame(&self.frame.text, reuse_at);
     }
 
     pub fn text(&self) -> &str {
@@ -90,22 +62,18 @@ impl Document {
 
     /// The index of the specification that a cursor at `offset` is inside.
     pub fn part_at(&self, offset: usize) -> Option<usize> {
-        let index = self
-            .parts
-            .partition_point(|part| part.start < offset)
-            .checked_sub(1)?;
+        let started = self.parts.partition_point(|part| part.start < offset);
+        let index = started.checked_sub(1)?;
         let part = &self.parts[index];
-        let is_open = || {
-            part.tree.root().is_some_and(|root| root.is_unclosed())
-                || !part.tree.text().ends_with('>')
-        };
-        (offset < part.span().end || offset == part.span().end && is_open()).then_some(index)
+        let end = part.span().end;
+        let is_inside = offset < end || (offset == end && part.is_open());
+        is_inside.then_some(index)
     }
 
     /// The frame and each specification, with where each starts.
     pub fn trees(&self) -> impl Iterator<Item = (usize, &Tree)> {
-        std::iter::once((0, &self.frame))
-            .chain(self.parts.iter().map(|part| (part.start, &*part.tree)))
+        let parts = self.parts.iter().map(|part| (part.start, &*part.tree));
+        std::iter::once((0, &self.frame)).chain(parts)
     }
 
     /// All syntax errors. Their spans count from the start of their own tree.

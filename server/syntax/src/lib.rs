@@ -1,30 +1,38 @@
-//! Text to an XML tree with spans. Parsing never fails, and an edit reparses only the specifications that it touches.
+//! Turns text into an XML tree with spans.
+//!
+//! Parsing never fails, and an edit reparses only the specifications that it touches.
 
+mod attribute;
+mod characters;
 mod document;
+mod edit;
 mod encoding;
 mod error;
 mod escape;
 mod guess;
+mod instruction;
 mod lexer;
+mod limits;
 mod lines;
 mod parser;
+mod part;
+mod raw;
+mod sentences;
 mod span;
 mod tree;
+mod unescape;
 
-pub use document::{Document, Part};
+pub use attribute::Attribute;
+pub use characters::{is_space, is_xml_char};
+pub use document::Document;
+pub use edit::{Edit, apply_edits};
 pub use encoding::{DecodeError, FileEncoding, decode};
 pub use error::{ErrorKind, SyntaxError};
-pub use escape::{escape_attribute, escape_comment, escape_text, is_xml_char};
+pub use escape::{escape_attribute, escape_comment, escape_text};
 pub use guess::{Guess, guess_code_page};
+pub use limits::{MAX_DEPTH, MAX_SIZE};
 pub use lines::{ColumnUnit, Lines, Position};
-pub use span::{Edit, Span, apply_edits};
-pub use tree::{Attribute, Kind, Node, NodeId, Tree};
-
-/// The most bytes that an IDS may have.
-pub const MAX_SIZE: usize = 64 << 20;
-/// How deep elements may nest.
-pub const MAX_DEPTH: usize = 256;
-
-pub fn is_space(c: char) -> bool {
-    matches!(c, ' ' | '\t' | '\n' | '\r')
-}
+pub use part::Part;
+pub use raw::{Kind, NodeId};
+pub use span::Span;
+pub use tree::{Node, Tree};

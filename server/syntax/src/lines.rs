@@ -1,10 +1,14 @@
+//! Converts between byte offsets and the lines and columns that editors count.
+
 use ropey::Rope;
 
-use crate::Span;
+use crate::span::Span;
 
-/// Converts between byte offsets and lines and columns, and follows edits in logarithmic time.
+/// The lines of a text. They are kept in a rope, which follows an edit in logarithmic time.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Lines(Rope);
+pub struct Lines {
+    rope: Rope,
+}
 
 /// Both count from zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,23 +27,26 @@ pub enum ColumnUnit {
 
 impl Lines {
     pub fn new(text: &str) -> Lines {
-        Lines(Rope::from_str(text))
+        Lines {
+            rope: Rope::from_str(text),
+        }
     }
 
     pub(crate) fn replace(&mut self, span: Span, text: &str) {
-        let start = self.0.byte_to_char(span.start);
-        self.0.remove(start..self.0.byte_to_char(span.end));
-        self.0.insert(start, text);
+        let start = self.rope.byte_to_char(span.start);
+        self.rope.remove(start..self.rope.byte_to_char(span.end));
+        self.rope.insert(start, text);
     }
 
     pub fn line_of(&self, offset: usize) -> usize {
-        self.0.byte_to_line(offset.min(self.0.len_bytes()))
+        self.rope.byte_to_line(offset.min(self.rope.len_bytes()))
     }
 
     /// A line without its line end.
     pub fn line_span(&self, line: usize) -> Span {
-        let (start, mut end) = (self.0.line_to_byte(line), self.0.line_to_byte(line + 1));
-        while end > start && matches!(self.0.byte(end - 1), b'\n' | b'\r') {
+        let start = self.rope.line_to_byte(line);
+        let mut end = self.rope.line_to_byte(line + 1);
+        while end > start && matches!(self.rope.byte(end - 1), b'\n' | b'\r') {
             end -= 1;
         }
         Span::new(start, end)
@@ -48,7 +55,7 @@ impl Lines {
     /// How the first line ends. A text of one line gets LF.
     pub fn newline(&self) -> &'static str {
         let end = self.line_span(0).end;
-        match (self.0.get_byte(end), self.0.get_byte(end + 1)) {
+        match (self.rope.get_byte(end), self.rope.get_byte(end + 1)) {
             (Some(b'\r'), Some(b'\n')) => "\r\n",
             (Some(b'\r'), _) => "\r",
             _ => "\n",
@@ -56,37 +63,36 @@ impl Lines {
     }
 
     pub fn position(&self, offset: usize, unit: ColumnUnit) -> Position {
-        let offset = offset.min(self.0.len_bytes());
+        let offset = offset.min(self.rope.len_bytes());
         let line = self.line_of(offset);
-        Position {
-            line,
-            column: self.count(offset, unit) - self.count(self.0.line_to_byte(line), unit),
-        }
+        let line_start = self.rope.line_to_byte(line);
+        let column = self.units_before(offset, unit) - self.units_before(line_start, unit);
+        Position { line, column }
     }
 
-    /// A position past the end of its line or of the text means that end, and one inside a character its start.
+    /// A position past the end of its line or of the text means that end. A position inside a
+    /// character means the start of that character.
     pub fn offset(&self, position: Position, unit: ColumnUnit) -> usize {
-        if position.line >= self.0.len_lines() {
-            return self.0.len_bytes();
+        if position.line >= self.rope.len_lines() {
+            return self.rope.len_bytes();
         }
         let line = self.line_span(position.line);
-        let wanted = self
-            .count(line.start, unit)
-            .saturating_add(position.column)
-            .min(self.count(line.end, unit));
-        self.0.char_to_byte(match unit {
-            ColumnUnit::Utf8 => self.0.byte_to_char(wanted),
-            ColumnUnit::Utf16 => self.0.utf16_cu_to_char(wanted),
-            ColumnUnit::Character => wanted,
-        })
+        let line_start = self.units_before(line.start, unit);
+        let line_end = self.units_before(line.end, unit);
+        let units = line_start.saturating_add(position.column).min(line_end);
+        let characters = match unit {
+            ColumnUnit::Utf8 => self.rope.byte_to_char(units),
+            ColumnUnit::Utf16 => self.rope.utf16_cu_to_char(units),
+            ColumnUnit::Character => units,
+        };
+        self.rope.char_to_byte(characters)
     }
 
-    /// How many units come before a byte offset.
-    fn count(&self, offset: usize, unit: ColumnUnit) -> usize {
+    fn units_before(&self, offset: usize, unit: ColumnUnit) -> usize {
         match unit {
             ColumnUnit::Utf8 => offset,
-            ColumnUnit::Utf16 => self.0.char_to_utf16_cu(self.0.byte_to_char(offset)),
-            ColumnUnit::Character => self.0.byte_to_char(offset),
+            ColumnUnit::Utf16 => self.rope.char_to_utf16_cu(self.rope.byte_to_char(offset)),
+            ColumnUnit::Character => self.rope.byte_to_char(offset),
         }
     }
 }

@@ -1,36 +1,39 @@
-//! Tokens to a tree, recovering from tags that do not pair up.
+//! Builds a tree from tokens, and recovers from tags that do not pair up.
 
-use crate::lexer::{Lexer, Token, name_length};
-use crate::tree::{Nodes, RawNode, local_name};
-use crate::{ErrorKind, Kind, MAX_DEPTH, MAX_SIZE, NodeId, Part, Span, Tree, is_space};
+use crate::characters::{is_space, local_name};
+use crate::error::ErrorKind;
+use crate::instruction::instruction_fault;
+use crate::lexer::{Lexer, NextTag, Token};
+use crate::limits::{MAX_DEPTH, MAX_SIZE};
+use crate::part::Part;
+use crate::raw::{Kind, NodeId, Parsed, RawNode};
+use crate::span::Span;
+use crate::tree::Tree;
 
 /// A specification stands inside `ids` and `specifications`.
 const PART_DEPTH: usize = 2;
 
-struct Parser<'a> {
-    lexer: Lexer<'a>,
-    nodes: Vec<RawNode>,
-    open: Vec<usize>,
-    max_depth: usize,
-}
-
-/// Parses all but the specifications. For each of those, `reuse` may give the one that starts at an offset.
+/// Parses a document's frame and its specifications.
+///
+/// `reuse_at` may give an earlier part that starts at an offset, which is then not parsed again.
 pub(crate) fn parse_frame(
     text: &str,
-    mut reuse: impl FnMut(usize) -> Option<Part>,
-) -> (Nodes, Vec<Part>) {
-    let (mut parser, mut parts) = (Parser::new(text, MAX_DEPTH), Vec::new());
+    mut reuse_at: impl FnMut(usize) -> Option<Part>,
+) -> (Parsed, Vec<Part>) {
+    let mut parser = Parser::new(text, MAX_DEPTH);
+    let mut parts = Vec::new();
     if text.len() > MAX_SIZE {
         parser.lexer.error(Span::at(0), ErrorKind::TooLarge);
         return (parser.finish(), parts);
     }
     loop {
-        let start = parser.lexer.at;
-        let starts_part = || parser.lexer.peek_tag() == Some((false, "specification"));
-        if let Some(part) = reuse(start)
-            .or_else(|| starts_part().then(|| Part::new(start, parse_part(&text[start..]))))
-        {
-            parser.lexer.at = part.span().end;
+        let start = parser.lexer.offset;
+        let mut part = reuse_at(start);
+        if part.is_none() && parser.is_at_part_start() {
+            part = Some(Part::new(start, parse_part(&text[start..])));
+        }
+        if let Some(part) = part {
+            parser.lexer.offset = part.span().end;
             parser.push(Kind::Part(parts.len()), start);
             parts.push(part);
         } else if !parser.step() {
@@ -44,18 +47,21 @@ pub(crate) fn parse_frame(
 /// Parses the specification that `text` starts with.
 fn parse_part(text: &str) -> Tree {
     let mut parser = Parser::new(text, MAX_DEPTH - PART_DEPTH);
-    let ends_part = |tag| {
-        matches!(
-            tag,
-            (false, "specification") | (true, "specifications" | "ids")
-        )
-    };
-    while parser.step()
-        && !parser.open.is_empty()
-        && !parser.lexer.peek_tag().is_some_and(ends_part)
-    {}
-    let end = parser.lexer.at;
+    while parser.step() {
+        if parser.open.is_empty() || parser.is_at_tag_of_frame() {
+            break;
+        }
+    }
+    let end = parser.lexer.offset;
     Tree::new(text[..end].into(), parser.finish())
+}
+
+struct Parser<'a> {
+    lexer: Lexer<'a>,
+    nodes: Vec<RawNode>,
+    /// The indexes of the elements that still wait for their end tags, outermost first.
+    open: Vec<usize>,
+    max_depth: usize,
 }
 
 impl<'a> Parser<'a> {
@@ -68,189 +74,179 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn name_of(&self, node: usize) -> &'a str {
-        &self.lexer.text[self.nodes[node].name().range()]
+    fn is_at_part_start(&self) -> bool {
+        matches!(self.lexer.peek_tag(), Some(NextTag::Start("specification")))
     }
 
+    /// Whether the next tag cannot be inside a specification, and so ends an unclosed one.
+    fn is_at_tag_of_frame(&self) -> bool {
+        matches!(
+            self.lexer.peek_tag(),
+            Some(NextTag::Start("specification") | NextTag::End("specifications" | "ids"))
+        )
+    }
+
+    fn name_of(&self, index: usize) -> &'a str {
+        &self.lexer.text[self.nodes[index].name().range()]
+    }
+
+    /// Adds a node that reaches from `start` to where the lexer is now.
     fn push(&mut self, kind: Kind, start: usize) {
-        let (span, parent) = (
-            Span::new(start, self.lexer.at),
-            self.open.last().map(|&parent| parent as NodeId),
-        );
-        self.nodes.push(RawNode::leaf(
-            kind,
-            span,
-            parent,
-            self.nodes.len() as NodeId,
-        ));
+        let span = Span::new(start, self.lexer.offset);
+        let parent = self.open.last().map(|&index| index as NodeId);
+        let id = self.nodes.len() as NodeId;
+        self.nodes.push(RawNode::leaf(kind, span, parent, id));
     }
 
-    /// Takes one token. False at the end of the text.
+    /// Takes one token. Returns false at the end of the text.
     fn step(&mut self) -> bool {
-        let (start, first_attribute) = (self.lexer.at, self.lexer.attributes.len());
-        match self.lexer.next() {
-            None => return false,
-            Some(Token::Leaf(kind)) => self.push(kind, start),
-            Some(Token::End { name }) => self.end_tag(Span::new(start, self.lexer.at), name),
-            Some(Token::Start { name, .. }) if self.open.len() == self.max_depth => {
-                self.lexer.errors.clear();
-                self.lexer.error(name, ErrorKind::TooDeep);
-                self.lexer.at = self.lexer.text.len();
-                self.lexer.looked_ahead = true;
-                while let Some(node) = self.open.pop() {
-                    self.end_element(node, self.lexer.at);
-                }
+        let start = self.lexer.offset;
+        let first_attribute = self.lexer.attributes.len();
+        let Some(token) = self.lexer.next() else {
+            return false;
+        };
+        match token {
+            Token::Leaf(kind) => self.push(kind, start),
+            Token::End { name } => self.end_tag(Span::new(start, self.lexer.offset), name),
+            Token::Start { name, .. } if self.open.len() == self.max_depth => {
+                self.give_up_as_too_deep(name);
             }
-            Some(Token::Start { name, has_content }) => {
+            Token::Start { name, has_content } => {
+                let index = self.nodes.len();
                 self.push(Kind::Element, start);
-                let index = self.nodes.len() - 1;
-                self.nodes[index].name_end = name.end as u32;
-                self.nodes[index].attributes =
-                    first_attribute as u32..self.lexer.attributes.len() as u32;
-                self.open.extend(has_content.then_some(index));
+                let element = &mut self.nodes[index];
+                element.name_end = name.end as u32;
+                element.attributes = first_attribute as u32..self.lexer.attributes.len() as u32;
+                if has_content {
+                    self.open.push(index);
+                }
             }
         }
         true
     }
 
-    fn end_tag(&mut self, tag: Span, name: Span) {
-        let written = &self.lexer.text[name.range()];
-        let is_finished = self.lexer.text[tag.range()].ends_with('>');
-        let exact = self
-            .open
-            .iter()
-            .rposition(|&node| self.name_of(node) == written);
-        let innermost = self.open.len().checked_sub(1);
-        let misspelt = innermost
-            .filter(|&depth| is_finished && is_alike(self.name_of(self.open[depth]), written));
-        let Some(depth) = exact.or(misspelt) else {
-            if is_finished {
-                self.lexer.error(tag, ErrorKind::StrayEndTag);
-            }
-            return self.push(Kind::Junk, tag.start);
-        };
-        self.abandon_from(depth + 1, tag.start);
-        let node = self.open.remove(depth);
-        if exact.is_none() {
-            self.lexer
-                .error(name, ErrorKind::MismatchedEndTag(self.name_of(node).into()));
+    /// Skips the rest of the text, and leaves the passed limit as the only error.
+    fn give_up_as_too_deep(&mut self, name: Span) {
+        self.lexer.errors.clear();
+        self.lexer.error(name, ErrorKind::TooDeep);
+        self.lexer.offset = self.lexer.text.len();
+        self.lexer.looked_ahead = true;
+        while let Some(index) = self.open.pop() {
+            self.end_element(index, self.lexer.offset);
         }
-        self.nodes[node].end_tag = Some(tag.start as u32);
-        self.end_element(node, tag.end);
     }
 
-    fn end_element(&mut self, node: usize, end: usize) {
-        self.nodes[node].end = end as u32;
-        self.nodes[node].after = self.nodes.len() as NodeId;
+    fn end_tag(&mut self, tag: Span, name: Span) {
+        let written = &self.lexer.text[name.range()];
+        let is_named_so = |&index: &usize| self.name_of(index) == written;
+        if let Some(depth) = self.open.iter().rposition(is_named_so) {
+            self.abandon_from(depth + 1, tag.start);
+            return self.close_innermost(tag);
+        }
+        // A half-typed end tag has its error already, and its name may still grow.
+        let is_finished = self.lexer.text[tag.range()].ends_with('>');
+        if !is_finished {
+            return self.push(Kind::Junk, tag.start);
+        }
+        let innermost = self.open.last().map(|&index| self.name_of(index));
+        match innermost {
+            Some(meant) if are_alike(meant, written) => {
+                self.lexer
+                    .error(name, ErrorKind::MismatchedEndTag(meant.into()));
+                self.close_innermost(tag);
+            }
+            _ => {
+                self.lexer.error(tag, ErrorKind::StrayEndTag);
+                self.push(Kind::Junk, tag.start);
+            }
+        }
+    }
+
+    fn close_innermost(&mut self, end_tag: Span) {
+        if let Some(index) = self.open.pop() {
+            self.nodes[index].end_tag_start = Some(end_tag.start as u32);
+            self.end_element(index, end_tag.end);
+        }
+    }
+
+    fn end_element(&mut self, index: usize, end: usize) {
+        self.nodes[index].end = end as u32;
+        self.nodes[index].after = self.nodes.len() as NodeId;
     }
 
     /// Ends the open elements from `depth` inward, which have no end tag.
     fn abandon_from(&mut self, depth: usize, end: usize) {
-        for node in self.open.split_off(depth) {
-            if self.lexer.text[..self.nodes[node].start_tag_end as usize].ends_with('>') {
-                self.lexer.error(
-                    self.nodes[node].name(),
-                    ErrorKind::Unclosed(self.name_of(node).into()),
-                );
+        for index in self.open.split_off(depth) {
+            let element = &self.nodes[index];
+            // A half-typed start tag has its error already.
+            let is_finished = self.lexer.text[..element.start_tag_end as usize].ends_with('>');
+            if is_finished {
+                let fault = ErrorKind::Unclosed(self.name_of(index).into());
+                self.lexer.error(element.name(), fault);
             }
-            self.nodes[node].is_unclosed = true;
-            self.end_element(node, end);
+            self.nodes[index].is_unclosed = true;
+            self.end_element(index, end);
         }
     }
 
+    /// Reports what XML does not allow beside the root element.
     fn check_top_level(&mut self) {
-        let (text, mut has_root) = (self.lexer.text, false);
+        let text = self.lexer.text;
+        let mut has_root = false;
         for node in self.nodes.iter().filter(|node| node.parent.is_none()) {
-            let written = &text[node.span().range()];
-            let first_word = Span::new(
-                0,
-                written
-                    .trim_start()
-                    .find(is_space)
-                    .unwrap_or(written.trim_start().len()),
-            );
-            let place = first_word.shifted(node.span().end - written.trim_start().len());
+            let is_element = matches!(node.kind, Kind::Element | Kind::Part(_));
             let is_outside = match node.kind {
-                Kind::Element | Kind::Part(_) => std::mem::replace(&mut has_root, true),
-                Kind::Text | Kind::CData => !written.trim_matches(is_space).is_empty(),
-                Kind::Doctype => has_root,
+                Kind::Element | Kind::Part(_) | Kind::Doctype => has_root,
+                Kind::Text | Kind::CData => !text[node.span().range()].chars().all(is_space),
                 _ => false,
             };
             if is_outside {
+                let place = first_word(text, node.span());
                 self.lexer.error(place, ErrorKind::OutsideRoot);
+            }
+            has_root |= is_element;
+        }
+    }
+
+    fn check_instructions(&mut self) {
+        for node in &self.nodes {
+            if node.kind != Kind::Instruction {
+                continue;
+            }
+            let span = node.span();
+            if let Some(fault) = instruction_fault(&self.lexer.text[span.range()], span.start) {
+                self.lexer.error(span, fault);
             }
         }
     }
 
-    /// `<?xml …?>` has a fixed form and place. A specification starts with its tag, so it never holds a sound one.
-    fn check_instructions(&mut self) {
-        for node in self
-            .nodes
-            .iter()
-            .filter(|node| node.kind == Kind::Instruction)
-        {
-            let inside = &self.lexer.text[node.span().start + 2..node.span().end - 2];
-            let (target, data) = inside.split_once(is_space).unwrap_or((inside, ""));
-            let fault = match target {
-                _ if target.is_empty() || name_length(target) < target.len() => {
-                    ErrorKind::UnnamedInstruction
-                }
-                _ if !target.eq_ignore_ascii_case("xml") => continue,
-                _ if node.span().start > 0 => ErrorKind::MisplacedDeclaration,
-                "xml" if is_declaration(data) => continue,
-                _ => ErrorKind::BadDeclaration,
-            };
-            self.lexer.error(node.span(), fault);
-        }
-    }
-
-    fn finish(mut self) -> Nodes {
-        self.abandon_from(0, self.lexer.at);
+    fn finish(mut self) -> Parsed {
+        self.abandon_from(0, self.lexer.offset);
         self.check_instructions();
-        let Lexer {
-            attributes,
-            mut errors,
-            looked_ahead,
-            ..
-        } = self.lexer;
-        errors.sort_by_key(|error| error.span);
+        self.lexer.errors.sort_by_key(|error| error.span);
         self.nodes.shrink_to_fit();
-        Nodes {
+        Parsed {
             nodes: self.nodes,
-            attributes,
-            errors,
-            looked_ahead,
+            attributes: self.lexer.attributes,
+            errors: self.lexer.errors,
+            looked_ahead: self.lexer.looked_ahead,
         }
     }
 }
 
-/// Whether an end tag is likely meant for an element: one of the two is being renamed, or lacks its prefix.
-fn is_alike(open: &str, close: &str) -> bool {
-    let (open, close) = (
-        local_name(open).to_ascii_lowercase(),
-        local_name(close).to_ascii_lowercase(),
-    );
-    let shared = open
-        .bytes()
-        .zip(close.bytes())
-        .take_while(|(a, b)| a == b)
-        .count();
-    shared >= 3.min(open.len()).min(close.len())
+fn first_word(text: &str, span: Span) -> Span {
+    let from_word = text[span.range()].trim_start();
+    let start = span.end - from_word.len();
+    let length = from_word.find(is_space).unwrap_or(from_word.len());
+    Span::new(start, start + length)
 }
 
-/// Whether this may follow `<?xml `.
-fn is_declaration(data: &str) -> bool {
-    // The names and the values take turns.
-    let names: Vec<_> = data
-        .split(['"', '\''])
-        .step_by(2)
-        .map(|name| name.replace(is_space, ""))
-        .collect();
-    let names: Vec<_> = names.iter().map(String::as_str).collect();
-    matches!(
-        names[..],
-        ["version=", ""]
-            | ["version=", "encoding=" | "standalone=", ""]
-            | ["version=", "encoding=", "standalone=", ""]
-    )
+/// Whether an end tag is likely meant for a start tag, because their names begin alike.
+///
+/// That is so while one of the two is being renamed, or if one lacks its prefix.
+fn are_alike(start_name: &str, end_name: &str) -> bool {
+    let start_letters = local_name(start_name).bytes();
+    let end_letters = local_name(end_name).bytes();
+    let mut first_pairs = start_letters.zip(end_letters).take(3);
+    first_pairs.all(|(in_start, in_end)| in_start.eq_ignore_ascii_case(&in_end))
 }

@@ -1,101 +1,24 @@
+//! Gives access to the nodes of a parsed text.
+
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::escape::{meaning, normalize_line_ends};
-use crate::{Span, SyntaxError, is_space};
-
-pub type NodeId = u32;
+use crate::attribute::Attribute;
+use crate::characters::{is_space, local_name};
+use crate::error::SyntaxError;
+use crate::raw::{Kind, NodeId, Parsed, RawNode};
+use crate::span::Span;
+use crate::unescape::{normalize_line_ends, text_meaning};
 
 /// One specification, or the frame around them. Its spans count from the start of its own text.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Tree {
     pub(crate) text: String,
-    pub(crate) parsed: Nodes,
-}
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Nodes {
-    /// In document order, so an element's descendants follow it in one run.
-    pub nodes: Vec<RawNode>,
-    pub attributes: Vec<RawAttribute>,
-    pub errors: Vec<SyntaxError>,
-    pub looked_ahead: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Element,
-    Text,
-    CData,
-    Comment,
-    Instruction,
-    Doctype,
-    /// Broken markup.
-    Junk,
-    /// Where the frame holds the specification with this index.
-    Part(usize),
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct RawNode {
-    pub kind: Kind,
-    pub start: u32,
-    pub name_end: u32,
-    pub start_tag_end: u32,
-    pub end_tag: Option<u32>,
-    pub end: u32,
-    pub is_unclosed: bool,
-    pub attributes: Range<u32>,
-    pub parent: Option<NodeId>,
-    /// The first node that is not inside this one.
-    pub after: NodeId,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct RawAttribute {
-    pub name: Span,
-    pub value: Option<Span>,
-    pub end: usize,
-}
-
-pub(crate) fn local_name(name: &str) -> &str {
-    name.bytes()
-        .position(|byte| byte == b':')
-        .map_or(name, |colon| &name[colon + 1..])
-}
-
-impl RawNode {
-    pub fn leaf(kind: Kind, span: Span, parent: Option<NodeId>, id: NodeId) -> RawNode {
-        let (start, end) = (span.start as u32, span.end as u32);
-        let (name_end, start_tag_end, after) = (start, end, id + 1);
-        RawNode {
-            kind,
-            start,
-            name_end,
-            start_tag_end,
-            end_tag: None,
-            end,
-            is_unclosed: false,
-            attributes: 0..0,
-            parent,
-            after,
-        }
-    }
-
-    pub fn span(&self) -> Span {
-        Span::new(self.start as usize, self.end as usize)
-    }
-
-    pub fn name(&self) -> Span {
-        Span::new(
-            (self.start + 1).min(self.name_end) as usize,
-            self.name_end as usize,
-        )
-    }
+    pub(crate) parsed: Parsed,
 }
 
 impl Tree {
-    pub(crate) fn new(text: String, parsed: Nodes) -> Tree {
+    pub(crate) fn new(text: String, parsed: Parsed) -> Tree {
         Tree { text, parsed }
     }
 
@@ -113,11 +36,11 @@ impl Tree {
 
     /// Every node, in document order.
     pub fn nodes(&self) -> impl Iterator<Item = Node<'_>> {
-        (0..self.parsed.nodes.len() as NodeId).map(|id| self.node(id))
+        (0..self.node_count()).map(|id| self.node(id))
     }
 
     pub fn top_level(&self) -> impl Iterator<Item = Node<'_>> + Clone {
-        self.siblings(0..self.parsed.nodes.len() as NodeId)
+        self.siblings(0..self.node_count())
     }
 
     pub fn root(&self) -> Option<Node<'_>> {
@@ -126,15 +49,19 @@ impl Tree {
 
     /// The innermost node that holds the character before `offset`.
     pub fn node_before(&self, offset: usize) -> Option<Node<'_>> {
-        let started = self
-            .parsed
-            .nodes
-            .partition_point(|node| (node.start as usize) < offset);
-        self.node(started.checked_sub(1)? as NodeId)
+        let nodes = &self.parsed.nodes;
+        let started = nodes.partition_point(|node| (node.start as usize) < offset);
+        let last_started = self.node(started.checked_sub(1)? as NodeId);
+        last_started
             .ancestry()
             .find(|node| offset <= node.span().end)
     }
 
+    fn node_count(&self) -> NodeId {
+        self.parsed.nodes.len() as NodeId
+    }
+
+    /// The nodes among `ids` that are not inside another of them.
     fn siblings(&self, ids: Range<NodeId>) -> impl Iterator<Item = Node<'_>> + Clone {
         let inside = move |id: NodeId| (id < ids.end).then(|| self.node(id));
         std::iter::successors(inside(ids.start), move |node| inside(node.raw().after))
@@ -194,11 +121,10 @@ impl<'a> Node<'a> {
 
     /// The nodes after this one in its parent.
     pub fn following(self) -> impl Iterator<Item = Node<'a>> {
-        let end = self
-            .parent()
-            .map_or(self.tree.parsed.nodes.len() as NodeId, |parent| {
-                parent.raw().after
-            });
+        let end = match self.parent() {
+            Some(parent) => parent.raw().after,
+            None => self.tree.node_count(),
+        };
         self.tree.siblings(self.raw().after..end)
     }
 
@@ -225,11 +151,10 @@ impl<'a> Node<'a> {
         local_name(self.written_name())
     }
 
+    /// The prefix of the name, without its colon.
     pub fn prefix(self) -> &'a str {
-        self.written_name()
-            .strip_suffix(self.name())
-            .unwrap_or_default()
-            .trim_end_matches(':')
+        let with_colon = self.written_name().strip_suffix(self.name());
+        with_colon.unwrap_or_default().trim_end_matches(':')
     }
 
     pub fn start_tag(self) -> Span {
@@ -237,16 +162,16 @@ impl<'a> Node<'a> {
     }
 
     pub fn end_tag(self) -> Option<Span> {
-        self.raw()
-            .end_tag
-            .map(|start| Span::new(start as usize, self.span().end))
+        let start = self.raw().end_tag_start?;
+        Some(Span::new(start as usize, self.span().end))
     }
 
     pub fn end_name_span(self) -> Option<Span> {
         let tag = self.end_tag()?;
-        let name =
-            self.tree.text[tag.start + 2..tag.end].trim_end_matches(|c| c == '>' || is_space(c));
-        Some(Span::new(0, name.len()).shifted(tag.start + 2))
+        let start = tag.start + "</".len();
+        let follows_name = |character| character == '>' || is_space(character);
+        let name = self.tree.text[start..tag.end].trim_end_matches(follows_name);
+        Some(Span::new(start, start + name.len()))
     }
 
     /// Whether the element has content, but no end tag.
@@ -256,23 +181,35 @@ impl<'a> Node<'a> {
 
     /// What lies between the tags. `None` for `<tag/>`.
     pub fn content(self) -> Option<Span> {
-        let end = self
-            .end_tag()
-            .map(|tag| tag.start)
-            .or(self.is_unclosed().then_some(self.span().end))?;
+        let end = match self.end_tag() {
+            Some(tag) => tag.start,
+            None if self.is_unclosed() => self.span().end,
+            None => return None,
+        };
         Some(Span::new(self.start_tag().end, end))
     }
 
     /// The text directly inside an element, with references resolved.
     pub fn text(self) -> Cow<'a, str> {
-        let pieces = self.children().filter_map(|child| match child.kind() {
-            Kind::Text => Some(meaning(child.source(), false)),
-            Kind::CData => Some(normalize_line_ends(
-                &child.source()["<![CDATA[".len()..child.source().len() - 3],
-            )),
+        let pieces = self.children().filter_map(Node::own_text);
+        pieces
+            .reduce(|joined, piece| joined + piece)
+            .unwrap_or_default()
+    }
+
+    /// What this node means, if it is a piece of text.
+    fn own_text(self) -> Option<Cow<'a, str>> {
+        match self.kind() {
+            Kind::Text => Some(text_meaning(self.source())),
+            Kind::CData => {
+                let inside = self
+                    .source()
+                    .strip_prefix("<![CDATA[")?
+                    .strip_suffix("]]>")?;
+                Some(normalize_line_ends(inside))
+            }
             _ => None,
-        });
-        pieces.reduce(|all, piece| all + piece).unwrap_or_default()
+        }
     }
 
     pub fn attributes(self) -> impl Iterator<Item = Attribute<'a>> {
@@ -293,43 +230,5 @@ impl<'a> Node<'a> {
             .errors()
             .iter()
             .any(|error| self.span().covers(error.span))
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Attribute<'a> {
-    text: &'a str,
-    raw: &'a RawAttribute,
-}
-
-impl<'a> Attribute<'a> {
-    /// The name with its prefix.
-    pub fn name(self) -> &'a str {
-        &self.text[self.raw.name.range()]
-    }
-
-    pub fn name_span(self) -> Span {
-        self.raw.name
-    }
-
-    pub fn span(self) -> Span {
-        Span::new(self.raw.name.start, self.raw.end)
-    }
-
-    pub fn source(self) -> &'a str {
-        &self.text[self.span().range()]
-    }
-
-    pub fn has_value(self) -> bool {
-        self.raw.value.is_some()
-    }
-
-    /// What lies between the quotes.
-    pub fn value_span(self) -> Span {
-        self.raw.value.unwrap_or(Span::at(self.raw.end))
-    }
-
-    pub fn value(self) -> Cow<'a, str> {
-        meaning(&self.text[self.value_span().range()], true)
     }
 }

@@ -1,3 +1,5 @@
+//! Tests how files are decoded and written back, and how a code page is guessed.
+
 use ids_syntax::{DecodeError, decode, guess_code_page};
 
 fn declared(label: &str, content: &[u8]) -> Vec<u8> {
@@ -92,7 +94,8 @@ fn the_likely_code_page_gives_the_text_back() {
     for (label, texts) in [
         (
             "windows-1252",
-            "Tür|Außenwand|Höhe|Größe|m²|Fläche in m²|20 °C|§ 12|Fenêtre|Béton armé|é|Ø 12|Dør|Våning|Año|Verificação|Città|België|l’étage|A – B|© Acme",
+            "Tür|Außenwand|Höhe|Größe|m²|Fläche in m²|20 °C|§ 12|Fenêtre|Béton armé|é|Ø 12|\
+             Dør|Våning|Año|Verificação|Città|België|l’étage|A – B|© Acme",
         ),
         (
             "windows-1250",

@@ -1,3 +1,5 @@
+//! Tests the conversion between byte offsets and lines and columns.
+
 use ids_syntax::{ColumnUnit::*, Lines, Position};
 
 const TEXT: &str = "a\r\né🏠b\rc\u{2028}d\n";

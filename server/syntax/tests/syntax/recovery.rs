@@ -1,3 +1,5 @@
+//! Tests that each fault in the XML gives one error, and damages nothing else.
+
 use ids_syntax::{Document, ErrorKind::*};
 
 #[test]
@@ -62,7 +64,8 @@ fn each_fault_is_one_error_on_its_own_text() {
 #[test]
 fn sound_xml_has_no_error() {
     for text in [
-        "<?xml version='1.0' encoding='UTF-8' standalone='yes'?>\r\n<!-- a --><?b c?><!DOCTYPE d><d/><!---->\n",
+        "<?xml version='1.0' encoding='UTF-8' standalone='yes'?>\r\n\
+         <!-- a --><?b c?><!DOCTYPE d><d/><!---->\n",
         "<a\n>]] > - -- ' \"</a\t>",
         "<a b='\"' c=\"'>\"><!-- <specification> & <b --></a>",
         "<壁 é-1.x='' />",
@@ -73,8 +76,10 @@ fn sound_xml_has_no_error() {
 
 #[test]
 fn half_typed_markup_damages_only_its_own_specification() {
-    let whole = "<specification name=\"A\">\n<applicability><!-- a --><entity/></applicability>\n</specification>\n";
-    let typed = "<property dataType=\"IFCLABEL\"><!-- b --><value><simpleValue>&amp;<![CDATA[c]]></simpleValue></value>";
+    let whole = "<specification name=\"A\">\n\
+                 <applicability><!-- a --><entity/></applicability>\n</specification>\n";
+    let typed = "<property dataType=\"IFCLABEL\"><!-- b -->\
+                 <value><simpleValue>&amp;<![CDATA[c]]></simpleValue></value>";
     for length in 1..=typed.len() {
         let broken = whole.replace("<entity/>", &typed[..length]);
         let document = Document::parse(format!(

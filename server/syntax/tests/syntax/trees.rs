@@ -1,3 +1,5 @@
+//! Tests what a tree says about sound XML, its limits, and what an edit keeps.
+
 use std::sync::Arc;
 
 use ids_syntax::{
@@ -39,7 +41,7 @@ fn attributes_and_prefixes() {
     );
     assert_eq!(
         root.attributes()
-            .map(|each| each.value())
+            .map(|attribute| attribute.value())
             .collect::<Vec<_>>(),
         ["it\"s", "a  b\n>"]
     );
@@ -66,9 +68,10 @@ fn escaped_text_reads_back() {
 
 #[test]
 fn entities_of_a_dtd_are_never_expanded() {
-    let document = parse(
-        r#"<!DOCTYPE a [<!ENTITY b "x>y"><!ENTITY c "&b;&b;"><!ENTITY d SYSTEM "other.txt">]><a e="&c;">&c;&d;</a>"#,
-    );
+    let document = parse(concat!(
+        r#"<!DOCTYPE a [<!ENTITY b "x>y"><!ENTITY c "&b;&b;"><!ENTITY d SYSTEM "other.txt">]>"#,
+        r#"<a e="&c;">&c;&d;</a>"#,
+    ));
     let root = document.frame().root().unwrap();
     assert_eq!(
         (&*root.text(), &*root.attribute("e").unwrap().value()),
