@@ -1,6 +1,10 @@
-use ids_syntax::{Document, Edit, Node};
+//! Notes the prefixes, indentation and line ends of a file, so that new XML can match them.
 
-use crate::edits;
+use std::borrow::Cow;
+
+use ids_syntax::{Attribute, Document, Node};
+
+use crate::layout::{indentation, indentation_at, starts_line};
 
 pub const IDS_NAMESPACE: &str = "http://standards.buildingsmart.org/IDS";
 pub const XS_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema";
@@ -20,18 +24,14 @@ pub struct Dialect {
     pub root_namespace: Option<String>,
     pub indent: String,
     pub newline: &'static str,
-    /// Prefixes and their namespaces, innermost last.
-    bindings: Vec<(String, String)>,
+    /// The prefixes that the elements around the specifications declare, innermost last.
+    bindings: Vec<Binding>,
 }
 
-fn bindings(node: Node) -> impl Iterator<Item = (String, String)> {
-    node.attributes().filter_map(|attribute| {
-        let prefix = attribute.name().strip_prefix("xmlns")?;
-        let prefix = prefix
-            .strip_prefix(':')
-            .or(prefix.is_empty().then_some(""))?;
-        Some((prefix.into(), attribute.value().into_owned()))
-    })
+#[derive(Clone, Debug, PartialEq)]
+struct Binding {
+    prefix: String,
+    namespace: String,
 }
 
 impl Default for Dialect {
@@ -43,88 +43,90 @@ impl Default for Dialect {
 impl Dialect {
     pub fn of(document: &Document) -> Dialect {
         let root = document.frame().root();
-        let around = root
-            .into_iter()
-            .chain(root.and_then(|root| root.child("specifications")));
-        let bindings: Vec<_> = around.flat_map(bindings).collect();
-        let with_colon = |prefix: &str| {
-            if prefix.is_empty() {
-                String::new()
-            } else {
-                format!("{prefix}:")
-            }
-        };
-        let xs = bindings
+        let bindings = root.map(frame_bindings).unwrap_or_default();
+        let xs_binding = bindings
             .iter()
-            .find(|(_, namespace)| namespace == XS_NAMESPACE)
-            .map(|(prefix, _)| prefix.as_str());
-        let indent = root.and_then(|root| {
-            let first = root
-                .elements()
-                .next()
-                .filter(|&first| edits::starts_line(first))?;
-            let outer = edits::indentation_at(document.text(), root.span().start);
-            edits::indentation(first)
-                .strip_prefix(outer)
-                .filter(|indent| !indent.is_empty())
-        });
+            .find(|binding| binding.namespace == XS_NAMESPACE);
         let mut dialect = Dialect {
             ids_prefix: with_colon(root.map_or("", Node::prefix)),
-            xs_prefix: with_colon(xs.unwrap_or("xs")),
-            declares_xs: xs.is_some(),
+            xs_prefix: with_colon(xs_binding.map_or("xs", |binding| &binding.prefix)),
+            declares_xs: xs_binding.is_some(),
             root_namespace: None,
-            indent: indent.unwrap_or("  ").into(),
+            indent: root.and_then(indent_step).unwrap_or("  ").into(),
             newline: document.lines().newline(),
             bindings,
         };
-        dialect.root_namespace = root
-            .and_then(|root| dialect.namespace(root, root.prefix()))
-            .map(|found| found.into());
+        if let Some(root) = root {
+            dialect.root_namespace = dialect.namespace(root, root.prefix()).map(Cow::into_owned);
+        }
         dialect
     }
 
     /// The namespace that a prefix has at an element.
-    pub fn namespace<'a>(
-        &'a self,
-        node: Node<'a>,
-        prefix: &str,
-    ) -> Option<std::borrow::Cow<'a, str>> {
-        let declares = |name: &str| match name.strip_prefix("xmlns") {
-            Some("") => prefix.is_empty(),
-            rest => rest.and_then(|rest| rest.strip_prefix(':')) == Some(prefix),
+    pub fn namespace<'a>(&'a self, node: Node<'a>, prefix: &str) -> Option<Cow<'a, str>> {
+        let mut attributes = node.ancestry().flat_map(Node::attributes);
+        let in_own_tree = attributes.find(|&attribute| declared_prefix(attribute) == Some(prefix));
+        let namespace = match in_own_tree {
+            Some(declaration) => declaration.value(),
+            None => self.namespace_in_frame(prefix)?.into(),
         };
-        let local = node
-            .ancestry()
-            .flat_map(Node::attributes)
-            .find(|attribute| declares(attribute.name()));
-        let outer = || {
-            self.bindings
-                .iter()
-                .rev()
-                .find(|(each, _)| each == prefix)
-                .map(|(_, found)| found.into())
-        };
-        local
-            .map(|attribute| attribute.value())
-            .or_else(outer)
-            .filter(|namespace| !namespace.is_empty())
+        (!namespace.is_empty()).then_some(namespace)
     }
 
+    fn namespace_in_frame(&self, prefix: &str) -> Option<&str> {
+        let mut bindings = self.bindings.iter();
+        let innermost = bindings.rfind(|binding| binding.prefix == prefix)?;
+        Some(&innermost.namespace)
+    }
+
+    /// The name of an element with the prefix that it needs in this file.
     pub fn tag(&self, name: &str, is_xs: bool) -> String {
-        format!(
-            "{}{name}",
-            if is_xs {
-                &self.xs_prefix
-            } else {
-                &self.ids_prefix
-            }
-        )
+        let prefix = if is_xs {
+            &self.xs_prefix
+        } else {
+            &self.ids_prefix
+        };
+        format!("{prefix}{name}")
     }
+}
 
-    /// The edit that declares the `xs` prefix, if `written` uses it and the file lacks it.
-    pub fn declaration_for(&self, written: &str, document: &Document) -> Option<Edit> {
-        let root = document.frame().root()?;
-        let is_needed = !self.declares_xs && written.contains("xs:");
-        is_needed.then(|| edits::set_attribute(root, "xmlns:xs", XS_NAMESPACE))
+/// The prefixes that `<ids>` and `<specifications>` declare.
+fn frame_bindings(root: Node) -> Vec<Binding> {
+    let elements = std::iter::once(root).chain(root.child("specifications"));
+    let mut bindings = Vec::new();
+    for attribute in elements.flat_map(Node::attributes) {
+        if let Some(prefix) = declared_prefix(attribute) {
+            bindings.push(Binding {
+                prefix: prefix.into(),
+                namespace: attribute.value().into_owned(),
+            });
+        }
     }
+    bindings
+}
+
+/// The prefix that an attribute declares: `xs` for `xmlns:xs`, and the empty one for `xmlns`.
+fn declared_prefix(attribute: Attribute<'_>) -> Option<&str> {
+    match attribute.name() {
+        "xmlns" => Some(""),
+        name => name.strip_prefix("xmlns:"),
+    }
+}
+
+fn with_colon(prefix: &str) -> String {
+    if prefix.is_empty() {
+        return String::new();
+    }
+    format!("{prefix}:")
+}
+
+/// How much further the root's first child is indented than the root, if at all.
+fn indent_step(root: Node<'_>) -> Option<&str> {
+    let first_child = root.elements().next()?;
+    if !starts_line(first_child) {
+        return None;
+    }
+    let outer = indentation_at(root.tree.text(), root.span().start);
+    let step = indentation(first_child).strip_prefix(outer)?;
+    (!step.is_empty()).then_some(step)
 }

@@ -1,33 +1,14 @@
+//! Defines the six kinds of facet, each of which is one condition on an element.
+
+use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
-use ids_schema::{ClassSet, Relation, Scalar, Version};
+use ids_schema::{Class, ClassSet, Relation, Scalar, Version};
 use ids_syntax::{NodeId, Span};
 
-use crate::{Literal, Value};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Cardinality {
-    Required,
-    Optional,
-    Prohibited,
-}
-
-impl Cardinality {
-    pub const ALL: [Cardinality; 3] = [
-        Cardinality::Required,
-        Cardinality::Optional,
-        Cardinality::Prohibited,
-    ];
-
-    pub fn name(self) -> &'static str {
-        ["required", "optional", "prohibited"][self as usize]
-    }
-
-    /// `minOccurs` and `maxOccurs` of a specification.
-    pub fn occurs(self) -> (&'static str, &'static str) {
-        [("1", "unbounded"), ("0", "unbounded"), ("0", "0")][self as usize]
-    }
-}
+use crate::cardinality::Cardinality;
+use crate::literal::Literal;
+use crate::value::Value;
 
 #[derive(Debug)]
 pub struct Facet {
@@ -55,6 +36,7 @@ pub enum FacetKind {
 pub struct Entity {
     pub name: Value,
     pub predefined_type: Option<Value>,
+    /// The classes that the name matches in each IFC version, found on first use.
     pub(crate) classes: [OnceLock<ClassSet>; 3],
 }
 
@@ -104,35 +86,31 @@ impl Facet {
     }
 
     pub fn as_entity(&self) -> Option<&Entity> {
-        if let FacetKind::Entity(entity) = &self.kind {
-            Some(entity)
-        } else {
-            None
+        match &self.kind {
+            FacetKind::Entity(entity) => Some(entity),
+            _ => None,
         }
     }
 
     pub fn as_attribute(&self) -> Option<&Attribute> {
-        if let FacetKind::Attribute(attribute) = &self.kind {
-            Some(attribute)
-        } else {
-            None
+        match &self.kind {
+            FacetKind::Attribute(attribute) => Some(attribute),
+            _ => None,
         }
     }
 
     pub fn as_property(&self) -> Option<&Property> {
-        if let FacetKind::Property(property) = &self.kind {
-            Some(property)
-        } else {
-            None
+        match &self.kind {
+            FacetKind::Property(property) => Some(property),
+            _ => None,
         }
     }
 
     /// The entity of an entity facet, or the whole of a `partOf`.
     pub fn named_entity(&self) -> Option<&Entity> {
-        if let FacetKind::PartOf(part_of) = &self.kind {
-            Some(&part_of.entity)
-        } else {
-            self.as_entity()
+        match &self.kind {
+            FacetKind::PartOf(part_of) => Some(&part_of.entity),
+            _ => self.as_entity(),
         }
     }
 
@@ -167,39 +145,35 @@ impl Facet {
 impl Entity {
     /// The classes that the name matches exactly, never their subclasses.
     pub fn classes(&self, version: Version) -> ClassSet {
-        *self.classes[version as usize].get_or_init(|| {
-            let schema = version.schema();
-            if self.name.options.is_empty() {
-                return schema
-                    .classes()
-                    .iter()
-                    .filter(|class| self.name.matches_text(&class.upper))
-                    .collect();
-            }
-            let listed = self
-                .name
-                .options
-                .iter()
-                .filter_map(|option| schema.class(&option.text));
-            listed
-                .filter(|class| self.name.allows(&Scalar::Text(class.upper.as_str().into())))
-                .collect()
-        })
+        *self.classes[version as usize].get_or_init(|| self.find_classes(version))
+    }
+
+    fn find_classes(&self, version: Version) -> ClassSet {
+        let schema = version.schema();
+        if self.name.options.is_empty() {
+            let classes = schema.classes().iter();
+            return classes
+                .filter(|class| self.name.matches_text(&class.upper))
+                .collect();
+        }
+        // A class that is written out counts in any case, so it is looked up and not compared.
+        let options = self.name.options.iter();
+        options
+            .filter_map(|option| schema.class(&option.text))
+            .filter(|class| self.name.allows(&Scalar::Text(class.upper.as_str().into())))
+            .collect()
     }
 }
 
-impl std::hash::Hash for Entity {
-    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+impl Hash for Entity {
+    fn hash<H: Hasher>(&self, state: &mut H) {
         (&self.name, &self.predefined_type).hash(state);
     }
 }
 
 impl Attribute {
     /// The explicit attributes of a class that the name matches.
-    pub fn in_class(
-        &self,
-        class: &'static ids_schema::Class,
-    ) -> Vec<&'static ids_schema::Attribute> {
+    pub fn in_class(&self, class: &'static Class) -> Vec<&'static ids_schema::Attribute> {
         class
             .attributes()
             .into_iter()

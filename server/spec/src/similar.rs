@@ -1,99 +1,135 @@
-//! Which names an author may have meant.
+//! Finds the name that an author may have meant.
+//!
+//! A slip is one letter that is added, dropped, replaced or swapped with its neighbour.
+
+/// No name is taken for another that is more slips away than this.
+const MAX_SLIPS: usize = 2;
+
+/// Comparing takes quadratic time, so names of this many bytes are not compared.
+const TOO_LONG: usize = 200;
 
 /// A name without case, spaces and punctuation: `Fire Rating` and `fire_rating` fold alike.
 pub fn fold(name: &str) -> String {
     name.chars()
-        .filter(|c| c.is_alphanumeric())
+        .filter(|character| character.is_alphanumeric())
         .flat_map(char::to_lowercase)
         .collect()
 }
 
-/// How many slips of the keys lie between two folded names, if few enough for their length.
-///
-/// Names with other digits are other names: `EI30` is no slip for `EI60`.
-fn slips(a: &str, b: &str, letters_for_each: usize) -> Option<usize> {
-    let allowed = (a.chars().count().min(b.chars().count()) / letters_for_each).min(2);
-    let same_digits = || {
-        a.chars()
-            .filter(|c| c.is_numeric())
-            .eq(b.chars().filter(|c| c.is_numeric()))
-    };
-    let is_near =
-        !a.is_empty() && a.len() < 200 && a.len().abs_diff(b.len()) <= 2 * allowed && same_digits();
-    is_near
-        .then(|| strsim::osa_distance(a, b))
-        .filter(|&distance| distance <= allowed)
+/// The nearest of `names`, to suggest for a name that is known to be wrong.
+pub fn suggestion<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
+    const LETTERS_PER_SLIP: usize = 4;
+    nearest(written, names, LETTERS_PER_SLIP)
 }
 
-/// How many letters and digits a name has, and which of the ASCII ones.
-fn outline(name: &str) -> (usize, u64) {
-    let letters = name.chars().filter(|c| c.is_alphanumeric());
-    letters.fold((0, 0), |(length, set), c| {
-        (
-            length + 1,
-            set | c.to_digit(36).map_or(0, |digit| 1 << digit),
-        )
-    })
+/// Like [`suggestion`], but stricter, for a name that may well be right as it is.
+pub fn near_miss<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
+    const LETTERS_PER_SLIP: usize = 9;
+    nearest(written, names, LETTERS_PER_SLIP)
 }
 
 fn nearest<T: AsRef<str>>(
     written: &str,
     names: impl IntoIterator<Item = T>,
-    letters_for_each: usize,
+    letters_per_slip: usize,
 ) -> Option<T> {
     let folded = fold(written);
-    let (length, letters) = outline(&folded);
-    // Two slips change the length by two and the set of letters by four at most, which rules out most names cheaply.
-    let could_be = |name: &T| {
-        let (its_length, its_letters) = outline(name.as_ref());
-        length.abs_diff(its_length) <= 2 && (letters ^ its_letters).count_ones() <= 4
-    };
-    let scored = names.into_iter().filter(could_be).filter_map(|name| {
-        Some((
-            slips(&folded, &fold(name.as_ref()), letters_for_each)?,
-            name,
-        ))
-    });
-    scored
-        .min_by_key(|(distance, _)| *distance)
-        .map(|(_, name)| name)
+    let outline = Outline::of(&folded);
+    let mut best: Option<(usize, T)> = None;
+    for name in names {
+        if !outline.could_be_near(Outline::of(name.as_ref())) {
+            continue;
+        }
+        let Some(count) = slips(&folded, &fold(name.as_ref()), letters_per_slip) else {
+            continue;
+        };
+        if best.as_ref().is_none_or(|(fewest, _)| count < *fewest) {
+            best = Some((count, name));
+        }
+    }
+    best.map(|(_, name)| name)
 }
 
-/// The nearest of `names`, to suggest for a name that is known to be wrong.
-pub fn suggestion<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
-    nearest(written, names, 4)
+/// A summary of a name, by which most names are ruled out without being folded or compared.
+#[derive(Clone, Copy, Default)]
+struct Outline {
+    /// How many letters and digits the name has.
+    length: usize,
+    /// One bit for each ASCII letter or digit that it has, in either case.
+    letters: u64,
 }
 
-/// The one of `names` that a name which may well be right is almost surely a slip for.
-pub fn near_miss<T: AsRef<str>>(written: &str, names: impl IntoIterator<Item = T>) -> Option<T> {
-    nearest(written, names, 9)
+impl Outline {
+    fn of(name: &str) -> Outline {
+        let mut outline = Outline::default();
+        for character in name.chars().filter(|character| character.is_alphanumeric()) {
+            outline.length += 1;
+            if let Some(bit) = character.to_digit(36) {
+                outline.letters |= 1 << bit;
+            }
+        }
+        outline
+    }
+
+    /// A slip changes the length by one at most, and the set of letters by two.
+    fn could_be_near(self, candidate: Outline) -> bool {
+        let differing_letters = (self.letters ^ candidate.letters).count_ones() as usize;
+        self.length.abs_diff(candidate.length) <= MAX_SLIPS && differing_letters <= 2 * MAX_SLIPS
+    }
 }
 
-/// Whether two names differ only in case, spacing, punctuation, or a doubled, dropped or swapped letter.
+/// How many slips lie between two folded names, if they are few enough for the names' length.
 ///
-/// A replaced letter does not count: `OffsetX` and `OffsetY` are two names.
-pub fn is_other_spelling(a: &str, b: &str) -> bool {
-    let (folded_a, folded_b) = (fold(a), fold(b));
-    let letters = |name: &str| {
-        let mut letters: Vec<_> = name.chars().collect();
-        letters.sort_unstable();
-        letters
-    };
-    let is_slip = || {
-        // `RatingA` is not `Rating`, though `Ratings` is.
-        let suffix = folded_a
-            .strip_prefix(&folded_b)
-            .or(folded_b.strip_prefix(&folded_a));
-        let is_replaced = folded_a.chars().count() == folded_b.chars().count()
-            && letters(&folded_a) != letters(&folded_b);
-        slips(&folded_a, &folded_b, 6) == Some(1)
-            && !is_replaced
-            && suffix.is_none_or(|suffix| suffix == "s")
-    };
-    a != b && !folded_a.is_empty() && (folded_a == folded_b || is_slip())
+/// Names with other digits are other names: `EI30` is no slip for `EI60`.
+fn slips(first: &str, second: &str, letters_per_slip: usize) -> Option<usize> {
+    let shorter_length = first.chars().count().min(second.chars().count());
+    let allowed = (shorter_length / letters_per_slip).min(MAX_SLIPS);
+    let is_worth_comparing = !first.is_empty()
+        && first.len() < TOO_LONG
+        && first.len().abs_diff(second.len()) <= 2 * allowed
+        && digits(first).eq(digits(second));
+    if !is_worth_comparing {
+        return None;
+    }
+    let count = strsim::osa_distance(first, second);
+    (count <= allowed).then_some(count)
 }
 
-/// Words that are a slip of the keys apart, and mean the opposite.
+fn digits(name: &str) -> impl Iterator<Item = char> {
+    name.chars().filter(|character| character.is_numeric())
+}
+
+/// Whether two names differ only in case, spacing, punctuation, or one harmless slip.
+pub fn is_other_spelling(first: &str, second: &str) -> bool {
+    if first == second {
+        return false;
+    }
+    let (first, second) = (fold(first), fold(second));
+    !first.is_empty() && (first == second || is_harmless_slip(&first, &second))
+}
+
+/// Whether one letter is doubled, dropped or swapped between two folded names.
+fn is_harmless_slip(first: &str, second: &str) -> bool {
+    const LETTERS_PER_SLIP: usize = 6;
+    if slips(first, second, LETTERS_PER_SLIP) != Some(1) {
+        return false;
+    }
+    // A replaced letter makes another name, as in `OffsetX` and `OffsetY`.
+    if first.chars().count() == second.chars().count() {
+        return sorted_letters(first) == sorted_letters(second);
+    }
+    // So does a letter at the end, unless it makes a plural: `RatingA` is not `Rating`.
+    let ending = first.strip_prefix(second).or(second.strip_prefix(first));
+    ending.is_none_or(|ending| ending == "s")
+}
+
+fn sorted_letters(name: &str) -> Vec<char> {
+    let mut letters: Vec<_> = name.chars().collect();
+    letters.sort_unstable();
+    letters
+}
+
+/// Words that are only a few slips apart, but mean the opposite.
 const OPPOSITES: [[&str; 2]; 7] = [
     ["intern", "extern"],
     ["interior", "exterior"],
@@ -103,20 +139,29 @@ const OPPOSITES: [[&str; 2]; 7] = [
     ["increas", "decreas"],
     ["ascend", "descend"],
 ];
+
 const NEGATIONS: [&str; 6] = ["un", "in", "im", "no", "non", "not"];
 
 /// Whether one name says the opposite of another, as `IsExternal` does of `IsInternal`.
 pub fn are_opposites(first: &str, second: &str) -> bool {
     let (first, second) = (fold(first), fold(second));
-    let turns_into = |from: &str, to: &str| {
-        let is_negation = |word: &&str| {
-            from.match_indices(word)
-                .any(|(at, _)| [&from[..at], &from[at + word.len()..]].concat() == to)
-        };
-        OPPOSITES
-            .iter()
-            .any(|[one, other]| from.contains(one) && from.replacen(one, other, 1) == to)
-            || NEGATIONS.iter().any(is_negation)
-    };
-    turns_into(&first, &second) || turns_into(&second, &first)
+    reverses_into(&first, &second) || reverses_into(&second, &first)
+}
+
+/// Whether `name` becomes `opposite` when a word in it is reversed or a negation is taken out.
+fn reverses_into(name: &str, opposite: &str) -> bool {
+    for [word, reversed] in OPPOSITES {
+        if name.contains(word) && name.replacen(word, reversed, 1) == opposite {
+            return true;
+        }
+    }
+    for negation in NEGATIONS {
+        for (start, _) in name.match_indices(negation) {
+            let without = [&name[..start], &name[start + negation.len()..]].concat();
+            if without == opposite {
+                return true;
+            }
+        }
+    }
+    false
 }

@@ -1,18 +1,18 @@
-//! New IDS elements, written in a file's own prefixes and indentation.
+//! Builds new IDS elements, which `writer.rs` then writes in the style of a file.
 
 use ids_schema::Base;
-use ids_syntax::{escape_attribute, escape_text};
 
 use crate::dialect::{IDS_NAMESPACE, SCHEMA_LOCATION, XS_NAMESPACE, XSI_NAMESPACE};
-use crate::{Dialect, Limit};
+use crate::limit::Limit;
 
+/// A new element, which has no prefix or indentation yet.
 #[derive(Clone, Debug)]
 pub struct Xml {
     pub name: &'static str,
-    is_xs: bool,
-    attributes: Vec<(&'static str, Slot)>,
-    text: Option<Slot>,
-    children: Vec<Xml>,
+    pub(crate) is_xs: bool,
+    pub(crate) attributes: Vec<(&'static str, Slot)>,
+    pub(crate) text: Option<Slot>,
+    pub(crate) children: Vec<Xml>,
 }
 
 /// A text in new XML.
@@ -37,13 +37,6 @@ impl<T: AsRef<str>> From<T> for Slot {
     }
 }
 
-struct Writer<'a> {
-    dialect: &'a Dialect,
-    output: String,
-    /// The number of the last stop, when writing a snippet.
-    stops: Option<usize>,
-}
-
 impl Xml {
     pub fn new(name: &'static str) -> Xml {
         Xml {
@@ -55,6 +48,7 @@ impl Xml {
         }
     }
 
+    /// An element in the namespace of XML Schema.
     pub fn xs(name: &'static str) -> Xml {
         Xml {
             is_xs: true,
@@ -62,6 +56,7 @@ impl Xml {
         }
     }
 
+    /// Adds an attribute.
     pub fn with(mut self, name: &'static str, value: impl Into<Slot>) -> Xml {
         self.attributes.push((name, value.into()));
         self
@@ -136,9 +131,9 @@ impl Xml {
         data_type: Option<impl Into<Slot>>,
     ) -> Xml {
         let mut facet = Xml::new("property");
-        facet
-            .attributes
-            .extend(data_type.map(|data_type| ("dataType", data_type.into())));
+        if let Some(data_type) = data_type {
+            facet = facet.with("dataType", data_type);
+        }
         facet
             .child(Xml::parameter("propertySet", set))
             .child(Xml::parameter("baseName", name))
@@ -151,14 +146,14 @@ impl Xml {
         applicability: Vec<Xml>,
         requirements: Vec<Xml>,
     ) -> Xml {
-        let occurs = Xml::new("applicability")
+        let applicability_element = Xml::new("applicability")
             .with("minOccurs", "1")
             .with("maxOccurs", "unbounded");
         let specification = Xml::new("specification")
             .with("name", name)
             .with("ifcVersion", version);
         specification
-            .child(occurs.children(applicability))
+            .child(applicability_element.children(applicability))
             .child(Xml::new("requirements").children(requirements))
     }
 
@@ -174,78 +169,4 @@ impl Xml {
     }
 
     pub const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8"?>"#;
-
-    /// The text for a place on a line that has this indentation.
-    pub fn write(&self, dialect: &Dialect, indentation: &str) -> String {
-        let mut writer = Writer {
-            dialect,
-            output: String::new(),
-            stops: None,
-        };
-        writer.element(self, indentation);
-        writer.output
-    }
-
-    /// The text in snippet syntax, with a stop at each hole. Editors indent a snippet themselves.
-    pub fn write_snippet(&self, dialect: &Dialect) -> String {
-        let mut writer = Writer {
-            dialect,
-            output: String::new(),
-            stops: Some(0),
-        };
-        writer.element(self, "");
-        writer.output
-    }
-}
-
-impl Writer<'_> {
-    fn element(&mut self, xml: &Xml, indentation: &str) {
-        if let ("", Some(room)) = (xml.name, &xml.text) {
-            return self.slot(room, escape_text);
-        }
-        let (tag, newline) = (self.dialect.tag(xml.name, xml.is_xs), self.dialect.newline);
-        self.output += &format!("<{tag}");
-        for (name, value) in &xml.attributes {
-            self.output += &format!(" {name}=\"");
-            self.slot(value, escape_attribute);
-            self.output.push('"');
-        }
-        if xml.text.is_none() && xml.children.is_empty() {
-            return self.output.push_str("/>");
-        }
-        self.output.push('>');
-        if let Some(text) = &xml.text {
-            self.slot(text, escape_text);
-        } else {
-            let inner = format!("{indentation}{}", self.dialect.indent);
-            for child in &xml.children {
-                self.output += &format!("{newline}{inner}");
-                self.element(child, &inner);
-            }
-            self.output += &format!("{newline}{indentation}");
-        }
-        self.output += &format!("</{tag}>");
-    }
-
-    fn slot(&mut self, slot: &Slot, escape: fn(&str) -> String) {
-        let in_snippet = |text: &str| {
-            escape(text)
-                .replace('\\', r"\\")
-                .replace('$', r"\$")
-                .replace('}', r"\}")
-        };
-        self.output += &match (slot, &mut self.stops) {
-            (Slot::Base(base), _) => self.dialect.tag(base.xsd_name(), true),
-            (Slot::Fixed(text) | Slot::Hole(text), None) => escape(text),
-            (Slot::Fixed(text), Some(_)) => in_snippet(text),
-            (Slot::Hole(text), Some(stop)) => {
-                *stop += 1;
-                if text.is_empty() {
-                    format!("${{{stop}}}")
-                } else {
-                    format!("${{{stop}:{}}}", in_snippet(text))
-                }
-            }
-        };
-    }
 }

@@ -1,6 +1,7 @@
 //! Makes a pattern small by giving one letter to all characters that it cannot tell apart.
 //!
-//! A set such as `\w` compiles to thousands of states, once for each repeat, so `\w{1,255}` would pass the size limit.
+//! A set such as `\w` compiles to thousands of states, once for each repeat. Without this step,
+//! `\w{1,255}` would pass the size limit.
 
 use std::collections::BTreeSet;
 
@@ -8,69 +9,90 @@ use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition};
 use rustc_hash::FxHashMap;
 
-use super::NEST_LIMIT;
+use super::limits::MAX_REGEX_NESTING;
 
 /// Splitting the characters by more different sets than this would take quadratic time.
 const MAX_SETS: usize = 1000;
 
+/// A set of characters, as the first and the last of each range in it.
 type Set = Vec<(char, char)>;
 
 #[derive(Debug)]
 pub(super) struct Alphabet {
-    /// Where each run of like characters starts, in order, and its letter.
-    runs: Vec<(u32, char)>,
+    /// In order, and together they cover all characters.
+    runs: Vec<Run>,
+}
+
+/// Neighbouring characters that are in the same sets. A run lasts until the next one starts.
+#[derive(Debug)]
+struct Run {
+    start: u32,
+    letter: char,
 }
 
 impl Alphabet {
     /// A regex's alphabet, and the regex written in it.
     pub fn of(regex: &str) -> Option<(Alphabet, String)> {
-        let parsed = ParserBuilder::new()
-            .nest_limit(NEST_LIMIT)
-            .build()
-            .parse(regex)
-            .ok()?;
-        let mut sets = BTreeSet::new();
-        with_sets(&parsed, &mut |set| {
-            sets.insert(set);
-            Hir::empty()
-        });
+        let mut parser = ParserBuilder::new().nest_limit(MAX_REGEX_NESTING).build();
+        let parsed = parser.parse(regex).ok()?;
+        let sets = sets_in(&parsed);
         if sets.len() > MAX_SETS {
             return None;
         }
-        let edges = sets
-            .iter()
-            .flatten()
-            .flat_map(|&(first, last)| [first as u32, last as u32 + 1]);
-        let starts: BTreeSet<_> = edges.chain([0]).collect();
-        let mut alphabet = Alphabet {
-            runs: starts.into_iter().map(|start| (start, '\0')).collect(),
-        };
-        let mut memberships = vec![Vec::new(); alphabet.runs.len()];
-        for (index, set) in sets.iter().enumerate() {
-            alphabet
-                .runs_in(set)
-                .for_each(|run| memberships[run].push(index as u16));
-        }
-        let mut letters = FxHashMap::default();
-        for ((_, letter), membership) in alphabet.runs.iter_mut().zip(memberships) {
-            let next = char::from_u32(letters.len() as u32)?;
-            *letter = *letters.entry(membership).or_insert(next);
-        }
-        let rewritten = with_sets(&parsed, &mut |set| {
-            let letters = alphabet.runs_in(&set).map(|run| alphabet.runs[run].1);
-            Hir::class(Class::Unicode(ClassUnicode::new(
-                letters.map(|each| ClassUnicodeRange::new(each, each)),
-            )))
-        });
+        let mut alphabet = Alphabet::cut_at_edges_of(&sets);
+        alphabet.give_letters(&sets)?;
+        let rewritten = replace_sets(&parsed, &mut |set| alphabet.letters_of(&set));
         Some((alphabet, rewritten.to_string()))
     }
 
-    pub fn spell(&self, text: &str) -> String {
-        text.chars().map(|c| self.runs[self.run_of(c)].1).collect()
+    /// Starts a run wherever a range starts or has ended. The runs have no letters yet.
+    fn cut_at_edges_of(sets: &BTreeSet<Set>) -> Alphabet {
+        let mut starts = BTreeSet::from([0]);
+        for &(first, last) in sets.iter().flatten() {
+            starts.insert(first as u32);
+            starts.insert(last as u32 + 1);
+        }
+        let runs = starts.into_iter().map(|start| Run {
+            start,
+            letter: '\0',
+        });
+        Alphabet {
+            runs: runs.collect(),
+        }
     }
 
-    fn run_of(&self, c: char) -> usize {
-        self.runs.partition_point(|&(start, _)| start <= c as u32) - 1
+    /// Gives one letter to all runs that are in the same sets. `None` if the letters run out.
+    fn give_letters(&mut self, sets: &BTreeSet<Set>) -> Option<()> {
+        let mut memberships = vec![Vec::new(); self.runs.len()];
+        for (set_index, set) in sets.iter().enumerate() {
+            for run_index in self.runs_in(set) {
+                memberships[run_index].push(set_index as u16);
+            }
+        }
+        let mut letters = FxHashMap::default();
+        for (run, membership) in self.runs.iter_mut().zip(memberships) {
+            let unused_letter = char::from_u32(letters.len() as u32)?;
+            run.letter = *letters.entry(membership).or_insert(unused_letter);
+        }
+        Some(())
+    }
+
+    /// The regex that matches the letters of a set.
+    fn letters_of(&self, set: &Set) -> Hir {
+        let letters = self.runs_in(set).map(|index| self.runs[index].letter);
+        let ranges = letters.map(|letter| ClassUnicodeRange::new(letter, letter));
+        Hir::class(Class::Unicode(ClassUnicode::new(ranges)))
+    }
+
+    /// A text with each character replaced by its letter.
+    pub fn spell(&self, text: &str) -> String {
+        let letter_of = |character| self.runs[self.run_of(character)].letter;
+        text.chars().map(letter_of).collect()
+    }
+
+    fn run_of(&self, character: char) -> usize {
+        let code = character as u32;
+        self.runs.partition_point(|run| run.start <= code) - 1
     }
 
     fn runs_in(&self, set: &Set) -> impl Iterator<Item = usize> {
@@ -79,29 +101,39 @@ impl Alphabet {
     }
 }
 
+/// The different sets in a regex, where a single character counts as a set too.
+fn sets_in(regex: &Hir) -> BTreeSet<Set> {
+    let mut sets = BTreeSet::new();
+    replace_sets(regex, &mut |set| {
+        sets.insert(set);
+        Hir::empty()
+    });
+    sets
+}
+
 /// The regex with each character and each set of characters replaced.
-fn with_sets(regex: &Hir, replace: &mut impl FnMut(Set) -> Hir) -> Hir {
+fn replace_sets(regex: &Hir, replace: &mut impl FnMut(Set) -> Hir) -> Hir {
     match regex.kind() {
-        HirKind::Literal(text) => Hir::concat(
-            String::from_utf8_lossy(&text.0)
-                .chars()
-                .map(|c| replace(vec![(c, c)]))
-                .collect(),
-        ),
-        HirKind::Class(Class::Unicode(set)) => replace(
-            set.iter()
-                .map(|range| (range.start(), range.end()))
-                .collect(),
-        ),
-        HirKind::Repetition(old) => Hir::repetition(Repetition {
-            sub: Box::new(with_sets(&old.sub, replace)),
-            ..*old
-        }),
-        HirKind::Concat(all) => {
-            Hir::concat(all.iter().map(|each| with_sets(each, replace)).collect())
+        HirKind::Literal(literal) => {
+            let text = String::from_utf8_lossy(&literal.0);
+            let sets = text.chars().map(|character| vec![(character, character)]);
+            Hir::concat(sets.map(replace).collect())
         }
-        HirKind::Alternation(all) => {
-            Hir::alternation(all.iter().map(|each| with_sets(each, replace)).collect())
+        HirKind::Class(Class::Unicode(class)) => {
+            let ranges = class.iter().map(|range| (range.start(), range.end()));
+            replace(ranges.collect())
+        }
+        HirKind::Repetition(repetition) => Hir::repetition(Repetition {
+            sub: Box::new(replace_sets(&repetition.sub, replace)),
+            ..*repetition
+        }),
+        HirKind::Concat(parts) => {
+            let parts = parts.iter().map(|part| replace_sets(part, replace));
+            Hir::concat(parts.collect())
+        }
+        HirKind::Alternation(branches) => {
+            let branches = branches.iter().map(|branch| replace_sets(branch, replace));
+            Hir::alternation(branches.collect())
         }
         _ => regex.clone(),
     }

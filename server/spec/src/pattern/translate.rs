@@ -1,349 +1,342 @@
-//! XSD pattern syntax to that of the `regex` crate.
+//! Translates an XSD pattern into the syntax of the `regex` crate.
+//!
+//! A pattern has branches with `|` between them. A branch is a row of atoms, each of which may be
+//! followed by a repeat. An atom is a character, an escape, a group or a set in brackets.
 
 use std::fmt::Write;
 
-use super::{Fault, PatternError, Quirk, QuirkKind, classes};
+use super::classes;
+use super::cursor::Cursor;
+use super::faults::{Fault, PatternError, Quirk, QuirkKind};
+use super::limits::{MAX_LENGTH, MAX_NAMED_SETS, MAX_NESTING};
+use crate::sentences::patterns as say;
 
-const MAX_NESTING: usize = 100;
-/// A pattern with more bytes, or more sets such as `\w`, would pass the size limit while it is still being parsed.
-const MAX_LENGTH: usize = 256 << 10;
-const MAX_NAMED_SETS: usize = 1000;
+type Result<T = ()> = std::result::Result<T, PatternError>;
 
-struct Translator<'a> {
-    source: &'a str,
-    at: usize,
-    depth: usize,
-    named_sets: usize,
-    regex: String,
-    quirks: Vec<Quirk>,
+/// The regex or the first error, and the quirks that were found up to there.
+pub(super) fn translate(source: &str) -> (Result<String>, Vec<Quirk>) {
+    if source.len() > MAX_LENGTH {
+        return (Err(PatternError::too_large(source)), Vec::new());
+    }
+    let mut translator = Translator {
+        cursor: Cursor::new(source),
+        depth: 0,
+        named_set_count: 0,
+        regex: String::new(),
+    };
+    let regex = match translator.whole_pattern() {
+        Err(error) => Err(error),
+        Ok(()) if translator.named_set_count > MAX_NAMED_SETS => {
+            Err(PatternError::too_large(source))
+        }
+        Ok(()) => Ok(format!("^(?:{})$", translator.regex)),
+    };
+    (regex, translator.cursor.quirks)
 }
 
-enum Escape {
+struct Translator<'a> {
+    cursor: Cursor<'a>,
+    /// How many groups and brackets are open.
+    depth: usize,
+    named_set_count: usize,
+    regex: String,
+}
+
+/// What an escape or a member of brackets stands for.
+enum Meaning {
     Character(char),
+    /// A set in the syntax of the `regex` crate.
     Set(String),
 }
 
-type Step<T = ()> = Result<T, PatternError>;
-
-pub(super) fn translate(source: &str) -> (Step<String>, Vec<Quirk>) {
-    let too_large = PatternError {
-        range: 0..source.len(),
-        fault: Fault::TooLarge,
-    };
-    if source.len() > MAX_LENGTH {
-        return (Err(too_large), Vec::new());
-    }
-    let mut translator = Translator {
-        source,
-        at: 0,
-        depth: 0,
-        named_sets: 0,
-        regex: String::new(),
-        quirks: Vec::new(),
-    };
-    let read = translator
-        .branches()
-        .and_then(|()| match translator.next() {
-            Some(_) => translator.fail(
-                translator.at - 1,
-                "this `)` closes no group; write `\\)` for the character",
-            ),
-            None if translator.named_sets > MAX_NAMED_SETS => Err(too_large),
-            None => Ok(format!("^(?:{})$", translator.regex)),
-        });
-    (read, translator.quirks)
-}
-
 impl Translator<'_> {
-    fn rest(&self) -> &str {
-        &self.source[self.at..]
+    fn fail<T>(&self, start: usize, message: &'static str) -> Result<T> {
+        Err(self.cursor.syntax_error(start, message))
     }
 
-    fn next(&mut self) -> Option<char> {
-        self.rest()
-            .chars()
-            .next()
-            .inspect(|c| self.at += c.len_utf8())
+    /// Writes a character by its number, so that it can have no special meaning.
+    fn write_character(&mut self, character: char) {
+        _ = write!(self.regex, r"\x{{{:X}}}", character as u32);
     }
 
-    fn eat(&mut self, expected: &str) -> bool {
-        let found = self.rest().starts_with(expected);
-        self.at += if found { expected.len() } else { 0 };
-        found
-    }
-
-    fn fault<T>(&self, start: usize, fault: Fault) -> Step<T> {
-        Err(PatternError {
-            range: start..self.at,
-            fault,
-        })
-    }
-
-    fn fail<T>(&self, start: usize, why: &'static str) -> Step<T> {
-        self.fault(start, Fault::Syntax(why))
-    }
-
-    fn quirk(&mut self, start: usize, kind: QuirkKind) {
-        self.quirks.push(Quirk {
-            range: start..self.at,
-            kind,
-        });
-    }
-
-    fn literal(&mut self, c: char) {
-        _ = write!(self.regex, r"\x{{{:X}}}", c as u32);
-    }
-
-    fn nested(&mut self, start: usize, read: impl FnOnce(&mut Self) -> Step) -> Step {
+    fn nested(&mut self, start: usize, read: impl FnOnce(&mut Self) -> Result) -> Result {
+        if self.depth == MAX_NESTING {
+            return self.fail(start, say::TOO_DEEP);
+        }
         self.depth += 1;
-        if self.depth > MAX_NESTING {
-            return self.fail(start, "groups are nested deeper than the limit of 100");
+        read(self)?;
+        self.depth -= 1;
+        Ok(())
+    }
+
+    fn whole_pattern(&mut self) -> Result {
+        self.branches()?;
+        let end = self.cursor.offset;
+        if self.cursor.eat(")") {
+            return self.fail(end, say::STRAY_PARENTHESIS);
         }
-        read(self).inspect(|()| self.depth -= 1)
+        Ok(())
     }
 
-    fn ends_branch(&self) -> bool {
-        self.rest().is_empty() || self.rest().starts_with(['|', ')'])
-    }
-
-    fn branches(&mut self) -> Step {
-        loop {
-            let (branch_start, mut word_length) = (self.at, 0);
-            while !self.ends_branch() {
-                let is_plain = self.atom(branch_start)?;
-                word_length = if is_plain { word_length + 1 } else { 0 };
-                // `A0*[1-9]` allows leading zeros, and means to.
-                let is_padding = self.source[..self.at].ends_with('0') && self.rest().len() > 1;
-                if self.repeat(word_length >= 2 && !is_padding)? {
-                    word_length = 0;
-                }
-            }
-            if !self.eat("|") {
-                return Ok(());
-            }
+    fn branches(&mut self) -> Result {
+        self.branch()?;
+        while self.cursor.eat("|") {
             self.regex.push('|');
+            self.branch()?;
         }
+        Ok(())
     }
 
-    /// Whether the atom is a character of a word.
-    fn atom(&mut self, branch_start: usize) -> Step<bool> {
-        let start = self.at;
-        match self.next().unwrap_or_default() {
-            '(' => self.nested(start, |this| this.group(start))?,
-            '[' => self.nested(start, |this| this.brackets(start))?,
+    fn is_at_branch_end(&self) -> bool {
+        let rest = self.cursor.rest();
+        rest.is_empty() || rest.starts_with(['|', ')'])
+    }
+
+    fn branch(&mut self) -> Result {
+        let start = self.cursor.offset;
+        let mut word_length = 0;
+        while !self.is_at_branch_end() {
+            let is_in_word = self.atom(start)?;
+            word_length = if is_in_word { word_length + 1 } else { 0 };
+            // A `*` after a word is likely meant as a wildcard, but `A0*[1-9]` means its zeros.
+            let is_padding =
+                self.cursor.since(start).ends_with('0') && self.cursor.rest().len() > 1;
+            if word_length >= 2 && !is_padding && self.cursor.is_at("*") {
+                self.cursor.note_at(self.cursor.offset, QuirkKind::Wildcard);
+            }
+            if self.repeat()? {
+                word_length = 0;
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes one atom, and returns whether it is a plain character other than a space.
+    fn atom(&mut self, branch_start: usize) -> Result<bool> {
+        let start = self.cursor.offset;
+        let is_first = start == branch_start;
+        match self.cursor.next().unwrap_or_default() {
+            '(' => self.nested(start, |translator| translator.group(start))?,
+            '[' => self.nested(start, |translator| translator.brackets(start))?,
             '.' => self.regex.push_str(r"[^\n\r]"),
             '\\' => match self.escape(false)? {
-                Escape::Character(c) => self.literal(c),
-                Escape::Set(set) => self.regex.push_str(&set),
+                Meaning::Character(character) => self.write_character(character),
+                Meaning::Set(set) => self.regex.push_str(&set),
             },
-            '*' if start == branch_start => return self.fault(start, Fault::LeadingStar),
-            '*' | '+' | '?' | '{' => {
-                return self.fail(
-                    start,
-                    "this repeats nothing; a backslash before it makes it a plain character",
-                );
-            }
-            ']' => {
-                return self.fail(
-                    start,
-                    "this bracket closes nothing; a backslash before it makes it a plain character",
-                );
-            }
-            c => {
-                let is_repeated = self.rest().starts_with(['*', '+', '?', '{']);
-                if c == '^' && start == branch_start && !is_repeated
-                    || c == '$' && self.ends_branch()
-                {
-                    self.quirk(start, QuirkKind::Anchor);
+            '*' if is_first => return Err(self.cursor.fault(start, Fault::LeadingStar)),
+            '*' | '+' | '?' | '{' => return self.fail(start, say::REPEATS_NOTHING),
+            ']' => return self.fail(start, say::STRAY_BRACKET),
+            character => {
+                if self.looks_like_anchor(character, is_first) {
+                    self.cursor.note_since(start, QuirkKind::Anchor);
                 }
-                self.literal(c);
-                return Ok(c != ' ');
+                self.write_character(character);
+                return Ok(character != ' ');
             }
         }
         Ok(false)
     }
 
-    fn group(&mut self, start: usize) -> Step {
-        if ["?=", "?!", "?<=", "?<!"]
-            .iter()
-            .any(|opening| self.eat(opening))
-        {
-            return self.fault(start, Fault::Lookaround);
-        } else if self.eat("?:") {
-            self.quirk(start + 1, QuirkKind::Foreign);
-        } else if self.eat("?") {
-            return self.fail(start, "XSD patterns have no flags or named groups");
-        }
-        self.regex.push_str("(?:");
-        self.branches()?;
-        self.regex.push(')');
-        if self.eat(")") {
-            Ok(())
-        } else {
-            self.fail(start, "this `(` is never closed")
+    /// Whether the character just taken would be an anchor in other kinds of patterns.
+    fn looks_like_anchor(&self, character: char, is_first: bool) -> bool {
+        match character {
+            '^' => is_first && !self.cursor.rest().starts_with(['*', '+', '?', '{']),
+            '$' => self.is_at_branch_end(),
+            _ => false,
         }
     }
 
-    /// Whether a repeat follows.
-    fn repeat(&mut self, follows_word: bool) -> Step<bool> {
-        let start = self.at;
-        if self.eat("{") {
-            let inside = self.rest().split_once('}').map_or("", |(inside, _)| inside);
-            let count = |text: &str| text.parse::<u32>().ok().filter(|_| !text.starts_with('+'));
-            let is_sound = match inside.split_once(',') {
-                Some((least, "")) => count(least).is_some(),
-                Some((least, most)) => count(least)
-                    .zip(count(most))
-                    .is_some_and(|(least, most)| least <= most),
-                None => count(inside).is_some(),
-            };
-            if !is_sound {
-                return self.fail(
-                    start,
-                    "a count reads `{2}`, `{2,}` or `{2,5}`; write `\\{` for the character",
-                );
+    /// Takes what follows the `(` at `start`.
+    fn group(&mut self, start: usize) -> Result {
+        for lookaround in ["?=", "?!", "?<=", "?<!"] {
+            if self.cursor.eat(lookaround) {
+                return Err(self.cursor.fault(start, Fault::Lookaround));
             }
-            self.at += inside.len() + 1;
-        } else if !["*", "+", "?"].iter().any(|sign| self.eat(sign)) {
-            return Ok(false);
-        } else if follows_word && self.source[start..].starts_with('*') {
-            self.quirk(start, QuirkKind::Wildcard);
         }
-        self.regex.push_str(&self.source[start..self.at]);
-        if self.eat("?") {
-            self.quirk(self.at - 1, QuirkKind::Foreign);
+        if self.cursor.eat("?:") {
+            self.cursor.note_since(start + 1, QuirkKind::Foreign);
+        } else if self.cursor.eat("?") {
+            return self.fail(start, say::FLAGS_OR_NAMED_GROUP);
+        }
+        self.regex.push_str("(?:");
+        self.branches()?;
+        if !self.cursor.eat(")") {
+            return self.fail(start, say::UNCLOSED_GROUP);
+        }
+        self.regex.push(')');
+        Ok(())
+    }
+
+    /// Takes a repeat if one comes next, and returns whether it did.
+    fn repeat(&mut self) -> Result<bool> {
+        let start = self.cursor.offset;
+        if self.cursor.eat("{") {
+            match self.cursor.rest().split_once('}') {
+                Some((count, _)) if is_sound_count(count) => self.cursor.offset += count.len() + 1,
+                _ => return self.fail(start, say::FAULTY_COUNT),
+            }
+        } else if !["*", "+", "?"].iter().any(|sign| self.cursor.eat(sign)) {
+            return Ok(false);
+        }
+        self.regex.push_str(self.cursor.since(start));
+        // A lazy repeat matches the same whole values, so its `?` is left out.
+        let end = self.cursor.offset;
+        if self.cursor.eat("?") {
+            self.cursor.note_since(end, QuirkKind::Foreign);
         }
         Ok(true)
     }
 
-    /// What follows a backslash.
-    fn escape(&mut self, in_brackets: bool) -> Step<Escape> {
-        let start = self.at - 1;
-        Ok(match self.next() {
-            None => {
-                return self.fail(
-                    start,
-                    "the pattern ends in a backslash; write `\\\\` for the character",
-                );
+    /// Takes what follows a backslash.
+    fn escape(&mut self, in_brackets: bool) -> Result<Meaning> {
+        let start = self.cursor.offset - 1;
+        let Some(escaped) = self.cursor.next() else {
+            return self.fail(start, say::TRAILING_BACKSLASH);
+        };
+        let character = match escaped {
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            'p' | 'P' => return self.unicode_set(start, escaped == 'P'),
+            _ if escaped.is_ascii_alphanumeric() => {
+                return self.shorthand_set(start, escaped, in_brackets);
             }
-            Some('n') => Escape::Character('\n'),
-            Some('r') => Escape::Character('\r'),
-            Some('t') => Escape::Character('\t'),
-            Some(c) if r"\|.?*+(){}-[]^".contains(c) => Escape::Character(c),
-            Some(letter @ ('p' | 'P')) => {
-                let name = self
-                    .rest()
-                    .strip_prefix('{')
-                    .and_then(|rest| Some(rest.split_once('}')?.0));
-                let set = name.and_then(|name| classes::property(name, letter == 'P'));
-                self.at += name.map_or(0, |name| name.len() + 2);
-                let Some(set) = set else {
-                    return self.fail(start, "this names no Unicode category or block");
-                };
-                self.named_sets += 1;
-                Escape::Set(set)
+            _ if r"\|.?*+(){}-[]^".contains(escaped) => escaped,
+            '$' if !in_brackets => {
+                self.cursor.note_since(start, QuirkKind::EscapedDollar);
+                escaped
             }
-            Some(c) if c.is_ascii_alphanumeric() => {
-                let Some(set) = classes::shorthand(c) else {
-                    return self.fail(start, "XSD patterns do not have this escape");
-                };
-                if c == 'w' {
-                    self.quirk(start, QuirkKind::WordClass { in_brackets });
-                }
-                self.named_sets += 1;
-                Escape::Set(set)
+            _ => {
+                self.cursor.note_at(start, QuirkKind::NeedlessEscape);
+                escaped
             }
-            Some('$') if !in_brackets => {
-                self.quirk(start, QuirkKind::EscapedDollar);
-                Escape::Character('$')
-            }
-            Some(c) => {
-                self.quirks.push(Quirk {
-                    range: start..start + 1,
-                    kind: QuirkKind::NeedlessEscape,
-                });
-                Escape::Character(c)
-            }
-        })
+        };
+        Ok(Meaning::Character(character))
     }
 
-    fn member(&mut self, opening: usize) -> Step<Escape> {
-        match self.next() {
-            None => self.fail(opening, "this `[` is never closed"),
-            Some('[') => self.fail(self.at - 1, "between brackets, `[` must be written `\\[`"),
-            Some('\\') => self.escape(true),
-            Some(c) => Ok(Escape::Character(c)),
+    /// Takes the `{name}` that follows a `\p` at `start`.
+    fn unicode_set(&mut self, start: usize, is_negated: bool) -> Result<Meaning> {
+        let after_brace = self.cursor.rest().strip_prefix('{').unwrap_or_default();
+        let Some((name, _)) = after_brace.split_once('}') else {
+            return self.fail(start, say::UNKNOWN_CATEGORY);
+        };
+        self.cursor.offset += name.len() + "{}".len();
+        let Some(set) = classes::property(name, is_negated) else {
+            return self.fail(start, say::UNKNOWN_CATEGORY);
+        };
+        self.named_set_count += 1;
+        Ok(Meaning::Set(set))
+    }
+
+    /// The set of an escape such as `\d`, which has just been taken.
+    fn shorthand_set(&mut self, start: usize, letter: char, in_brackets: bool) -> Result<Meaning> {
+        let Some(set) = classes::shorthand(letter) else {
+            return self.fail(start, say::UNKNOWN_ESCAPE);
+        };
+        if letter == 'w' {
+            self.cursor
+                .note_since(start, QuirkKind::WordClass { in_brackets });
+        }
+        self.named_set_count += 1;
+        Ok(Meaning::Set(set))
+    }
+
+    /// Takes what follows the `[` at `opening`.
+    ///
+    /// The members get an inner pair of brackets, so that a `^` does not cover a subtraction.
+    fn brackets(&mut self, opening: usize) -> Result {
+        let is_negated = self.cursor.eat("^");
+        self.regex.push_str(if is_negated { "[[^" } else { "[[" });
+        if self.cursor.eat("]") {
+            return self.fail(opening, say::EMPTY_BRACKETS);
+        }
+        let first_member = self.cursor.offset;
+        loop {
+            self.note_loose_dash(first_member);
+            self.member_or_range(opening)?;
+            if self.cursor.eat("-[") {
+                return self.subtraction(opening);
+            }
+            if self.cursor.eat("]") {
+                self.regex.push_str("]]");
+                return Ok(());
+            }
         }
     }
 
     /// Between brackets, XSD takes a plain dash only as the first or the last member.
     fn note_loose_dash(&mut self, first_member: usize) {
-        let Some(after) = self.rest().strip_prefix('-') else {
+        let Some(after) = self.cursor.rest().strip_prefix('-') else {
             return;
         };
+        let dash = self.cursor.offset;
         let is_last = after.starts_with(']') || after.starts_with("-[");
         let starts_range = after.starts_with('-') && !after.starts_with("-]");
-        if !is_last && (self.at != first_member || starts_range) {
-            self.quirks.push(Quirk {
-                range: self.at..self.at + 1,
-                kind: QuirkKind::LooseDash,
-            });
+        if !is_last && (dash != first_member || starts_range) {
+            self.cursor.note_at(dash, QuirkKind::LooseDash);
         }
     }
 
-    /// What follows a `[`.
-    fn brackets(&mut self, opening: usize) -> Step {
-        let open = if self.eat("^") { "[[^" } else { "[[" };
-        self.regex.push_str(open);
-        if self.eat("]") {
-            return self.fail(opening, "these brackets hold no character");
-        }
-        let first_member = self.at;
-        loop {
-            let start = self.at;
-            self.note_loose_dash(first_member);
-            match self.member(opening)? {
-                Escape::Set(set) => self.regex.push_str(&set),
-                Escape::Character(first) => {
-                    self.literal(first);
-                    if !self.rest().starts_with("-]")
-                        && !self.rest().starts_with("-[")
-                        && self.eat("-")
-                    {
-                        if self.rest().starts_with('-') {
-                            self.quirks.push(Quirk {
-                                range: self.at..self.at + 1,
-                                kind: QuirkKind::LooseDash,
-                            });
-                        }
-                        match self.member(opening)? {
-                            Escape::Character(last) if first <= last => {
-                                self.regex.push('-');
-                                self.literal(last);
-                            }
-                            _ => {
-                                return self.fail(
-                                    start,
-                                    "a range runs from one character up to a later one",
-                                );
-                            }
-                        }
-                    }
-                }
-            }
-            if self.eat("-[") {
-                self.regex.push_str("]--");
-                self.nested(opening, |this| this.brackets(this.at - 1))?;
-                self.regex.push(']');
-                return if self.eat("]") {
-                    Ok(())
-                } else {
-                    self.fail(opening, "a subtraction must come last in its brackets")
-                };
-            } else if self.eat("]") {
-                self.regex.push_str("]]");
+    fn member_or_range(&mut self, opening: usize) -> Result {
+        let start = self.cursor.offset;
+        let first = match self.member(opening)? {
+            Meaning::Character(character) => character,
+            Meaning::Set(set) => {
+                self.regex.push_str(&set);
                 return Ok(());
             }
+        };
+        self.write_character(first);
+        // A dash before `]` is a plain dash, and one before `[` starts a subtraction.
+        if self.cursor.is_at("-]") || self.cursor.is_at("-[") || !self.cursor.eat("-") {
+            return Ok(());
         }
+        if self.cursor.is_at("-") {
+            self.cursor
+                .note_at(self.cursor.offset, QuirkKind::LooseDash);
+        }
+        match self.member(opening)? {
+            Meaning::Character(last) if first <= last => {
+                self.regex.push('-');
+                self.write_character(last);
+                Ok(())
+            }
+            _ => self.fail(start, say::FAULTY_RANGE),
+        }
+    }
+
+    fn member(&mut self, opening: usize) -> Result<Meaning> {
+        let start = self.cursor.offset;
+        match self.cursor.next() {
+            None => self.fail(opening, say::UNCLOSED_BRACKETS),
+            Some('[') => self.fail(start, say::BRACKET_IN_BRACKETS),
+            Some('\\') => self.escape(true),
+            Some(character) => Ok(Meaning::Character(character)),
+        }
+    }
+
+    /// Takes what follows the `-[` in `[a-z-[aeiou]]`, up to the end of the outer brackets.
+    fn subtraction(&mut self, opening: usize) -> Result {
+        let inner_opening = self.cursor.offset - 1;
+        self.regex.push_str("]--");
+        self.nested(opening, |translator| translator.brackets(inner_opening))?;
+        if !self.cursor.eat("]") {
+            return self.fail(opening, say::SUBTRACTION_NOT_LAST);
+        }
+        self.regex.push(']');
+        Ok(())
+    }
+}
+
+/// Whether this may stand between the braces of a repeat, as `2`, `2,` and `2,5` may.
+fn is_sound_count(count: &str) -> bool {
+    let number = |text: &str| text.parse::<u32>().ok().filter(|_| !text.starts_with('+'));
+    match count.split_once(',') {
+        None => number(count).is_some(),
+        Some((least, "")) => number(least).is_some(),
+        Some((least, most)) => match (number(least), number(most)) {
+            (Some(least), Some(most)) => least <= most,
+            _ => false,
+        },
     }
 }

@@ -1,4 +1,4 @@
-//! The forms are those of XML Schema Part 2.
+//! Tests numbers, dates and durations against the forms in XML Schema Part 2.
 
 use std::cmp::Ordering::*;
 
@@ -17,9 +17,10 @@ fn forms_of_each_base() {
         ),
         (
             Date,
-            "2025-03-31|2024-02-29|2000-02-29|2025-03-31Z|2025-03-31-05:00|2025-03-31+14:00|12025-01-01",
-            "2025-3-31|2025-02-29|1900-02-29|2025-00-01|2025-13-01|2025-04-31|2025-01-00|25-03-31|02025-01-01|\
-             0000-01-01|2025-03-31+14:30|2025-03-31T00:00:00|31.03.2025|",
+            "2025-03-31|2024-02-29|2000-02-29|2025-03-31Z|2025-03-31-05:00|2025-03-31+14:00|\
+             12025-01-01",
+            "2025-3-31|2025-02-29|1900-02-29|2025-00-01|2025-13-01|2025-04-31|2025-01-00|\
+             25-03-31|02025-01-01|0000-01-01|2025-03-31+14:30|2025-03-31T00:00:00|31.03.2025|",
         ),
         (
             Time,
@@ -37,18 +38,18 @@ fn forms_of_each_base() {
             "P|PT|P1DT|1Y|P1S|P-1Y|P1M2Y|P1.5D|PT1.S|PT.5S|P1W|p1d|1 day|",
         ),
     ] {
-        sound
-            .split('|')
-            .for_each(|text| assert!(is_valid(text, base), "{text:?} is a {base:?}"));
-        faulty
-            .split('|')
-            .for_each(|text| assert!(!is_valid(text, base), "{text:?} is no {base:?}"));
+        for text in sound.split('|') {
+            assert!(is_valid(text, base), "{text:?} is a {base:?}");
+        }
+        for text in faulty.split('|') {
+            assert!(!is_valid(text, base), "{text:?} is no {base:?}");
+        }
     }
 }
 
 #[test]
 fn order_in_time() {
-    for (a, b, order) in [
+    for (first, second, order) in [
         ("2024-12-31", "2025-01-01", Some(Less)),
         ("2024-02-29T24:00:00", "2024-03-01T00:00:00", Some(Equal)),
         ("2000-12-31T24:00:00", "2001-01-01T00:00:00", Some(Equal)),
@@ -68,7 +69,11 @@ fn order_in_time() {
         ("-P1D", "PT0S", Some(Less)),
         ("2025-01-01", "P1D", None),
     ] {
-        assert_eq!(compare_temporal(a, b), order, "{a} and {b}");
+        assert_eq!(
+            compare_temporal(first, second),
+            order,
+            "{first} and {second}"
+        );
     }
 }
 

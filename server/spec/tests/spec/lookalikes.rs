@@ -1,4 +1,4 @@
-//! Differences that the eye cannot see.
+//! Tests that a difference which the eye cannot see is named.
 
 use ids_spec::lookalike::difference;
 
@@ -19,7 +19,8 @@ fn the_odd_character_is_named() {
         (
             "C3",
             "\u{421}3",
-            "the first letter is Latin (U+0043), where \"\u{421}3\" has the Cyrillic \u{421} (U+0421)",
+            "the first letter is Latin (U+0043), \
+             where \"\u{421}3\" has the Cyrillic \u{421} (U+0421)",
         ),
         (
             "Level\u{A0}1",
@@ -54,7 +55,8 @@ fn the_odd_character_is_named() {
         (
             "Tu\u{308}r",
             "T\u{FC}r",
-            "the second letter is u with a separate accent (U+0075 U+0308), where \"Tür\" has the accented ü (U+00FC)",
+            "the second letter is u with a separate accent (U+0075 U+0308), \
+             where \"Tür\" has the accented ü (U+00FC)",
         ),
         (
             "El60",

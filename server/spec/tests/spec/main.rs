@@ -1,26 +1,8 @@
+//! Tests how specifications are read and what their values mean, through the public items.
+
 mod lexical;
 mod lookalikes;
 mod patterns;
 mod reading;
+mod support;
 mod values;
-
-use ids_spec::Specification;
-use ids_syntax::Document;
-
-fn read(specification: &str) -> Specification {
-    let document = Document::parse(specification.into());
-    assert_eq!(document.errors().next(), None);
-    Specification::read(&document.parts()[0].tree)
-}
-
-/// The same cases on every run. `FUZZ_CASES` asks for more.
-fn seeded(cases: u32) -> proptest::test_runner::Config {
-    proptest::test_runner::Config {
-        cases: std::env::var("FUZZ_CASES").map_or(cases, |count| {
-            count.parse().expect("FUZZ_CASES is a number")
-        }),
-        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
-    }
-}

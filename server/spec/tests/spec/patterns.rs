@@ -1,8 +1,10 @@
-//! The syntax is that of XML Schema Part 2's appendix on regular expressions.
+//! Tests patterns against XML Schema Part 2's appendix on regular expressions.
 
 use ids_spec::pattern::{Fault, Pattern, QuirkKind::*, escape};
 use proptest::prelude::*;
 use proptest::sample::select;
+
+use crate::support::seeded;
 
 #[test]
 fn what_patterns_match() {
@@ -50,15 +52,15 @@ fn what_patterns_match() {
             &["é-É", "é_-É", "ab-é"],
         ),
     ];
-    for (source, matching, others) in cases {
+    for (source, matching, not_matching) in cases {
         let pattern = Pattern::new(source);
         assert_eq!(pattern.error(), None, "{source}");
-        matching
-            .iter()
-            .for_each(|text| assert!(pattern.matches(text), "{source} on {text:?}"));
-        others
-            .iter()
-            .for_each(|text| assert!(!pattern.matches(text), "{source} on {text:?}"));
+        for text in *matching {
+            assert!(pattern.matches(text), "{source} on {text:?}");
+        }
+        for text in *not_matching {
+            assert!(!pattern.matches(text), "{source} on {text:?}");
+        }
     }
 }
 
@@ -151,8 +153,9 @@ fn limits() {
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
-    "a", "b", "é", "0", "_", " ", "-", "^", "$", ".", "*", "+", "?", "|", "(", ")", "(?:", "[", "[^", "-[", "]", "{", "}",
-    "{2}", "{0,2}", ",", "\\", r"\d", r"\S", r"\/", r"\$", r"\p{Lu}", r"\p{", "&&", "[a-z]", "(a|b)",
+    "a", "b", "é", "0", "_", " ", "-", "^", "$", ".", "*", "+", "?", "|", "(", ")", "(?:", "[",
+    "[^", "-[", "]", "{", "}", "{2}", "{0,2}", ",", "\\", r"\d", r"\S", r"\/", r"\$", r"\p{Lu}",
+    r"\p{", "&&", "[a-z]", "(a|b)",
 ];
 
 fn source() -> impl Strategy<Value = String> {
@@ -164,30 +167,36 @@ fn text() -> impl Strategy<Value = String> {
         select(&["a", "b", "é", "É", "0", "_", " ", "-", "$"][..]),
         0..4,
     )
-    .prop_map(|all| all.concat())
+    .prop_map(|characters| characters.concat())
 }
 
 proptest! {
-    #![proptest_config(crate::seeded(200))]
+    #![proptest_config(seeded(200))]
 
     /// What the translation takes, the matcher takes too, and all places lie in the source.
     #[test]
     fn any_source_is_read(source in source()) {
         let pattern = Pattern::new(&source);
-        prop_assert!(pattern.error().is_none_or(|error| error.fault != Fault::TooLarge && source.get(error.range.clone()).is_some()));
+        if let Some(error) = pattern.error() {
+            prop_assert!(error.fault != Fault::TooLarge);
+            prop_assert!(source.get(error.range.clone()).is_some());
+        }
         prop_assert!(pattern.quirks.iter().all(|quirk| source.get(quirk.range.clone()).is_some()));
     }
 
     #[test]
-    fn an_escaped_text_matches_only_itself(text in source(), other in source()) {
+    fn an_escaped_text_matches_only_itself(text in source(), probe in source()) {
         let pattern = Pattern::new(&escape(&text));
         prop_assert!(pattern.matches(&text));
-        prop_assert_eq!(pattern.matches(&other), text == other);
+        prop_assert_eq!(pattern.matches(&probe), text == probe);
     }
 
-    /// The long branch matches none of the texts, but makes the pattern take an alphabet of its own.
+    /// The long branch matches none of the texts, but gives the pattern an alphabet of its own.
     #[test]
-    fn a_large_pattern_matches_as_a_small_one(source in source(), texts in prop::collection::vec(text(), 20)) {
+    fn a_large_pattern_matches_as_a_small_one(
+        source in source(),
+        texts in prop::collection::vec(text(), 20),
+    ) {
         let small = Pattern::new(&source);
         if small.error().is_none() {
             let large = Pattern::new(&format!(r"{source}|\w{{30}}"));

@@ -1,9 +1,11 @@
+//! Tests how specifications, drafts and model links are read, and which names are suggested.
+
 use ids_schema::Version;
 use ids_spec::Cardinality::*;
 use ids_spec::{describe, model_link_edit, model_links, similar};
 use ids_syntax::{Document, apply_edits};
 
-use crate::read;
+use crate::support::read;
 
 #[test]
 fn occurs_give_the_cardinality() {
@@ -29,7 +31,8 @@ fn a_draft_reads_as_its_modern_form() {
         format!(
             "<i:specification ifcVersion='IFC4 {version}'><i:applicability><i:entity>
                <i:name><i:simpleValue>{class}</i:simpleValue></i:name></i:entity></i:applicability>
-             <i:requirements><i:property {attributes}><i:propertySet><i:simpleValue>Acme</i:simpleValue></i:propertySet>
+             <i:requirements><i:property {attributes}>\
+               <i:propertySet><i:simpleValue>Acme</i:simpleValue></i:propertySet>
                <i:{name}><i:simpleValue>Span</i:simpleValue></i:{name}>
                <i:value><xs:restriction><xs:maxInclusive value='6'/></xs:restriction></i:value>
              </i:property></i:requirements></i:specification>"

@@ -1,5 +1,9 @@
+//! Tests what a restriction matches: single values, lists and intervals.
+
 use ids_schema::Scalar::{self, Boolean, Integer, Number};
 use ids_spec::Value;
+
+use crate::support::read;
 
 /// Runs `test` on a restriction that is written like `minInclusive=2 pattern=a.*`.
 fn with_value(parts: &str, test: impl FnOnce(&Value) -> bool) -> bool {
@@ -9,7 +13,7 @@ fn with_value(parts: &str, test: impl FnOnce(&Value) -> bool) -> bool {
         .collect();
     let facet =
         format!("<material><value><xs:restriction>{parts}</xs:restriction></value></material>");
-    let specification = crate::read(&format!(
+    let specification = read(&format!(
         "<specification><requirements>{facet}</requirements></specification>"
     ));
     test(specification.requirements[0].value().unwrap())

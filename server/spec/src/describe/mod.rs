@@ -1,0 +1,17 @@
+//! Puts specifications and facets into plain sentences.
+//!
+//! These files choose what to say. The words themselves are in the `sentences` folder.
+
+mod clauses;
+mod entities;
+mod labels;
+mod statements;
+mod unit;
+mod values;
+
+pub use clauses::{condition, demand};
+pub use entities::{entity, noun};
+pub use labels::{label, property_name};
+pub use statements::{facet, rule, selects, specification};
+pub use unit::unit;
+pub use values::{constraint, named, names};
