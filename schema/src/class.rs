@@ -18,7 +18,8 @@ pub struct Class {
     pub upper: String,
     pub is_abstract: bool,
     /// Whether this is no class of the schema, but IDS's name for an IFC2X3 occurrence with a
-    /// special type. `IfcAirTerminal` is an `IfcFlowTerminal` whose type is an `IfcAirTerminalType`.
+    /// special type. `IfcAirTerminal` is an `IfcFlowTerminal` whose type is an
+    /// `IfcAirTerminalType`.
     pub is_alias: bool,
     /// The end of the address of its official page.
     pub page: &'static str,

@@ -28,8 +28,8 @@ pub const INSTRUCTIONS: &str = "Tells the modeller how to meet this.";
 pub const URI: &str = "A link to a definition, as in the bSDD. It is never checked.";
 pub const DATA_TYPE: &str =
     "The IFC type that the value must have, in capitals. A value needs one.";
-pub const CARDINALITY: &str = "Whether this must be there (the default), is checked only when it is \
-                               there, or must not be there.";
+pub const CARDINALITY: &str = "Whether this must be there (the default), is checked only when it \
+                               is there, or must not be there.";
 pub const PART_CARDINALITY: &str =
     "Whether the element must be such a part (the default), or must not be one.";
 pub const RELATION: &str =
