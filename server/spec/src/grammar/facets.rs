@@ -15,42 +15,12 @@ pub(super) static APPLICABILITY: Shape = element(
         &optional("maxOccurs", Format::Occurs, help::MAX_OCCURS),
     ],
     Content::Sequence(&[
-        maybe(&element(
-            "entity",
-            help::ENTITY,
-            &[],
-            Content::Sequence(&ENTITY_PARAMETERS),
-        )),
-        many(&element(
-            "partOf",
-            help::PART_OF,
-            &[&RELATION],
-            Content::Sequence(&PART_OF_PARAMETERS),
-        )),
-        many(&element(
-            "classification",
-            help::CLASSIFICATION,
-            &[],
-            Content::Sequence(&CLASSIFICATION_PARAMETERS),
-        )),
-        many(&element(
-            "attribute",
-            help::ATTRIBUTE,
-            &[],
-            Content::Sequence(&ATTRIBUTE_PARAMETERS),
-        )),
-        many(&element(
-            "property",
-            help::PROPERTY,
-            &[&DATA_TYPE],
-            Content::Sequence(&PROPERTY_PARAMETERS),
-        )),
-        many(&element(
-            "material",
-            help::MATERIAL,
-            &[],
-            Content::Sequence(&MATERIAL_PARAMETERS),
-        )),
+        maybe(&entity(&[])),
+        many(&part_of(&[&RELATION])),
+        many(&classification(&[])),
+        many(&attribute(&[])),
+        many(&property(&[&DATA_TYPE])),
+        many(&material(&[])),
     ]),
 );
 
@@ -59,44 +29,46 @@ pub(super) static REQUIREMENTS: Shape = element(
     help::REQUIREMENTS,
     &[&DESCRIPTION],
     Content::AnyOrder(&[
-        many(&element(
-            "entity",
-            help::ENTITY,
-            &[&INSTRUCTIONS],
-            Content::Sequence(&ENTITY_PARAMETERS),
-        )),
-        many(&element(
-            "partOf",
-            help::PART_OF,
-            &[&RELATION, &PART_CARDINALITY, &INSTRUCTIONS],
-            Content::Sequence(&PART_OF_PARAMETERS),
-        )),
-        many(&element(
-            "classification",
-            help::CLASSIFICATION,
-            &[&CARDINALITY, &URI, &INSTRUCTIONS],
-            Content::Sequence(&CLASSIFICATION_PARAMETERS),
-        )),
-        many(&element(
-            "attribute",
-            help::ATTRIBUTE,
-            &[&CARDINALITY, &INSTRUCTIONS],
-            Content::Sequence(&ATTRIBUTE_PARAMETERS),
-        )),
-        many(&element(
-            "property",
-            help::PROPERTY,
-            &[&DATA_TYPE, &CARDINALITY, &URI, &INSTRUCTIONS],
-            Content::Sequence(&PROPERTY_PARAMETERS),
-        )),
-        many(&element(
-            "material",
-            help::MATERIAL,
-            &[&CARDINALITY, &URI, &INSTRUCTIONS],
-            Content::Sequence(&MATERIAL_PARAMETERS),
-        )),
+        many(&entity(&[&INSTRUCTIONS])),
+        many(&part_of(&[&RELATION, &PART_CARDINALITY, &INSTRUCTIONS])),
+        many(&classification(&[&CARDINALITY, &URI, &INSTRUCTIONS])),
+        many(&attribute(&[&CARDINALITY, &INSTRUCTIONS])),
+        many(&property(&[&DATA_TYPE, &CARDINALITY, &URI, &INSTRUCTIONS])),
+        many(&material(&[&CARDINALITY, &URI, &INSTRUCTIONS])),
     ]),
 );
+
+// A facet holds the same children in both places, but takes more attributes as a requirement.
+
+const fn entity(attributes: &'static [&AttributeShape]) -> Shape {
+    let content = Content::Sequence(&ENTITY_PARAMETERS);
+    element("entity", help::ENTITY, attributes, content)
+}
+
+const fn part_of(attributes: &'static [&AttributeShape]) -> Shape {
+    let content = Content::Sequence(&PART_OF_PARAMETERS);
+    element("partOf", help::PART_OF, attributes, content)
+}
+
+const fn classification(attributes: &'static [&AttributeShape]) -> Shape {
+    let content = Content::Sequence(&CLASSIFICATION_PARAMETERS);
+    element("classification", help::CLASSIFICATION, attributes, content)
+}
+
+const fn attribute(attributes: &'static [&AttributeShape]) -> Shape {
+    let content = Content::Sequence(&ATTRIBUTE_PARAMETERS);
+    element("attribute", help::ATTRIBUTE, attributes, content)
+}
+
+const fn property(attributes: &'static [&AttributeShape]) -> Shape {
+    let content = Content::Sequence(&PROPERTY_PARAMETERS);
+    element("property", help::PROPERTY, attributes, content)
+}
+
+const fn material(attributes: &'static [&AttributeShape]) -> Shape {
+    let content = Content::Sequence(&MATERIAL_PARAMETERS);
+    element("material", help::MATERIAL, attributes, content)
+}
 
 pub(super) static DESCRIPTION: AttributeShape =
     optional("description", Format::Text, help::DESCRIPTION);
