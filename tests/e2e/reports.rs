@@ -34,9 +34,54 @@ fn json() {
         .as_array_mut()
         .unwrap()
         .truncate(1);
-    expect_file!["snapshots/report.json"].assert_eq(&folder.run("check --format github").out);
+    expect_file!["snapshots/report.json"].assert_eq(&format!("{report:#}"));
+}
+
+#[test]
+fn json_gives_the_reason_where_no_requirement_fails() {
+    let railings = |occurs: &str, class: &str| {
+        specification(&format!("<entity><name={class}></entity>"), "")
+            .replace("minOccurs=\"0\"", occurs)
+    };
+    let all = [
+        railings("minOccurs=\"0\" maxOccurs=\"0\"", "IFCRAILING"),
+        railings("", "IFCROOF"),
+        railings("", "IFCRABBIT"),
+        railings("minOccurs=\"0\"", "IFCROOF"),
+    ];
+    let folder = Folder::new();
+    let report = folder
+        .write(
+            "a.ids",
+            ids(&all.concat()).replace("Test\" ifc", "é😀\" ifc"),
+        )
+        .write("a.ifc", railing("$"))
+        .run("check a.ids --model a.ifc --format json")
+        .json();
+    let found = &report["files"][0]["models"][0]["specifications"];
+    assert_eq!(
+        [0, 1, 2, 3].map(|index| found[index]["status"].clone()),
+        ["fail", "fail", "invalid", "pass"]
+    );
+    assert_eq!(
+        (&found[0]["failed"], &found[0]["failures"][0]["id"]),
+        (&json!(1), &json!(1))
+    );
+    assert!(
+        found[1]["reason"]
+            .to_string()
+            .contains("the model has no IFCROOF")
+            && found[2]["reason"].to_string().contains("IFCRABBIT")
+    );
+    assert_eq!(found[3]["warnings"][0]["code"], "nothing-selected");
+}
+
+#[test]
+fn github_and_csv() {
+    let folder = Folder::with_example();
+    expect_file!["snapshots/annotations.txt"].assert_eq(&folder.run("check --format github").out);
     let csv = folder.run("check --format csv").out;
-    expect_file!["snapshots/annotations.txt"]
+    expect_file!["snapshots/report.csv"]
         .assert_eq(&csv.strip_prefix('\u{FEFF}').unwrap().replace("\r\n", "\n"));
 }
 
