@@ -25,8 +25,8 @@ EXPLORER = '#!/bin/sh\nprintf "Explorer %s" "$1" >opened\n'
 )
 def test_a_report_opens_as_the_platform_needs(platform: str, opened: str, tmp_path: Path) -> None:
     extension = ROOT / "editors/vscode"
-    compiler = [extension / "node_modules/.bin/esbuild", "--format=cjs", f"--outdir={tmp_path}"]
-    subprocess.run([*compiler, extension / "src/desktop.ts"], check=True)
+    esbuild, source = extension / "node_modules/.bin/esbuild", extension / "src/desktop.ts"
+    subprocess.run([esbuild, "--format=cjs", f"--outdir={tmp_path}", source], check=True)
     (tmp_path / "node_modules").mkdir()
     (tmp_path / "node_modules/vscode.js").write_text(VSCODE)
     (tmp_path / "explorer.exe").write_text(EXPLORER)
