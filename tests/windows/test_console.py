@@ -58,7 +58,7 @@ def test_the_window_of_a_double_click_waits_to_be_read(folder: Path) -> None:
 
 
 def test_the_console_is_told_to_take_colours(folder: Path) -> None:
-    assert "colours:off" in typed(folder, "ids-lsp --version & console-mode")
+    assert "colours:off" in typed(folder, "console-mode")
     assert "colours:on" in typed(folder, "ids-lsp check & console-mode")
 
 
