@@ -50,9 +50,14 @@ use_code_server() {
   export IDS_CODE_SERVER=$tool/node_modules/code-server/out/node/entry.js
 }
 
+# install_from_conda FOLDER PACKAGE
+install_from_conda() {
+  command -v micromamba >/dev/null || fail "install micromamba, which fetches $2"
+  micromamba create --yes --quiet --prefix "$1" --channel conda-forge "$2"
+}
+
 install_actionlint() {
-  command -v micromamba >/dev/null || fail "install actionlint, or micromamba to fetch it"
-  micromamba create --yes --quiet --prefix "$1" --channel conda-forge actionlint
+  install_from_conda "$1" actionlint
 }
 
 use_actionlint() {

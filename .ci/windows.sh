@@ -3,16 +3,21 @@
 
 WINDOWS_TARGET=x86_64-pc-windows-gnu
 
-# It changes the compiler, so a step that calls it runs in a subshell.
+install_rust_source() {
+  install_from_conda "$1" "rust-src=$(rustc --version | cut --delimiter ' ' --fields 2)"
+}
+
+# It changes what Cargo builds, so a step that calls it runs in a subshell.
 use_windows_compiler() {
   use_debian x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32
-  export CARGO=cargo CARGO_TARGET_DIR=$CARGO_TARGET_DIR/windows
-  if [[ ! -d $(rustc --print sysroot)/lib/rustlib/$WINDOWS_TARGET ]]; then
-    # Without `rustup target add`, Debian's Rust builds the standard library from its source.
-    use_debian /usr/bin/rustc:rustc-web /usr/bin/cargo:cargo-web /usr/lib/rustlib/src:rust-web-src
-    export CARGO=/usr/bin/cargo RUSTC=/usr/bin/rustc
-    export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind
-  fi
+  export CARGO_TARGET_DIR=$CARGO_TARGET_DIR/windows
+  [[ -d $(rustc --print sysroot)/lib/rustlib/$WINDOWS_TARGET ]] && return
+
+  # Without `rustup target add`, Cargo builds the standard library from its source. `test` is
+  # listed from the start, or the tests would compile everything a second time.
+  cached rust-source install_rust_source <(rustc --version)
+  export __CARGO_TESTS_ONLY_SRC_ROOT=$tool/lib/rustlib/src/rust/library
+  export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind,test
 }
 
 # Besides C:, the machine gets the share \\server\projects and the mapped drive P:.
