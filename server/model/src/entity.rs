@@ -5,7 +5,7 @@
 pub struct Entity(pub(crate) u32);
 
 impl Entity {
-    /// Its place among a model's entities, below [`Model::entity_count`].
+    /// Its place among a model's entities, below `Model::entity_count`.
     pub fn index(self) -> usize {
         self.0 as usize
     }
