@@ -44,7 +44,7 @@ install_wine_prefix() {
 
 use_wine() {
   use_debian x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 wine:wine /usr/lib/wine/wine64:wine64
-  # Debian's launcher complains on each start that there is no 32-bit Wine, unless WINEDEBUG is -all.
+  # Unless WINEDEBUG is -all, Debian's launcher complains that there is no 32-bit Wine.
   export WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" LANG=C.UTF-8 LC_ALL=C.UTF-8
   cached wine install_wine_prefix .ci/windows.sh tests/windows/*.c
   export WINEPREFIX=$tool IDS_TEST_SHARE='\\server\projects' IDS_TEST_DRIVE="P:\\"
