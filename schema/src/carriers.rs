@@ -20,7 +20,7 @@ impl PropertySet {
         }
         // A set that names no class of this version may stand on any.
         if carriers.is_empty() {
-            return schema.classes().iter().collect();
+            return schema.all_classes();
         }
         carriers
     }

@@ -72,6 +72,10 @@ impl Class {
 }
 
 impl Schema {
+    pub fn all_classes(&self) -> ClassSet {
+        self.classes().iter().collect()
+    }
+
     /// The named classes with their subclasses. Names that this version lacks are passed over.
     pub fn families(&self, roots: &[impl AsRef<str>]) -> ClassSet {
         roots

@@ -13,4 +13,9 @@ impl Relation {
             Relation::VoidsFills => "set into",
         }
     }
+
+    /// Like [`Relation::verb`], for a facet that may name no relation and so follows them all.
+    pub fn verb_or_general(relation: Option<Relation>) -> &'static str {
+        relation.map_or("part of", Relation::verb)
+    }
 }

@@ -29,6 +29,6 @@ impl<'a> Case<'a> {
     }
 
     pub(crate) fn all_classes(self) -> ClassSet {
-        self.model.version().schema().classes().iter().collect()
+        self.model.version().schema().all_classes()
     }
 }

@@ -16,7 +16,7 @@ pub fn geometry_needed(specification: &Specification, version: Version) -> Class
     if specification.applicability.is_empty() {
         return ClassSet::default();
     }
-    let mut classes: ClassSet = version.schema().classes().iter().collect();
+    let mut classes = version.schema().all_classes();
     for facet in &specification.applicability {
         // Geometry has no properties, materials, classifications or wholes.
         classes = classes & classes_that_can_match(facet, version).unwrap_or_default();

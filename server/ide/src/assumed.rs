@@ -17,7 +17,7 @@ pub(crate) fn versions(specification: &Specification) -> &[Version] {
 pub(crate) fn classes(scope: &Scope, version: Version) -> ClassSet {
     let selected = scope.selected(version);
     if selected.is_empty() {
-        return version.schema().classes().iter().collect();
+        return version.schema().all_classes();
     }
     selected
 }

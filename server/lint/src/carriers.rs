@@ -52,10 +52,6 @@ pub(crate) fn carriers(facet: &Facet, version: Version) -> ClassSet {
     }
 }
 
-pub(crate) fn all_classes(version: Version) -> ClassSet {
-    version.schema().classes().iter().collect()
-}
-
 /// Whether there are classes on both sides, and none of them is on both.
 pub(crate) fn never_meet(left: ClassSet, right: ClassSet) -> bool {
     !left.is_empty() && !right.is_empty() && (left & right).is_empty()

@@ -8,11 +8,11 @@ use std::collections::BTreeSet;
 use ids_schema::{
     Attribute, Base, ClassSet, DataType, PropertySet, PropertySets, PropertyTemplate, Version,
 };
+use ids_spec::words::all_of;
 use ids_spec::{Facet, FacetKind, Property, Specification, Value};
 use rustc_hash::FxHashSet;
 
-use crate::carriers::{all_classes, carriers};
-use crate::sentences::lists;
+use crate::carriers::carriers;
 
 /// For more classes than this it is faster to match each attribute name once than class by class.
 const FEW_CLASSES: usize = 8;
@@ -59,7 +59,7 @@ impl<'a> Scope<'a> {
         let mut matching = self.versions().filter(|&version| holds(version)).peekable();
         Some(SomeVersions {
             first: *matching.peek()?,
-            names: lists::all_of(matching),
+            names: all_of(matching),
         })
     }
 
@@ -86,7 +86,7 @@ impl<'a> Scope<'a> {
         if let Some(named) = self.specification.classes(version) {
             return named;
         }
-        let mut classes = all_classes(version);
+        let mut classes = version.schema().all_classes();
         for facet in &self.specification.applicability {
             classes = classes & carriers(facet, version);
         }

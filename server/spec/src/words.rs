@@ -62,6 +62,16 @@ pub fn list<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -
     }
 }
 
+/// "a, b and c"
+pub fn all_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    list(items, "and")
+}
+
+/// "a, b or c"
+pub fn any_of<T: Display>(items: impl IntoIterator<Item = T>) -> String {
+    list(items, "or")
+}
+
 /// A number with its thousands set apart: "12,345".
 pub fn count(number: usize) -> String {
     if number < 1000 {

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use ids_model::{Datum, DefectKind, Entity, Field, Model, Oddity};
 use ids_schema::{Attribute, Base, ClassId, Scalar};
 use ids_spec::describe;
-use ids_spec::words::short;
+use ids_spec::words::{all_of, short};
 use smallvec::SmallVec;
 
 use crate::case::Case;
@@ -186,7 +186,7 @@ impl<'a> Judge for AttributeJudge<'a> {
             return Found::value(value, true);
         }
         let labelled = values.into_iter().map(|value| value.full);
-        Phrase::Have(sentences::all_of(labelled)).into()
+        Phrase::Have(all_of(labelled)).into()
     }
 
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {

@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use ids_model::{Entity, Link};
 use ids_schema::Relation;
+use ids_spec::words::all_of;
 use ids_spec::{PartOf, edits};
 use ids_syntax::NodeId;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -209,7 +210,7 @@ impl Judge for PartOfJudge<'_> {
             return sentences::part_of_nothing(self.facet.relation).into();
         }
         let words = self.steps_in_words(&steps);
-        Phrase::Are(sentences::all_of(words.into_iter())).into()
+        Phrase::Are(all_of(words)).into()
     }
 
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use ids_model::{Classified, Oddity, PredefinedType};
 use ids_schema::{Class, DataType, Relation};
-use ids_spec::words::{list, name, quoted, short, with_article};
+use ids_spec::words::{all_of, name, quoted, short, with_article};
 use ids_spec::{Property, describe};
 
 use super::phrase::Phrase::{self, Are, Have};
@@ -52,11 +52,6 @@ pub(crate) fn unsupported_property(label: &str) -> ValueInWords {
         full: format!("{label} as {kind}"),
         brief: kind.into(),
     }
-}
-
-/// "A, B and C"
-pub(crate) fn all_of(things: impl Iterator<Item = String>) -> String {
-    list(things, "and")
 }
 
 pub(crate) fn no_value(oddity: &Oddity) -> Option<String> {
@@ -141,7 +136,7 @@ fn code_in_system(classified: &Classified) -> String {
 }
 
 pub(crate) fn part_of_nothing(relation: Option<Relation>) -> Phrase {
-    let verb = relation.map_or("part of", Relation::verb);
+    let verb = Relation::verb_or_general(relation);
     Are(format!("not {verb} anything"))
 }
 

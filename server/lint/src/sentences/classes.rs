@@ -3,9 +3,10 @@
 //! A parameter named `versions` is a list in words, such as "IFC2X3 and IFC4".
 
 use ids_schema::{ClassSet, Relation, Version};
+use ids_spec::words::all_of;
 use ids_spec::{Cardinality, Value, describe, words};
 
-use crate::sentences::lists::{all_of, any_class};
+use crate::sentences::lists::any_class;
 
 // Classes.
 
@@ -104,6 +105,6 @@ pub const SPACE_IS_NOT_CONTAINED: &str =
     "a space, storey or building is aggregated into its whole, not contained in it";
 
 pub fn cannot_be_whole(classes: ClassSet, relation: Option<Relation>, version: Version) -> String {
-    let verb = relation.map_or("part of", Relation::verb);
+    let verb = Relation::verb_or_general(relation);
     format!("nothing can be {verb} {}", any_class(classes, version))
 }

@@ -1,9 +1,8 @@
 //! Holds the messages about the file as a whole, and about the syntax of the drafts.
 
+use ids_spec::words::all_of;
 use ids_spec::{Cardinality, IDS_NAMESPACE, words};
 use ids_syntax::{DecodeError, Guess};
-
-use crate::sentences::lists::all_of;
 
 pub const ROOT_IS_MISSPELT: &str = "the root element of an IDS is written `<ids>`";
 pub const ROOT_IS_NOT_IDS: &str = "this is not an IDS file: its root element is not `<ids>`";

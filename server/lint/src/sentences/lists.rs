@@ -1,19 +1,7 @@
-//! Puts lists into words.
-
-use std::fmt::Display;
+//! Puts a set of classes into words.
 
 use ids_schema::{ClassSet, Version};
-use ids_spec::words;
-
-/// Gives "A, B and C".
-pub fn all_of(items: impl IntoIterator<Item = impl Display>) -> String {
-    words::list(items, "and")
-}
-
-/// Gives "A, B or C".
-pub fn any_of(items: impl IntoIterator<Item = impl Display>) -> String {
-    words::list(items, "or")
-}
+use ids_spec::words::any_of;
 
 /// Gives "IFCWALL or IFCSLAB".
 pub fn any_class(classes: ClassSet, version: Version) -> String {

@@ -54,7 +54,7 @@ fn cannot_meet(classes: ClassSet, facet: &Facet, version: Version) -> String {
         FacetKind::Classification(_) => "be classified".into(),
         FacetKind::Material(_) => "have a material".into(),
         FacetKind::PartOf(part_of) => {
-            let verb = part_of.relation.map_or("part of", Relation::verb);
+            let verb = Relation::verb_or_general(part_of.relation);
             format!("be {verb} anything")
         }
     };

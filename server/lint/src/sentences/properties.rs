@@ -3,9 +3,10 @@
 //! A parameter named `versions` is a list in words, such as "IFC2X3 and IFC4".
 
 use ids_schema::{ClassSet, PropertyForm, PropertySet, PropertyTemplate, Version};
+use ids_spec::words::{all_of, any_of};
 use ids_spec::{Property, Value, describe, words};
 
-use crate::sentences::lists::{all_of, any_class, any_of};
+use crate::sentences::lists::any_class;
 
 // Data types.
 

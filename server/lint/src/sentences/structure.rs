@@ -1,9 +1,8 @@
 //! Holds the messages about elements and XML attributes that do not follow the IDS grammar.
 
 use ids_schema::Version;
+use ids_spec::words::{all_of, any_of};
 use ids_spec::{Cardinality, words};
-
-use crate::sentences::lists::{all_of, any_of};
 
 // Namespaces.
 

@@ -1,9 +1,8 @@
 //! Holds the messages about values, units and restrictions.
 
 use ids_schema::{Attribute, Base, Version};
+use ids_spec::words::all_of;
 use ids_spec::{Value, describe, lexical, words};
-
-use crate::sentences::lists::all_of;
 
 // Empty values.
 

@@ -4,8 +4,6 @@ use std::io::Read;
 use std::panic::resume_unwind;
 use std::sync::{Mutex, PoisonError};
 
-use ids_schema::ClassSet;
-
 use super::block::Block;
 use super::join::{Scanned, join};
 use super::scan::Scanner;
@@ -56,7 +54,7 @@ pub(crate) fn read(
     let header = source.header()?;
     let schema = header.version.schema();
     let geometry = schema.families(&GEOMETRY) - (options.geometry)(header.version);
-    let kept = schema.classes().iter().collect::<ClassSet>() - geometry;
+    let kept = schema.all_classes() - geometry;
     let line_end = source.line_end();
     let new_scanner = || Scanner::new(schema, kept, line_end);
     let blocks = match splitting {

@@ -96,6 +96,6 @@ fn material(material: &Material) -> String {
 }
 
 fn part_of(part_of: &PartOf) -> String {
-    let relation = part_of.relation.map_or(say::PART_OF, Relation::verb);
+    let relation = Relation::verb_or_general(part_of.relation);
     say::related_to(relation, &entity(&part_of.entity))
 }

@@ -5,9 +5,8 @@ use ids_schema::Version;
 use super::values::names;
 use crate::facet::Entity;
 use crate::sentences::facets as say;
-use crate::sentences::values::any_of;
 use crate::specification::Specification;
-use crate::words::{class_noun, name};
+use crate::words::{any_of, class_noun, name};
 
 /// What the selected elements are called: "wall", or "element" if they are of several kinds.
 pub fn noun(specification: &Specification) -> String {

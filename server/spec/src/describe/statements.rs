@@ -9,8 +9,8 @@ use crate::cardinality::Cardinality;
 use crate::facet::{Facet, FacetKind};
 use crate::sentences::facets::ELEMENT;
 use crate::sentences::specifications as say;
-use crate::sentences::values::all_of;
 use crate::specification::Specification;
+use crate::words::all_of;
 
 /// "Every wall that is external must have Pset_WallCommon.FireRating, one of EI30, EI60."
 pub fn specification(specification: &Specification) -> String {

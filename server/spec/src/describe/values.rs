@@ -2,7 +2,7 @@
 
 use crate::sentences::values as say;
 use crate::value::Value;
-use crate::words::{name, quoted};
+use crate::words::{all_of, any_of, name, quoted};
 
 /// The options as they are, or else "a set matching …".
 pub fn named(kind: &str, value: &Value) -> String {
@@ -28,7 +28,7 @@ pub fn names(value: &Value) -> String {
     if value.options.is_empty() {
         return constraint(value, None);
     }
-    say::any_of(amounts(value, None))
+    any_of(amounts(value, None))
 }
 
 /// "one of EI30, EI60", "at least 0.9 m"
@@ -44,7 +44,7 @@ pub fn constraint(value: &Value, unit: Option<&str>) -> String {
             .patterns
             .iter()
             .map(|(source, _)| quoted(&source.text));
-        conditions.push(say::matching(&say::any_of(sources)));
+        conditions.push(say::matching(&any_of(sources)));
     }
     for bound in &value.bounds {
         let text = &bound.literal.text;
@@ -53,7 +53,7 @@ pub fn constraint(value: &Value, unit: Option<&str>) -> String {
     if conditions.is_empty() {
         return say::BLANK.into();
     }
-    say::all_of(conditions)
+    all_of(conditions)
 }
 
 /// What can follow "must": "be EI60 or EI90", "be at least 0.9 m", "match …".
@@ -61,7 +61,7 @@ pub(super) fn obligation(value: &Value, unit: Option<&str>) -> String {
     let has_only_options =
         !value.options.is_empty() && value.patterns.is_empty() && value.bounds.is_empty();
     if has_only_options {
-        return say::to_be(&say::any_of(amounts(value, unit)));
+        return say::to_be(&any_of(amounts(value, unit)));
     }
     let constraint = constraint(value, unit);
     say::to_match(&constraint).unwrap_or_else(|| say::to_be(&constraint))

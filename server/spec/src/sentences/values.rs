@@ -6,14 +6,6 @@ use crate::words::{list, with_article};
 /// Stands for a value that has not been typed yet.
 pub const BLANK: &str = "…";
 
-pub fn any_of(alternatives: impl IntoIterator<Item = String>) -> String {
-    list(alternatives, "or")
-}
-
-pub fn all_of(conditions: impl IntoIterator<Item = String>) -> String {
-    list(conditions, "and")
-}
-
 pub fn equal_to(amount: &str) -> String {
     format!("equal to {amount}")
 }

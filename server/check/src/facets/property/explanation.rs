@@ -1,7 +1,7 @@
 //! Says what an element has in a property's place.
 
 use ids_model::{Property, PropertyValue, Symbol};
-use ids_spec::words::name;
+use ids_spec::words::{all_of, name};
 
 use super::lookup::Matches;
 use super::terms::{Decision, Terms};
@@ -49,7 +49,7 @@ pub(super) fn describe(terms: &Terms, set: Symbol, property: Property) -> ValueI
     let mut value = match &found {
         PropertyValue::Unsupported => return sentences::unsupported_property(&label),
         _ if found.data().next().is_none() => return describe_empty(terms, &label, property),
-        PropertyValue::Values(values) => sentences::all_of(values.iter().map(show)),
+        PropertyValue::Values(values) => all_of(values.iter().map(show)),
         PropertyValue::Bounded(ends) => {
             sentences::interval(ends.each_ref().map(|end| end.as_ref().map(show)))
         }

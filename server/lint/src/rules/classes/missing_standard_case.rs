@@ -2,11 +2,11 @@
 
 use ids_schema::Class;
 use ids_spec::Entity;
+use ids_spec::words::all_of;
 
 use super::class_lists;
 use crate::rules::prelude::*;
 use crate::sentences::classes as sentences;
-use crate::sentences::lists::all_of;
 
 pub static RULE: Rule = Rule {
     code: "missing-standard-case",

@@ -6,7 +6,6 @@ use std::cell::LazyCell;
 use ids_schema::{Class, ClassSet};
 use ids_spec::Attribute;
 
-use crate::carriers::all_classes;
 use crate::rules::mistaken_values::{looks_like_list, looks_like_pattern};
 use crate::rules::parameters::filled_options;
 use crate::rules::prelude::*;
@@ -96,7 +95,7 @@ fn candidates(scope: &Scope, version: Version) -> ClassSet {
     if scope.names_class() {
         scope.selected(version)
     } else {
-        all_classes(version)
+        version.schema().all_classes()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use ids_schema::ClassSet;
 
-use crate::carriers::{all_classes, carriers, never_meet};
+use crate::carriers::{carriers, never_meet};
 use crate::rules::ban::remove_unless_ban;
 use crate::rules::prelude::*;
 use crate::sentences::logic as sentences;
@@ -31,7 +31,7 @@ fn check(scope: &Scope, context: &mut Context) {
 fn emptying_facet<'a>(scope: &Scope<'a>, version: Version) -> Option<(&'a Facet, ClassSet)> {
     let named_classes = scope.specification.classes(version);
     let names_class = scope.names_class();
-    let mut remaining = named_classes.unwrap_or_else(|| all_classes(version));
+    let mut remaining = named_classes.unwrap_or_else(|| version.schema().all_classes());
     for facet in &scope.specification.applicability {
         // Unknown classes, and attributes that the named class lacks, have their own rules.
         if facet.as_entity().is_some() || (names_class && facet.as_attribute().is_some()) {
