@@ -7,7 +7,7 @@ use ids_lint::{Levels, Selection};
 use ids_spec::describe;
 use ids_syntax::{Edit, Span, apply_edits};
 use proptest::prelude::*;
-use proptest::test_runner::{Config, RngSeed};
+use proptest::test_runner::Config;
 
 use crate::support::*;
 
@@ -204,16 +204,11 @@ fn on_the_whole(text: &str) {
 }
 
 fn config(times: u32) -> Config {
-    let cases = std::env::var("FUZZ_CASES")
-        .ok()
-        .and_then(|cases| cases.parse().ok())
-        .unwrap_or(4);
+    let seeded = ids_fuzzing::seeded(4);
     Config {
-        cases: cases * times,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
+        cases: seeded.cases * times,
         max_shrink_iters: 40,
-        ..Config::default()
+        ..seeded
     }
 }
 

@@ -1,5 +1,6 @@
 //! Tests what must hold for any file, on random files and random edits.
 
+use ids_fuzzing::seeded;
 use ids_lint::{Analysis, Diagnostic, Levels, Selection};
 use ids_schema::Scalar;
 use ids_spec::{Facet, FacetKind, Specification, Value, lexical};
@@ -9,18 +10,6 @@ use proptest::sample::Index;
 
 use crate::generate::{self, VERSIONS, word};
 use crate::support::*;
-
-/// The same cases on every run. `FUZZ_CASES` asks for more.
-fn seeded(cases: u32) -> proptest::test_runner::Config {
-    proptest::test_runner::Config {
-        cases: std::env::var("FUZZ_CASES").map_or(cases, |count| {
-            count.parse().expect("FUZZ_CASES is a number")
-        }),
-        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..Default::default()
-    }
-}
 
 fn diagnostics(analysis: &Analysis) -> Vec<Diagnostic> {
     analysis.diagnostics(&Levels::default())

@@ -7,12 +7,9 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::*;
 
 fn config() -> Config {
-    let cases = std::env::var("FUZZ_CASES").map_or(400, |cases| cases.parse().unwrap());
     Config {
-        cases,
         rng_seed: RngSeed::Fixed(21),
-        failure_persistence: None,
-        ..Config::default()
+        ..ids_fuzzing::seeded(400)
     }
 }
 

@@ -1,10 +1,9 @@
 //! Tests patterns against XML Schema Part 2's appendix on regular expressions.
 
+use ids_fuzzing::seeded;
 use ids_spec::pattern::{Fault, Pattern, QuirkKind::*, escape};
 use proptest::prelude::*;
 use proptest::sample::select;
-
-use crate::support::seeded;
 
 #[test]
 fn what_patterns_match() {

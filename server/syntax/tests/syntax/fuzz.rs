@@ -81,7 +81,7 @@ const FILE_STARTS: &[&[u8]] = &[
 ];
 
 proptest! {
-    #![proptest_config(crate::seeded(1000))]
+    #![proptest_config(ids_fuzzing::seeded(1000))]
 
     #[test]
     fn any_text_gives_a_whole_tree(text in random_markup(40)) {
