@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::process::Command;
 
-use crate::cli::{linked, named_railings, railing};
+use crate::support::projects::{linked, named_railings, railing};
 use crate::support::{BINARY, Folder, Run, ids, ifc, specification};
 
 fn capped(folder: &Folder) -> Run {

@@ -1,5 +1,6 @@
 //! End to end: the real binary, on the command line and over the protocol.
 
+mod bcf;
 mod both_doors;
 mod cli;
 mod clients;
@@ -8,11 +9,14 @@ mod features;
 mod features_with_models;
 mod limits;
 mod models;
+mod paths;
 mod repairs;
 mod reports;
+mod sarif;
 mod server;
 mod summary;
 mod support;
+mod unclean_runs;
 mod warnings;
 #[cfg(windows)]
 mod windows;

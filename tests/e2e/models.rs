@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use crate::cli::{linked, named_railings, railing};
 use crate::server::codes;
+use crate::support::projects::{linked, named_railings, railing};
 use crate::support::{Client, Folder, example, ifc};
 
 fn start(folder: &Folder) -> Client {

@@ -2,7 +2,7 @@
 
 use expect_test::expect_file;
 
-use crate::cli::{linked, railing};
+use crate::support::projects::{linked, railing};
 use crate::support::{Folder, ids, specification};
 
 fn summary(folder: &Folder) -> String {

@@ -10,8 +10,8 @@ use std::process::Command;
 
 use serde_json::{Value, json};
 
-use crate::cli::{linked, named_railings, railing};
 use crate::server::codes;
+use crate::support::projects::{linked, named_railings, railing};
 use crate::support::{BINARY, Client, Folder};
 
 const LINK_BY_PATTERN: &str = "[[link]]\r\nids = \"*.ids\"\r\nmodels = [\"models\\*.ifc\"]\r\n";

@@ -2,6 +2,8 @@
 
 mod client;
 mod editors;
+pub mod projects;
+pub mod reports;
 
 use std::path::{MAIN_SEPARATOR_STR, Path, PathBuf};
 use std::process::Command;
