@@ -42,8 +42,6 @@ impl<'a> Interval<'a> {
 fn compare(value: &Literal, end: &Scalar) -> Option<Ordering> {
     match end {
         Scalar::Text(text) => lexical::compare_temporal(&value.text, text),
-        // A truth value has no size, and is taken to lie below every number.
-        Scalar::Boolean(_) => value.number.map(|_| Ordering::Greater),
         _ => value.number?.partial_cmp(&end.as_number()?),
     }
 }

@@ -182,6 +182,27 @@ fn bounded_value_rows() {
 }
 
 #[test]
+fn bounds_that_have_no_size_enclose_nothing() {
+    let rows = [
+        ("IFCBOOLEAN(.T.)", "<value=42>", FAIL),
+        ("IFCBOOLEAN(.T.)", "<value=0>", FAIL),
+        ("IFCBOOLEAN(.T.)", "<value=false>", FAIL),
+        ("IFCBOOLEAN(.T.)", "<value=true>", PASS),
+        ("IFCLOGICAL(.F.)", "<value=42>", FAIL),
+        ("IFCLABEL('B')", "<value=42>", FAIL),
+        ("IFCLABEL('B')", "<value=A>", FAIL),
+        ("IFCLABEL('B')", "<value=C>", FAIL),
+        ("IFCLABEL('B')", "<value=B>", PASS),
+    ];
+    for (end, value, verdict) in rows {
+        verdicts([(end, "$"), ("$", end)].map(|(upper, lower)| {
+            let record = format!("IFCPROPERTYBOUNDEDVALUE('Prop',$,{upper},{lower},$,$)");
+            (property("", value), wall_with(&record), verdict)
+        }));
+    }
+}
+
+#[test]
 fn property_examples() {
     let has = |class: &str, set: &str, record: &str| {
         wall_with(record)
