@@ -14,7 +14,8 @@ from support import ROOT, SERVER, built, check, edit, verdicts
 
 @pytest.fixture(autouse=True)
 def cheap_builds(tmp_path_factory: pytest.TempPathFactory, monkeypatch: pytest.MonkeyPatch) -> None:
-    """The installs that compile do so unoptimised, and share one new target folder."""
+    """The installs that compile do so unoptimised, and reuse the dependencies of our own build."""
+    monkeypatch.setenv("CARGO_BUILD_BUILD_DIR", str(SERVER.parents[1]))
     monkeypatch.setenv("CARGO_TARGET_DIR", str(tmp_path_factory.getbasetemp() / "target"))
     monkeypatch.setenv("CARGO_PROFILE_DEV_DEBUG", "false")
     monkeypatch.setenv("MATURIN_PEP517_ARGS", "--profile dev")
