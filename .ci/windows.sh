@@ -3,6 +3,12 @@
 
 WINDOWS_TARGET=x86_64-pc-windows-gnu
 
+# These are the tests of the release build, as a second build would double the time.
+WINDOWS_TESTS=(
+  --release --locked --target "$WINDOWS_TARGET"
+  --package ids-lsp --package ids-paths --test e2e --test tables
+)
+
 install_rust_source() {
   install_from_conda "$1" "rust-src=$(rustc --version | cut --delimiter ' ' --fields 2)"
 }
@@ -18,6 +24,18 @@ use_windows_compiler() {
   cached rust-source install_rust_source <(rustc --version)
   export __CARGO_TESTS_ONLY_SRC_ROOT=$tool/lib/rustlib/src/rust/library
   export RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_unwind,test
+}
+
+# Other steps leave the processor idle while they wait for a download or an editor, and this uses
+# that time. The Windows steps wait for Cargo's lock, build what is left and report any error.
+compile_for_windows_in_idle_time() {
+  # Two installs cannot run at once, so this one does not go to the background.
+  (use_windows_compiler)
+  (
+    use_windows_compiler
+    exec nice --adjustment 19 cargo test --no-run "${WINDOWS_TESTS[@]}"
+  ) &>/dev/null &
+  trap 'kill %% 2>/dev/null || true' EXIT
 }
 
 # Besides C:, the machine gets the share \\server\projects and the mapped drive P:.
