@@ -35,7 +35,7 @@ REQUIREMENTS=({.ci,packaging,tests/{editors,packaging,suites,windows}}/requireme
 
 install_python() {
   python3 -m venv "$1"
-  "$1/bin/pip" install --quiet --prefer-binary "${REQUIREMENTS[@]/#/--requirement=}"
+  "$1/bin/pip" install --quiet --prefer-binary --no-compile "${REQUIREMENTS[@]/#/--requirement=}"
 }
 
 use_python() {
