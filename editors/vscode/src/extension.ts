@@ -11,6 +11,7 @@ import {
 import { closeTag } from "./closeTags";
 import { Current } from "./current";
 import { draft, exportReport, linkModel, newIds } from "./files";
+import { Previews } from "./preview/previews";
 import { copyGlobalIds, ResultsTree } from "./results";
 import type { Row } from "./rows";
 import { Server } from "./server";
@@ -19,7 +20,7 @@ import { messageOf } from "./text";
 
 let active: Server | undefined;
 
-function registerCommands(server: Server, current: Current) {
+function registerCommands(server: Server, current: Current, previews: Previews) {
   const ids = (): TextDocument => {
     if (!current.document) throw new Error("Open an IDS file first.");
     return current.document;
@@ -30,6 +31,7 @@ function registerCommands(server: Server, current: Current) {
     "ids.linkModel": () => linkModel(server, ids()),
     "ids.check": () => server.execute("check", ids().uri),
     "ids.export": () => exportReport(server, ids()),
+    "ids.preview": () => previews.open(ids()),
     "ids.restart": () => server.restart(),
     "ids.showLog": () => {
       server.log.show();
@@ -53,6 +55,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const server = (active = new Server());
   const current = new Current();
   const tree = new ResultsTree(server, current);
+  const previews = new Previews(server, current);
   const status = window.createStatusBarItem("ids.status", StatusBarAlignment.Left);
   status.name = "IDS model";
 
@@ -68,11 +71,12 @@ export async function activate(context: ExtensionContext): Promise<void> {
   context.subscriptions.push(
     current,
     tree,
+    previews,
     status,
     server.onDidChange(refresh),
     current.onDidChange(refresh),
     workspace.onDidChangeTextDocument((event) => closeTag(server, event)),
-    ...registerCommands(server, current),
+    ...registerCommands(server, current, previews),
   );
   refresh();
   await server.restart();

@@ -89,12 +89,18 @@ export class Server {
     return this.statuses.get(document.uri.toString()) ?? [];
   }
 
-  /** Runs the server's command `ids-lsp.NAME`. */
-  async execute(name: string, subject: Uri | string, ...rest: unknown[]): Promise<unknown> {
+  /** Waits for a start that is under way, and fails if the server is not running then. */
+  async ready(): Promise<LanguageClient> {
     await this.starting;
     if (!this.running) throw new Error(this.failure ?? "The IDS server is not running.");
+    return this.running;
+  }
+
+  /** Runs the server's command `ids-lsp.NAME`. */
+  async execute(name: string, subject: Uri | string, ...rest: unknown[]): Promise<unknown> {
+    const client = await this.ready();
     const request = { command: `ids-lsp.${name}`, arguments: [subject.toString(), ...rest] };
-    return this.running.sendRequest(ExecuteCommandRequest.type, request);
+    return client.sendRequest(ExecuteCommandRequest.type, request);
   }
 
   restart(): Promise<void> {
