@@ -1,4 +1,4 @@
-"""The fixtures that the tests of every editor share: a small project and a browser."""
+"""The fixtures that the tests of the editors share: a small project, a browser and VS Code."""
 
 import os
 import shutil
@@ -8,12 +8,15 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import Browser, expect, sync_playwright
 from support import PATIENCE, SERVER
+from vscode import VSCode, code_server, window
 
 OFFLINE = [
     "--disable-background-networking",
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ]
+# WebGL without a graphics card.
+WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
 
 
 @pytest.fixture
@@ -34,4 +37,16 @@ def chromium() -> Iterator[Browser]:
     assert program, "chromium is not on the PATH"
     expect.set_options(timeout=PATIENCE * 1000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=OFFLINE)
+        yield playwright.chromium.launch(executable_path=program, args=OFFLINE + WEBGL)
+
+
+@pytest.fixture(scope="module")
+def host(tmp_path_factory: pytest.TempPathFactory) -> Iterator[str]:
+    with code_server(tmp_path_factory.mktemp("code"), "--disable-workspace-trust") as address:
+        yield address
+
+
+@pytest.fixture
+def code(chromium: Browser, host: str, tmp_path: Path) -> Iterator[VSCode]:
+    with window(chromium, host, tmp_path) as opened:
+        yield opened

@@ -4,47 +4,11 @@ import json
 import os
 import shutil
 import signal
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
-import pytest
 from playwright.sync_api import Browser, expect
-from support import PATIENCE, ROOT, SERVER, check, edit, eventually, verdicts
-from vscode import VSCode, code_server
-
-# With IDS_SCREENSHOTS=docs/images, the tests renew the pictures of the docs.
-SCREENSHOTS = os.environ.get("IDS_SCREENSHOTS")
-
-
-@contextmanager
-def window(chromium: Browser, host: str, folder: Path) -> Iterator[VSCode]:
-    with chromium.new_context(
-        viewport={"width": 1120, "height": 720}, permissions=["clipboard-read", "clipboard-write"]
-    ) as context:
-        context.set_default_timeout(PATIENCE * 1000)
-        page = context.new_page()
-        yield VSCode(page, host)
-        # For whoever reads a failure.
-        page.screenshot(path=folder / "last.png")
-
-
-@pytest.fixture(scope="module")
-def host(tmp_path_factory: pytest.TempPathFactory) -> Iterator[str]:
-    with code_server(tmp_path_factory.mktemp("code"), "--disable-workspace-trust") as address:
-        yield address
-
-
-@pytest.fixture
-def code(chromium: Browser, host: str, tmp_path: Path) -> Iterator[VSCode]:
-    with window(chromium, host, tmp_path) as opened:
-        yield opened
-
-
-def photograph(code: VSCode, name: str) -> None:
-    if SCREENSHOTS:
-        code.page.wait_for_timeout(1500)
-        code.page.screenshot(path=Path(SCREENSHOTS) / name)
+from support import ROOT, SERVER, check, edit, eventually, verdicts
+from vscode import VSCode, code_server, photograph, window
 
 
 def choose_server(project: Path, script: str | None) -> Path:

@@ -10,8 +10,11 @@ from contextlib import contextmanager
 from pathlib import Path
 from urllib.parse import quote, urlencode
 
-from playwright.sync_api import Locator, Page, expect
-from support import built, eventually
+from playwright.sync_api import Browser, Locator, Page, expect
+from support import PATIENCE, built, eventually
+
+# With IDS_SCREENSHOTS=docs/images, the tests renew the pictures of the docs.
+SCREENSHOTS = os.environ.get("IDS_SCREENSHOTS")
 
 SETTINGS = {
     "workbench.colorTheme": "Default Light Modern",
@@ -148,3 +151,21 @@ class VSCode:
         expect(self.page.locator(".tab.active.dirty")).to_be_visible()
         self.press("Control+s")
         expect(self.page.locator(".tab.active.dirty")).to_be_hidden()
+
+
+@contextmanager
+def window(chromium: Browser, host: str, folder: Path) -> Iterator[VSCode]:
+    with chromium.new_context(
+        viewport={"width": 1120, "height": 720}, permissions=["clipboard-read", "clipboard-write"]
+    ) as context:
+        context.set_default_timeout(PATIENCE * 1000)
+        page = context.new_page()
+        yield VSCode(page, host)
+        # For whoever reads a failure.
+        page.screenshot(path=folder / "last.png")
+
+
+def photograph(code: VSCode, name: str) -> None:
+    if SCREENSHOTS:
+        code.page.wait_for_timeout(1500)
+        code.page.screenshot(path=Path(SCREENSHOTS) / name)
