@@ -8,7 +8,7 @@ use ids_model::Model;
 use ids_report::Verdict;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::files::Files;
+use crate::files::{Files, Stamp};
 use crate::links::{self, Link};
 use crate::models::{ModelKey, Models};
 use crate::project::Project;
@@ -53,6 +53,8 @@ pub struct Linked {
     /// The last version that could be read. With a `fault` too, it is stale.
     pub model: Option<Arc<Model>>,
     pub fault: Option<String>,
+    /// The version of the file that `model` was read from.
+    pub stamp: Option<Stamp>,
     pub(crate) key: Option<ModelKey>,
     verdicts: Arc<Verdicts>,
     /// Whether every specification has its verdict.
@@ -240,6 +242,7 @@ impl Document {
             link,
             model,
             fault,
+            stamp: key.as_ref().and_then(|key| models.stamp(key)),
             key,
             verdicts: Arc::default(),
             is_checked: false,

@@ -46,7 +46,7 @@ pub enum FileKind {
 }
 
 /// Tells one version of a file from the next.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Stamp {
     pub modified: Option<SystemTime>,
     pub size: u64,

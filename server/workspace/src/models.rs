@@ -36,6 +36,8 @@ pub(crate) struct Models {
 struct Slot {
     /// The last version that could be read.
     model: Option<Arc<Model>>,
+    /// The file that this version came from.
+    model_stamp: Option<Stamp>,
     fault: Option<String>,
     /// The file when it was last read, and when it was last looked at.
     read: Option<Stamp>,
@@ -70,6 +72,11 @@ impl Models {
         (slot.model.clone().filter(|_| !is_gone), slot.fault.clone())
     }
 
+    /// The file as it was when the last good model was read.
+    pub fn stamp(&self, key: &ModelKey) -> Option<Stamp> {
+        self.slots.get(key)?.model_stamp
+    }
+
     pub fn is_loading(&self, key: &ModelKey) -> bool {
         self.slots.get(key).is_some_and(|slot| slot.is_loading)
     }
@@ -100,6 +107,7 @@ impl Models {
         match loaded {
             Ok(model) => {
                 slot.model = Some(model);
+                slot.model_stamp = stamp;
                 slot.fault = None;
             }
             Err(fault) => {

@@ -4,7 +4,8 @@ use ls_types::request::*;
 use serde_json::Value;
 
 use super::context::Context;
-use super::handlers::{actions, commands, completion, hints, references, symbols, xml};
+use super::ext_scene::{ColoursRequest, ElementRequest, SceneRequest};
+use super::handlers::{actions, commands, completion, hints, references, scene, symbols, xml};
 use super::reply::Reply;
 use super::rpc::{self, Error, Result};
 
@@ -33,6 +34,9 @@ pub(super) fn handle(context: &Context, method: &str, params: Value) -> Result<R
             call.try_answer::<PrepareRenameRequest>(references::prepare_rename)
         }
         Rename::METHOD => call.try_answer::<Rename>(references::rename),
+        SceneRequest::METHOD => call.answer::<SceneRequest>(scene::contents),
+        ColoursRequest::METHOD => call.answer::<ColoursRequest>(scene::colours),
+        ElementRequest::METHOD => call.answer::<ElementRequest>(scene::element),
         ExecuteCommand::METHOD => commands::execute(context, rpc::from_params(call.params)?),
         _ => Err(Error::METHOD_NOT_FOUND),
     }

@@ -75,6 +75,8 @@ pub(super) struct ExperimentalCapabilities {
     pub ids_status: bool,
     /// Whether it removes the text that [`CompletionData`] names.
     pub ids_rest: bool,
+    /// Whether it has a 3D view, and the command `ids.show3d` that opens it.
+    pub ids_scene: bool,
 }
 
 /// The `data` of a completion item.

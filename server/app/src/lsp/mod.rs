@@ -10,6 +10,7 @@ mod convert;
 mod dispatch;
 mod event;
 mod ext;
+mod ext_scene;
 mod handlers;
 mod main_loop;
 mod pages;

@@ -30,6 +30,7 @@ pub(super) struct Support {
     pub lens_refresh: bool,
     pub inlay_hint_refresh: bool,
     pub models_status: bool,
+    pub scene: bool,
 }
 
 /// The capabilities as JSON, where a path is easier to follow than in LSP's nested options.
@@ -102,6 +103,7 @@ impl Support {
             lens_refresh: declared.has("/workspace/codeLens/refreshSupport"),
             inlay_hint_refresh: declared.has("/workspace/inlayHint/refreshSupport"),
             models_status: experimental.ids_status,
+            scene: experimental.ids_scene,
         }
     }
 }

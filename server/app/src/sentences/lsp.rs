@@ -57,6 +57,23 @@ pub fn link_model(href: &str) -> String {
     format!("Link the model {href}")
 }
 
+// The 3D view.
+
+pub const SHOW_IN_3D: &str = "Show in 3D";
+pub const ALL_SPECIFICATIONS: &str = "All specifications";
+
+pub fn some_cannot_be_checked(specifications: usize) -> String {
+    format!(
+        "{} {CANNOT_BE_CHECKED}",
+        counted(specifications, "specification")
+    )
+}
+
+/// What is said of one element, from a phrase such as "has no material".
+pub fn it(phrase: &str) -> String {
+    format!("It {phrase}.")
+}
+
 // Why a request cannot be done.
 
 pub const NOT_OPEN: &str = "the IDS file is not open";

@@ -1,15 +1,11 @@
 //! The page of one element of a model.
 
-use ids_model::{Datum, Entity, Link, Model, PropertyValue};
-use ids_schema::Relation;
-use ids_spec::markdown;
-use ids_spec::{lexical, words};
+use ids_model::Entity;
+use ids_spec::markdown::{self, bullets, table};
 
+use super::facts;
 use crate::linked::Linked;
 use crate::sentences::pages as sentences;
-
-/// Once this many wholes are listed, no further ones are looked for.
-const MOST_WHOLES: usize = 50;
 
 /// All that an IDS can ask of an element.
 pub fn element_page(linked: Linked, element: Entity) -> String {
@@ -19,13 +15,27 @@ pub fn element_page(linked: Linked, element: Entity) -> String {
         format!("# {}", markdown::text(&linked.label(element))),
         sentences::place_in_model(&markdown::name(linked.name), model.version(), line),
     ];
+    let attributes = table(
+        sentences::ATTRIBUTE_COLUMNS,
+        facts::attributes(model, element),
+    );
+    let properties = match facts::properties(model, element) {
+        rows if rows.is_empty() => String::new(),
+        rows => table(sentences::PROPERTY_COLUMNS, rows),
+    };
     for (title, body) in [
-        (sentences::ATTRIBUTES, attributes(model, element)),
-        (sentences::TYPE, types(linked, element)),
-        (sentences::PROPERTIES, properties(model, element)),
-        (sentences::MATERIALS, materials(model, element)),
-        (sentences::CLASSIFICATIONS, classifications(model, element)),
-        (sentences::PART_OF, wholes(linked, element)),
+        (sentences::ATTRIBUTES, attributes),
+        (sentences::TYPE, bullets(&facts::types(linked, element))),
+        (sentences::PROPERTIES, properties),
+        (
+            sentences::MATERIALS,
+            bullets(&facts::materials(model, element)),
+        ),
+        (
+            sentences::CLASSIFICATIONS,
+            bullets(&facts::classifications(model, element)),
+        ),
+        (sentences::PART_OF, bullets(&facts::wholes(linked, element))),
     ] {
         blocks.push(format!("## {title}"));
         if body.is_empty() {
@@ -35,128 +45,4 @@ pub fn element_page(linked: Linked, element: Entity) -> String {
         }
     }
     blocks.join("\n\n") + "\n"
-}
-
-fn attributes(model: &Model, element: Entity) -> String {
-    let mut rows = Vec::new();
-    for attribute in model.class(element).attributes() {
-        let field = model.field(element, attribute.index);
-        if field.is_null() {
-            continue;
-        }
-        let value = match model.attribute_value(element, attribute) {
-            Some(datum) => with_units(&datum),
-            None => words::short(&field.source()),
-        };
-        rows.push([attribute.name.into(), value]);
-    }
-    markdown::table(sentences::ATTRIBUTE_COLUMNS, rows)
-}
-
-/// The element's type object and its predefined type.
-fn types(linked: Linked, element: Entity) -> String {
-    let mut lines = Vec::new();
-    if let Some(type_object) = linked.model.type_of(element) {
-        lines.push(linked.label(type_object));
-    }
-    if let Some(predefined) = linked.model.predefined_type(element) {
-        lines.push(sentences::predefined_type(predefined));
-    }
-    markdown::bullets(&lines)
-}
-
-fn properties(model: &Model, element: Entity) -> String {
-    let inherited = match model.type_of(element) {
-        Some(type_object) => model.properties(type_object),
-        None => Vec::new(),
-    };
-    let mut rows: Vec<[String; 5]> = Vec::new();
-    for (set, property) in model.properties(element) {
-        let value = model.property_value(property);
-        let data_type = value.data().find_map(|datum| datum.data_type);
-        let source = if inherited.contains(&(set, property)) {
-            sentences::FROM_TYPE
-        } else {
-            sentences::FROM_ELEMENT
-        };
-        rows.push([
-            model.symbol(set).into(),
-            model.symbol(property.name).into(),
-            property_text(&value),
-            data_type.map_or("", |data_type| &data_type.upper).into(),
-            source.into(),
-        ]);
-    }
-    if rows.is_empty() {
-        return String::new();
-    }
-    rows.sort();
-    markdown::table(sentences::PROPERTY_COLUMNS, rows)
-}
-
-fn property_text(value: &PropertyValue) -> String {
-    match value {
-        PropertyValue::Values(values) => {
-            let texts: Vec<_> = values.iter().map(with_units).collect();
-            texts.join(", ")
-        }
-        PropertyValue::Bounded(bounds) => {
-            let mut texts = Vec::new();
-            for (word, bound) in sentences::BOUNDS.iter().zip(bounds.iter()) {
-                if let Some(bound) = bound {
-                    texts.push(format!("{word} {}", with_units(bound)));
-                }
-            }
-            texts.join(" ")
-        }
-        PropertyValue::Unsupported => sentences::UNSUPPORTED_VALUE.into(),
-    }
-}
-
-/// "2.4 m (2400 mm)": the value in SI, and as the model has it.
-fn with_units(datum: &Datum) -> String {
-    let mut text = lexical::write(&datum.value).to_string();
-    if let Some(unit) = datum.data_type.and_then(|data_type| data_type.si_unit) {
-        text += &format!(" {unit}");
-    }
-    if let Some((number, unit)) = &datum.written {
-        text += &format!(" ({} {unit})", lexical::write_number(*number));
-    }
-    text
-}
-
-fn materials(model: &Model, element: Entity) -> String {
-    let mut names = Vec::new();
-    for material in model.materials(element) {
-        names.extend(model.material_names(material).into_iter().map(String::from));
-    }
-    markdown::bullets(&names)
-}
-
-fn classifications(model: &Model, element: Entity) -> String {
-    let classifications = model.classifications(element).into_iter();
-    let lines: Vec<_> = classifications.map(sentences::classification).collect();
-    markdown::bullets(&lines)
-}
-
-/// Each whole that the element is part of, and then the wholes above those.
-fn wholes(linked: Linked, element: Entity) -> String {
-    let model = linked.model;
-    let mut lines = Vec::new();
-    let mut reached = vec![element];
-    let mut next = 0;
-    while next < reached.len() && lines.len() < MOST_WHOLES {
-        let part = reached[next];
-        next += 1;
-        for relation in Relation::ALL {
-            for whole in model.linked(part, Link::Whole(relation)).take(MOST_WHOLES) {
-                let label = linked.label(whole);
-                lines.push(sentences::is_part_of(model.id(part), relation, &label));
-                if !reached.contains(&whole) {
-                    reached.push(whole);
-                }
-            }
-        }
-    }
-    markdown::bullets(&lines)
 }

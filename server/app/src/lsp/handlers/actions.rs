@@ -8,6 +8,7 @@ use ids_workspace::{Document, Shown};
 use ls_types::*;
 use serde::Deserialize;
 
+use super::focus::focus;
 use super::{commands, hints};
 use crate::disk::{real, search};
 use crate::lsp::context::Context;
@@ -77,20 +78,6 @@ pub(in crate::lsp) fn resolve(context: &Context, action: CodeAction) -> Result<C
 fn whole_file_edit(context: &Context, document: &Document, selection: Selection) -> WorkspaceEdit {
     let edits = ids_ide::whole_file_edits(&document.analysis, &document.levels, selection);
     convert::document_edit(document, &edits, context.support)
-}
-
-/// A selection of whole lines, or a cursor just before a tag, means the element that starts there.
-fn focus(text: &str, offset: usize) -> usize {
-    let rest = text[offset..].trim_start_matches([' ', '\t']);
-    let starts_line = text[..offset]
-        .trim_end_matches([' ', '\t'])
-        .ends_with(['\n', '\r']);
-    let is_before_tag = rest.starts_with('<') && (starts_line || !rest.starts_with("</"));
-    if is_before_tag {
-        text.len() - rest.len() + 1
-    } else {
-        offset
-    }
 }
 
 /// The diagnostics on the lines of `span`, those that it touches first.

@@ -8,7 +8,7 @@ use ids_workspace::{Document, Linked};
 use ls_types::{CodeLens, CodeLensParams, Hover, HoverParams, InlayHint, InlayHintParams};
 
 use crate::lsp::context::Context;
-use crate::lsp::{convert, ext};
+use crate::lsp::{convert, ext, ext_scene};
 use crate::sentences::lsp as sentences;
 
 pub(in crate::lsp) fn hover(context: &Context, params: HoverParams) -> Option<Hover> {
@@ -46,14 +46,20 @@ pub(in crate::lsp) fn lenses(context: &Context, params: CodeLensParams) -> Optio
     let (document, positions) = context.open(uri)?;
     let mut lenses = Vec::new();
     for (start, audited) in document.analysis.specifications() {
-        for title in summaries(document, audited) {
-            let range = positions.range(Span::at(start));
-            let command = ext::Command::ShowResults(uri.clone(), range.start.line).titled(title);
+        let range = positions.range(Span::at(start));
+        let line = range.start.line;
+        let mut add = |command| {
             lenses.push(CodeLens {
                 range,
                 command,
                 data: None,
-            });
+            })
+        };
+        for (linked, title) in loaded(document).zip(summaries(document, audited)) {
+            add(ext::Command::ShowResults(uri.clone(), line).titled(title));
+            if context.support.scene {
+                add(Some(ext_scene::show(uri, line, &linked.link.label)));
+            }
         }
     }
     Some(lenses)
@@ -61,10 +67,6 @@ pub(in crate::lsp) fn lenses(context: &Context, params: CodeLensParams) -> Optio
 
 /// A specification's result in each loaded model, in a few words.
 pub(super) fn summaries(document: &Document, audited: &Arc<Audited>) -> Vec<String> {
-    let loaded = document
-        .linked
-        .iter()
-        .filter(|linked| linked.model.is_some());
     let summary = |linked: &Linked| {
         let mut summary = counts(linked, audited);
         if document.linked.len() > 1 {
@@ -75,7 +77,12 @@ pub(super) fn summaries(document: &Document, audited: &Arc<Audited>) -> Vec<Stri
         }
         summary
     };
-    loaded.map(summary).collect()
+    loaded(document).map(summary).collect()
+}
+
+fn loaded(document: &Document) -> impl Iterator<Item = &Linked> {
+    let linked = document.linked.iter();
+    linked.filter(|linked| linked.model.is_some())
 }
 
 /// A lens stays while its specification is checked anew, or the text would jump at each key.
