@@ -150,7 +150,10 @@ proptest! {
         damage in prop::collection::vec((any::<Index>(), 0usize..12, select(SPLINTERS)), 1..6),
         block_size in 16usize..2000,
     ) {
-        let mut bytes = include_bytes!("../../../../examples/office.ifc").to_vec();
+        // Most of the example is geometry, which would take nearly all the damage.
+        let example = include_str!("../../../../examples/office.ifc");
+        let (facts, _) = example.split_once("#1020=").unwrap();
+        let mut bytes = format!("{facts}ENDSEC;\nEND-ISO-10303-21;\n").into_bytes();
         for (place, length, splinter) in damage {
             let start = place.index(bytes.len());
             let end = (start + length * (length % 2)).min(bytes.len());
