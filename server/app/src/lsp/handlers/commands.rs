@@ -2,13 +2,12 @@
 
 use std::path::Path;
 
-use ids_report::Format;
 use ids_spec::{model_link_edit, model_links};
 use ids_syntax::{Edit, Span, is_space};
 use ids_workspace::{Document, SettingsWithLink};
 use ls_types::{ExecuteCommandParams, Position, Range, Uri};
 
-use super::results;
+use super::{export, results};
 use crate::disk;
 use crate::lsp::context::Context;
 use crate::lsp::convert;
@@ -26,7 +25,7 @@ pub(in crate::lsp) fn execute(context: &Context, params: ExecuteCommandParams) -
                 .open(&uri)
                 .map(|(document, positions)| results::tree(document, positions)),
         ),
-        Command::Export(uri, format, path) => export(context, &uri, &format, &path),
+        Command::Export(uri, format, path) => export::write(open(context, &uri)?, &format, &path),
         Command::LinkModel(uri, model) => link_model(context, &uri, &model),
         Command::Draft(uri, model) => draft(context, uri, &model),
         Command::ShowElement(model, id) => show_element(context, &model, id),
@@ -43,29 +42,6 @@ fn open<'a>(context: &'a Context, uri: &Uri) -> Result<&'a Document> {
         .open(uri)
         .ok_or_else(|| Error::failed(sentences::NOT_OPEN))?;
     Ok(document)
-}
-
-/// A report is a record that people decide on, so it is refused unless every verdict is current.
-fn export(context: &Context, uri: &Uri, format: &str, path: &Path) -> Result<Reply> {
-    let format =
-        Format::named(format).ok_or_else(|| Error::invalid_params(sentences::formats()))?;
-    let document = open(context, uri)?;
-    if let Some(fault) = &document.project.fault {
-        return Err(Error::failed(sentences::faulty_settings(fault)));
-    }
-    if let Some(message) = document.unreadable_models().next() {
-        return Err(Error::failed(message));
-    }
-
-    // The editor's paths are absolute, and say nothing to whoever gets the report.
-    let mut report = document.report().map_err(Error::failed)?;
-    report.path = file_name(Path::new(&report.path));
-    for (model, linked) in report.models.iter_mut().zip(&document.linked) {
-        model.path = linked.link.file_name().into();
-    }
-    let written = disk::write_atomically(path, |out| format.write(&[report], false, out));
-    written.map_err(|error| Error::failed(about(path, error)))?;
-    Reply::answer(&())
 }
 
 fn link_model(context: &Context, uri: &Uri, model: &Path) -> Result<Reply> {

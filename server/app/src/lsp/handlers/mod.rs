@@ -4,6 +4,7 @@ pub(super) mod actions;
 pub(super) mod commands;
 pub(super) mod completion;
 pub(super) mod diagnostics;
+mod export;
 mod focus;
 mod folders;
 pub(super) mod hints;

@@ -1,0 +1,35 @@
+//! The command that writes a document's report to a file.
+
+use std::path::Path;
+
+use ids_report::Format;
+use ids_workspace::Document;
+
+use crate::disk;
+use crate::lsp::reply::Reply;
+use crate::lsp::rpc::{Error, Result};
+use crate::sentences::files::about;
+use crate::sentences::lsp as sentences;
+
+/// A report is a record that people decide on, so it is refused unless every verdict is current.
+pub(super) fn write(document: &Document, format: &str, path: &Path) -> Result<Reply> {
+    let format =
+        Format::named(format).ok_or_else(|| Error::invalid_params(sentences::formats()))?;
+    if let Some(fault) = &document.project.fault {
+        return Err(Error::failed(sentences::faulty_settings(fault)));
+    }
+    if let Some(message) = document.unreadable_models().next() {
+        return Err(Error::failed(message));
+    }
+
+    // The editor's paths are absolute, and say nothing to whoever gets the report.
+    let mut report = document.report().map_err(Error::failed)?;
+    let name = Path::new(&report.path).file_name().unwrap_or_default();
+    report.path = name.to_string_lossy().into();
+    for (model, linked) in report.models.iter_mut().zip(&document.linked) {
+        model.path = linked.link.file_name().into();
+    }
+    let written = disk::write_atomically(path, |out| format.write(&[report], false, out));
+    written.map_err(|error| Error::failed(about(path, error)))?;
+    Reply::answer(&())
+}
