@@ -24,6 +24,10 @@ pub struct Arguments {
 pub enum Command {
     /// Audit IDS files, and check their linked models
     Check(Check),
+    /// Write an IDS as a document for people to read
+    Convert(Convert),
+    /// Show an IDS as a document in the browser, and follow its changes
+    Preview(Preview),
     /// Format IDS files
     Fmt(Fmt),
     /// Draft an IDS from a reference model
@@ -63,6 +67,33 @@ pub struct Check {
     /// Exit with 1 on warnings too
     #[arg(long)]
     pub deny_warnings: bool,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// The IDS file
+    pub input: PathBuf,
+    /// The file to write. Its ending decides the format: .html or .md
+    #[arg(long, value_name = "FILE")]
+    pub output: PathBuf,
+    /// Also show the results of this model, or of those in this folder (repeatable)
+    #[arg(long = "model", value_name = "FILE|FOLDER")]
+    pub models: Vec<PathBuf>,
+    /// Replace the file if it exists
+    #[arg(long)]
+    pub force: bool,
+}
+
+#[derive(Args)]
+pub struct Preview {
+    /// The IDS file
+    pub file: PathBuf,
+    /// Check this model, or those in this folder, instead of the linked ones (repeatable)
+    #[arg(long = "model", value_name = "FILE|FOLDER")]
+    pub models: Vec<PathBuf>,
+    /// Only print the address, and open no browser
+    #[arg(long)]
+    pub no_open: bool,
 }
 
 #[derive(Args)]

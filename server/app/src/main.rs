@@ -1,9 +1,11 @@
-//! The two doors to the workspace, the command line and the language server, and the disk below it.
+//! The doors to the workspace: the command line, the language server, and the preview in a browser
+//! that either can start. The disk lies below them.
 
 mod arguments;
 mod cli;
 mod disk;
 mod lsp;
+mod preview;
 mod sentences;
 
 use std::io::IsTerminal;

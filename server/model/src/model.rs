@@ -14,6 +14,8 @@ use crate::step::{Field, Record, Unread};
 /// An IFC file that has been read and indexed.
 pub struct Model {
     pub(crate) version: Version,
+    /// The arguments of the header's `FILE_NAME`.
+    pub(crate) file_name_record: Box<[u8]>,
     /// The kept records' arguments, one buffer for each block of the file.
     pub(crate) texts: Vec<Box<[u8]>>,
     pub(crate) records: Vec<Record>,

@@ -26,6 +26,14 @@ impl<'a> Element<'a> {
             name: model.name(entity),
         }
     }
+
+    /// Its name, or else its class, after its id.
+    pub(crate) fn brief(&self) -> String {
+        match self.name.as_deref().filter(|name| !name.is_empty()) {
+            Some(name) => format!("#{} {}", self.id, quoted(name)),
+            None => format!("#{} {}", self.id, self.class),
+        }
+    }
 }
 
 impl fmt::Display for Element<'_> {

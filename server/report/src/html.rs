@@ -10,17 +10,23 @@ use ids_spec::describe;
 use ids_spec::words::count;
 
 use crate::element::Element;
+use crate::input::Stop;
 use crate::message::Message;
+use crate::page::{Assets, Badge, Bar, Card, file_name, short_names, without_folders};
 use crate::report::{self, Report, Row};
 use crate::sentences;
-use crate::verdict::Status;
+use crate::totals::Totals;
 
 /// How many rows a table starts with. The rest wait as data, so that a huge report opens quickly.
 const FIRST_ROWS: usize = 25;
 
+const STYLE: &str = include_str!("../templates/report/report.css");
+const SCRIPT: &str = include_str!("../templates/report/report.js");
+
 #[derive(Template)]
-#[template(path = "report.html")]
+#[template(path = "report/report.html")]
 struct Page<'a> {
+    assets: Assets,
     summary: String,
     /// The style of the summary.
     look: &'static str,
@@ -31,17 +37,14 @@ struct Page<'a> {
 
 struct File<'a> {
     title: String,
-    path: &'a str,
+    name: String,
     problems: Vec<String>,
-    unreadable_models: Vec<&'a str>,
+    unreadable_models: Vec<String>,
     models: Vec<Checked<'a>>,
 }
 
 struct Checked<'a> {
-    path: &'a str,
-    schema: &'static str,
-    badge: Badge,
-    summary: String,
+    card: Card,
     reason: Option<&'a str>,
     defects: Vec<String>,
     specifications: Vec<Specification<'a>>,
@@ -52,17 +55,12 @@ struct Specification<'a> {
     badge: Badge,
     applicable: String,
     failed: String,
+    bar: Option<Bar>,
     sentence: String,
     description: Option<&'a str>,
     instructions: Vec<&'a str>,
     notes: Vec<&'a str>,
     tables: Vec<Table>,
-}
-
-struct Badge {
-    /// Its style: a status, or `warning`.
-    look: &'static str,
-    label: String,
 }
 
 struct Table {
@@ -86,17 +84,20 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     } else {
         "pass"
     };
+    let names = short_names(report.files.iter().map(|file| file.source.path.as_str()));
+    let stop = |stop: &Stop| format!("{}: {}", file_name(&stop.path), stop.reason);
     let page = Page {
+        assets: Assets::new(&[STYLE], &[SCRIPT]),
         summary: report.summary(),
         look,
-        stops: report.stops.iter().map(ToString::to_string).collect(),
-        files: report.files.iter().map(file).collect(),
+        stops: report.stops.iter().map(stop).collect(),
+        files: report.files.iter().zip(names).map(file).collect(),
         first_rows: FIRST_ROWS,
     };
     page.write_into(out)
 }
 
-fn file<'a>(file: &'a report::File) -> File<'a> {
+fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
     let source = file.source;
     let mut problems = Vec::new();
     let mut unreadable_models = Vec::new();
@@ -105,7 +106,7 @@ fn file<'a>(file: &'a report::File) -> File<'a> {
             continue;
         }
         if message.code == model_unreadable::RULE.code {
-            unreadable_models.push(message.text.as_str());
+            unreadable_models.push(without_folders(&message.text));
         } else {
             let line = source.line(message.span.start);
             problems.push(sentences::problem_in_line(
@@ -115,26 +116,25 @@ fn file<'a>(file: &'a report::File) -> File<'a> {
             ));
         }
     }
+    let model_names = short_names(source.models.iter().map(|model| model.path.as_str()));
     File {
-        title: source.title().unwrap_or(source.path.clone()),
-        path: &source.path,
+        title: source.title().unwrap_or(name.clone()),
+        name,
         problems,
         unreadable_models,
-        models: file.models.iter().map(checked).collect(),
+        models: file.models.iter().zip(model_names).map(checked).collect(),
     }
 }
 
-fn checked<'a>(checked: &'a report::Checked) -> Checked<'a> {
+fn checked<'a>((checked, name): (&'a report::Checked, String)) -> Checked<'a> {
     let model = &checked.source.model;
     let warnings = checked
         .all_messages()
         .filter(|message| message.is_warning_or_worse())
         .count();
+    let badge = Badge::new(checked.source.status(), warnings);
     Checked {
-        path: &checked.source.path,
-        schema: model.version().name(),
-        badge: Badge::new(checked.source.status(), warnings),
-        summary: checked.summary(),
+        card: Card::new(&name, model, badge, &Totals::of_rows(&checked.rows)),
         reason: checked.reason(),
         defects: model.defects().iter().map(ToString::to_string).collect(),
         specifications: checked
@@ -177,27 +177,12 @@ fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
         badge: Badge::new(row.verdict.status(), row.warnings().count()),
         applicable: count(applicable),
         failed: count(failed),
+        bar: Bar::new(applicable, failed),
         sentence: describe::specification(specification),
         description: specification.description.as_deref(),
         instructions,
         notes,
         tables,
-    }
-}
-
-impl Badge {
-    /// A pass with a warning is not green.
-    fn new(status: Status, warnings: usize) -> Badge {
-        if status == Status::Pass && warnings > 0 {
-            return Badge {
-                look: "warning",
-                label: sentences::pass_with_warnings(warnings),
-            };
-        }
-        Badge {
-            look: status.name(),
-            label: status.name().into(),
-        }
     }
 }
 

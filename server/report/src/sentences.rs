@@ -156,7 +156,23 @@ pub fn with_warnings(detail: &str, warnings: usize) -> String {
     format!("{detail}, warnings: {}", count(warnings))
 }
 
-// The HTML page
+// The HTML pages
+
+pub const SCHEMA: &str = "Schema";
+pub const EXPORTER: &str = "Exported by";
+pub const EXPORT_DATE: &str = "Exported on";
+pub const NOT_STATED: &str = "not stated";
+pub const RESULT: &str = "Result";
+
+/// "3 of 4 pass"
+pub fn some_pass(passed: usize, applicable: usize) -> String {
+    let verb = if passed == 1 || applicable == 1 {
+        "passes"
+    } else {
+        "pass"
+    };
+    format!("{} of {} {verb}", count(passed), count(applicable))
+}
 
 pub fn problem_in_line(line: usize, severity: Severity, text: &str) -> String {
     format!("Line {line}, {}: {text}", severity.name())

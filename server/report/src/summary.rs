@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use ids_lint::Severity;
 
-use crate::report::{Checked, Report, Row};
+use crate::report::{Checked, Report};
 use crate::sentences;
-use crate::verdict::Status;
+use crate::totals::Totals;
 
 impl Report<'_> {
     /// "Checked 1 IDS file and 2 models: 11 of 12 specifications pass; 1 error, 2 warnings."
@@ -17,8 +17,8 @@ impl Report<'_> {
         if models.is_empty() {
             return sentences::checked_files_and_no_model(files, &problems);
         }
-        let rows: Vec<_> = self.models().flat_map(|model| &model.rows).collect();
-        sentences::checked_files_and_models(files, models.len(), &tally(&rows), &problems)
+        let tally = Totals::of_rows(self.models().flat_map(|model| &model.rows)).tally();
+        sentences::checked_files_and_models(files, models.len(), &tally, &problems)
     }
 
     /// "1 error, 2 warnings"
@@ -45,22 +45,6 @@ impl Report<'_> {
 
 impl Checked<'_> {
     pub fn summary(&self) -> String {
-        tally(&self.rows.iter().collect::<Vec<_>>())
+        Totals::of_rows(&self.rows).tally()
     }
-}
-
-/// "4 of 6 specifications pass (1 with a warning), 1 cannot be checked"
-fn tally(rows: &[&Row]) -> String {
-    if rows.is_empty() {
-        return sentences::NO_SPECIFICATION_CHECKED.into();
-    }
-    let with_status = |status| {
-        rows.iter()
-            .filter(|row| row.verdict.status() == status)
-            .count()
-    };
-    let passed = with_status(Status::Pass);
-    let invalid = with_status(Status::Invalid);
-    let warned = rows.iter().filter(|row| row.passes_with_warning()).count();
-    sentences::tally(rows.len(), passed, warned, invalid)
 }

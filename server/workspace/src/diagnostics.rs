@@ -20,12 +20,8 @@ impl Document {
     pub fn diagnostics(&self) -> Vec<Shown<'_>> {
         let admit =
             |finding: Arc<Finding>, offset| self.analysis.admit(finding, offset, &self.levels);
-        let mut own = self.analysis.diagnostics(&self.levels);
-        for finding in self.linked.iter().filter_map(link_finding) {
-            own.extend(admit(finding.into(), 0));
-        }
-
-        let mut all: Vec<_> = own
+        let mut all: Vec<_> = self
+            .own_diagnostics()
             .into_iter()
             .map(|diagnostic| Shown {
                 diagnostic,
@@ -45,6 +41,15 @@ impl Document {
             }
         }
         all
+    }
+
+    /// Those of the text and of its links.
+    pub(crate) fn own_diagnostics(&self) -> Vec<Diagnostic> {
+        let mut own = self.analysis.diagnostics(&self.levels);
+        for finding in self.linked.iter().filter_map(link_finding) {
+            own.extend(self.analysis.admit(finding.into(), 0, &self.levels));
+        }
+        own
     }
 }
 

@@ -1,7 +1,9 @@
-//! A document with its verdicts, as the report formats take it.
+//! A document with its verdicts, as the report formats and the reading view take it.
+
+use std::path::Path;
 
 use ids_lint::{Diagnostic, Severity};
-use ids_report::{FileReport, ModelReport};
+use ids_report::{FileReport, ModelReport, Reading, ReadingModel};
 
 use crate::document::{Document, Linked};
 use crate::sentences;
@@ -34,6 +36,32 @@ impl Document {
             diagnostics,
             models,
         })
+    }
+
+    /// What is known now, whether or not every model is checked yet.
+    pub fn reading(&self) -> Reading {
+        let model = |linked: &Linked| {
+            let specifications = self.analysis.specifications();
+            let verdicts = specifications.map(|(_, audited)| linked.verdict(audited).cloned());
+            ReadingModel {
+                path: linked.link.label.clone(),
+                model: linked.model.clone(),
+                is_unreadable: linked.fault.is_some(),
+                verdicts: verdicts.collect(),
+            }
+        };
+        let file_name = self.path.as_deref().and_then(Path::file_name);
+        Reading {
+            file_name: file_name.map_or(sentences::UNTITLED.into(), |name| {
+                name.to_string_lossy().into()
+            }),
+            analysis: self.analysis.clone(),
+            levels: self.levels.clone(),
+            diagnostics: self.own_diagnostics(),
+            settings_fault: self.project.fault.clone(),
+            models: self.linked.iter().map(model).collect(),
+            last_edit: self.last_edit,
+        }
     }
 
     /// A message for each of its models that cannot be read now.

@@ -24,6 +24,7 @@ function M.attach(client, buffer)
   end
 
   define("IdsCheck", "ids-lsp.check", "Reload the linked models and check them")
+  define("IdsPreview", "ids-lsp.preview", "Open the reading view in the browser")
   define("IdsLinkModel", "ids-lsp.linkModel", "Link a model", function(model)
     return { model }
   end)

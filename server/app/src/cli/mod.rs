@@ -2,10 +2,13 @@
 
 mod check;
 mod console;
+mod convert;
 mod fmt;
 mod greeting;
 mod init;
+mod opening;
 mod paths;
+mod preview;
 mod progress;
 mod rule;
 mod summary;
@@ -21,6 +24,8 @@ pub use greeting::greet;
 pub fn run(command: Command) -> ExitCode {
     let done = match command {
         Command::Check(arguments) => check::run(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
+        Command::Preview(arguments) => preview::run(&arguments),
         Command::Fmt(arguments) => fmt::run(&arguments),
         Command::Init(arguments) => init::run(&arguments),
         Command::Rule(arguments) => rule::run(&arguments),

@@ -83,6 +83,14 @@ pub(super) fn ids_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Stop> {
     Ok(distinct(found, in_real_folder))
 }
 
+pub(super) fn models(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Stop> {
+    let mut found = Vec::new();
+    for path in paths {
+        found.extend(expand(path, Wanted::Model)?);
+    }
+    Ok(distinct(found, real))
+}
+
 pub(super) fn one_model(path: &Path) -> Result<PathBuf, Stop> {
     match &distinct(expand(path, Wanted::Model)?, real)[..] {
         [model] => Ok(model.clone()),

@@ -1,13 +1,13 @@
 //! Sends to the client, and remembers what each request of ours was for.
 
 use std::collections::HashMap;
-use std::path::PathBuf;
 
 use ls_types::notification::{Notification, ShowMessage};
 use ls_types::request::Request;
 use ls_types::{MessageType, ShowMessageParams};
 use serde_json::value::RawValue;
 
+use super::place::Place;
 use super::rpc::{self, Error, Id, Outgoing, Result};
 use super::settings::Question;
 use super::transport;
@@ -19,9 +19,9 @@ pub(super) enum Awaited {
     Edit {
         command: Id,
     },
-    Page {
+    Shown {
         command: Id,
-        path: PathBuf,
+        place: Place,
     },
     ProgressBar(u64),
 }

@@ -1,5 +1,8 @@
 //! All that a handler sees: a snapshot of the workspace, and what the client can do.
 
+use std::sync::{Arc, Mutex};
+
+use ids_report::Viewers;
 use ids_workspace::{Document, Snapshot};
 use ls_types::{TextDocumentPositionParams, Uri};
 
@@ -9,6 +12,8 @@ use super::support::Support;
 pub(super) struct Context {
     pub snapshot: Snapshot,
     pub support: Support,
+    /// What the client's reading view shows. It is a memory of answers, and no part of the state.
+    pub viewers: Arc<Mutex<Viewers>>,
 }
 
 impl Context {

@@ -4,8 +4,11 @@ use ls_types::request::*;
 use serde_json::Value;
 
 use super::context::Context;
+use super::ext::{ReadingPage, ReadingUpdate};
 use super::ext_scene::{ColoursRequest, ElementRequest, SceneRequest};
-use super::handlers::{actions, commands, completion, hints, references, scene, symbols, xml};
+use super::handlers::{
+    actions, commands, completion, hints, reading, references, scene, symbols, xml,
+};
 use super::reply::Reply;
 use super::rpc::{self, Error, Result};
 
@@ -34,6 +37,8 @@ pub(super) fn handle(context: &Context, method: &str, params: Value) -> Result<R
             call.try_answer::<PrepareRenameRequest>(references::prepare_rename)
         }
         Rename::METHOD => call.try_answer::<Rename>(references::rename),
+        ReadingPage::METHOD => reading::page(),
+        ReadingUpdate::METHOD => reading::update(context, rpc::from_params(call.params)?),
         SceneRequest::METHOD => call.answer::<SceneRequest>(scene::contents),
         ColoursRequest::METHOD => call.answer::<ColoursRequest>(scene::colours),
         ElementRequest::METHOD => call.answer::<ElementRequest>(scene::element),

@@ -35,10 +35,13 @@ pub(super) enum Command {
     /// A code action's edit for a version of the document, for a client that takes only commands.
     #[serde(rename = "ids-lsp.applyEdit")]
     ApplyEdit(Uri, i32, WorkspaceEdit),
+    /// Opens the reading view in a browser, and answers with its address.
+    #[serde(rename = "ids-lsp.preview")]
+    Preview((Uri,)),
 }
 
 impl Command {
-    pub const NAMES: [&str; 8] = [
+    pub const NAMES: [&str; 9] = [
         "ids-lsp.check",
         "ids-lsp.results",
         "ids-lsp.export",
@@ -47,6 +50,7 @@ impl Command {
         "ids-lsp.showElement",
         "ids-lsp.showResults",
         "ids-lsp.applyEdit",
+        "ids-lsp.preview",
     ];
 
     pub fn parse(params: &ExecuteCommandParams) -> Result<Command> {
@@ -93,6 +97,27 @@ pub(super) struct DeferredAction {
     pub uri: Uri,
     pub version: i32,
     pub is_upgrade: bool,
+}
+
+/// The answer to a request for the reading view's page, which is empty until it gets an update.
+#[derive(Serialize)]
+pub(super) struct ReadingPage {
+    pub html: String,
+}
+
+impl ReadingPage {
+    pub const METHOD: &str = "ids-lsp/readingPage";
+}
+
+/// Asks what has changed since the revision that the page shows.
+#[derive(Deserialize)]
+pub(super) struct ReadingUpdate {
+    pub uri: Uri,
+    pub since: Option<u64>,
+}
+
+impl ReadingUpdate {
+    pub const METHOD: &str = "ids-lsp/readingUpdate";
 }
 
 /// The state of a document's models, for a status bar.

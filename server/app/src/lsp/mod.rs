@@ -15,6 +15,7 @@ mod handlers;
 mod main_loop;
 mod pages;
 mod parent;
+mod place;
 mod progress;
 mod reply;
 mod requests;

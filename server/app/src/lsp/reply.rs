@@ -1,5 +1,6 @@
 //! What a handler gives back. A handler changes nothing itself, so it asks the server to.
 
+use ids_workspace::DocumentId;
 use ls_types::{Uri, WorkspaceEdit};
 use serde::Serialize;
 use serde_json::value::RawValue;
@@ -23,6 +24,8 @@ pub(super) enum Reply {
         title: String,
         markdown: String,
     },
+    /// Have a browser open the reading view, and answer with its address.
+    Preview(DocumentId),
 }
 
 impl Reply {

@@ -1,11 +1,12 @@
 //! The server's state, and what each event does to it. Only the main loop holds it.
 
 use std::collections::BTreeSet;
-use std::path::PathBuf;
-use std::sync::Arc;
+use std::io;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::sync::mpsc::Sender;
+use std::sync::{Arc, Mutex};
 
+use ids_report::Viewers;
 use ids_workspace::{Change, DocumentId, Job, Notice, Settings, Workspace};
 use ls_types::notification;
 use ls_types::request::{self, Request};
@@ -18,6 +19,7 @@ use super::context::Context;
 use super::event::Event;
 use super::handlers::{commands, diagnostics, results};
 use super::pages::Pages;
+use super::place::Place;
 use super::progress::{self, ProgressBars};
 use super::reply::Reply;
 use super::requests::Requests;
@@ -26,8 +28,10 @@ use super::settings::{EditorSettings, Occasion};
 use super::support::Support;
 use super::{capabilities, convert, dispatch, ext, parent};
 use crate::disk::Disk;
+use crate::preview::Preview;
 use crate::sentences::files::reading;
 use crate::sentences::lsp as sentences;
+use crate::sentences::preview::cannot_start;
 
 /// How many specifications are checked before a newer edit gets its turn.
 const BATCH: usize = 64;
@@ -40,6 +44,8 @@ pub(super) struct Server {
     requests: Requests,
     progress_bars: ProgressBars,
     pages: Pages,
+    viewers: Arc<Mutex<Viewers>>,
+    preview: Option<Preview>,
     events: Sender<Event>,
     is_shut_down: bool,
 }
@@ -61,6 +67,8 @@ impl Server {
             requests,
             progress_bars: ProgressBars::default(),
             pages: Pages::default(),
+            viewers: Arc::default(),
+            preview: None,
             events,
             is_shut_down: false,
         };
@@ -142,6 +150,9 @@ impl Server {
                 }
             }
         }
+        if let Some(preview) = self.preview.as_ref().filter(|_| !changed.is_empty()) {
+            preview.show(Ok(self.workspace.snapshot()));
+        }
         for id in &changed {
             self.publish_document(id);
         }
@@ -179,6 +190,7 @@ impl Server {
         Context {
             snapshot: self.workspace.snapshot(),
             support: self.support,
+            viewers: self.viewers.clone(),
         }
     }
 
@@ -312,34 +324,45 @@ impl Server {
                 self.on_reply(id, commands::fill(&self.context(), &uri, text))
             }
             Ok(Reply::ShowPage { title, markdown }) => match self.pages.write(&title, &markdown) {
-                Ok(path) => self.show_page(id, path),
+                Ok(path) => self.show(id, Place::Page(path)),
                 Err(error) => {
                     self.answer(id, Err(Error::failed(sentences::cannot_write_page(error))))
                 }
             },
+            Ok(Reply::Preview(document)) => match self.preview_address(&document) {
+                Ok(address) => self.show(id, Place::Preview(address)),
+                Err(error) => self.answer(id, Err(Error::failed(cannot_start(error)))),
+            },
         }
     }
 
-    fn show_page(&mut self, command: Id, path: PathBuf) {
-        let Some(uri) = convert::file_uri(&path).filter(|_| self.support.show_document) else {
-            return self.answer_with_page(command, path, false);
+    /// The preview starts when it is first asked for.
+    fn preview_address(&mut self, document: &DocumentId) -> io::Result<String> {
+        let preview = match self.preview.take() {
+            Some(running) => running,
+            None => Preview::start(self.workspace.snapshot())?,
         };
-        let params = ShowDocumentParams {
-            uri,
-            external: None,
-            take_focus: Some(true),
-            selection: None,
-        };
-        self.client
-            .ask::<request::ShowDocument>(params, Some(Awaited::Page { command, path }));
+        self.preview.insert(preview).address_of(document)
     }
 
-    fn answer_with_page(&mut self, command: Id, path: PathBuf, is_shown: bool) {
+    fn show(&mut self, command: Id, place: Place) {
+        match place.request().filter(|_| self.support.show_document) {
+            Some(params) => self
+                .client
+                .ask::<request::ShowDocument>(params, Some(Awaited::Shown { command, place })),
+            None => {
+                place.open_without_editor();
+                self.answer_with_place(command, &place, false);
+            }
+        }
+    }
+
+    fn answer_with_place(&mut self, command: Id, place: &Place, is_shown: bool) {
         if !is_shown {
             self.client
-                .show_message(MessageType::INFO, sentences::page_is_at(&path));
+                .show_message(MessageType::INFO, place.directions());
         }
-        self.answer(command, rpc::to_json(&path.to_string_lossy()));
+        self.answer(command, rpc::to_json(&place.name()));
     }
 
     fn on_response(&mut self, id: &Id, result: Result<Value>) {
@@ -353,9 +376,9 @@ impl Server {
                 let answer = result.and_then(from_params).and_then(answer_to_edit);
                 self.answer(command, answer);
             }
-            Some(Awaited::Page { command, path }) => {
+            Some(Awaited::Shown { command, place }) => {
                 let shown = result.and_then(from_params::<ShowDocumentResult>);
-                self.answer_with_page(command, path, shown.is_ok_and(|shown| shown.success));
+                self.answer_with_place(command, &place, shown.is_ok_and(|shown| shown.success));
             }
             Some(Awaited::ProgressBar(bar)) => {
                 self.progress_bars

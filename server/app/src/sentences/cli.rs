@@ -67,6 +67,22 @@ pub fn written_as_text(output: &Path, meant: Format) -> String {
     format!("{output} was written as plain text; did you mean --format {meant}?")
 }
 
+// Converting and previewing.
+
+pub const NO_SUCH_ENDING: &str = "the name must end in .html or .md, which decides the format";
+pub const OUTPUT_IS_INPUT: &str = "the output would overwrite the input";
+pub const EXISTS_AND_NEEDS_FORCE: &str = "this file exists already; add --force to replace it";
+pub const UNTIL_INTERRUPTED: &str = "The preview follows the files until you press Ctrl+C.";
+
+pub fn nothing_to_convert(reason: Option<&str>) -> String {
+    let reason = reason.unwrap_or("it has no specification");
+    format!("nothing was written: {reason}")
+}
+
+pub fn wrote(output: &Path) -> String {
+    format!("Wrote {}", output.display())
+}
+
 // Fixing and formatting.
 
 pub const NOT_IDS: &str = "this is not an IDS file";

@@ -35,6 +35,7 @@ pub fn more_findings(count: usize, code: &str) -> String {
 
 pub const SUGGEST: &str = "Suggest";
 pub const UPGRADE: &str = "Upgrade to IDS 1.0";
+pub const PREVIEW: &str = "Open the preview in the browser";
 pub const FIX_ALL: &str = "Fix all that is safe to fix";
 
 pub fn show_results(summaries: &[String]) -> String {

@@ -3,3 +3,4 @@
 pub mod cli;
 pub mod files;
 pub mod lsp;
+pub mod preview;

@@ -55,6 +55,7 @@ fn index_records(mut scanned: Scanned, code_page: Option<CodePage>) -> Model {
     }
     Model {
         version: scanned.version,
+        file_name_record: scanned.file_name_record,
         texts: scanned.texts,
         records,
         ids,

@@ -4,6 +4,7 @@ pub(crate) mod classification;
 pub(crate) mod element;
 mod guesses;
 mod material;
+mod origin;
 pub(crate) mod property;
 pub(crate) mod sets;
 mod templates;

@@ -18,6 +18,8 @@ pub(super) struct Header {
     pub version: Version,
     /// The schema's name, if it is that of a release candidate or another draft.
     pub pre_release: Option<String>,
+    /// The arguments of `FILE_NAME` in the normal form, or nothing.
+    pub file_name: Box<[u8]>,
     /// The place after the statement that names the schema.
     pub end: usize,
 }
@@ -56,9 +58,13 @@ fn may_be_step(bytes: &[u8]) -> bool {
 
 /// Goes through the statements from `at`, up to the one that names the schema.
 fn find_schema(start: &[u8], mut at: usize) -> Result<Option<Header>, LoadError> {
+    let mut file_name = Box::default();
     while let Some(end) = statement::end(start, at) {
         let normal = statement::normalize(&start[at..end]);
         at = end + 1;
+        if let Some(arguments) = normal.strip_prefix(b"FILE_NAME") {
+            file_name = arguments.into();
+        }
         if let Some(arguments) = normal.strip_prefix(SCHEMA_KEYWORD) {
             let name = schema_name(Field(arguments)).ok_or(LoadError::NoSchema)?;
             let Some(version) = Version::from_any_name(&name) else {
@@ -68,6 +74,7 @@ fn find_schema(start: &[u8], mut at: usize) -> Result<Option<Header>, LoadError>
             return Ok(Some(Header {
                 version,
                 pre_release,
+                file_name,
                 end: at,
             }));
         }

@@ -11,6 +11,7 @@ use crate::error::LoadError;
 /// A whole file that has been scanned, but not yet indexed.
 pub(crate) struct Scanned {
     pub version: Version,
+    pub file_name_record: Box<[u8]>,
     pub texts: Vec<Box<[u8]>>,
     /// Whether all of the texts are valid UTF-8.
     pub is_utf8: bool,
@@ -34,6 +35,7 @@ pub(super) fn join(
     });
     let mut scanned = Scanned {
         version: header.version,
+        file_name_record: header.file_name,
         texts: Vec::new(),
         is_utf8: blocks.iter().all(|block| block.is_utf8),
         records: Vec::with_capacity(record_count),

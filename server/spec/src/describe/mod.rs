@@ -4,6 +4,7 @@
 
 mod clauses;
 mod entities;
+mod in_full;
 mod labels;
 mod statements;
 mod unit;
@@ -11,7 +12,8 @@ mod values;
 
 pub use clauses::{condition, demand};
 pub use entities::{entity, noun};
+pub use in_full::{Allowed, allowed};
 pub use labels::{label, property_name};
-pub use statements::{facet, rule, selects, specification};
+pub use statements::{facet, rule, selects, specification, subject};
 pub use unit::unit;
 pub use values::{constraint, named, names};

@@ -69,7 +69,7 @@ pub fn selects(specification: &Specification, facet: &Facet) -> String {
 }
 
 /// What the applicability selects: "wall that is external".
-fn subject(specification: &Specification) -> String {
+pub fn subject(specification: &Specification) -> String {
     let class = specification.entity().map_or(ELEMENT.into(), entity);
     let mut conditions = Vec::new();
     for facet in &specification.applicability {

@@ -48,6 +48,13 @@ pub(in crate::lsp) fn list(
         menu.add_whole_file(Selection::Safe, CodeActionKind::SOURCE_FIX_ALL, None);
     }
     menu.add_models(offset);
+    // It fits every place, so it is no reason for a light bulb.
+    if !menu.is_automatic() && !commands::is_empty(document) {
+        menu.add_command(
+            sentences::PREVIEW.into(),
+            ext::Command::Preview((uri.clone(),)),
+        );
+    }
     Some(menu.into_response())
 }
 

@@ -30,6 +30,7 @@ pub(in crate::lsp) fn execute(context: &Context, params: ExecuteCommandParams) -
         Command::Draft(uri, model) => draft(context, uri, &model),
         Command::ShowElement(model, id) => show_element(context, &model, id),
         Command::ShowResults(uri, line) => show_results(context, &uri, line),
+        Command::Preview((uri,)) => Ok(Reply::Preview(open(context, &uri)?.id.clone())),
         Command::ApplyEdit(uri, version, _) if open(context, &uri)?.version != version => {
             Err(Error::failed(sentences::CHANGED_SINCE_OFFERED))
         }

@@ -8,6 +8,7 @@ mod export;
 mod focus;
 mod folders;
 pub(super) mod hints;
+pub(super) mod reading;
 pub(super) mod references;
 pub(super) mod results;
 pub(super) mod scene;

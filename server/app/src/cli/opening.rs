@@ -1,0 +1,43 @@
+//! Opens the files that a command names in a workspace.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use ids_workspace::{Change, DocumentId, Files, ModelChoice, Section, Settings, Source, Workspace};
+
+use crate::disk::Disk;
+use crate::sentences::cli as sentences;
+
+/// `models` replace those that the files link, if they are given.
+pub(super) fn workspace(models: Option<Vec<PathBuf>>) -> Workspace {
+    let settings = Settings {
+        general: Section {
+            models: models.map_or(ModelChoice::Linked, ModelChoice::Exactly),
+            ..Section::default()
+        },
+        working_folder: std::env::current_dir()
+            .ok()
+            .map(|folder| Disk.resolve(&folder)),
+        ..Settings::default()
+    };
+    Workspace::new(Arc::new(Disk), settings)
+}
+
+pub(super) fn read(workspace: &mut Workspace, path: &Path) -> Result<Source, String> {
+    let project = workspace.project_of(Some(path));
+    if let Some(fault) = &project.fault {
+        return Err(sentences::faulty_settings(fault));
+    }
+    workspace.source_of_file(path, project)
+}
+
+pub(super) fn open(workspace: &mut Workspace, path: &Path, source: Source) -> DocumentId {
+    // Unlike `display`, this keeps apart two names that are not Unicode.
+    let id = DocumentId::new(&format!("{path:?}"));
+    workspace.apply(Change::Open {
+        id: id.clone(),
+        version: 0,
+        source: Box::new(source),
+    });
+    id
+}

@@ -1,0 +1,233 @@
+//! One specification in words, with its findings and results where they belong.
+
+use askama::Template;
+use ids_lint::Severity;
+use ids_lint::rules::model::requirement_failed;
+use ids_spec::{Cardinality, Specification, describe, words};
+
+use super::input::Audience;
+use super::note::Note;
+use super::part::{Checked, Part, Parts};
+use super::sentences;
+use super::term::{Count, Term, filled};
+use crate::element::Element;
+use crate::page::{Badge, Bar};
+use crate::verdict::{Remark, Status, Verdict};
+
+#[derive(Template)]
+#[template(path = "reading/section.html")]
+pub(super) struct Section {
+    /// It makes the section's anchor, so no two in a page have the same.
+    pub number: usize,
+    pub name: String,
+    pub identifier: Option<String>,
+    pub versions: String,
+    pub description: Option<String>,
+    pub instructions: Option<String>,
+    /// "Applies to every wall that is external. The model must have at least one."
+    pub applies_to: String,
+    pub selectors: Vec<Term>,
+    pub requirements_description: Option<String>,
+    pub requirements: Vec<Term>,
+    pub results: Vec<Summary>,
+    /// On the specification as a whole, and on the text that follows it.
+    pub notes: Vec<Note>,
+    pub closing_notes: Vec<Note>,
+    /// For a list of contents: the gravest thing that the audit found, if it is grave.
+    pub audit: Option<Badge>,
+    is_live: bool,
+}
+
+/// The section's line in the table of contents.
+#[derive(Template)]
+#[template(path = "reading/entry.html")]
+pub(super) struct Entry<'a> {
+    pub section: &'a Section,
+}
+
+/// The result in one model.
+pub(super) struct Summary {
+    /// How the editor names the model.
+    path: String,
+    /// `None` if it is the only one.
+    pub model: Option<String>,
+    pub badge: Badge,
+    pub bar: Option<Bar>,
+    pub remark: Option<&'static str>,
+}
+
+impl Section {
+    pub fn all(parts: &Parts) -> Vec<Section> {
+        let numbered = parts.parts.iter().zip(1..);
+        numbered
+            .map(|(part, number)| Section::new(parts, part, number))
+            .collect()
+    }
+
+    pub fn new(parts: &Parts, part: &Part, number: usize) -> Section {
+        let specification = &part.audited.specification;
+        let first_line = parts.lines().line_of(part.start);
+        let line = |offset| parts.lines().line_of(part.start + offset) - first_line;
+        let terms = |facets: &[ids_spec::Facet]| {
+            let term = |facet| Term::new(specification, facet, line(facet.span.start));
+            facets.iter().map(term).collect()
+        };
+        let requirements = specification.node().child("requirements");
+        let versions = specification.versions.iter().map(|version| version.name());
+        let mut section = Section {
+            number,
+            name: filled(&specification.name).unwrap_or(sentences::UNNAMED.into()),
+            identifier: (specification.identifier.as_ref()).and_then(|one| filled(&one.text)),
+            versions: words::list(versions, ""),
+            description: specification.description.as_deref().and_then(filled),
+            instructions: specification.instructions.as_deref().and_then(filled),
+            applies_to: applies_to(specification),
+            selectors: terms(&specification.applicability),
+            requirements_description: requirements
+                .and_then(|node| filled(&node.attribute("description")?.value())),
+            requirements: terms(&specification.requirements),
+            results: Vec::new(),
+            notes: Vec::new(),
+            closing_notes: Vec::new(),
+            audit: audit_badge(part),
+            is_live: parts.audience == Audience::Author,
+        };
+
+        for finding in &part.findings {
+            let offset = finding.span().start - part.start;
+            let note = Note::new(finding.severity, finding.message(), line(offset));
+            section.place(specification, offset, note);
+        }
+        for checked in &part.results {
+            let linked = &parts.reading.models[checked.index];
+            let name = &parts.model_names[checked.index];
+            let name = (parts.reading.models.len() > 1).then_some(name.as_str());
+            section.results.push(Summary {
+                path: linked.path.clone(),
+                model: name.map(String::from),
+                ..Summary::new(checked, linked.is_unreadable)
+            });
+            let Some(verdict) = checked.verdict else {
+                continue;
+            };
+            section.add_counts(verdict, name);
+            for &(remark, severity) in &checked.remarks {
+                let offset = remark.finding.span.start;
+                let mut note = remark_note(specification, checked, remark, severity, line(offset));
+                note.label = sentences::in_model(&note.label, name);
+                section.place(specification, offset, note);
+            }
+        }
+        section
+    }
+
+    pub fn has_counts(&self) -> bool {
+        let mut requirements = self.requirements.iter();
+        requirements.any(|term| !term.results.is_empty())
+    }
+
+    /// Puts a note with the facet at an offset in the specification.
+    fn place(&mut self, specification: &Specification, offset: usize, note: Note) {
+        let terms = self.selectors.iter_mut().chain(&mut self.requirements);
+        let mut pairs = specification.facets().zip(terms);
+        match pairs.find(|(facet, _)| facet.span.range().contains(&offset)) {
+            Some((_, term)) => term.notes.push(note),
+            None if offset > specification.tree.text().len() => self.closing_notes.push(note),
+            None => self.notes.push(note),
+        }
+    }
+
+    fn add_counts(&mut self, verdict: &Verdict, model: Option<&str>) {
+        let Some(outcome) = &verdict.outcome else {
+            return;
+        };
+        let count = |look, text: String| Count {
+            look,
+            text: sentences::in_model(&text, model),
+        };
+        let selectors = self.selectors.iter_mut().enumerate();
+        for ((index, term), &remaining) in selectors.zip(&outcome.remaining) {
+            term.results
+                .push(count("", sentences::remaining(index, remaining)));
+        }
+        if outcome.applicable == 0 {
+            return;
+        }
+        for (term, failures) in self.requirements.iter_mut().zip(&outcome.requirements) {
+            term.results.push(match failures.count {
+                0 => count(Status::Pass.name(), sentences::all_pass(outcome.applicable)),
+                failed => count(
+                    Status::Fail.name(),
+                    sentences::some_fail(failed, outcome.applicable),
+                ),
+            });
+        }
+    }
+}
+
+impl Summary {
+    fn new(checked: &Checked, is_stale: bool) -> Summary {
+        let (applicable, failed) = checked.verdict.map_or((0, 0), |verdict| verdict.counts());
+        let remark = match checked.verdict.map(|verdict| verdict.status()) {
+            _ if is_stale => Some(sentences::STALE),
+            Some(Status::Invalid) => Some(sentences::CANNOT_BE_CHECKED),
+            Some(_) if applicable == 0 => Some(sentences::NOTHING_APPLIES),
+            _ => None,
+        };
+        Summary {
+            path: String::new(),
+            model: None,
+            badge: match checked.verdict {
+                Some(verdict) => Badge::new(verdict.status(), checked.warnings()),
+                None => Badge::waiting(sentences::CHECKING),
+            },
+            bar: Bar::new(applicable, failed),
+            remark,
+        }
+    }
+}
+
+fn applies_to(specification: &Specification) -> String {
+    if specification.applicability.is_empty() {
+        return sentences::APPLIES_TO_NOTHING.into();
+    }
+    let subject = describe::subject(specification);
+    match specification.cardinality {
+        Cardinality::Required => sentences::applies_and_must_exist(&subject),
+        Cardinality::Optional => sentences::applies_and_may_exist(&subject),
+        Cardinality::Prohibited => describe::specification(specification),
+    }
+}
+
+fn audit_badge(part: &Part) -> Option<Badge> {
+    let gravest = part.findings.iter().map(|finding| finding.severity).min()?;
+    (gravest <= Severity::Warning).then(|| Badge {
+        look: gravest.name(),
+        label: sentences::in_the_ids(gravest),
+    })
+}
+
+/// A failed requirement has its rule and its count in its row, so its note gives only the causes.
+fn remark_note(
+    specification: &Specification,
+    checked: &Checked,
+    remark: &Remark,
+    severity: Severity,
+    line: usize,
+) -> Note {
+    let finding = &remark.finding;
+    let mut note = Note::new(severity, &finding.message, line);
+    if finding.level == Severity::Error {
+        note.label = sentences::FAILURE.into();
+    }
+    let mut all_failed = (checked.verdict.iter()).flat_map(|one| one.failed(specification));
+    let failed = all_failed.find(|failed| failed.head == finding.span);
+    if let Some(failed) = failed.filter(|_| finding.rule == &requirement_failed::RULE) {
+        let examples = remark.examples.iter();
+        let names = examples.map(|&entity| Element::of(checked.model, entity).brief());
+        let unnamed = failed.failures.count - remark.examples.len();
+        note.headline = sentences::elements(&names.collect::<Vec<_>>(), unnamed);
+        note.details = failed.failures.lines();
+    }
+    note
+}

@@ -1,0 +1,146 @@
+//! One facet in words: what it is about, what it allows, and what its author adds.
+
+use ids_schema::Relation;
+use ids_spec::{Cardinality, Entity, Facet, FacetKind, Specification, describe};
+
+use super::note::Note;
+use super::phrase::Phrase;
+use super::sentences;
+
+pub(super) struct Term {
+    /// Its line in the source, counted from the start of its section.
+    pub line: usize,
+    /// "Property", "Class", "Contained in"
+    pub kind: String,
+    pub name: Option<Phrase>,
+    /// "in Pset_WallCommon"
+    pub place: Option<Phrase>,
+    pub allowed: Phrase,
+    pub data_type: Option<String>,
+    pub cardinality: Cardinality,
+    /// The instructions, and then the notes on its restrictions.
+    pub instructions: Vec<String>,
+    pub link: Option<Link>,
+    pub results: Vec<Count>,
+    pub notes: Vec<Note>,
+}
+
+pub(super) struct Link {
+    pub address: String,
+    /// Any other address is shown as text, since it might run a script or open a file.
+    pub is_web: bool,
+}
+
+/// What became of the elements at this facet, in one model.
+pub(super) struct Count {
+    /// A status, or nothing for a count that is no verdict.
+    pub look: &'static str,
+    pub text: String,
+}
+
+impl Term {
+    pub fn new(specification: &Specification, facet: &Facet, line: usize) -> Term {
+        let node = specification.tree.node(facet.node);
+        let tree = &specification.tree;
+        let restrictions = facet.parameters().map(|value| tree.node(value.node));
+        let annotations = restrictions.filter_map(|restriction| restriction.child("annotation"));
+        let documentation = annotations
+            .flat_map(|annotation| annotation.elements())
+            .filter(|child| child.name() == "documentation")
+            .map(|child| child.text().into_owned());
+        let instructions = facet.instructions.iter().cloned().chain(documentation);
+        let data_type = facet.as_property().and_then(|one| one.data_type.as_ref());
+        let (name, place) = name_and_place(facet);
+        Term {
+            line,
+            kind: kind(facet),
+            name,
+            place,
+            allowed: allowed(specification, facet),
+            data_type: data_type.map(|literal| literal.text.clone()),
+            cardinality: facet.cardinality,
+            instructions: instructions.filter_map(|text| filled(&text)).collect(),
+            link: node
+                .attribute("uri")
+                .and_then(|uri| Link::new(&uri.value())),
+            results: Vec::new(),
+            notes: Vec::new(),
+        }
+    }
+
+    pub fn need(&self) -> &'static str {
+        sentences::need(self.cardinality)
+    }
+
+    pub fn has_more(&self) -> bool {
+        !self.instructions.is_empty() || self.link.is_some() || !self.notes.is_empty()
+    }
+}
+
+impl Link {
+    fn new(written: &str) -> Option<Link> {
+        let address = filled(written)?;
+        let scheme = address.split_once("://").map_or("", |(scheme, _)| scheme);
+        let is_web = scheme.eq_ignore_ascii_case("https") || scheme.eq_ignore_ascii_case("http");
+        Some(Link { address, is_web })
+    }
+}
+
+/// A text without the space around it, unless nothing is left.
+pub(super) fn filled(text: &str) -> Option<String> {
+    Some(text.trim().to_owned()).filter(|text| !text.is_empty())
+}
+
+fn kind(facet: &Facet) -> String {
+    match &facet.kind {
+        FacetKind::Entity(_) => sentences::CLASS.into(),
+        FacetKind::Attribute(_) => sentences::ATTRIBUTE.into(),
+        FacetKind::Property(_) => sentences::PROPERTY.into(),
+        FacetKind::Classification(_) => sentences::CLASSIFICATION.into(),
+        FacetKind::Material(_) => sentences::MATERIAL.into(),
+        FacetKind::PartOf(part_of) => {
+            sentences::capitalised(Relation::verb_or_general(part_of.relation))
+        }
+    }
+}
+
+fn name_and_place(facet: &Facet) -> (Option<Phrase>, Option<Phrase>) {
+    let named = |value| Phrase::default().names(value);
+    match &facet.kind {
+        FacetKind::Attribute(attribute) => (Some(named(&attribute.name)), None),
+        FacetKind::Property(property) => {
+            // If several sets match, each of them needs the property, but one breaks a ban.
+            let lead = match (property.set.single(), facet.cardinality) {
+                (Some(_), _) => sentences::IN,
+                (None, Cardinality::Prohibited) => sentences::IN_ANY_SET,
+                (None, _) => sentences::IN_EACH_SET,
+            };
+            let place = Phrase::of(lead).names(&property.set);
+            (Some(named(&property.name)), Some(place))
+        }
+        FacetKind::Classification(wanted) => (wanted.system.as_ref().map(named), None),
+        _ => (None, None),
+    }
+}
+
+fn allowed(specification: &Specification, facet: &Facet) -> Phrase {
+    let is_prohibited = facet.cardinality == Cardinality::Prohibited;
+    let lead = match is_prohibited {
+        true => Phrase::of(sentences::NOT_ALLOWED),
+        false => Phrase::default(),
+    };
+    match (facet.named_entity(), facet.value()) {
+        (Some(entity), _) => with_classes(lead, entity),
+        (_, Some(value)) => lead.values(value, describe::unit(specification, facet)),
+        _ if is_prohibited => Phrase::of(sentences::MUST_BE_ABSENT),
+        _ => Phrase::of(sentences::ANY_VALUE),
+    }
+}
+
+fn with_classes(lead: Phrase, entity: &Entity) -> Phrase {
+    let classes = lead.values(&entity.name, None);
+    match &entity.predefined_type {
+        Some(predefined) => classes.words(sentences::OF_TYPE).values(predefined, None),
+        None => classes,
+    }
+}

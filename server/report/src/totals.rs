@@ -1,0 +1,57 @@
+//! The sums over the verdicts of a model, or of a whole run.
+
+use crate::report::Row;
+use crate::sentences;
+use crate::verdict::{Status, Verdict};
+
+#[derive(Default)]
+pub(crate) struct Totals {
+    specifications: usize,
+    passed: usize,
+    /// How many of those that pass have a warning.
+    warned: usize,
+    invalid: usize,
+    /// These two count an element once for each specification.
+    pub applicable: usize,
+    pub failed: usize,
+}
+
+impl Totals {
+    pub fn of_rows<'a>(rows: impl IntoIterator<Item = &'a Row<'a>>) -> Totals {
+        let mut totals = Totals::default();
+        for row in rows {
+            totals.add(row.verdict, row.warnings().next().is_some());
+        }
+        totals
+    }
+
+    /// A model that no specification was checked against has not passed.
+    pub fn status(&self) -> Status {
+        if self.passed + self.invalid < self.specifications {
+            Status::Fail
+        } else if self.invalid > 0 || self.specifications == 0 {
+            Status::Invalid
+        } else {
+            Status::Pass
+        }
+    }
+
+    pub fn add(&mut self, verdict: &Verdict, has_warning: bool) {
+        let status = verdict.status();
+        let (applicable, failed) = verdict.counts();
+        self.specifications += 1;
+        self.passed += usize::from(status == Status::Pass);
+        self.warned += usize::from(status == Status::Pass && has_warning);
+        self.invalid += usize::from(status == Status::Invalid);
+        self.applicable += applicable;
+        self.failed += failed;
+    }
+
+    /// "4 of 6 specifications pass (1 with a warning), 1 cannot be checked"
+    pub fn tally(&self) -> String {
+        if self.specifications == 0 {
+            return sentences::NO_SPECIFICATION_CHECKED.into();
+        }
+        sentences::tally(self.specifications, self.passed, self.warned, self.invalid)
+    }
+}
