@@ -35,22 +35,42 @@ rmSync(dist, { recursive: true, force: true });
 cpSync(values.server ?? buildServer(), join(dist, program), { dereference: true });
 cpSync(join(root, "LICENSE"), join(here, "LICENSE"));
 if (values.notices) cpSync(values.notices, join(dist, "licences", basename(values.notices)));
-const { metafile } = await build({
+
+// web-ifc is under the MPL, and is shipped as its authors published it, not bundled.
+const webIfc = join(here, "node_modules/web-ifc");
+for (const file of ["web-ifc-api-node.js", "web-ifc-node.wasm"]) {
+  cpSync(join(webIfc, file), join(dist, "web-ifc", file));
+}
+cpSync(join(here, "web-ifc-notice.txt"), join(dist, "licences/web-ifc/NOTICE.txt"));
+
+const common = /** @type {const} */ ({
   absWorkingDir: here,
-  entryPoints: ["src/extension.ts"],
-  outdir: dist,
   bundle: true,
   minify: true,
   metafile: true,
-  platform: "node",
-  target: "node20",
-  external: ["vscode"],
 });
+const builds = await Promise.all([
+  build({
+    ...common,
+    entryPoints: { extension: "src/extension.ts", mesher: "src/viewer/worker/main.ts" },
+    outdir: dist,
+    platform: "node",
+    target: "node20",
+    alias: { "web-ifc": "./web-ifc/web-ifc-api-node.js" },
+    external: ["vscode", "./web-ifc/web-ifc-api-node.js"],
+  }),
+  build({
+    ...common,
+    entryPoints: ["src/viewer/page/main.ts", "src/viewer/page/style.css"],
+    outdir: join(dist, "viewer"),
+    target: "chrome130",
+  }),
+]);
 
-// The bundled libraries' licences travel with them.
-const libraries = Object.keys(metafile.inputs).flatMap(
-  (input) => /^.*node_modules\/[^/]+/.exec(input) ?? [],
-);
+// The libraries' licences travel with them.
+const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+const bundled = inputs.flatMap((input) => /^.*node_modules\/[^/]+/.exec(input) ?? []);
+const libraries = [...bundled, "node_modules/web-ifc"];
 for (const library of new Set(libraries)) {
   const folder = join(here, library);
   cpSync(folder, join(dist, "licences", basename(library)), {

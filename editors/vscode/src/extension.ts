@@ -17,33 +17,41 @@ import type { Row } from "./rows";
 import { Server } from "./server";
 import { showStatus } from "./statusBar";
 import { messageOf } from "./text";
+import { type Place, Viewers } from "./viewer/viewers";
 
 let active: Server | undefined;
 
-function registerCommands(server: Server, current: Current, previews: Previews) {
+function registerCommands(server: Server, current: Current, previews: Previews, viewers: Viewers) {
   const ids = (): TextDocument => {
     if (!current.document) throw new Error("Open an IDS file first.");
     return current.document;
   };
-  const handlers: Record<string, (row: Row) => unknown> = {
+  /** A lens and the reading view name a line, the tree gives its row, and the palette nothing. */
+  const placeOf = (subject?: string | Row, line?: number, model?: string): Place =>
+    typeof subject === "string"
+      ? { uri: subject, line, model }
+      : (subject?.place ?? { uri: ids().uri.toString() });
+  const handlers: Record<string, (...values: never[]) => unknown> = {
     "ids.new": newIds,
     "ids.draft": () => draft(server, current.document),
     "ids.linkModel": () => linkModel(server, ids()),
     "ids.check": () => server.execute("check", ids().uri),
     "ids.export": () => exportReport(server, ids()),
     "ids.preview": () => previews.open(ids()),
+    "ids.show3d": (...values: Parameters<typeof placeOf>) => viewers.open(placeOf(...values)),
+    "ids.followIn3d": (place: Place) => viewers.follow(place),
     "ids.restart": () => server.restart(),
     "ids.showLog": () => {
       server.log.show();
     },
     "ids.copyGlobalIds": copyGlobalIds,
-    "ids.openElement": ({ element }) =>
+    "ids.openElement": ({ element }: Row) =>
       element && server.execute("showElement", element.model, element.id),
   };
   return Object.entries(handlers).map(([name, handler]) =>
-    commands.registerCommand(name, async (row: Row) => {
+    commands.registerCommand(name, async (...values: never[]) => {
       try {
-        await handler(row);
+        await handler(...values);
       } catch (error) {
         void window.showErrorMessage(messageOf(error));
       }
@@ -56,6 +64,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const current = new Current();
   const tree = new ResultsTree(server, current);
   const previews = new Previews(server, current);
+  const viewers = new Viewers(server, current, context.extensionUri);
   const status = window.createStatusBarItem("ids.status", StatusBarAlignment.Left);
   status.name = "IDS model";
 
@@ -72,11 +81,12 @@ export async function activate(context: ExtensionContext): Promise<void> {
     current,
     tree,
     previews,
+    viewers,
     status,
     server.onDidChange(refresh),
     current.onDidChange(refresh),
     workspace.onDidChangeTextDocument((event) => closeTag(server, event)),
-    ...registerCommands(server, current, previews),
+    ...registerCommands(server, current, previews, viewers),
   );
   refresh();
   await server.restart();

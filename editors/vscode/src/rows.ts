@@ -12,6 +12,7 @@ import {
 import type { Range as ProtocolRange } from "vscode-languageclient/node";
 
 import type { Cause, Element, ModelResult, Requirement, Specification, Warning } from "./protocol";
+import type { Place } from "./viewer/viewers";
 
 /** A tree is no way to read more elements than this. A report has them all. */
 const MAX_ELEMENTS = 500;
@@ -34,6 +35,8 @@ export interface Row extends Omit<TreeItem, "label"> {
   failures?: Failures[];
   /** For an element's row. */
   element?: { model: string; id: number };
+  /** What "Show in 3D" shows. */
+  place?: Place;
 }
 
 /** What makes a row one that can be opened and copied. */
@@ -45,13 +48,20 @@ function group(failures: Failures[], children: () => Row[], open = false): Parti
     failures,
     children,
     collapsibleState,
-    contextValue: failures.length > 0 ? "failures" : undefined,
+    contextValue: failures.length > 0 ? "failures" : "place",
   };
 }
 
 function jumpTo(ids: Uri, { start }: ProtocolRange): TreeItem["command"] {
   const selection = new Range(start.line, start.character, start.line, start.character);
   return { title: "Show in the IDS", command: "vscode.open", arguments: [ids, { selection }] };
+}
+
+type ModelPlace = Place & { model: string };
+
+/** What gives a row its button "Show in 3D". */
+function placed(ids: Uri, model: string, range?: ProtocolRange) {
+  return { place: { uri: ids.toString(), model, line: range?.start.line }, contextValue: "place" };
 }
 
 const apply = (count: number) => (count === 1 ? "1 applies" : `${count} apply`);
@@ -61,7 +71,8 @@ const ofRequirement = ({ failed, causes }: Requirement): Failures[] =>
   failed > 0 ? [{ count: failed, elements: causes.flatMap(({ elements }) => elements) }] : [];
 const ofSpecification = ({ requirements }: Specification) => requirements.flatMap(ofRequirement);
 
-function elementRow(element: Element, model: string): Row {
+function elementRow(element: Element, parent: ModelPlace): Row {
+  const place = { ...parent, element: element.id };
   const description = `#${element.id} ${element.class}`;
   return {
     label: element.name || (element.globalId ?? `#${element.id}`),
@@ -69,34 +80,42 @@ function elementRow(element: Element, model: string): Row {
     tooltip: [element.name, description, element.globalId].filter(Boolean).join("\n"),
     contextValue: "element",
     failures: [{ count: 1, elements: [element] }],
-    element: { model, id: element.id },
+    element: { model: place.model, id: element.id },
+    place,
+    command: { title: "Show in the 3D view", command: "ids.followIn3d", arguments: [place] },
   };
 }
 
-function causeRow({ text, count, elements }: Cause, model: string): Row {
+function causeRow({ text, count, elements }: Cause, place: ModelPlace): Row {
   const children = () => {
-    const rows = elements.slice(0, MAX_ELEMENTS).map((element) => elementRow(element, model));
+    const rows = elements.slice(0, MAX_ELEMENTS).map((element) => elementRow(element, place));
     return count > rows.length
       ? [...rows, { label: `${count - rows.length} more: export a report to see all` }]
       : rows;
   };
-  return { label: text, ...group([{ count, elements }], children) };
+  return { label: text, place, ...group([{ count, elements }], children) };
 }
 
 function requirementRow(requirement: Requirement, ids: Uri, model: string): Row {
   const { label, range, failed, causes } = requirement;
-  const row = { label, command: jumpTo(ids, range) };
+  const row = { label, command: jumpTo(ids, range), ...placed(ids, model, range) };
   if (failed === 0) return { ...row, iconPath: icons.pass };
-  const children = () => causes.map((cause) => causeRow(cause, model));
+  const children = () => causes.map((cause) => causeRow(cause, row.place));
   const failures = group(ofRequirement(requirement), children, true);
   return { ...row, ...failures, iconPath: icons.fail, description: fail(failed) };
 }
 
 function warningRow({ text, range, count, causes }: Warning, ids: Uri, model: string): Row {
-  const row = { label: text, tooltip: text, iconPath: icons.warning, command: jumpTo(ids, range) };
+  const row = {
+    label: text,
+    tooltip: text,
+    iconPath: icons.warning,
+    command: jumpTo(ids, range),
+    ...placed(ids, model, range),
+  };
   if (causes.length === 0) return row;
   const elements = causes.flatMap((cause) => cause.elements);
-  const children = () => causes.map((cause) => causeRow(cause, model));
+  const children = () => causes.map((cause) => causeRow(cause, row.place));
   return {
     ...row,
     ...group([{ count, elements }], children, true),
@@ -113,6 +132,7 @@ function specificationRow(specification: Specification, ids: Uri, model: string)
       status === "invalid" ? "cannot be checked" : `${apply(applicable)}, ${fail(failed)}`,
     iconPath: icons[status === "pass" && warnings.length > 0 ? "warning" : status],
     command,
+    ...placed(ids, model, range),
   };
   if (warnings.length + requirements.length === 0) return row;
   const details =
@@ -137,6 +157,7 @@ export function topRows(models: ModelResult[], ids: Uri): Row[] {
     return {
       label: basename(path),
       tooltip: path,
+      ...placed(ids, path),
       description: `${passed}/${specifications.length} pass`,
       iconPath: passed === specifications.length ? icons.pass : icons.fail,
       ...group(specifications.flatMap(ofSpecification), children, true),

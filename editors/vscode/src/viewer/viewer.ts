@@ -1,0 +1,149 @@
+// Keeps the 3D view in step with the editor and the server, and answers its page.
+import { basename } from "node:path";
+
+import {
+  type Disposable,
+  Position,
+  type TextDocument,
+  type WebviewPanel,
+  window,
+  workspace,
+} from "vscode";
+
+import type { ModelStatus } from "../protocol";
+import type { Server } from "../server";
+import { messageOf } from "../text";
+import { editorOf, goTo } from "./editor";
+import type { FromPage, ToPage } from "./messages";
+import { Session } from "./session";
+
+/** The file's name, unless two models share it. */
+function nameOf(path: string, models: ModelStatus[]): string {
+  const namesakes = models.filter((model) => basename(model.path) === basename(path));
+  return namesakes.length > 1 ? path : basename(path);
+}
+
+export class Viewer {
+  /** There is none until the page is ready, and a new one each time that the page is loaded. */
+  private session: Session | undefined;
+  private model: string | undefined;
+  private position = new Position(0, 0);
+  /** The element to fly to, once the page has the model. */
+  private destination: number | undefined;
+  private isAsking = false;
+  private isDue = false;
+  private readonly listeners: Disposable[];
+
+  constructor(
+    readonly panel: WebviewPanel,
+    private readonly server: Server,
+    private document: TextDocument,
+  ) {
+    this.listeners = [
+      // The server tells its status after each edit and each check.
+      server.onDidChange(() => void this.refresh()),
+      panel.onDidChangeViewState(() => void this.refresh()),
+      panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
+      window.onDidChangeTextEditorSelection(({ textEditor }) => {
+        if (textEditor.document === this.document) void this.refresh();
+      }),
+      workspace.onDidCloseTextDocument(() => void this.refresh()),
+      workspace.onDidChangeConfiguration((event) => {
+        if (event.affectsConfiguration("ids-lsp.triangleBudget")) this.session?.aim();
+      }),
+    ];
+  }
+
+  show(document: TextDocument, model = this.model, element?: number): void {
+    if (document !== this.document) this.position = new Position(0, 0);
+    this.document = document;
+    this.model = model;
+    this.destination = element;
+    void this.refresh();
+  }
+
+  dispose(): void {
+    this.session?.dispose();
+    this.session = undefined;
+    for (const listener of this.listeners) listener.dispose();
+  }
+
+  private post(message: ToPage): void {
+    if (this.session) void this.panel.webview.postMessage(message);
+  }
+
+  /** One request is under way at most, so fast typing builds no queue. */
+  private async refresh(): Promise<void> {
+    this.isDue = true;
+    if (this.isAsking) return;
+    this.isAsking = true;
+    while (this.isDue && this.session && this.panel.visible) {
+      this.isDue = false;
+      const { session } = this;
+      await this.update(session).catch((error: unknown) => {
+        session.halt(messageOf(error));
+      });
+    }
+    this.isAsking = false;
+  }
+
+  private async update(session: Session): Promise<void> {
+    const client = await this.server.ready();
+    const { document, destination } = this;
+    if (document.isClosed) throw new Error("The IDS is not open.");
+    const { path: model, state, message } = this.chooseModel();
+    this.position = editorOf(document)?.selection.active ?? this.position;
+    const uri = client.code2ProtocolConverter.asUri(document.uri);
+    const position = client.code2ProtocolConverter.asPosition(this.position);
+    if (!(await session.update(client, { uri, model }, position))) {
+      const fault = message ?? `${basename(model)} cannot be read.`;
+      session.halt(state === "error" ? fault : `Reading ${basename(model)}…`);
+    } else if (destination !== undefined && destination === this.destination) {
+      this.destination = undefined;
+      this.post({ type: "reveal", id: destination });
+    }
+  }
+
+  /** The model that was asked for while it is linked, or else the first that fails. */
+  private chooseModel(): ModelStatus {
+    const models = this.server.models(this.document);
+    const chosen =
+      models.find(({ path }) => path === this.model) ??
+      models.find(({ state, passed, total }) => state === "ready" && passed < total) ??
+      models[0];
+    const choices = models.map(({ path }) => ({ path, name: nameOf(path, models) }));
+    this.post({ type: "models", models: choices, chosen: chosen?.path });
+    if (!chosen) throw new Error('No model is linked to this IDS. Run "IDS: Link a Model".');
+    this.model = chosen.path;
+    if (this.session) this.panel.title = `3D ${basename(chosen.path)}`;
+    return chosen;
+  }
+
+  private async receive(message: FromPage): Promise<void> {
+    switch (message.type) {
+      case "ready":
+        this.session?.dispose();
+        this.session = new Session(this.post.bind(this));
+        await this.refresh();
+        break;
+      case "model":
+        this.show(this.document, message.path);
+        break;
+      case "storey":
+        this.session?.chooseStorey(message.storey);
+        break;
+      case "select":
+        this.session?.select(message.id);
+        await this.refresh();
+        break;
+      case "source":
+        await goTo(this.document, message.line);
+        break;
+      case "cancel":
+        this.session?.meshing?.cancel();
+        break;
+      case "resume":
+        this.session?.meshing?.resume();
+    }
+  }
+}
