@@ -50,7 +50,7 @@ export function pageHtml(webview: Webview, folder: Uri): string {
         <progress id="progress-bar" aria-label="Shapes made"></progress>
         <button id="progress-button"></button>
       </div>
-      <p id="message" role="status"></p>
+      <p id="message" role="status">Opening the model…</p>
     </div>
     <aside id="details" aria-label="The chosen element" hidden></aside>
   </main>

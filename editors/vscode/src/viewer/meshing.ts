@@ -18,8 +18,8 @@ export class Meshing {
   private focus: Focus | undefined;
   private mesher: Mesher | undefined;
   private progress: Progress | undefined;
-  /** How many times the user has been granted the budget. */
-  private budgets = 1;
+  /** The triangles that had been spent when the user last asked for more. */
+  private granted = 0;
   private crashes = 0;
   private isRunning = false;
   private idleTimer: NodeJS.Timeout | undefined;
@@ -42,7 +42,7 @@ export class Meshing {
   }
 
   resume(): void {
-    if (this.progress?.state === "budget") this.budgets += 1;
+    if (this.progress?.state === "budget") this.granted = this.plan()?.spent ?? 0;
     this.crashes = 0;
     this.progress = undefined;
     void this.run();
@@ -54,7 +54,7 @@ export class Meshing {
   }
 
   private plan() {
-    return this.focus && plan(this.focus, this.meshed, this.budget() * this.budgets);
+    return this.focus && plan(this.focus, this.meshed, this.granted + this.budget());
   }
 
   private report(progress: Progress): void {

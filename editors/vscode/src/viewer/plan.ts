@@ -23,6 +23,8 @@ export interface Plan {
   job?: Job;
   /** How many elements that the view should show are not meshed yet. */
   left: number;
+  /** The triangles of the context so far. */
+  spent: number;
   progress: Progress;
 }
 
@@ -60,10 +62,11 @@ export function plan(focus: Focus, meshed: Map<number, number>, budget: number):
   const urgent = [...queues.chosen, ...queues.failing];
   const context = [...queues.nearMiss, ...queues.passing, ...queues.rest];
   const left = urgent.length + context.length;
-  const stop = (progress: Progress) => ({ left, progress });
+  const stop = (progress: Progress) => ({ left, spent, progress });
   const go = (ids: number[], triangles: number): Plan => ({
     job: { ids, triangles: Math.min(triangles, MAX_TRIANGLES - total) },
     left,
+    spent,
     progress: { state: "meshing", done: meshed.size, left: left + queues.air.length },
   });
   // Air is not shown yet. It is meshed last, so that it is there when the cursor asks for it.

@@ -9,8 +9,12 @@ import type { Colours, Scene, StoreyChoice, ToPage } from "./messages";
 import { Products } from "./products";
 import { coloursRequest, elementRequest, sceneRequest, type Subject } from "./protocol";
 
+const LEAST_BUDGET = 1000;
+
+/** VS Code only warns of a setting that is out of range, or no number. */
 function budget(): number {
-  return workspace.getConfiguration("ids-lsp").get("triangleBudget", 0);
+  const setting = workspace.getConfiguration("ids-lsp").get("triangleBudget");
+  return Math.max(Number(setting) || 0, LEAST_BUDGET);
 }
 
 /** The server also reads a model again that has not changed, and its shapes then still hold. */
@@ -51,7 +55,10 @@ export class Session {
       if (!scene) return false;
       // The model was read again between the two requests.
       if (scene.revision !== colours.revision) return this.update(client, subject, position);
-      this.show(client, subject, scene, await versionOf(scene.file));
+      // While an export is half written, the server keeps the old model, and we keep its shapes.
+      const isKept = colours.isStale && scene.file === this.shown?.scene.file;
+      const version = isKept ? this.shown?.version : await versionOf(scene.file);
+      this.show(client, subject, scene, version);
     }
     this.paint(colours);
     await this.describe(client, subject);

@@ -35,6 +35,11 @@ export class Camera {
     this.reset();
   }
 
+  /** From the middle of the view to its top, in radians. */
+  get halfAngle(): number {
+    return MathUtils.degToRad(this.lens.fov / 2);
+  }
+
   reset(): void {
     cancelAnimationFrame(this.flight);
     this.isAimed = false;
@@ -106,7 +111,7 @@ export class Camera {
   }
 
   private distanceToFit(box: Box3, margin: number): number {
-    const height = Math.tan(MathUtils.degToRad(this.lens.fov / 2)) / margin;
+    const height = Math.tan(this.halfAngle) / margin;
     const width = height * (this.canvas.clientWidth / this.canvas.clientHeight || 1);
     const half = box.getSize(new Vector3()).multiplyScalar(0.5);
     const toView = this.lens.quaternion.clone().invert();

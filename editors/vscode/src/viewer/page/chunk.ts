@@ -3,8 +3,10 @@ import {
   Box3,
   BufferAttribute,
   BufferGeometry,
+  Float32BufferAttribute,
   LineSegments,
   Mesh,
+  Points,
   type Ray,
   Sphere,
   Vector3,
@@ -13,14 +15,16 @@ import {
 import type { Batch, Shape } from "../messages";
 import { type Appearance, type Look, LOOKS } from "./looks";
 
-export type Part = "triangles" | "edges";
+/** Each shape has one dot, which stands in for it when it is too small to be seen. */
+const PARTS = ["triangles", "edges", "dots"] as const;
+export type Part = (typeof PARTS)[number];
 
 /** Each look has two slots: one for the selected shapes, after one for the others. */
 const SLOTS = 2 * LOOKS.length;
 const HIDDEN = -1;
 
 export class Chunk {
-  readonly objects: Record<Part, Mesh | LineSegments>;
+  readonly objects: Record<Part, Mesh | LineSegments | Points>;
   /** Each shape's box, in the model's coordinates. */
   readonly boxes = new Map<number, Box3>();
   readonly bounds = new Box3();
@@ -28,7 +32,7 @@ export class Chunk {
   private readonly positions: BufferAttribute;
   private slots: number[] = [];
   /** Where each slot starts among the sorted indices, and where the last one ends. */
-  private readonly starts: Record<Part, number[]> = { triangles: [], edges: [] };
+  private readonly starts: Record<Part, number[]> = { triangles: [], edges: [], dots: [] };
 
   constructor(private readonly batch: Batch) {
     this.origin = new Vector3(...batch.origin);
@@ -40,14 +44,19 @@ export class Chunk {
     }
     const sphere = this.bounds.getBoundingSphere(new Sphere());
     sphere.center.sub(this.origin);
-    const geometry = (part: Part) => {
-      const made = new BufferGeometry().setAttribute("position", this.positions);
+    const geometry = (positions: BufferAttribute, indices: number) => {
+      const made = new BufferGeometry().setAttribute("position", positions);
       made.boundingSphere = sphere;
-      return made.setIndex(new BufferAttribute(new Uint32Array(batch[part].length), 1));
+      return made.setIndex(new BufferAttribute(new Uint32Array(indices), 1));
     };
+    const balls = [...this.boxes.values()].map((box) => box.getBoundingSphere(new Sphere()));
+    const centres = balls.flatMap(({ center }) => center.sub(this.origin).toArray());
+    const radii = balls.map(({ radius }) => radius);
+    const dots = geometry(new Float32BufferAttribute(centres, 3), balls.length);
     this.objects = {
-      triangles: new Mesh(geometry("triangles")),
-      edges: new LineSegments(geometry("edges")),
+      triangles: new Mesh(geometry(this.positions, batch.triangles.length)),
+      edges: new LineSegments(geometry(this.positions, batch.edges.length)),
+      dots: new Points(dots.setAttribute("radius", new Float32BufferAttribute(radii, 1))),
     };
     // three subtracts the camera's place from this in 64 bits, so far models do not jitter.
     for (const object of Object.values(this.objects)) object.position.copy(this.origin);
@@ -60,8 +69,7 @@ export class Chunk {
     });
     if (slots.every((slot, index) => slot === this.slots[index])) return;
     this.slots = slots;
-    this.sort("triangles");
-    this.sort("edges");
+    for (const part of PARTS) this.sort(part);
   }
 
   /** Lets only this be drawn next. Answers whether there is any of it. */
@@ -69,19 +77,24 @@ export class Chunk {
     const slot = 2 * LOOKS.indexOf(look);
     const start = this.starts[part][slot + Number(onlySelected)] ?? 0;
     const count = (this.starts[part][slot + 2] ?? 0) - start;
-    this.objects.triangles.visible = this.objects.edges.visible = false;
-    this.objects[part].visible = count > 0;
+    for (const other of PARTS) this.objects[other].visible = other === part && count > 0;
     this.objects[part].geometry.setDrawRange(start, count);
     return count > 0;
   }
 
-  /** The shapes on show that a ray meets, each with its distance. */
-  hits(ray: Ray): { id: number; distance: number }[] {
+  /** The shapes on show that a ray meets, each with its distance. `dot` is a dot's angle. */
+  hits(ray: Ray, dot: number): { id: number; distance: number }[] {
     const local = ray.clone();
     local.origin.sub(this.origin);
     return this.batch.shapes.flatMap((shape, index) => {
       const box = this.boxes.get(shape.id);
-      if (this.slots[index] === HIDDEN || !box || !ray.intersectsBox(box)) return [];
+      if (this.slots[index] === HIDDEN || !box) return [];
+      const { center, radius } = box.getBoundingSphere(new Sphere());
+      const away = center.distanceTo(ray.origin);
+      if (Math.max(radius, ray.distanceToPoint(center)) < dot * away) {
+        return [{ id: shape.id, distance: away }];
+      }
+      if (!ray.intersectsBox(box)) return [];
       const distance = this.distanceTo(shape, local);
       return distance < Infinity ? [{ id: shape.id, distance }] : [];
     });
@@ -97,11 +110,12 @@ export class Chunk {
     const starts = [0];
     let end = 0;
     for (let slot = 0; slot < SLOTS; slot++) {
-      for (const shape of this.batch.shapes.filter((_, place) => this.slots[place] === slot)) {
-        const indices = this.batch[part].subarray(...shape[part]);
+      this.batch.shapes.forEach((shape, place) => {
+        if (this.slots[place] !== slot) return;
+        const indices = part === "dots" ? [place] : this.batch[part].subarray(...shape[part]);
         index.array.set(indices, end);
         end += indices.length;
-      }
+      });
       starts.push(end);
     }
     this.starts[part] = starts;

@@ -1,14 +1,14 @@
 // The ways in which an element can be drawn.
 
-/** Spaces and openings have looks of their own, which can be seen through. */
+/** Spaces and openings have looks of their own, to be seen through. A click prefers the first. */
 export const LOOKS = [
   "failing",
-  "nearMiss",
-  "passing",
-  "rest",
   "failingAir",
+  "nearMiss",
   "nearMissAir",
+  "passing",
   "passingAir",
+  "rest",
   "restAir",
 ] as const;
 

@@ -8,8 +8,10 @@ import {
   type ShaderMaterialParameters,
 } from "three";
 
+import type { Tone } from "../products";
 import type { Part } from "./chunk";
 import { type Look, LOOKS } from "./looks";
+import { SHADERS } from "./shaders";
 
 export interface Pass {
   look: Look;
@@ -17,34 +19,6 @@ export interface Pass {
   onlySelected: boolean;
   material: ShaderMaterial;
 }
-
-const vertexShader = `
-  varying vec3 seen;
-  void main() {
-    vec4 place = modelViewMatrix * vec4(position, 1.0);
-    seen = place.xyz;
-    gl_Position = projectionMatrix * place;
-  }`;
-
-// Faces are lit by their slope on the screen, so the meshes need no normals.
-const faceShader = `
-  uniform vec3 colour;
-  uniform float opacity;
-  uniform float stripes;
-  varying vec3 seen;
-  void main() {
-    vec3 normal = normalize(cross(dFdx(seen), dFdy(seen)));
-    float light = 0.76 + 0.28 * dot(normal, normalize(vec3(-0.45, 0.75, 0.5)));
-    float stripe = step(0.7, fract((gl_FragCoord.x - gl_FragCoord.y) * stripes));
-    gl_FragColor = vec4(colour * light * (1.0 - 0.2 * stripe), opacity);
-  }`;
-
-const edgeShader = `
-  uniform vec3 colour;
-  uniform float opacity;
-  void main() {
-    gl_FragColor = vec4(colour, opacity);
-  }`;
 
 /** In CSS pixels. Stripes tell a failure from a pass for those who see red and green alike. */
 const STRIPE_WIDTH = 9;
@@ -67,10 +41,11 @@ export function makePasses(style: CSSStyleDeclaration): Pass[] {
       colour: { value: colour },
       opacity: { value: opacity },
       stripes: { value: stripes },
+      pixelRatio: { value: devicePixelRatio },
+      dotAngle: { value: 0 },
     };
     const material = new ShaderMaterial({
-      vertexShader,
-      fragmentShader: part === "triangles" ? faceShader : edgeShader,
+      ...SHADERS[part],
       uniforms,
       side: DoubleSide,
       forceSinglePass: true,
@@ -84,30 +59,40 @@ export function makePasses(style: CSSStyleDeclaration): Pass[] {
     });
     return { look, part, onlySelected: paint === "selected", material };
   };
-  const tones = ["passing", "nearMiss", "failing"] as const;
-  // Nearer than the faces, so that a failure that is in plain sight is not painted twice.
-  const hidden = { ...BEHIND, polygonOffsetFactor: 0, polygonOffsetUnits: -4 };
+  const solid = (tone: Look) => [
+    pass(tone, "triangles", tone, 1),
+    pass(tone, "edges", `${tone}-edge`, 0.7),
+  ];
+  const air = (tone: Exclude<Tone, "rest">, opacity: number) => [
+    pass(`${tone}Air`, "triangles", tone, opacity),
+    pass(`${tone}Air`, "edges", `${tone}-edge`, 0.9),
+  ];
+  /** Shows where it lies behind what has been drawn so far. */
+  const shining = (look: Look, paint: Tone, opacity: number) => [
+    pass(look, "triangles", paint, opacity, BEHIND),
+    pass(look, "edges", paint, opacity, BEHIND),
+  ];
   return [
-    ...tones.map((tone) => pass(tone, "triangles", tone, 1)),
-    ...tones.map((tone) => pass(tone, "edges", `${tone}-edge`, 0.7)),
-    // Near misses and failures shine through what passes.
-    pass("nearMiss", "triangles", "nearMiss", 0.25, hidden),
-    pass("failing", "triangles", "failing", 0.4, hidden),
-    ...tones.flatMap((tone) => [
-      pass(`${tone}Air`, "triangles", tone, tone === "passing" ? 0.16 : 0.36),
-      pass(`${tone}Air`, "edges", `${tone}-edge`, 0.9),
-    ]),
-    pass("failingAir", "triangles", "failing", 0.2, hidden),
-    pass("rest", "edges", "rest-edge", 0.07),
+    ...solid("passing"),
+    ...shining("nearMiss", "nearMiss", 0.25),
+    ...solid("nearMiss"),
+    ...shining("failing", "failing", 0.3),
+    ...shining("failingAir", "failing", 0.08),
+    ...solid("failing"),
+    pass("rest", "edges", "rest-edge", 0.16),
+    ...air("passing", 0.2),
+    ...air("nearMiss", 0.3),
+    ...air("failing", 0.3),
     // Only the nearest faint face is painted. Many layers of them would add up to a wall.
     pass("rest", "triangles", "rest", 1, { colorWrite: false }),
     pass("rest", "triangles", "rest", 0.16),
-    pass("rest", "edges", "rest-edge", Number(variable("rest-edge-opacity"))),
-    pass("failing", "edges", "failing", 0.55, BEHIND),
-    pass("failingAir", "edges", "failing", 0.55, BEHIND),
+    pass("rest", "edges", "rest-edge", 0.55),
+    pass("failing", "dots", "failing", 1, ON_TOP),
+    pass("failingAir", "dots", "failing", 1, ON_TOP),
     ...LOOKS.flatMap((look) => [
       pass(look, "triangles", "selected", 0.1, ON_TOP),
       pass(look, "edges", "selected", 1, ON_TOP),
+      pass(look, "dots", "selected", 1, ON_TOP),
     ]),
   ];
 }

@@ -6,6 +6,7 @@ import { Camera } from "./camera";
 import { Chunk } from "./chunk";
 import type { Appearance } from "./looks";
 import { makePasses, type Pass } from "./passes";
+import { DOT_RADIUS } from "./shaders";
 
 export class Stage {
   readonly camera: Camera;
@@ -34,7 +35,7 @@ export class Stage {
   add(batch: Batch): void {
     const chunk = new Chunk(batch);
     this.chunks.push(chunk);
-    this.scene.add(chunk.objects.triangles, chunk.objects.edges);
+    this.scene.add(...Object.values(chunk.objects));
     this.bounds.union(chunk.bounds);
     for (const [id, box] of chunk.boxes) this.boxes.set(id, box);
   }
@@ -54,8 +55,13 @@ export class Stage {
   /** The elements under the pointer, the nearest first. */
   under(pointer: MouseEvent): number[] {
     const ray = this.camera.rayThrough(pointer);
-    const hits = this.chunks.flatMap((chunk) => chunk.hits(ray));
+    const hits = this.chunks.flatMap((chunk) => chunk.hits(ray, this.dotAngle));
     return hits.sort((one, other) => one.distance - other.distance).map(({ id }) => id);
+  }
+
+  /** The radius of a dot, as a share of its distance from the camera. */
+  private get dotAngle(): number {
+    return (DOT_RADIUS * 2 * Math.tan(this.camera.halfAngle)) / this.canvas.clientHeight;
   }
 
   private repaint(): void {
@@ -74,7 +80,7 @@ export class Stage {
   }
 
   private draw(): void {
-    const { canvas, renderer, scene, camera } = this;
+    const { canvas, renderer, scene, camera, dotAngle } = this;
     const width = Math.floor(canvas.clientWidth * devicePixelRatio);
     const height = Math.floor(canvas.clientHeight * devicePixelRatio);
     if (width === 0 || height === 0) return;
@@ -84,6 +90,7 @@ export class Stage {
     for (const { part, look, onlySelected, material } of this.passes) {
       const exposed = this.chunks.filter((chunk) => chunk.expose(part, look, onlySelected));
       if (exposed.length === 0) continue;
+      if (material.uniforms.dotAngle) material.uniforms.dotAngle.value = dotAngle;
       scene.overrideMaterial = material;
       renderer.render(scene, camera.lens);
     }

@@ -14,6 +14,7 @@ export class State implements Appearance {
   readonly empty = new Set<number>();
   private paints = new Map<number, Paint>();
   private selection = new Set<number>();
+  private readonly shapes = new Map<number, number[]>();
 
   /** Keeps the storey by its name, as a new export numbers everything anew. */
   setScene({ elements, storeys }: Scene): void {
@@ -23,6 +24,7 @@ export class State implements Appearance {
     this.storey = again?.id ?? "all";
     this.storeys = storeys;
     this.products = new Products(elements);
+    this.shapes.clear();
     this.setColours(undefined);
   }
 
@@ -77,7 +79,12 @@ export class State implements Appearance {
     return shapes.length > 0 && shapes.every((part) => this.empty.has(part));
   }
 
+  /** Remembered, since the notes ask this of every element after each key. */
   private shapesOf(id: number): number[] {
-    return [...this.products.withParts(id)].filter((part) => this.products.get(part)?.hasShape);
+    const shapes =
+      this.shapes.get(id) ??
+      [...this.products.withParts(id)].filter((part) => this.products.get(part)?.hasShape);
+    this.shapes.set(id, shapes);
+    return shapes;
   }
 }

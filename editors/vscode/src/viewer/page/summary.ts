@@ -5,6 +5,12 @@ import type { State } from "./state";
 import { counted, legendLabel, missing } from "./words";
 
 const SIGNS: Record<Tone, string> = { failing: "✕", nearMiss: "!", passing: "✓", rest: "" };
+const MEANINGS: Record<Tone, string> = {
+  failing: "Red with stripes: elements that fail",
+  nearMiss: "Amber: elements that are left out by a near miss",
+  passing: "Green: elements that pass",
+  rest: "Faint: elements that this does not apply to",
+};
 
 export function swatch(tone: Tone): HTMLElement {
   const made = make("span", `swatch ${tone}`, SIGNS[tone]);
@@ -16,7 +22,8 @@ function showTitle({ colours }: State): void {
   const detail = byId("detail", HTMLElement);
   const title = byId("title", HTMLElement);
   setText(title, (title.title = colours?.title ?? ""));
-  setText(detail, (detail.title = colours?.detail ?? ""));
+  const hint = colours ? "The colours follow the cursor in the IDS." : "";
+  setText(detail, (detail.title = colours?.detail ?? hint));
   byId("legend", HTMLElement).ariaBusy = String(colours?.state === "checking");
 }
 
@@ -41,9 +48,11 @@ function showStoreys(state: State): void {
 }
 
 function showLegend(state: State, others: number[]): void {
-  const entries = [...verdicts(state.colours), ["rest", others] as const].map(([tone, ids]) =>
-    make("li", ids.length === 0 ? "none" : "", swatch(tone), legendLabel(tone, ids.length)),
-  );
+  const entries = [...verdicts(state.colours), ["rest", others] as const].map(([tone, ids]) => {
+    const entry = make("li", ids.length ? "" : "none", swatch(tone), legendLabel(tone, ids.length));
+    entry.title = MEANINGS[tone];
+    return entry;
+  });
   byId("legend", HTMLElement).replaceChildren(...(state.colours ? entries : []));
 }
 

@@ -7,6 +7,7 @@ import { around, aroundMost } from "./boxes";
 import { showDetails } from "./details";
 import { byId, setOptions, setText } from "./dom";
 import { send } from "./host";
+import { LOOKS } from "./looks";
 import { showProgress } from "./progress";
 import type { Stage } from "./stage";
 import { State } from "./state";
@@ -114,8 +115,7 @@ export class View {
   /** A failure comes first, as it shines through the rest. Further clicks go on to the others. */
   click(pointer: MouseEvent): void {
     const { state } = this;
-    const rank = (id: number) =>
-      ["failing", "nearMiss", "passing", "rest"].indexOf(state.toneOf(id));
+    const rank = (id: number) => LOOKS.indexOf(state.lookOf(id) ?? "rest");
     const hits = this.stage.under(pointer).sort((one, other) => rank(one) - rank(other));
     const choices = [...new Set(hits.flatMap((id) => [state.paintOf(id).source, id]))];
     const next = (choices.indexOf(state.selected ?? NaN) + 1) % choices.length;

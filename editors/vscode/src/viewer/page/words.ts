@@ -13,7 +13,7 @@ export function counted(count: number, one: string, many: string): string {
 export function legendLabel(tone: Tone, count: number): string {
   if (tone === "failing") return counted(count, "fails", "fail");
   if (tone === "passing") return counted(count, "passes", "pass");
-  if (tone === "nearMiss") return counted(count, "near miss", "near misses");
+  if (tone === "nearMiss") return `${number(count)} left out`;
   return counted(count, "other", "others");
 }
 
@@ -39,7 +39,7 @@ export function progressWords(progress: Progress): { text: string; action?: stri
     case "budget":
       return {
         text:
-          `All failures are drawn. The context stops at ${number(progress.triangles)} ` +
+          `All failures are drawn. The rest stops at a budget of ${number(progress.triangles)} ` +
           `triangles, so ${notDrawn(progress.left)}.`,
         action: "Draw more",
       };
