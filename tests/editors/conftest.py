@@ -7,16 +7,8 @@ from pathlib import Path
 
 import pytest
 from playwright.sync_api import Browser, expect, sync_playwright
-from support import PATIENCE, SERVER
+from support import OFFLINE, PATIENCE, SERVER, WEBGL
 from vscode import VSCode, code_server, window
-
-OFFLINE = [
-    "--disable-background-networking",
-    "--no-proxy-server",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-]
-# WebGL without a graphics card.
-WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
 
 
 @pytest.fixture

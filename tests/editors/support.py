@@ -17,6 +17,15 @@ SHARED = Path(os.environ.get("IDS_SHARED", ROOT.parent / "shared")).resolve()
 # Only a failing test waits this many seconds.
 PATIENCE = int(os.environ.get("IDS_PATIENCE", "60"))
 
+# Options of Chromium.
+OFFLINE = [
+    "--disable-background-networking",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+]
+# WebGL without a graphics card.
+WEBGL = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+
 
 def eventually(probe: Callable[[], T]) -> T:
     """The probe's first answer that is true."""

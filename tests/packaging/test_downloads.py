@@ -56,6 +56,7 @@ def test_a_download_holds_the_program_and_the_notices(
     text = member(download, notices).decode()
     assert "\nregex " in text and "Permission is hereby granted" in text
     assert ("\nwinsafe " in text) == is_for_windows
+    assert "web-ifc" not in text, "only the extension has it"
     assert "\nproptest " not in text, "only tests use it"
 
 
@@ -65,6 +66,17 @@ def test_the_extension_is_marked_for_windows_and_has_its_own_notices() -> None:
     assert "extension/dist/extension.js" in files
     assert "extension/dist/ids-lsp" not in files
     assert any("licences/vscode-languageclient/" in name for name in files)
+
+
+@pytest.mark.parametrize("download", ["windows/*.vsix", "*.vsix"])
+def test_the_extension_has_the_libraries_of_the_3d_view_with_their_notices(download: str) -> None:
+    published = DIST.parent / "editors/vscode/node_modules/web-ifc"
+    for name in ["web-ifc-api-node.js", "web-ifc-node.wasm"]:
+        assert member(download, f"dist/web-ifc/{name}") == (published / name).read_bytes()
+    assert b"Mozilla Public License" in member(download, "licences/web-ifc/LICENSE.md")
+    assert b"source code is at https://" in member(download, "licences/web-ifc/NOTICE.txt")
+    for library in ["three", "fflate"]:
+        assert b"Permission is hereby granted" in member(download, f"licences/{library}/LICENSE")
 
 
 def test_pip_takes_the_wheel_for_windows(tmp_path: Path) -> None:
