@@ -232,7 +232,10 @@ fn a_model_in_the_workspace_is_linked() {
     let actions = editor.actions("<info>", None);
     assert_eq!(
         texts_at(&actions, "/title"),
-        ["Link the model models/a é.ifc"]
+        [
+            "Link the model models/a é.ifc",
+            "Open the preview in the browser"
+        ]
     );
     let model = folder.path("models/a é.ifc");
     let command = json!({"command": "ids-lsp.linkModel", "arguments": [editor.uri, model]});

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from urllib.request import ProxyHandler, build_opener
 
 import pynvim
 import pytest
@@ -305,6 +306,17 @@ def test_commands(vim: Neovim, project: Path) -> None:
     vim.open(project / "draft.ids")
     vim.keys(":IdsDraft house.ifc<CR>")
     vim.shows("Site_Handover")
+
+
+def test_the_preview_opens_in_the_browser(vim: Neovim, project: Path) -> None:
+    vim.lua(
+        "vim.ui.open = function(address) vim.g.opened = address; return { wait = os.time } end"
+    )
+    vim.open(project / "fire.ids")
+    vim.keys(":%s/Fire safety/Not saved/<CR>:IdsPreview<CR>")
+    address = eventually(lambda: vim.nvim.vars.get("opened"))
+    direct = build_opener(ProxyHandler({}))
+    eventually(lambda: b"Not saved" in direct.open(f"{address}update/").read())
 
 
 def test_health(vim: Neovim) -> None:

@@ -20,8 +20,14 @@ impl Document {
     pub fn diagnostics(&self) -> Vec<Shown<'_>> {
         let admit =
             |finding: Arc<Finding>, offset| self.analysis.admit(finding, offset, &self.levels);
-        let mut all: Vec<_> = self
-            .own_diagnostics()
+        let mut own = self.analysis.diagnostics(&self.levels);
+        own.extend(
+            self.linked
+                .iter()
+                .filter_map(|linked| self.link_diagnostic(linked)),
+        );
+
+        let mut all: Vec<_> = own
             .into_iter()
             .map(|diagnostic| Shown {
                 diagnostic,
@@ -43,13 +49,9 @@ impl Document {
         all
     }
 
-    /// Those of the text and of its links.
-    pub(crate) fn own_diagnostics(&self) -> Vec<Diagnostic> {
-        let mut own = self.analysis.diagnostics(&self.levels);
-        for finding in self.linked.iter().filter_map(link_finding) {
-            own.extend(self.analysis.admit(finding.into(), 0, &self.levels));
-        }
-        own
+    pub(crate) fn link_diagnostic(&self, linked: &Linked) -> Option<Diagnostic> {
+        self.analysis
+            .admit(link_finding(linked)?.into(), 0, &self.levels)
     }
 }
 

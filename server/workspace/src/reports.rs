@@ -47,6 +47,7 @@ impl Document {
                 path: linked.link.label.clone(),
                 model: linked.model.clone(),
                 is_unreadable: linked.fault.is_some(),
+                diagnostic: self.link_diagnostic(linked),
                 verdicts: verdicts.collect(),
             }
         };
@@ -57,7 +58,7 @@ impl Document {
             }),
             analysis: self.analysis.clone(),
             levels: self.levels.clone(),
-            diagnostics: self.own_diagnostics(),
+            diagnostics: self.analysis.diagnostics(&self.levels),
             settings_fault: self.project.fault.clone(),
             models: self.linked.iter().map(model).collect(),
             last_edit: self.last_edit,

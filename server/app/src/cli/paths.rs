@@ -9,6 +9,7 @@ use ids_workspace::patterns::{self, Wildcards};
 use crate::disk::search::{self, distinct, is_ids, is_model};
 use crate::disk::{Disk, real};
 use crate::sentences::cli as sentences;
+use crate::sentences::files::NO_SUCH_FILE;
 
 /// What `check` is asked to work on.
 pub(super) struct Inputs {
@@ -88,7 +89,10 @@ pub(super) fn models(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Stop> {
     for path in paths {
         found.extend(expand(path, Wanted::Model)?);
     }
-    Ok(distinct(found, real))
+    match found.iter().find(|model| !model.exists()) {
+        Some(missing) => Err(Stop::new(missing, NO_SUCH_FILE)),
+        None => Ok(distinct(found, real)),
+    }
 }
 
 pub(super) fn one_model(path: &Path) -> Result<PathBuf, Stop> {

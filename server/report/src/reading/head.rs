@@ -1,24 +1,24 @@
 //! The top of the document: its title and details, what was checked, and the file's own findings.
 
 use askama::Template;
-use ids_lint::Severity;
+use ids_lint::{Diagnostic, Severity};
 
-use super::input::Audience;
 use super::note::Note;
 use super::part::Parts;
+use super::prose::{Prose, filled};
 use super::sentences;
-use super::term::filled;
-use crate::page::{Badge, Card, without_folders};
+use crate::page::{Badge, Card};
 use crate::totals::Totals;
 
 #[derive(Template)]
 #[template(path = "reading/head.html")]
 pub(super) struct Head {
     pub title: String,
-    pub description: Option<String>,
+    pub description: Option<Prose>,
     pub details: Vec<(&'static str, String)>,
     pub notes: Vec<Note>,
-    pub cards: Vec<Card>,
+    /// One for each model, with what is wrong with its file.
+    pub cards: Vec<(Card, Option<Note>)>,
 }
 
 impl askama::filters::HtmlSafe for Head {}
@@ -33,13 +33,19 @@ impl Head {
             .filter_map(|(name, label)| Some((label, info(name)?)))
             .collect();
         details.push((sentences::FILE, reading.file_name.clone()));
+        let models = reading.models.iter().enumerate();
         Head {
             title: info("title").unwrap_or(reading.file_name.clone()),
-            description: info("description"),
+            description: info("description").map(|text| Prose { text }),
             details,
             notes: notes(parts),
-            cards: (0..reading.models.len())
-                .map(|index| card(parts, index))
+            cards: models
+                .map(|(index, model)| {
+                    (
+                        card(parts, index),
+                        model.diagnostic.as_ref().map(|one| note(parts, one)),
+                    )
+                })
                 .collect(),
         }
     }
@@ -54,15 +60,13 @@ fn notes(parts: &Parts) -> Vec<Note> {
             0,
         ));
     }
-    for finding in &parts.findings {
-        let line = parts.lines().line_of(finding.span().start);
-        let message = match parts.audience {
-            Audience::Author => finding.message().into(),
-            Audience::Recipient => without_folders(finding.message()),
-        };
-        notes.push(Note::new(finding.severity, &message, line));
-    }
+    notes.extend(parts.findings.iter().map(|finding| note(parts, finding)));
     notes
+}
+
+fn note(parts: &Parts, diagnostic: &Diagnostic) -> Note {
+    let line = parts.lines().line_of(diagnostic.span().start);
+    Note::new(diagnostic.severity, diagnostic.message(), line)
 }
 
 fn card(parts: &Parts, index: usize) -> Card {
@@ -89,6 +93,11 @@ fn card(parts: &Parts, index: usize) -> Card {
         totals.add(verdict, checked.warnings() > 0);
         warnings += checked.warnings();
     }
-    warnings += usize::from(!model.defects().is_empty());
+    warnings += usize::from(
+        linked
+            .diagnostic
+            .as_ref()
+            .is_some_and(|one| one.severity <= Severity::Warning),
+    );
     Card::new(name, model, Badge::new(totals.status(), warnings), &totals)
 }

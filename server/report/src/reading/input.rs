@@ -11,7 +11,7 @@ pub struct Reading {
     pub file_name: String,
     pub analysis: Arc<Analysis>,
     pub levels: Levels,
-    /// What is wrong with the IDS itself and with its links.
+    /// What is wrong with the IDS itself.
     pub diagnostics: Vec<Diagnostic>,
     /// What is wrong with the project's settings.
     pub settings_fault: Option<String>,
@@ -26,6 +26,8 @@ pub struct ReadingModel {
     pub model: Option<Arc<Model>>,
     /// Whether its file cannot be read now. With a `model` too, the verdicts are stale.
     pub is_unreadable: bool,
+    /// What is wrong with its file, or with the link to it.
+    pub diagnostic: Option<Diagnostic>,
     /// One for each specification, or `None` until that is checked.
     pub verdicts: Vec<Option<Arc<Verdict>>>,
 }

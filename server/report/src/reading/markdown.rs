@@ -10,6 +10,7 @@ use super::input::{Audience, Reading};
 use super::note::Note;
 use super::part::Parts;
 use super::phrase::{Phrase, Piece};
+use super::prose::Prose;
 use super::section::{Section, Summary};
 use super::sentences;
 use super::term::{Link, Term};
@@ -20,16 +21,24 @@ impl Reading {
         let parts = Parts::of(self, Audience::Recipient);
         let (head, sections) = (Head::new(&parts), Section::all(&parts));
         let mut blocks = vec![format!("# {}", text(&head.title))];
-        blocks.extend(head.description.as_deref().map(text));
+        blocks.extend(head.description.as_ref().map(prose));
         blocks.push(facts(&head.details));
         blocks.extend(head.notes.iter().map(note));
-        blocks.extend(head.cards.iter().map(card));
+        for (model, fault) in &head.cards {
+            blocks.push(card(model));
+            blocks.extend(fault.as_ref().map(note));
+        }
         blocks.push(format!("## {}", sentences::CONTENTS));
         blocks.push(contents(&head, &sections));
         blocks.extend(sections.iter().flat_map(section));
         blocks.retain(|block| !block.is_empty());
         writeln!(out, "{}", blocks.join("\n\n"))
     }
+}
+
+/// Two spaces at the end of a line keep the author's line break.
+fn prose(prose: &Prose) -> String {
+    join(prose.text.lines().map(|line| text(line.trim())), "  \n")
 }
 
 fn facts(facts: &[(&str, String)]) -> String {
@@ -48,7 +57,14 @@ fn note(note: &Note) -> String {
         .details
         .iter()
         .map(|line| format!("> - {}", text(line)));
-    join(std::iter::once(headline).chain(details), "\n")
+    let examples = note
+        .examples
+        .iter()
+        .map(|line| format!(">\n> {}", text(line)));
+    join(
+        std::iter::once(headline).chain(details).chain(examples),
+        "\n",
+    )
 }
 
 /// Its links use the anchors that GitHub and VS Code give to headings.
@@ -85,7 +101,7 @@ fn heading(section: &Section) -> String {
 
 fn section(section: &Section) -> Vec<String> {
     let mut blocks = vec![format!("## {}", text(&heading(section)))];
-    blocks.extend(section.description.as_deref().map(text));
+    blocks.extend(section.description.as_ref().map(prose));
     blocks.push(join(section.results.iter().map(summary), "\n"));
     blocks.extend(section.notes.iter().map(note));
     blocks.push(text(&section.applies_to));
@@ -106,12 +122,11 @@ fn section(section: &Section) -> Vec<String> {
             .map(note),
     );
     blocks.extend(
-        section
-            .instructions
-            .as_deref()
-            .map(|instructions| format!("**{}:** {}", sentences::INSTRUCTIONS, text(instructions))),
+        section.instructions.as_ref().map(|instructions| {
+            format!("**{}:** {}", sentences::INSTRUCTIONS, prose(instructions))
+        }),
     );
-    blocks.extend(section.requirements_description.as_deref().map(text));
+    blocks.extend(section.requirements_description.as_ref().map(prose));
     if !section.requirements.is_empty() {
         blocks.push(table(section));
     }
@@ -184,7 +199,7 @@ fn allowed(term: &Term) -> String {
 }
 
 fn more(term: &Term) -> String {
-    let instructions = term.instructions.iter().map(|line| text(line));
+    let instructions = term.instructions.iter().map(|prose| text(&prose.text));
     join(instructions.chain(term.link.iter().map(link)), " ")
 }
 

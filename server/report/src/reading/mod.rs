@@ -11,6 +11,7 @@ mod note;
 mod page;
 mod part;
 mod phrase;
+mod prose;
 mod section;
 mod sentences;
 mod term;

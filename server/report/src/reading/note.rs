@@ -14,6 +14,8 @@ pub(super) struct Note {
     pub label: String,
     pub headline: String,
     pub details: Vec<String>,
+    /// Some of the elements that it is about.
+    pub examples: Option<String>,
     /// Its line in the source, counted from the start of its section.
     pub line: usize,
 }
@@ -29,6 +31,7 @@ impl Note {
             label: sentences::severity(severity).into(),
             headline: lines.next().unwrap_or_default(),
             details: lines.collect(),
+            examples: None,
             line,
         }
     }

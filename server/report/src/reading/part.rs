@@ -15,7 +15,7 @@ pub(super) struct Parts<'a> {
     pub audience: Audience,
     /// One for each model.
     pub model_names: Vec<String>,
-    /// The findings above the first specification.
+    /// The findings above the first specification, and those on the file as a whole.
     pub findings: Vec<Diagnostic>,
     pub parts: Vec<Part<'a>>,
 }
@@ -57,6 +57,7 @@ impl<'a> Parts<'a> {
             let start = diagnostic.span().start;
             match parts.partition_point(|part| part.start <= start) {
                 0 => findings.push(diagnostic.clone()),
+                _ if diagnostic.offers_upgrade() => findings.push(diagnostic.clone()),
                 after => parts[after - 1].findings.push(diagnostic.clone()),
             }
         }

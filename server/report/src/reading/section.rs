@@ -8,11 +8,15 @@ use ids_spec::{Cardinality, Specification, describe, words};
 use super::input::Audience;
 use super::note::Note;
 use super::part::{Checked, Part, Parts};
+use super::prose::{Prose, filled};
 use super::sentences;
-use super::term::{Count, Term, filled};
+use super::term::{Count, Term};
 use crate::element::Element;
 use crate::page::{Badge, Bar};
 use crate::verdict::{Remark, Status, Verdict};
+
+/// How many failing elements a requirement names.
+const MOST_EXAMPLES: usize = 3;
 
 #[derive(Template)]
 #[template(path = "reading/section.html")]
@@ -22,12 +26,12 @@ pub(super) struct Section {
     pub name: String,
     pub identifier: Option<String>,
     pub versions: String,
-    pub description: Option<String>,
-    pub instructions: Option<String>,
+    pub description: Option<Prose>,
+    pub instructions: Option<Prose>,
     /// "Applies to every wall that is external. The model must have at least one."
     pub applies_to: String,
     pub selectors: Vec<Term>,
-    pub requirements_description: Option<String>,
+    pub requirements_description: Option<Prose>,
     pub requirements: Vec<Term>,
     pub results: Vec<Summary>,
     /// On the specification as a whole, and on the text that follows it.
@@ -74,17 +78,20 @@ impl Section {
         };
         let requirements = specification.node().child("requirements");
         let versions = specification.versions.iter().map(|version| version.name());
+        let name = filled(&specification.name).unwrap_or(sentences::UNNAMED.into());
+        let identifier = specification.identifier.as_ref();
+        let identifier = identifier.and_then(|literal| filled(&literal.text));
         let mut section = Section {
             number,
-            name: filled(&specification.name).unwrap_or(sentences::UNNAMED.into()),
-            identifier: (specification.identifier.as_ref()).and_then(|one| filled(&one.text)),
+            identifier: identifier.filter(|identifier| !starts_with_word(&name, identifier)),
+            name,
             versions: words::list(versions, ""),
-            description: specification.description.as_deref().and_then(filled),
-            instructions: specification.instructions.as_deref().and_then(filled),
+            description: specification.description.as_deref().and_then(Prose::new),
+            instructions: specification.instructions.as_deref().and_then(Prose::new),
             applies_to: applies_to(specification),
             selectors: terms(&specification.applicability),
             requirements_description: requirements
-                .and_then(|node| filled(&node.attribute("description")?.value())),
+                .and_then(|node| Prose::new(&node.attribute("description")?.value())),
             requirements: terms(&specification.requirements),
             results: Vec::new(),
             notes: Vec::new(),
@@ -187,6 +194,12 @@ impl Summary {
     }
 }
 
+/// Many authors start a name with its identifier, which is then not said twice.
+fn starts_with_word(name: &str, word: &str) -> bool {
+    let rest = name.strip_prefix(word);
+    rest.is_some_and(|rest| rest.is_empty() || rest.starts_with([' ', ':']))
+}
+
 fn applies_to(specification: &Specification) -> String {
     if specification.applicability.is_empty() {
         return sentences::APPLIES_TO_NOTHING.into();
@@ -223,11 +236,21 @@ fn remark_note(
     let mut all_failed = (checked.verdict.iter()).flat_map(|one| one.failed(specification));
     let failed = all_failed.find(|failed| failed.head == finding.span);
     if let Some(failed) = failed.filter(|_| finding.rule == &requirement_failed::RULE) {
-        let examples = remark.examples.iter();
-        let names = examples.map(|&entity| Element::of(checked.model, entity).brief());
-        let unnamed = failed.failures.count - remark.examples.len();
-        note.headline = sentences::elements(&names.collect::<Vec<_>>(), unnamed);
-        note.details = failed.failures.lines();
+        (note.headline, note.details) = match failed.failures.lines() {
+            causes if causes.len() == 1 => (causes.concat(), Vec::new()),
+            causes => (
+                words::counted(failed.failures.count, &describe::noun(specification)),
+                causes,
+            ),
+        };
+        let examples = remark.examples.iter().take(MOST_EXAMPLES);
+        let names: Vec<_> = examples
+            .map(|&entity| Element::of(checked.model, entity).brief())
+            .collect();
+        note.examples = Some(sentences::elements(
+            &names,
+            failed.failures.count - names.len(),
+        ));
     }
     note
 }

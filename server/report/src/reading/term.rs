@@ -5,6 +5,7 @@ use ids_spec::{Cardinality, Entity, Facet, FacetKind, Specification, describe};
 
 use super::note::Note;
 use super::phrase::Phrase;
+use super::prose::{Prose, filled, is_web_address};
 use super::sentences;
 
 pub(super) struct Term {
@@ -19,7 +20,7 @@ pub(super) struct Term {
     pub data_type: Option<String>,
     pub cardinality: Cardinality,
     /// The instructions, and then the notes on its restrictions.
-    pub instructions: Vec<String>,
+    pub instructions: Vec<Prose>,
     pub link: Option<Link>,
     pub results: Vec<Count>,
     pub notes: Vec<Note>,
@@ -27,7 +28,6 @@ pub(super) struct Term {
 
 pub(super) struct Link {
     pub address: String,
-    /// Any other address is shown as text, since it might run a script or open a file.
     pub is_web: bool,
 }
 
@@ -59,7 +59,7 @@ impl Term {
             allowed: allowed(specification, facet),
             data_type: data_type.map(|literal| literal.text.clone()),
             cardinality: facet.cardinality,
-            instructions: instructions.filter_map(|text| filled(&text)).collect(),
+            instructions: instructions.filter_map(|text| Prose::new(&text)).collect(),
             link: node
                 .attribute("uri")
                 .and_then(|uri| Link::new(&uri.value())),
@@ -80,15 +80,9 @@ impl Term {
 impl Link {
     fn new(written: &str) -> Option<Link> {
         let address = filled(written)?;
-        let scheme = address.split_once("://").map_or("", |(scheme, _)| scheme);
-        let is_web = scheme.eq_ignore_ascii_case("https") || scheme.eq_ignore_ascii_case("http");
+        let is_web = is_web_address(&address);
         Some(Link { address, is_web })
     }
-}
-
-/// A text without the space around it, unless nothing is left.
-pub(super) fn filled(text: &str) -> Option<String> {
-    Some(text.trim().to_owned()).filter(|text| !text.is_empty())
 }
 
 fn kind(facet: &Facet) -> String {

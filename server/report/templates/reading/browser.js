@@ -1,5 +1,4 @@
 // In a browser: asks the page's own server for each update, and shows where the author types.
-/* global acquireVsCodeApi, receive, halt, partAt, markCurrent, isInSight */
 
 const RETRY_MS = 2000;
 const STOPPED = "The preview has stopped, so this page no longer follows the file.";

@@ -1,6 +1,4 @@
 // In VS Code: takes updates from the extension, and keeps in step with the editor.
-/* global acquireVsCodeApi, receive, halt, lineOf, partAt, markCurrent, isInSight */
-/* global topOfLine, lineAtTop */
 
 /**
  * @typedef {{ type: "update", update: Update } | { type: "halted", reason: string }

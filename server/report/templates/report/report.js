@@ -1,56 +1,81 @@
 // Filters the report, and shows the rows of a long table a page at a time.
-const firstRows = Number(document.body.dataset.firstRows);
-const filter = document.getElementById("filter");
-const onlyFailed = document.getElementById("only-failed");
+{
+  const FIRST_ROWS = Number(document.body.dataset.firstRows);
+  const MORE_ROWS = 500;
 
-/** Gives a function that shows a table's rows which hold a word, and says how many there are. */
-function table(element) {
-  const button = element.querySelector("button");
-  let all, matching;
-  const rows = () => {
-    if (!all) {
-      const [reasons, elements] = JSON.parse(element.querySelector("script").textContent);
-      all = elements.map((row) => [...row.slice(0, 4), reasons[row[4]]]);
+  /**
+   * @param {ParentNode} parent
+   * @param {string} selector
+   */
+  const find = (parent, selector) => /** @type {HTMLElement} */ (parent.querySelector(selector));
+
+  /**
+   * The data has the reasons, and for each element its cells and the index of its reason.
+   * @param {HTMLElement} element
+   */
+  const readRows = (element) => {
+    /** @type {unknown} */
+    const data = JSON.parse(find(element, "script").textContent);
+    const [reasons, rows] = /** @type {[string[], string[][]]} */ (data);
+    return rows.map((row) => [...row.slice(0, 4), reasons[Number(row[4])] ?? ""]);
+  };
+
+  /**
+   * Gives a function that shows a table's rows which hold a word, and says how many there are.
+   * @param {HTMLElement} element
+   */
+  const table = (element) => {
+    const button = find(element, "button");
+    const body = /** @type {HTMLTableSectionElement} */ (find(element, "tbody"));
+    const all = readRows(element);
+    let matching = all;
+    /** @param {number} count */
+    const append = (count) => {
+      for (const row of matching.slice(body.rows.length, body.rows.length + count)) {
+        const line = body.insertRow();
+        for (const cell of row) line.insertCell().textContent = cell;
+      }
+      find(element, ".shown").textContent = `Showing ${body.rows.length} of ${matching.length}.`;
+      button.hidden = body.rows.length === matching.length;
+    };
+    button.addEventListener("click", () => {
+      append(MORE_ROWS);
+    });
+    return (/** @type {string} */ word) => {
+      const holdsWord = (/** @type {string} */ cell) => cell.toLowerCase().includes(word);
+      matching = word ? all.filter((row) => row.some(holdsWord)) : all;
+      body.replaceChildren();
+      append(FIRST_ROWS);
+      element.hidden = matching.length === 0;
+      return matching.length;
+    };
+  };
+
+  const sections = [...document.querySelectorAll("section")].map((element) => ({
+    element,
+    text: find(element, "header").textContent.toLowerCase(),
+    summaryRow: find(document, `a[href="#${element.id}"]`).closest("tr"),
+    tables: [...element.querySelectorAll("div")].map(table),
+  }));
+  const filter = /** @type {HTMLInputElement} */ (find(document, "#filter"));
+  const onlyFailed = /** @type {HTMLInputElement} */ (find(document, "#only-failed"));
+
+  const update = () => {
+    const word = filter.value.trim().toLowerCase();
+    for (const { element, text, summaryRow, tables } of sections) {
+      const isNamed = text.includes(word);
+      const found = tables.reduce((sum, show) => sum + show(isNamed ? "" : word), 0);
+      const isFine = element.dataset.status === "pass";
+      element.hidden = (!isNamed && found === 0) || (onlyFailed.checked && isFine);
+      summaryRow?.toggleAttribute("hidden", element.hidden);
     }
-    return all;
   };
-  const body = element.querySelector("tbody");
-  const append = (count) => {
-    for (const row of matching.slice(body.rows.length, body.rows.length + count)) {
-      const line = body.insertRow();
-      for (const cell of row) line.insertCell().textContent = cell;
-    }
-    element.querySelector(".shown").textContent = `Showing ${body.rows.length} of ${matching.length}.`;
-    button.hidden = body.rows.length === matching.length;
-  };
-  button.addEventListener("click", () => append(500));
-  return (word) => {
-    matching = word ? rows().filter((row) => row.some((cell) => cell.toLowerCase().includes(word))) : rows();
-    body.replaceChildren();
-    append(firstRows);
-    element.hidden = matching.length === 0;
-    return matching.length;
-  };
+
+  const tools = find(document, ".tools");
+  tools.hidden = false;
+  tools.addEventListener("input", update);
+  tools.addEventListener("submit", (event) => {
+    event.preventDefault();
+  });
+  update();
 }
-
-const sections = [...document.querySelectorAll(".specification")].map((element) => ({
-  element,
-  text: element.querySelector("header").textContent.toLowerCase(),
-  summaryRow: document.querySelector(`a[href="#${element.id}"]`).closest("tr"),
-  tables: [...element.querySelectorAll(".failures")].map(table),
-}));
-
-function update() {
-  const word = filter.value.trim().toLowerCase();
-  for (const { element, text, summaryRow, tables } of sections) {
-    const isNamed = text.includes(word);
-    const found = tables.reduce((sum, show) => sum + show(isNamed ? "" : word), 0);
-    element.hidden = summaryRow.hidden = (!isNamed && found === 0) || (onlyFailed.checked && element.dataset.status === "pass");
-  }
-}
-
-const tools = document.querySelector(".tools");
-tools.hidden = false;
-tools.addEventListener("input", update);
-tools.addEventListener("submit", (event) => event.preventDefault());
-update();
