@@ -93,8 +93,8 @@ export type ToPage =
   | { type: "details"; id: number; details: Details | null };
 
 export type FromPage =
-  /** The page can draw. Without WebGL it never says so, and nothing is meshed. */
   | { type: "ready" }
+  | { type: "noWebGl" }
   | { type: "model"; path: string }
   | { type: "storey"; storey: StoreyChoice }
   | { type: "select"; id: number | null }

@@ -1,9 +1,20 @@
 // Decides which elements are meshed next, and when to stop.
-import type { Progress, StoreyChoice } from "./messages";
-import { isAir, isIn, type Paint, type Products } from "./products";
+import type { Product, Progress, StoreyChoice } from "./messages";
+import { isAir, isIn, type Paint, type Products, type Tone } from "./products";
 
 /** No more is meshed than this, even of failing elements, so that the page keeps its memory. */
 const MAX_TRIANGLES = 20_000_000;
+
+/** These tell where in the building one is, with few triangles. Trees and chairs can wait. */
+const FABRIC = /^IFC(WALL|SLAB|ROOF|COLUMN|STAIR|RAMP|PLATE|FOOTING|PAVEMENT|COURSE)/;
+
+type Queue = Tone | "chosen" | "fabric" | "air";
+
+function queueOf(product: Product, tone: Tone): Queue {
+  if (tone !== "rest") return tone;
+  if (isAir(product)) return "air";
+  return FABRIC.test(product.class) ? "fabric" : "rest";
+}
 
 /** What the user looks at. */
 export interface Focus {
@@ -35,11 +46,12 @@ export interface Plan {
 export function plan(focus: Focus, meshed: Map<number, number>, budget: number): Plan {
   const { products, paints, storey, selected } = focus;
   const chosen = selected === null ? new Set() : products.withParts(selected);
-  const queues: Record<"chosen" | "failing" | "nearMiss" | "passing" | "rest" | "air", number[]> = {
+  const queues: Record<Queue, number[]> = {
     chosen: [],
     failing: [],
     nearMiss: [],
     passing: [],
+    fabric: [],
     rest: [],
     air: [],
   };
@@ -55,12 +67,12 @@ export function plan(focus: Focus, meshed: Map<number, number>, budget: number):
       if (isContext) spent += triangles;
     } else if (hasShape && chosen.has(id)) queues.chosen.push(id);
     else if (hasShape && (isContext || tone === "failing")) {
-      queues[tone === "rest" && isAir(product) ? "air" : tone].push(id);
+      queues[queueOf(product, tone)].push(id);
     }
   }
 
   const urgent = [...queues.chosen, ...queues.failing];
-  const context = [...queues.nearMiss, ...queues.passing, ...queues.rest];
+  const context = [...queues.nearMiss, ...queues.passing, ...queues.fabric, ...queues.rest];
   const left = urgent.length + context.length;
   const stop = (progress: Progress) => ({ left, spent, progress });
   const go = (ids: number[], triangles: number): Plan => ({

@@ -58,6 +58,7 @@ export class Session {
       // While an export is half written, the server keeps the old model, and we keep its shapes.
       const isKept = colours.isStale && scene.file === this.shown?.scene.file;
       const version = isKept ? this.shown?.version : await versionOf(scene.file);
+      if (this.isDisposed) return false;
       this.show(client, subject, scene, version);
     }
     this.paint(colours);
@@ -67,6 +68,7 @@ export class Session {
 
   /** Says why there is nothing to show. The shapes stay, for when there is again. */
   halt(reason: string): void {
+    if (this.isDisposed) return;
     this.colours = undefined;
     this.post({ type: "halted", reason });
   }

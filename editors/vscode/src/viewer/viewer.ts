@@ -24,8 +24,10 @@ function nameOf(path: string, models: ModelStatus[]): string {
 }
 
 export class Viewer {
-  /** There is none until the page is ready, and a new one each time that the page is loaded. */
-  private session: Session | undefined;
+  /** It starts at once, so that the model is opened while the page loads. */
+  private session: Session | undefined = new Session(this.post.bind(this));
+  /** The messages that wait for the page. Once that is ready, there is no such list. */
+  private unsent: ToPage[] | undefined = [];
   private model: string | undefined;
   private position = new Position(0, 0);
   /** The element to fly to, once the page has the model. */
@@ -64,12 +66,25 @@ export class Viewer {
 
   dispose(): void {
     this.session?.dispose();
-    this.session = undefined;
+    this.session = this.unsent = undefined;
     for (const listener of this.listeners) listener.dispose();
   }
 
   private post(message: ToPage): void {
-    if (this.session) void this.panel.webview.postMessage(message);
+    if (this.unsent) this.unsent.push(message);
+    else if (this.session) void this.panel.webview.postMessage(message);
+  }
+
+  /** A page is loaded again when its tab moves to another window, and then knows nothing. */
+  private greetPage(): void {
+    const { unsent } = this;
+    this.unsent = undefined;
+    if (unsent) {
+      for (const message of unsent) this.post(message);
+      return;
+    }
+    this.session?.dispose();
+    this.session = new Session(this.post.bind(this));
   }
 
   /** One request is under way at most, so fast typing builds no queue. */
@@ -122,9 +137,12 @@ export class Viewer {
   private async receive(message: FromPage): Promise<void> {
     switch (message.type) {
       case "ready":
-        this.session?.dispose();
-        this.session = new Session(this.post.bind(this));
+        this.greetPage();
         await this.refresh();
+        break;
+      case "noWebGl":
+        this.session?.dispose();
+        this.session = this.unsent = undefined;
         break;
       case "model":
         this.show(this.document, message.path);

@@ -22,6 +22,8 @@ export type Part = (typeof PARTS)[number];
 /** Each look has two slots: one for the selected shapes, after one for the others. */
 const SLOTS = 2 * LOOKS.length;
 const HIDDEN = -1;
+/** A click counts within so many radii of a dot. */
+const DOT_REACH = 2;
 
 export class Chunk {
   readonly objects: Record<Part, Mesh | LineSegments | Points>;
@@ -91,7 +93,7 @@ export class Chunk {
       if (this.slots[index] === HIDDEN || !box) return [];
       const { center, radius } = box.getBoundingSphere(new Sphere());
       const away = center.distanceTo(ray.origin);
-      if (Math.max(radius, ray.distanceToPoint(center)) < dot * away) {
+      if (radius < dot * away && ray.distanceToPoint(center) < DOT_REACH * dot * away) {
         return [{ id: shape.id, distance: away }];
       }
       if (!ray.intersectsBox(box)) return [];

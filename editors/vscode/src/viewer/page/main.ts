@@ -79,6 +79,7 @@ function start(): void {
   } catch {
     document.body.dataset.drawing = "impossible";
     setText(message, NO_WEBGL);
+    send({ type: "noWebGl" });
     return;
   }
   const view = new View(stage);

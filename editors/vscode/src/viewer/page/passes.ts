@@ -4,6 +4,8 @@ import {
   DoubleSide,
   GreaterDepth,
   LinearSRGBColorSpace,
+  NotEqualStencilFunc,
+  ReplaceStencilOp,
   ShaderMaterial,
   type ShaderMaterialParameters,
 } from "three";
@@ -24,6 +26,13 @@ export interface Pass {
 const STRIPE_WIDTH = 9;
 const BEHIND = { depthFunc: GreaterDepth };
 const ON_TOP = { depthTest: false };
+/** Each pixel is painted once, even where an export has put many elements in one place. */
+const ONCE = {
+  stencilWrite: true,
+  stencilRef: 1,
+  stencilFunc: NotEqualStencilFunc,
+  stencilZPass: ReplaceStencilOp,
+};
 
 export function makePasses(style: CSSStyleDeclaration): Pass[] {
   const variable = (name: string) => style.getPropertyValue(`--${name}`).trim();
@@ -85,7 +94,7 @@ export function makePasses(style: CSSStyleDeclaration): Pass[] {
     ...air("failing", 0.3),
     // Only the nearest faint face is painted. Many layers of them would add up to a wall.
     pass("rest", "triangles", "rest", 1, { colorWrite: false }),
-    pass("rest", "triangles", "rest", 0.16),
+    pass("rest", "triangles", "rest", 0.16, ONCE),
     pass("rest", "edges", "rest-edge", 0.55),
     pass("failing", "dots", "failing", 1, ON_TOP),
     pass("failingAir", "dots", "failing", 1, ON_TOP),

@@ -21,7 +21,7 @@ export class Stage {
 
   /** Fails where there is no WebGL. */
   constructor(private readonly canvas: HTMLCanvasElement) {
-    this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true, stencil: true });
     this.renderer.autoClear = false;
     this.renderer.sortObjects = false;
     this.camera = new Camera(canvas, this.redraw.bind(this));
@@ -86,6 +86,8 @@ export class Stage {
     if (width === 0 || height === 0) return;
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
     camera.focusOn(this.bounds);
+    // The page's background shows through. Until it has drawn, three would clear to black.
+    renderer.setClearColor(0, 0);
     renderer.clear();
     for (const { part, look, onlySelected, material } of this.passes) {
       const exposed = this.chunks.filter((chunk) => chunk.expose(part, look, onlySelected));

@@ -21,7 +21,7 @@ export function creases(points: Vector3[], triangles: number[]): number[] {
   };
   const face = new Triangle();
   for (let start = 0; start < triangles.length; start += 3) {
-    const [a = 0, b = 0, c = 0] = triangles.slice(start, start + 3);
+    const [a, b, c] = [triangles[start] ?? 0, triangles[start + 1] ?? 0, triangles[start + 2] ?? 0];
     const normal = face.setFromPointsAndIndices(points, a, b, c).getNormal(new Vector3());
     meet(a, b, normal);
     meet(b, c, normal);
