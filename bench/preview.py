@@ -96,6 +96,8 @@ def main() -> None:
     arguments = parser.parse_args()
     sys.path.append(str(arguments.shared / "bench"))
     tools = importlib.import_module("lsp_client")
+    # The server then leaves it to its client to open a browser.
+    tools.CAPABILITIES["window"] = {"showDocument": {"support": True}}
     with sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         for measure in [in_server, on_screen]:

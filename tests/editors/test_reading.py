@@ -80,9 +80,9 @@ def test_an_update_leaves_the_rest_of_the_page_and_its_place(page: Page, project
         heading = page.get_by_role("heading", name="Rule 150")
         expect(heading).to_be_focused()
         expect(heading).to_be_in_viewport()
-        top = "heading => Math.round(heading.getBoundingClientRect().top)"
+        top = "heading => heading.getBoundingClientRect().top"
         page.evaluate("() => new Promise((drawn) => setTimeout(drawn, 300))")
-        before = heading.evaluate(top)
+        before = pytest.approx(heading.evaluate(top), abs=1)
         page.evaluate("document.querySelectorAll('h2').forEach((old) => (old.dataset.old = ''))")
 
         edit(project / "fire.ids", "Mix 150<", "Screed<")

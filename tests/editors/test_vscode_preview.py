@@ -37,9 +37,9 @@ def test_the_preview_follows_keys_scrolling_clicks_and_the_theme(
     code.preview.get_by_role("heading", name="Doors are wide").evaluate("h => h.scrollIntoView()")
     code.shows("Doors are wide enough")
     code.preview.get_by_role("rowheader", name="OverallWidth").click()
-    lines = (examples / "office.ids").read_text().splitlines()
-    name = next(index for index, line in enumerate(lines) if "OverallWidth" in line)
-    expect(code.page.locator('[id="status.editor.selection"]')).to_contain_text(f"Ln {name},")
+    text = (examples / "office.ids").read_text()
+    line = text.count("\n", 0, text.rindex("<attribute", 0, text.index("OverallWidth"))) + 1
+    expect(code.page.locator('[id="status.editor.selection"]')).to_contain_text(f"Ln {line},")
 
     def paper() -> str:
         return str(code.preview.evaluate("body => getComputedStyle(body).backgroundColor"))

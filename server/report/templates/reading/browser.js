@@ -22,8 +22,7 @@ async function followServer() {
       const response = await fetch(`/${location.pathname.split("/")[1]}/update/${since}`);
       if (!response.ok) throw new Error(await response.text());
       if (response.status === 204) continue;
-      /** @type {Update} */
-      const update = await response.json();
+      const update = await /** @type {Promise<Update>} */ (response.json());
       since = String(update.revision);
       editedLine = update.editedLine ?? editedLine;
       receive(update, showEdit);
