@@ -1,5 +1,5 @@
 // Applies the server's updates to the page, and knows which source line each part of it shows.
-/* exported sections, receive, halt, lineOf, partAt, markCurrent, isInSight, topOfLine, lineAtTop */
+/* exported sections, receive, halt, lineOf, partAt, markCurrent, isInSight, topOfLine, lineAt */
 
 /**
  * @typedef {{ index: number, height: number, entry: string, section: string }} Changed
@@ -175,9 +175,10 @@ function topOfLine(line) {
   return interpolate(index, "line", "top", line);
 }
 
-function lineAtTop() {
-  const index = lastWhere(({ element }) => element.getBoundingClientRect().top <= 0);
-  return Math.max(Math.round(interpolate(index, "top", "line", scrollY)), 0);
+/** @param {number} depth How far below the top of the window. */
+function lineAt(depth) {
+  const index = lastWhere(({ element }) => element.getBoundingClientRect().top <= depth);
+  return Math.max(Math.round(interpolate(index, "top", "line", scrollY + depth)), 0);
 }
 
 /**

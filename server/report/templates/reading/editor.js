@@ -8,6 +8,9 @@
 /** For so long after the editor has moved the page, the page's scrolling is only the echo. */
 const ECHO_MS = 300;
 
+/** The page is denser than XML, so the editor's first line stands lower, with its heading above. */
+const depthOfFirstLine = () => innerHeight / 4;
+
 if (typeof acquireVsCodeApi === "function") followEditor(acquireVsCodeApi());
 
 /** @param {{ postMessage(message: object): void }} editor */
@@ -26,7 +29,7 @@ function followEditor(editor) {
     } else if (data.type === "halted") {
       halt(data.reason);
     } else if (data.type === "scroll") {
-      scrollTo(0, topOfLine(data.line));
+      scrollTo(0, topOfLine(data.line) - depthOfFirstLine());
     } else {
       cursor = data.line;
       const part = partAt(cursor);
@@ -36,7 +39,8 @@ function followEditor(editor) {
   });
 
   addEventListener("scroll", () => {
-    if (Date.now() - movedAt > ECHO_MS) editor.postMessage({ type: "scrolled", line: lineAtTop() });
+    if (Date.now() - movedAt < ECHO_MS) return;
+    editor.postMessage({ type: "scrolled", line: scrollY > 0 ? lineAt(depthOfFirstLine()) : 0 });
   });
 
   document.addEventListener("click", ({ target }) => {
