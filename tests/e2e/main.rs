@@ -1,6 +1,7 @@
 //! End to end: the real binary, on the command line and over the protocol.
 
 mod bcf;
+mod bcf_views;
 mod both_doors;
 mod cli;
 mod clients;

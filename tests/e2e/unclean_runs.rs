@@ -318,8 +318,9 @@ fn a_warning_lists_its_elements_and_its_pass_is_not_plain() {
         1 + 7
     );
     assert!(html.contains("<td>Wall 8</td>") && !html.contains("badge pass"));
+    let (selection, _) = bcf.split_once("</Selection>").unwrap();
     assert!(
-        bcf.contains(r#"TopicType="Warning""#) && bcf.matches("IfcGuid=").count() == 7,
+        bcf.contains(r#"TopicType="Warning""#) && selection.matches("IfcGuid=").count() == 7,
         "{bcf}"
     );
 

@@ -2,13 +2,14 @@
 //!
 //! A model keeps the text of the records that are not geometry, and decodes one only when asked.
 //! `step` reads the records, `load` builds the tables of `index` from them, and `query` answers
-//! questions about the finished model.
+//! questions about the finished model. `layout` reads the geometry, for those who need it.
 
 mod code_page;
 mod defect;
 mod entity;
 mod error;
 mod index;
+mod layout;
 mod load;
 mod model;
 mod options;
@@ -22,6 +23,7 @@ pub use entity::Entity;
 pub use error::{LoadError, MAX_DEPTH, MAX_SIZE, MAX_ZIP_RATIO};
 pub use index::links::Link;
 pub use index::sets::{Property, Set, Symbol};
+pub use layout::{Layout, Place};
 pub use model::Model;
 pub use options::Options;
 pub use query::classification::Classified;

@@ -1,27 +1,29 @@
-//! BCF 2.1: a zip file with a folder for each topic, whose viewpoint selects its elements.
+//! BCF 2.1: a zip file with a folder for each topic, which holds its text, viewpoint and picture.
 
-use std::collections::BTreeSet;
+use std::collections::HashMap;
 use std::io::{self, Cursor, Write};
 use std::time::SystemTime;
 
 use ids_lint::Severity;
-use uuid::Uuid;
-use zip::ZipWriter;
+use ids_model::{Entity, Layout, Model};
 use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
 
 use crate::report::Report;
+use crate::sentences;
 use crate::topics::{Topic, topics};
+use crate::viewpoint::{Viewpoint, Viewpoints, is_sound};
 use crate::xml::Tag;
 
-struct Viewpoint {
-    id: Uuid,
-    global_ids: BTreeSet<String>,
-    /// Tools hide spaces and openings unless they are asked to show them.
-    has_spaces: bool,
-    has_openings: bool,
-}
+// BCF prescribes these names.
+const VIEWPOINT: &str = "viewpoint.bcfv";
+const SNAPSHOT: &str = "snapshot.png";
 
-pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+pub(crate) fn write(
+    report: &Report,
+    layout_of: &mut dyn FnMut(&Model) -> Option<Layout>,
+    out: &mut dyn Write,
+) -> io::Result<()> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     let options = SimpleFileOptions::default();
     let version = Tag::new("Version")
@@ -31,17 +33,49 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     version.write_document(&mut archive)?;
 
     let now = humantime::format_rfc3339_seconds(SystemTime::now()).to_string();
-    for topic in topics(report) {
-        let viewpoint = Viewpoint::of(&topic);
+    let mut by_model = HashMap::new();
+    for mut topic in topics(report) {
+        let mut viewpoint = None;
+        if let Some((model, elements)) = selection(&topic) {
+            let viewpoints = by_model
+                .entry(std::ptr::from_ref(model))
+                .or_insert_with(|| Viewpoints::new(model, layout_of(model).unwrap_or_default()));
+            let made = viewpoint.insert(viewpoints.of(topic.id, &elements)?);
+            if made.missing > 0 {
+                topic
+                    .lines
+                    .push(sentences::without_place(made.missing, elements.len()));
+            }
+        }
         archive.add_directory(topic.id.to_string(), options)?;
         archive.start_file(format!("{}/markup.bcf", topic.id), options)?;
         markup(&topic, &now, viewpoint.as_ref()).write_document(&mut archive)?;
         if let Some(viewpoint) = viewpoint {
-            archive.start_file(format!("{}/viewpoint.bcfv", topic.id), options)?;
-            viewpoint.visualization().write_document(&mut archive)?;
+            archive.start_file(format!("{}/{VIEWPOINT}", topic.id), options)?;
+            viewpoint.visualization.write_document(&mut archive)?;
+            let as_it_is = options.compression_method(CompressionMethod::Stored);
+            archive.start_file(format!("{}/{SNAPSHOT}", topic.id), as_it_is)?;
+            archive.write_all(&viewpoint.png)?;
         }
     }
     out.write_all(&archive.finish()?.into_inner())
+}
+
+/// `None` if there is nothing that a tool could select.
+fn selection<'a>(topic: &Topic<'a>) -> Option<(&'a Model, Vec<Entity>)> {
+    let (model, failures) = topic.elements?;
+    let causes = failures.causes.iter();
+    let mut elements: Vec<_> = causes
+        .flat_map(|cause| cause.elements.iter().copied())
+        .collect();
+    elements.sort_unstable();
+    elements.dedup();
+    let can_be_selected =
+        |&entity: &Entity| model.global_id(entity).is_some_and(|id| is_sound(&id));
+    elements
+        .iter()
+        .any(can_be_selected)
+        .then_some((model, elements))
 }
 
 fn markup(topic: &Topic, now: &str, viewpoint: Option<&Viewpoint>) -> Tag {
@@ -67,70 +101,13 @@ fn markup(topic: &Topic, now: &str, viewpoint: Option<&Viewpoint>) -> Tag {
             Tag::new("Description").text(topic.lines.join("\n")),
         ]);
     let viewpoints = viewpoint.map(|viewpoint| {
-        Tag::new("Viewpoints")
-            .with("Guid", viewpoint.id)
-            .children([Tag::new("Viewpoint").text("viewpoint.bcfv")])
+        Tag::new("Viewpoints").with("Guid", viewpoint.id).children([
+            Tag::new("Viewpoint").text(VIEWPOINT),
+            Tag::new("Snapshot").text(SNAPSHOT),
+        ])
     });
     Tag::new("Markup")
         .children(header)
         .children([body])
         .children(viewpoints)
-}
-
-/// A viewer may refuse the whole file for one id that is not sound.
-fn is_sound(global_id: &str) -> bool {
-    global_id.len() == 22
-        && global_id
-            .bytes()
-            .all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte))
-}
-
-impl Viewpoint {
-    /// `None` if there is nothing to select.
-    fn of(topic: &Topic) -> Option<Viewpoint> {
-        let (model, elements) = topic.elements?;
-        let entities = || {
-            elements
-                .causes
-                .iter()
-                .flat_map(|cause| cause.elements.iter().copied())
-        };
-        let sound_ids = entities()
-            .filter_map(|entity| model.global_id(entity))
-            .filter(|id| is_sound(id));
-        let global_ids: BTreeSet<_> = sound_ids.map(String::from).collect();
-        if global_ids.is_empty() {
-            return None;
-        }
-        // In BCF a viewpoint never changes, so another selection must have another id.
-        let selection: String = global_ids.iter().map(String::as_str).collect();
-        let id = Uuid::new_v5(&topic.id, selection.as_bytes());
-        let has = |class| entities().any(|entity| model.class(entity).is_a(class));
-        Some(Viewpoint {
-            id,
-            global_ids,
-            has_spaces: has("IFCSPACE"),
-            has_openings: has("IFCOPENINGELEMENT"),
-        })
-    }
-
-    fn visualization(&self) -> Tag {
-        let hints = (self.has_spaces || self.has_openings).then(|| {
-            Tag::new("ViewSetupHints")
-                .with("SpacesVisible", self.has_spaces)
-                .with("OpeningsVisible", self.has_openings)
-        });
-        let selected = self
-            .global_ids
-            .iter()
-            .map(|global_id| Tag::new("Component").with("IfcGuid", global_id));
-        let selection = Tag::new("Selection").children(selected);
-        let visibility = Tag::new("Visibility").with("DefaultVisibility", true);
-        let components = Tag::new("Components")
-            .children(hints)
-            .children([selection, visibility]);
-        Tag::new("VisualizationInfo")
-            .with("Guid", self.id)
-            .children([components])
-    }
 }

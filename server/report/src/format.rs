@@ -2,6 +2,8 @@
 
 use std::io::{self, Write};
 
+use ids_model::{Layout, Model};
+
 use crate::input::FileReport;
 use crate::report::Report;
 use crate::{bcf, csv, github, html, json, junit, sarif, text, topics};
@@ -74,8 +76,22 @@ impl Format {
             Format::Sarif => sarif::write(report, out),
             Format::Junit => junit::write(report, out),
             Format::Html => html::write(report, out),
-            Format::Bcf => bcf::write(report, out),
+            Format::Bcf => bcf::write(report, &mut |_| None, out),
             Format::Csv => csv::write(report, out),
+        }
+    }
+
+    /// Like [`Format::write_report`], with BCF viewpoints that show where the elements lie. Only
+    /// BCF asks for layouts: once for each model that has a viewpoint.
+    pub fn write_with_layouts(
+        self,
+        report: &Report,
+        layout_of: &mut dyn FnMut(&Model) -> Option<Layout>,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
+        match self {
+            Format::Bcf => bcf::write(report, layout_of, out),
+            _ => self.write_report(report, false, out),
         }
     }
 

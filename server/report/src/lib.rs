@@ -23,6 +23,7 @@ mod text;
 mod topics;
 mod totals;
 mod verdict;
+mod viewpoint;
 mod xml;
 
 pub use element::Element;

@@ -228,6 +228,16 @@ pub fn large_selection(elements: usize) -> String {
     format!("Warning: this topic selects {elements} elements, so a tool may be slow to show it.")
 }
 
+pub fn without_place(missing: usize, all: usize) -> String {
+    let which = match missing {
+        _ if all == 1 => "this element lies".into(),
+        _ if missing == all => "these elements lie".into(),
+        1 => "1 of these elements lies".into(),
+        _ => format!("{} of these elements lie", count(missing)),
+    };
+    format!("The picture cannot show where {which}.")
+}
+
 pub fn large_topics(topics: usize, limit: usize) -> String {
     let topics = counted(topics, "topic");
     let limit = count(limit);

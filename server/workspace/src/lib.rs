@@ -6,6 +6,7 @@
 mod change;
 mod diagnostics;
 mod document;
+mod export;
 mod files;
 mod jobs;
 mod linking;

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::iter::successors;
 use std::path::Path;
 
-use ids_model::{CodePage, LoadError, Model, Options};
+use ids_model::{CodePage, Layout, LoadError, Model, Options};
 use ids_syntax::{ErrorKind, MAX_SIZE};
 
 use crate::files::{FileKind, Files, Reader, Stamp};
@@ -96,4 +96,18 @@ pub(crate) fn read_model(
         return Err(ReadFault::lasting(sentences::CHANGED_WHILE_READ));
     }
     Ok(model)
+}
+
+/// `checked` is the version of the file that was checked. Another may number its records anew.
+pub(crate) fn read_layout(
+    files: &dyn Files,
+    path: &Path,
+    checked: Option<Stamp>,
+) -> Result<Layout, ReadFault> {
+    let (file, _) = open_regular(files, path)?;
+    let layout = Layout::load(file);
+    if files.stamp(path) != checked {
+        return Err(ReadFault::lasting(sentences::CHANGED_SINCE_CHECK));
+    }
+    Ok(layout?)
 }

@@ -13,11 +13,19 @@ pub(crate) const IS_FOLDER: &str = "this is a folder, not a file";
 pub(crate) const IS_SPECIAL: &str = "this is a device, a pipe or a socket, not a regular file";
 pub(crate) const CHANGED_WHILE_READ: &str =
     "the file changed while it was read; it is still being written";
+pub(crate) const CHANGED_SINCE_CHECK: &str = "the file has changed since it was checked";
 pub(crate) const READER_FAILED: &str = "the reader failed";
 pub(crate) const UNTITLED: &str = "untitled.ids";
 
 pub(crate) fn about_file(path: &Path, fault: impl Display) -> String {
     format!("{}: {fault}", path.display())
+}
+
+pub(crate) fn no_layout(model: &str, fault: &str) -> String {
+    format!(
+        "the report's cameras and pictures do not show the elements of {model}, because its \
+         geometry could not be read: {fault}"
+    )
 }
 
 pub(crate) fn read_as(path: &Path, guess: &Guess) -> String {

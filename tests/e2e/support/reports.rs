@@ -15,7 +15,7 @@ pub fn model_paths(report: &Value) -> Vec<String> {
         .collect()
 }
 
-/// Each entry of a zip file, by its name.
+/// Each entry of a zip file, by its name, without the pictures.
 pub fn unzipped(folder: &Folder, name: &str) -> BTreeMap<String, String> {
     let mut archive =
         zip::ZipArchive::new(std::fs::File::open(folder.path(name)).unwrap()).unwrap();
@@ -26,6 +26,7 @@ pub fn unzipped(folder: &Folder, name: &str) -> BTreeMap<String, String> {
     let mut read = |name: &str| std::io::read_to_string(archive.by_name(name).unwrap()).unwrap();
     names
         .iter()
+        .filter(|name| !name.ends_with(".png"))
         .map(|name| (name.clone(), read(name)))
         .collect()
 }

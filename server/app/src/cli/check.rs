@@ -52,7 +52,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
         .iter()
         .filter_map(|id| snapshot.document(id))
         .collect();
-    let exit = write_report(&documents, &inputs.stops, arguments);
+    let exit = write_report(&snapshot, &documents, &inputs.stops, arguments);
     // The process ends now, which frees a large model faster than dropping it would.
     std::mem::forget(workspace);
     exit
@@ -152,6 +152,7 @@ fn linked_models(snapshot: &Snapshot) -> impl Iterator<Item = PathBuf> {
 }
 
 fn write_report(
+    snapshot: &Snapshot,
     documents: &[&Document],
     stops: &[Stop],
     arguments: &Check,
@@ -176,7 +177,12 @@ fn write_report(
     if output.is_none() && format == Format::Text && console::takes_colour() {
         console::print_coloured(|out| format.write_report(&report, true, out))?;
     } else {
-        console::output(output, |out| format.write_report(&report, false, out))?;
+        console::output(output, |out| {
+            for warning in snapshot.write_report(&report, format, out)? {
+                say(&sentences::warning(&warning));
+            }
+            Ok(())
+        })?;
     }
     if let Some(path) = &arguments.summary {
         console::output(Some(path), |out| {

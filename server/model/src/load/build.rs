@@ -38,6 +38,16 @@ impl Model {
     }
 }
 
+/// A model that must not be asked for links or sets, as it has none.
+pub(crate) fn records_and_units(
+    mut file: impl Read + Seek + Send,
+    options: &Options,
+) -> Result<Model, LoadError> {
+    let mut model = index_records(file::read(&mut file, options)?, None);
+    model.units.assignments = units::assignments(&model, &contexts::all(&model));
+    Ok(model)
+}
+
 /// A model that finds its records by id and by class, and has no units, links or sets yet.
 fn index_records(mut scanned: Scanned, code_page: Option<CodePage>) -> Model {
     let guessed_texts = raw_bytes::settle(&mut scanned, code_page);

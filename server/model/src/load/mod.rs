@@ -10,3 +10,5 @@ mod references;
 mod screen;
 mod sets;
 mod units;
+
+pub(crate) use build::records_and_units;

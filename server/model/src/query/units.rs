@@ -30,6 +30,12 @@ impl Model {
                 .all(|assignment| assignment.contains_key(kind))
     }
 
+    /// The project's unit of a kind, such as `LENGTHUNIT`, in SI. It is 1 if there is none.
+    pub(crate) fn unit_size(&self, kind: &str) -> f64 {
+        let unit = self.units.assignments.first().and_then(|all| all.get(kind));
+        unit.map_or(1.0, |unit| unit.to_si(1.0))
+    }
+
     fn declared_unit(&self, record: Entity, kind: &str) -> Option<&Unit> {
         let context = self.unit_context(record) as usize;
         self.units.assignments.get(context)?.get(kind)

@@ -2,6 +2,7 @@
 
 mod faults;
 mod fuzz;
+mod layout;
 mod reading;
 
 use ids_model::{LoadError, Model, Options};

@@ -1,5 +1,6 @@
 //! The workspace through its public interface, on files that are only in memory.
 
+mod export;
 mod links;
 mod memory;
 mod models;

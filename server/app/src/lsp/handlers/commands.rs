@@ -25,7 +25,9 @@ pub(in crate::lsp) fn execute(context: &Context, params: ExecuteCommandParams) -
                 .open(&uri)
                 .map(|(document, positions)| results::tree(document, positions)),
         ),
-        Command::Export(uri, format, path) => export::write(open(context, &uri)?, &format, &path),
+        Command::Export(uri, format, path) => {
+            export::write(&context.snapshot, open(context, &uri)?, &format, &path)
+        }
         Command::LinkModel(uri, model) => link_model(context, &uri, &model),
         Command::Draft(uri, model) => draft(context, uri, &model),
         Command::ShowElement(model, id) => show_element(context, &model, id),

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use ids_report::Format;
-use ids_workspace::Document;
+use ids_report::{Format, Report};
+use ids_workspace::{Document, Snapshot};
 
 use crate::disk;
 use crate::lsp::reply::Reply;
@@ -12,7 +12,12 @@ use crate::sentences::files::about;
 use crate::sentences::lsp as sentences;
 
 /// A report is a record that people decide on, so it is refused unless every verdict is current.
-pub(super) fn write(document: &Document, format: &str, path: &Path) -> Result<Reply> {
+pub(super) fn write(
+    snapshot: &Snapshot,
+    document: &Document,
+    format: &str,
+    path: &Path,
+) -> Result<Reply> {
     let format =
         Format::named(format).ok_or_else(|| Error::invalid_params(sentences::formats()))?;
     if let Some(fault) = &document.project.fault {
@@ -29,7 +34,13 @@ pub(super) fn write(document: &Document, format: &str, path: &Path) -> Result<Re
     for (model, linked) in report.models.iter_mut().zip(&document.linked) {
         model.path = linked.link.file_name().into();
     }
-    let written = disk::write_atomically(path, |out| format.write(&[report], false, out));
+    let files = [report];
+    let mut warnings = Vec::new();
+    let written = disk::write_atomically(path, |out| {
+        warnings = snapshot.write_report(&Report::new(&files, &[], false), format, out)?;
+        Ok(())
+    });
     written.map_err(|error| Error::failed(about(path, error)))?;
-    Reply::answer(&())
+    let tell = |next, warning| Reply::Tell(warning, Box::new(next));
+    Ok(warnings.into_iter().fold(Reply::answer(&())?, tell))
 }

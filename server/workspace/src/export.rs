@@ -1,0 +1,58 @@
+//! Writes a report. For BCF, it reads the models again to learn where their elements lie.
+//!
+//! A checked model keeps no geometry, so no other format pays for it. To keep it would also bring
+//! its defects to light, and the verdicts of a BCF report would differ from those of the others.
+
+use std::io::{self, Write};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use ids_model::{Layout, Model};
+use ids_report::{Format, Report};
+
+use crate::document::Linked;
+use crate::reading::{ReadFault, read_layout};
+use crate::sentences;
+use crate::snapshot::Snapshot;
+
+impl Snapshot {
+    /// Writes a report on documents of this snapshot, without terminal colours. It gives a warning
+    /// for each model whose geometry could not be read.
+    pub fn write_report(
+        &self,
+        report: &Report,
+        format: Format,
+        out: &mut dyn Write,
+    ) -> io::Result<Vec<String>> {
+        let mut warnings = Vec::new();
+        let mut layout_of = |model: &Model| {
+            let linked = self.link_to(model)?;
+            let warn = |fault: ReadFault| {
+                warnings.push(sentences::no_layout(
+                    linked.link.file_name(),
+                    &fault.message,
+                ));
+            };
+            self.layout(linked)?.map_err(warn).ok()
+        };
+        format.write_with_layouts(report, &mut layout_of, out)?;
+        Ok(warnings)
+    }
+
+    fn link_to(&self, model: &Model) -> Option<&Linked> {
+        let mut all = self.documents().flat_map(|document| &document.linked);
+        all.find(|linked| {
+            linked
+                .model
+                .as_deref()
+                .is_some_and(|own| std::ptr::eq(own, model))
+        })
+    }
+
+    fn layout(&self, linked: &Linked) -> Option<Result<Layout, ReadFault>> {
+        let path = &linked.key.as_ref()?.path;
+        let read = catch_unwind(AssertUnwindSafe(|| {
+            read_layout(&*self.files, path, linked.stamp)
+        }));
+        Some(read.unwrap_or(Err(ReadFault::lasting(sentences::READER_FAILED))))
+    }
+}
