@@ -26,7 +26,7 @@ fn both(text: &str) -> [String; 2] {
     }
     [
         words(&folder.read("a.html")),
-        folder.read("a.md").replace(['“', '”', '\\'], ""),
+        folder.read("a.md").replace(['“', '”', '`', '\\'], ""),
     ]
 }
 
@@ -48,6 +48,13 @@ fn each_requirement_is_put_into_words() {
     let range = [("minInclusive", "0.9"), ("maxExclusive", "2")];
     let patterns = [("pattern", "A.*"), ("pattern", "B.*"), ("maxLength", "8")];
     let sets = restriction("propertySet", "string", &[("pattern", "Own.*")]);
+    let either = |tag| {
+        restriction(
+            tag,
+            "string",
+            &[("enumeration", "Name"), ("enumeration", "Tag")],
+        )
+    };
     let cases = [
         (length("<value=2.4>".into()), "2.4 m (2400 mm)"),
         (length(String::new()), "any value"),
@@ -58,15 +65,15 @@ fn each_requirement_is_put_into_words() {
         ),
         (
             name(restriction("value", "string", &patterns)),
-            "matching A.* or B.* and at most 8 characters long",
+            "matching A.* or B.* and in each case at most 8 characters long",
         ),
         (
             format!("<property>{sets}<baseName=Span></property>"),
-            "in each set with any name matching Own.*",
+            "in each set matching Own.*",
         ),
         (
             format!("<property cardinality=\"prohibited\">{sets}<baseName=Span></property>"),
-            "in any set with any name matching Own.*",
+            "in any set matching Own.*",
         ),
         (
             "<material cardinality=\"prohibited\"><value=Asbestos></material>".into(),
@@ -78,7 +85,27 @@ fn each_requirement_is_put_into_words() {
         ),
         (
             "<material cardinality=\"optional\"><value=Brick></material>".into(),
-            "Optional",
+            "must fit if given",
+        ),
+        (
+            "<classification cardinality=\"optional\"><system=Own></classification>".into(),
+            "fails if it has only others",
+        ),
+        ("<material cardinality=\"forbidden\"/>".into(), "Unclear"),
+        (
+            "<material cardinality=\"forbidden\"/>".into(),
+            "cannot be checked",
+        ),
+        (
+            format!(
+                "<property><propertySet=Own>{}</property>",
+                either("baseName")
+            ),
+            "Every property named Name or Tag",
+        ),
+        (
+            format!("<attribute>{}</attribute>", either("name")),
+            "Any one attribute named Name or Tag",
         ),
         (
             "<entity><name=IFCWALL><predefinedType=SHEAR></entity>".into(),
@@ -174,14 +201,14 @@ fn only_a_web_address_becomes_a_link() {
     }
 
     let folder = Folder::new();
-    let described = "description=\"See (https://example.org/a), or http alone.\" ifcVersion";
+    let described = "description=\"See (https://example.org/a_(b)), or http alone.\" ifcVersion";
     let text = ids(&specification(WALL, "<material/>")).replace("ifcVersion", described);
     folder
         .write("a.ids", text)
         .run("convert a.ids --output a.html");
     let html = folder.read("a.html");
-    assert!(html.contains("href=\"https://example.org/a\""));
-    assert!(words(&html).contains("See (https://example.org/a), or http alone."));
+    assert!(html.contains("href=\"https://example.org/a_(b)\""));
+    assert!(words(&html).contains("See (https://example.org/a_(b)), or http alone."));
 }
 
 #[test]
@@ -207,7 +234,7 @@ fn a_finding_stands_in_its_row_and_a_broken_specification_spares_the_others() {
             .unwrap_or_else(|| panic!("{expected}: {page}"));
     }
     assert!(
-        markdown.contains("Attribute Nmae:\n\n> **Error:**"),
+        markdown.contains("Attribute Nmae: any value\n\n> **Error:**"),
         "{markdown}"
     );
 }
@@ -365,5 +392,59 @@ fn a_single_failure_or_pass_shows_in_the_bar() {
         let report = folder.run("check a.ids a.ifc --format html").out;
         let bar = format!("class=\"passing\" width=\"{width}%\"");
         assert_eq!(report.matches(&bar).count(), 2, "{named}");
+    }
+}
+
+#[test]
+fn markdown_keeps_the_author_s_text() {
+    let cases = [
+        (
+            "description=\"3. Walls&#10;7) Doors\"",
+            "3\\. Walls  \n7\\) Doors",
+        ),
+        (
+            "description=\"0.9 m, see 3. and 4.\"",
+            "0.9 m, see 3. and 4.",
+        ),
+        (
+            "description=\"At https://example.org/a_?b&amp;~\"",
+            "At <https://example.org/a_?b&~>",
+        ),
+        ("description=\"&lt;b>*a*[b](c)\"", r"\<b\>\*a\*\[b\](c)"),
+        ("identifier=\"# C\"", "## \\# C Room \\#\n"),
+        ("", "| Material | `EI  60` |"),
+        ("", r"| Material | “a\|\`b\\t” |"),
+    ];
+    for (attribute, expected) in cases {
+        let requirements = "<material><value=EI  60></material><material><value=a|`b\t></material>";
+        let named = format!("name=\"Room #\" {attribute}");
+        let text = ids(&specification(WALL, requirements)).replace("name=\"Test\"", &named);
+        let folder = Folder::new();
+        folder
+            .write("a.ids", text)
+            .run("convert a.ids --output a.md");
+        let markdown = folder.read("a.md");
+        assert!(markdown.contains(expected), "{expected}:\n{markdown}");
+    }
+}
+
+#[test]
+fn a_specification_with_a_misspelt_tag_lets_no_model_pass() {
+    let sound = specification(WALL, "");
+    let misspelt = specification(WALL, "<material/>").replace("specification", "Specification");
+    for level in ["error", "warning", "off"] {
+        let folder = Folder::with_example();
+        folder.write("a.ids", ids(&format!("{sound}\n{misspelt}")));
+        folder.write(
+            "ids-lsp.toml",
+            format!("[rules]\nunknown-element = \"{level}\""),
+        );
+        let report = folder.run("check a.ids office.ifc --format html");
+        let converted = folder.run("convert a.ids --model office.ifc --output a.html");
+        assert_eq!((report.code, converted.code), (1, 1), "{level}");
+        for page in [report.out, folder.read("a.html")].map(|html| words(&html)) {
+            assert!(page.contains("invalid office.ifc"), "{level}: {page}");
+            assert!(page.contains("1 of 2 specifications passes, 1 cannot be checked"));
+        }
     }
 }

@@ -161,5 +161,5 @@ fn the_page_follows_its_model() {
     folder.write("office.ifc", example("office.ifc").replace("EI 60", "EI60"));
     shows("ready", "5 of 6 specifications pass", "1 of 4 fails");
     folder.write("office.ifc", &example("office.ifc")[..500]);
-    shows("stale", "the results are stale", "stale");
+    shows("stale", "the results are stale", "stale fail");
 }

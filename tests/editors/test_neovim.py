@@ -309,9 +309,7 @@ def test_commands(vim: Neovim, project: Path) -> None:
 
 
 def test_the_preview_opens_in_the_browser(vim: Neovim, project: Path) -> None:
-    vim.lua(
-        "vim.ui.open = function(address) vim.g.opened = address; return { wait = os.time } end"
-    )
+    vim.lua("vim.ui.open = function(address) vim.g.opened = address; return { wait = os.time } end")
     vim.open(project / "fire.ids")
     vim.keys(":%s/Fire safety/Not saved/<CR>:IdsPreview<CR>")
     address = eventually(lambda: vim.nvim.vars.get("opened"))

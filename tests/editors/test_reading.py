@@ -98,7 +98,9 @@ def test_an_update_leaves_the_rest_of_the_page_and_its_place(page: Page, project
 
 
 @pytest.mark.parametrize("show", [converted, preview])
-def test_markup_in_every_text_stays_text(page: Page, project: Path, show: Callable[[Path], AbstractContextManager[str]]) -> None:
+def test_markup_in_every_text_stays_text(
+    page: Page, project: Path, show: Callable[[Path], AbstractContextManager[str]]
+) -> None:
     text = escape(MARKUP, {'"': "&quot;"})
     details = "".join(f"<{tag}>{text}</{tag}>" for tag in ("title", "copyright", "description"))
     value = f"<simpleValue>{text}</simpleValue>"

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ids_schema::PropertySets;
 use ids_spec::{Dialect, SCHEMA_LOCATION};
-use ids_syntax::{DecodeError, Document, Edit, Guess, Span};
+use ids_syntax::{DecodeError, Document, Edit, Guess, Node, Span};
 use rustc_hash::FxHashMap;
 
 use crate::audit::{Audit, Audited};
@@ -132,6 +132,23 @@ impl Analysis {
     pub fn specification_at(&self, offset: usize) -> Option<(usize, &Arc<Audited>)> {
         let index = self.document.part_at(offset)?;
         Some((self.document.parts()[index].start, self.audited.get(index)?))
+    }
+
+    /// The elements that hold the parts of a specification but are none, as with a misspelt tag.
+    pub fn unread_specifications(&self) -> Vec<Span> {
+        let is_section = |child: Node| {
+            let mut sections = ["applicability", "requirements"].into_iter();
+            sections.any(|section| child.name().eq_ignore_ascii_case(section))
+        };
+        let elements = self
+            .document
+            .frame()
+            .nodes()
+            .filter(|node| node.is_element());
+        elements
+            .filter(|node| self.frame.is_of_ids() && node.elements().any(is_section))
+            .map(Node::span)
+            .collect()
     }
 
     pub fn exceeds_limit(&self) -> bool {

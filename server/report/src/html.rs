@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use askama::Template;
 use ids_check::Failures;
+use ids_lint::Analysis;
 use ids_lint::rules::model::model_unreadable;
 use ids_model::Model;
 use ids_spec::describe;
@@ -117,24 +118,28 @@ fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
         }
     }
     let model_names = short_names(source.models.iter().map(|model| model.path.as_str()));
+    let models = file.models.iter().zip(model_names);
     File {
         title: source.title().unwrap_or(name.clone()),
         name,
         problems,
         unreadable_models,
-        models: file.models.iter().zip(model_names).map(checked).collect(),
+        models: models
+            .map(|(model, name)| checked(&source.analysis, model, &name))
+            .collect(),
     }
 }
 
-fn checked<'a>((checked, name): (&'a report::Checked, String)) -> Checked<'a> {
+fn checked<'a>(analysis: &Analysis, checked: &'a report::Checked, name: &str) -> Checked<'a> {
     let model = &checked.source.model;
     let warnings = checked
         .all_messages()
         .filter(|message| message.is_warning_or_worse())
         .count();
-    let badge = Badge::new(checked.source.status(), warnings);
+    let mut totals = Totals::of_rows(&checked.rows);
+    totals.add_unread(analysis);
     Checked {
-        card: Card::new(&name, model, badge, &Totals::of_rows(&checked.rows)),
+        card: Card::new(name, model, Badge::new(totals.status(), warnings), &totals),
         reason: checked.reason(),
         defects: model.defects().iter().map(ToString::to_string).collect(),
         specifications: checked

@@ -126,6 +126,9 @@ impl<'a> File<'a> {
         let diagnostics = source.diagnostics.iter().cloned();
         let mut messages: Vec<_> = diagnostics.map(Message::new).collect();
         insist_on_limits(source, &mut messages);
+        if !source.models.is_empty() {
+            insist_on_unread(source, &mut messages);
+        }
         let obstacles = if source.models.is_empty() {
             Vec::new()
         } else {
@@ -165,6 +168,17 @@ fn insist_on_limits(file: &FileReport, messages: &mut Vec<Message>) {
     }
     for limit in messages.iter_mut().filter(|message| is_limit(message)) {
         limit.severity = Severity::Error;
+    }
+}
+
+/// A model has not passed what could not be read, even if the settings have silenced the error.
+fn insist_on_unread(file: &FileReport, messages: &mut Vec<Message>) {
+    for unread in file.analysis.unread_specifications() {
+        let says_so = |said: &Message| said.severity == Severity::Error && said.span.meets(unread);
+        if !messages.iter().any(says_so) {
+            let (start, text) = (Span::at(unread.start), sentences::SPECIFICATION_NOT_READ);
+            messages.push(Message::plain(NOT_CHECKED, Severity::Error, start, text));
+        }
     }
 }
 

@@ -47,6 +47,8 @@ pub fn example_elements(names: &[String], follows_others: bool, unnamed: usize) 
 pub const MODEL_HAS_FAULTS: &str = "the model has faults, and is checked as far as it can be read";
 pub const MODEL_NOT_CHECKED: &str =
     "the model was not checked, as the IDS has no specification that can be read";
+pub const SPECIFICATION_NOT_READ: &str =
+    "this looks like a specification but cannot be read as one, so no model was checked against it";
 pub const LIMIT_PASSED: &str = "the file passes a limit on its nesting or on the size of a pattern";
 /// What the code `not-checked` stands for.
 pub const NOT_CHECKED_SUMMARY: &str = "Something that was to be checked could not be.";
@@ -163,6 +165,7 @@ pub const EXPORTER: &str = "Exported by";
 pub const EXPORT_DATE: &str = "Exported on";
 pub const NOT_STATED: &str = "not stated";
 pub const RESULT: &str = "Result";
+pub const CHECKS_OF_ELEMENTS: &str = "Checks of elements";
 
 /// "3 of 4 pass"
 pub fn some_pass(passed: usize, applicable: usize) -> String {

@@ -1,5 +1,7 @@
 //! The sums over the verdicts of a model, or of a whole run.
 
+use ids_lint::Analysis;
+
 use crate::report::Row;
 use crate::sentences;
 use crate::verdict::{Status, Verdict};
@@ -34,6 +36,13 @@ impl Totals {
         } else {
             Status::Pass
         }
+    }
+
+    /// What cannot even be read as a specification cannot be checked.
+    pub fn add_unread(&mut self, analysis: &Analysis) {
+        let unread = analysis.unread_specifications().len();
+        self.specifications += unread;
+        self.invalid += unread;
     }
 
     pub fn add(&mut self, verdict: &Verdict, has_warning: bool) {

@@ -17,13 +17,22 @@ pub fn text(plain: &str) -> String {
             previous.is_alphanumeric() && letters.peek().is_some_and(|next| next.is_alphanumeric());
         let is_emphasis = letter == '_' && !is_in_word;
         let starts_block = written.is_empty() && BLOCK_MARKUP.contains(letter);
-        if MARKUP.contains(letter) || is_emphasis || starts_block {
+        // "3. " starts a list, which is numbered anew, and a heading drops the `#` that ends it.
+        let ends_word = letters.peek().is_none_or(|next| next.is_whitespace());
+        let numbers_item = ".)".contains(letter) && ends_word && is_number(&written);
+        let ends_heading = letter == '#' && letters.peek().is_none();
+        let is_block_markup = starts_block || numbers_item || ends_heading;
+        if MARKUP.contains(letter) || is_emphasis || is_block_markup {
             written.push('\\');
         }
         written.push(if letter.is_control() { ' ' } else { letter });
         previous = letter;
     }
     written
+}
+
+fn is_number(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// A name or value, cut short if it is long.

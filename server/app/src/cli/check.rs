@@ -3,20 +3,16 @@
 use std::collections::HashSet;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use ids_lint::Selection;
 use ids_report::{Format, Report, Stop};
-use ids_workspace::{
-    Change, Document, DocumentId, Files, ModelChoice, Section, Settings, Snapshot, Source,
-    Workspace,
-};
+use ids_workspace::{Document, DocumentId, Snapshot, Source, Workspace};
 
 use super::console::{self, Exit, say};
 use super::paths::Inputs;
-use super::{progress, summary};
+use super::{opening, progress, summary};
 use crate::arguments::Check;
-use crate::disk::{self, Disk, search};
+use crate::disk::{self, search};
 use crate::sentences::cli as sentences;
 use crate::sentences::files::about;
 
@@ -34,7 +30,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
         inputs.refuse_models();
     }
 
-    let mut workspace = Workspace::new(Arc::new(Disk), settings(&inputs));
+    let mut workspace = opening::workspace(inputs.models.clone());
     let mut opened = Vec::new();
     for path in &inputs.ids_files {
         match open(&mut workspace, path, arguments) {
@@ -62,40 +58,12 @@ fn is_on_terminal(arguments: &Check) -> bool {
     arguments.output.is_none() && std::io::stdout().is_terminal()
 }
 
-fn settings(inputs: &Inputs) -> Settings {
-    let models = inputs
-        .models
-        .clone()
-        .map_or(ModelChoice::Linked, ModelChoice::Exactly);
-    Settings {
-        general: Section {
-            models,
-            ..Section::default()
-        },
-        working_folder: std::env::current_dir()
-            .ok()
-            .map(|folder| Disk.resolve(&folder)),
-        ..Settings::default()
-    }
-}
-
 fn open(workspace: &mut Workspace, path: &Path, arguments: &Check) -> Result<DocumentId, String> {
-    let project = workspace.project_of(Some(path));
-    if let Some(fault) = &project.fault {
-        return Err(sentences::faulty_settings(fault));
-    }
-    let mut source = workspace.source_of_file(path, project)?;
+    let mut source = opening::read(workspace, path)?;
     if arguments.fix {
         source = fix(source, path, arguments.unsafe_fixes)?;
     }
-    // Unlike `display`, this keeps apart two names that are not Unicode.
-    let id = DocumentId::new(&format!("{path:?}"));
-    workspace.apply(Change::Open {
-        id: id.clone(),
-        version: 0,
-        source: Box::new(source),
-    });
-    Ok(id)
+    Ok(opening::open(workspace, path, source))
 }
 
 /// Mends the file in place, and gives it as it is afterwards.

@@ -42,7 +42,10 @@ pub(super) fn run(arguments: &Convert) -> Result<Exit, String> {
         return Err(limit);
     }
     if document.analysis.specifications().len() == 0 {
-        let reason = files[0].diagnostics.first().map(|first| first.message());
+        let reason = files[0]
+            .diagnostics
+            .first()
+            .and_then(|first| first.message().lines().next());
         say(&sentences::error(&about(
             input,
             sentences::nothing_to_convert(reason),

@@ -19,6 +19,8 @@ pub(crate) struct Card {
 impl askama::filters::HtmlSafe for Card {}
 
 impl Card {
+    pub const BAR_TITLE: &str = sentences::CHECKS_OF_ELEMENTS;
+
     /// For a model that has no results, or not all of them yet.
     pub fn unchecked(name: &str, model: Option<&Model>, badge: Badge) -> Card {
         Card {

@@ -67,9 +67,25 @@ struct Shown {
 struct Basis {
     audited: Same<Audited>,
     height: usize,
-    /// Each message with its level, and its offset and its line in the section.
-    findings: Vec<(String, Severity, usize, usize)>,
-    results: Vec<(usize, Option<Same<Verdict>>, Vec<Severity>)>,
+    findings: Vec<Said>,
+    results: Vec<Judged>,
+}
+
+/// A finding, with its place in the section.
+#[derive(PartialEq)]
+struct Said {
+    message: String,
+    severity: Severity,
+    offset: usize,
+    line: usize,
+}
+
+/// A model's verdict, with the levels that the settings give its remarks.
+#[derive(PartialEq)]
+struct Judged {
+    model: usize,
+    verdict: Option<Same<Verdict>>,
+    levels: Vec<Severity>,
 }
 
 /// An edit replaces only what it touches, so what has the same address is unchanged.
@@ -182,23 +198,16 @@ impl Shown {
 
 impl Basis {
     fn of(parts: &Parts, part: &Part, line: usize, next_line: usize) -> Basis {
-        let findings = part.findings.iter().map(|said| {
-            let start = said.span().start;
-            let own_line = parts.lines().line_of(start) - line;
-            (
-                said.message().into(),
-                said.severity,
-                start - part.start,
-                own_line,
-            )
+        let findings = part.findings.iter().map(|said| Said {
+            message: said.message().into(),
+            severity: said.severity,
+            offset: said.span().start - part.start,
+            line: parts.lines().line_of(said.span().start) - line,
         });
-        let results = part.results.iter().map(|checked| {
-            let levels = checked.remarks.iter().map(|&(_, severity)| severity);
-            (
-                checked.index,
-                checked.verdict.cloned().map(Same),
-                levels.collect(),
-            )
+        let results = part.results.iter().map(|checked| Judged {
+            model: checked.index,
+            verdict: checked.verdict.cloned().map(Same),
+            levels: checked.remarks.iter().map(|&(_, level)| level).collect(),
         });
         Basis {
             audited: Same(part.audited.clone()),

@@ -14,6 +14,7 @@ mod phrase;
 mod prose;
 mod section;
 mod sentences;
+mod summary;
 mod term;
 
 pub use input::{Reading, ReadingModel};

@@ -32,18 +32,27 @@ impl Phrase {
         self
     }
 
-    /// Adds "A or B", or "any name matching …".
-    pub fn names(self, value: &Value) -> Phrase {
+    /// Adds the one name that a value allows. For others it adds `lead`, such as "every property",
+    /// and then "named A or B" or "matching …".
+    pub fn names(mut self, value: &Value, lead: &str) -> Phrase {
         let describe::Allowed {
             options,
-            patterns,
+            mut patterns,
             limits,
         } = describe::allowed(value, None);
-        let lead = match options.is_empty() && !value.is_blank() {
-            true => vec![Piece::Words(sentences::ANY_NAME.into())],
-            false => alternatives(options, Piece::Name),
-        };
-        self.with_conditions(lead, patterns, limits)
+        if value.single().is_none() && !value.is_blank() {
+            self = self.words(lead);
+        }
+        if options.len() > 1 {
+            self = self.words(sentences::NAMED);
+        }
+        if patterns
+            .iter()
+            .any(|pattern| matches!(&**pattern, ".*" | ".+"))
+        {
+            patterns.clear();
+        }
+        self.with_conditions(value, alternatives(options, Piece::Name), patterns, limits)
     }
 
     /// Adds "one of A, B", "at least 0.9 m", or "matching …".
@@ -61,20 +70,28 @@ impl Phrase {
                 Piece::Values(options),
             ],
         };
-        self.with_conditions(lead, patterns, limits)
+        self.with_conditions(value, lead, patterns, limits)
     }
 
     fn with_conditions(
         mut self,
-        lead: Vec<Piece>,
+        value: &Value,
+        options: Vec<Piece>,
         patterns: Vec<String>,
         limits: Vec<String>,
     ) -> Phrase {
-        if lead.is_empty() && patterns.is_empty() && limits.is_empty() {
+        if value.is_blank() {
             return self.words(sentences::NOT_TYPED_YET);
         }
-        let mut needs_and = lead.iter().any(|piece| !matches!(piece, Piece::Words(_)));
-        self.pieces.extend(lead);
+        let mut needs_and = !options.is_empty();
+        // After "A or B", a plain "and" would seem to belong to B alone.
+        let has_alternatives = value.options.len() > 1 || patterns.len() > 1;
+        let and = if has_alternatives {
+            sentences::AND_IN_EACH_CASE
+        } else {
+            sentences::AND
+        };
+        self.pieces.extend(options);
         let matching = (!patterns.is_empty()).then(|| {
             let mut pieces = vec![Piece::Words(sentences::MATCHING.into())];
             pieces.extend(alternatives(patterns, Piece::Pattern));
@@ -83,7 +100,7 @@ impl Phrase {
         let limits = limits.into_iter().map(|limit| vec![Piece::Words(limit)]);
         for condition in matching.into_iter().chain(limits) {
             if std::mem::replace(&mut needs_and, true) {
-                self = self.words(sentences::AND);
+                self = self.words(and);
             }
             self.pieces.extend(condition);
         }

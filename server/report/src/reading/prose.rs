@@ -17,12 +17,15 @@ impl Prose {
     }
 
     /// The whole text as pairs: some words, and the address that follows them, if any does.
-    fn runs(&self) -> Vec<(&str, &str)> {
+    pub fn runs(&self) -> Vec<(&str, &str)> {
         let mut runs = Vec::new();
         let mut done = 0;
         for (start, _) in self.text.match_indices("http") {
+            if start < done {
+                continue;
+            }
             let address = address_at(&self.text[start..]);
-            if start >= done && is_web_address(address) {
+            if is_web_address(address) {
                 runs.push((&self.text[done..start], address));
                 done = start + address.len();
             }
@@ -42,7 +45,15 @@ fn address_at(text: &str) -> &str {
     };
     let letters = text.chars().take(LONGEST_ADDRESS).take_while(is_in_address);
     let end = letters.map(char::len_utf8).sum();
-    text[..end].trim_end_matches(['.', ',', ';', ':', '!', '?', ')', ']', '\''])
+    let mut address = &text[..end];
+    loop {
+        address = address.trim_end_matches(['.', ',', ';', ':', '!', '?', ']', '\'']);
+        let closes_outer = address.matches(')').count() > address.matches('(').count();
+        match address.strip_suffix(')') {
+            Some(shorter) if closes_outer => address = shorter,
+            _ => return address,
+        }
+    }
 }
 
 /// Any other address is shown as text, since it might run a script or open a file.

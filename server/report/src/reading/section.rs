@@ -1,8 +1,8 @@
 //! One specification in words, with its findings and results where they belong.
 
 use askama::Template;
-use ids_lint::Severity;
 use ids_lint::rules::model::requirement_failed;
+use ids_lint::{Audited, Severity};
 use ids_spec::{Cardinality, Specification, describe, words};
 
 use super::input::Audience;
@@ -10,9 +10,10 @@ use super::note::Note;
 use super::part::{Checked, Part, Parts};
 use super::prose::{Prose, filled};
 use super::sentences;
+use super::summary::Summary;
 use super::term::{Count, Term};
 use crate::element::Element;
-use crate::page::{Badge, Bar};
+use crate::page::Badge;
 use crate::verdict::{Remark, Status, Verdict};
 
 /// How many failing elements a requirement names.
@@ -49,17 +50,6 @@ pub(super) struct Entry<'a> {
     pub section: &'a Section,
 }
 
-/// The result in one model.
-pub(super) struct Summary {
-    /// How the editor names the model.
-    path: String,
-    /// `None` if it is the only one.
-    pub model: Option<String>,
-    pub badge: Badge,
-    pub bar: Option<Bar>,
-    pub remark: Option<&'static str>,
-}
-
 impl Section {
     pub fn all(parts: &Parts) -> Vec<Section> {
         let numbered = parts.parts.iter().zip(1..);
@@ -88,7 +78,7 @@ impl Section {
             versions: words::list(versions, ""),
             description: specification.description.as_deref().and_then(Prose::new),
             instructions: specification.instructions.as_deref().and_then(Prose::new),
-            applies_to: applies_to(specification),
+            applies_to: applies_to(part.audited),
             selectors: terms(&specification.applicability),
             requirements_description: requirements
                 .and_then(|node| Prose::new(&node.attribute("description")?.value())),
@@ -100,20 +90,23 @@ impl Section {
             is_live: parts.audience == Audience::Author,
         };
 
+        if part.audited.obstacle.is_some() {
+            section.notes.push(Note::new(
+                Severity::Error,
+                sentences::HAS_NO_SURE_MEANING,
+                0,
+            ));
+        }
         for finding in &part.findings {
             let offset = finding.span().start - part.start;
             let note = Note::new(finding.severity, finding.message(), line(offset));
             section.place(specification, offset, note);
         }
         for checked in &part.results {
-            let linked = &parts.reading.models[checked.index];
-            let name = &parts.model_names[checked.index];
-            let name = (parts.reading.models.len() > 1).then_some(name.as_str());
-            section.results.push(Summary {
-                path: linked.path.clone(),
-                model: name.map(String::from),
-                ..Summary::new(checked, linked.is_unreadable)
-            });
+            let summary = Summary::new(parts, specification, checked);
+            let name = summary.model.clone();
+            let name = name.as_deref();
+            section.results.push(summary);
             let Some(verdict) = checked.verdict else {
                 continue;
             };
@@ -172,40 +165,20 @@ impl Section {
     }
 }
 
-impl Summary {
-    fn new(checked: &Checked, is_stale: bool) -> Summary {
-        let (applicable, failed) = checked.verdict.map_or((0, 0), |verdict| verdict.counts());
-        let remark = match checked.verdict.map(|verdict| verdict.status()) {
-            _ if is_stale => Some(sentences::STALE),
-            Some(Status::Invalid) => Some(sentences::CANNOT_BE_CHECKED),
-            Some(_) if applicable == 0 => Some(sentences::NOTHING_APPLIES),
-            _ => None,
-        };
-        Summary {
-            path: String::new(),
-            model: None,
-            badge: match checked.verdict {
-                Some(verdict) => Badge::new(verdict.status(), checked.warnings()),
-                None => Badge::waiting(sentences::CHECKING),
-            },
-            bar: Bar::new(applicable, failed),
-            remark,
-        }
-    }
-}
-
 /// Many authors start a name with its identifier, which is then not said twice.
 fn starts_with_word(name: &str, word: &str) -> bool {
     let rest = name.strip_prefix(word);
     rest.is_some_and(|rest| rest.is_empty() || rest.starts_with([' ', ':']))
 }
 
-fn applies_to(specification: &Specification) -> String {
+fn applies_to(audited: &Audited) -> String {
+    let specification = &audited.specification;
     if specification.applicability.is_empty() {
         return sentences::APPLIES_TO_NOTHING.into();
     }
     let subject = describe::subject(specification);
     match specification.cardinality {
+        _ if audited.obstacle.is_some() => sentences::seems_to_apply(&subject),
         Cardinality::Required => sentences::applies_and_must_exist(&subject),
         Cardinality::Optional => sentences::applies_and_may_exist(&subject),
         Cardinality::Prohibited => describe::specification(specification),
@@ -213,7 +186,12 @@ fn applies_to(specification: &Specification) -> String {
 }
 
 fn audit_badge(part: &Part) -> Option<Badge> {
-    let gravest = part.findings.iter().map(|finding| finding.severity).min()?;
+    let end = part.start + part.audited.specification.tree.text().len();
+    let own = part
+        .findings
+        .iter()
+        .filter(|finding| finding.span().start <= end);
+    let gravest = own.map(|finding| finding.severity).min()?;
     (gravest <= Severity::Warning).then(|| Badge {
         look: gravest.name(),
         label: sentences::in_the_ids(gravest),

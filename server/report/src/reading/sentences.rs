@@ -4,6 +4,8 @@ use ids_lint::Severity;
 use ids_spec::Cardinality;
 use ids_spec::words::count;
 
+use crate::verdict::Status;
+
 // The head
 
 pub const PREVIEW: &str = "IDS preview";
@@ -19,6 +21,10 @@ pub const DETAILS: [(&str, &str); 6] = [
     ("copyright", "Copyright"),
 ];
 
+pub fn unread_in_line(line: usize) -> String {
+    format!("line {line} has something like a specification that cannot be read, and is left out")
+}
+
 pub fn faulty_settings(fault: &str) -> String {
     format!("the settings are faulty: {fault}")
 }
@@ -29,6 +35,13 @@ pub const UNNAMED: &str = "Unnamed specification";
 pub const WRITTEN_FOR: &str = "Written for";
 pub const INSTRUCTIONS: &str = "Instructions";
 pub const APPLIES_TO_NOTHING: &str = "It does not say yet what it applies to.";
+
+pub const HAS_NO_SURE_MEANING: &str =
+    "this specification cannot be checked, and what follows may not be what its author means";
+
+pub fn seems_to_apply(subject: &str) -> String {
+    format!("As far as it can be read, it is about every {subject}.")
+}
 
 pub fn applies_and_must_exist(subject: &str) -> String {
     format!("Applies to every {subject}. The model must have at least one.")
@@ -52,18 +65,29 @@ pub const CLASSIFICATION: &str = "Classification";
 pub const MATERIAL: &str = "Material";
 
 pub const IN: &str = "in";
-pub const IN_EACH_SET: &str = "in each set with";
-pub const IN_ANY_SET: &str = "in any set with";
-pub const ANY_NAME: &str = "any name";
+pub const EACH_SET: &str = "each set";
+pub const ANY_SET: &str = "any set";
+pub const EVERY_PROPERTY: &str = "Every property";
+pub const ANY_PROPERTY: &str = "Any property";
+pub const ANY_ATTRIBUTE: &str = "Any one attribute";
+pub const ANY_SYSTEM: &str = "Any classification system";
+pub const NAMED: &str = "named";
 pub const OF_TYPE: &str = "of the type";
 pub const ONE_OF: &str = "one of";
 pub const MATCHING: &str = "matching";
 pub const AND: &str = "and";
+pub const AND_IN_EACH_CASE: &str = "and in each case";
 pub const OR: &str = "or";
 pub const ANY_VALUE: &str = "any value";
 pub const NOT_ALLOWED: &str = "not allowed:";
 pub const MUST_BE_ABSENT: &str = "none, as it must not be there";
 pub const NOT_TYPED_YET: &str = "…";
+
+pub const UNCLEAR: &str = "Unclear";
+pub const IF_GIVEN: &str = "must fit if given";
+pub const AT_LEAST_ONE: &str = "At least one must be there, and all that are there must fit.";
+pub const OTHER_SYSTEMS_FAIL: &str =
+    "An element may have no classification at all, but fails if it has only others than this.";
 
 pub fn need(cardinality: Cardinality) -> &'static str {
     match cardinality {
@@ -92,6 +116,12 @@ pub const NOT_CHECKED: &str = "not checked";
 pub const STALE: &str = "stale";
 pub const CANNOT_BE_CHECKED: &str = "cannot be checked";
 pub const NOTHING_APPLIES: &str = "nothing applies";
+
+pub const NONE_FOUND: &str = "none found";
+
+pub fn stale(status: Status) -> String {
+    format!("stale {}", status.name())
+}
 
 pub fn severity(severity: Severity) -> &'static str {
     match severity {

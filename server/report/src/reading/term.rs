@@ -1,7 +1,9 @@
 //! One facet in words: what it is about, what it allows, and what its author adds.
 
 use ids_schema::Relation;
-use ids_spec::{Cardinality, Entity, Facet, FacetKind, Specification, describe};
+use ids_spec::{
+    Cardinality, Entity, Facet, FacetKind, Specification, describe, written_cardinality,
+};
 
 use super::note::Note;
 use super::phrase::Phrase;
@@ -19,6 +21,11 @@ pub(super) struct Term {
     pub allowed: Phrase,
     pub data_type: Option<String>,
     pub cardinality: Cardinality,
+    /// "Required", or "Optional" with the condition under which it is checked.
+    pub need: &'static str,
+    pub condition: Option<&'static str>,
+    /// What the checker demands beyond what the row seems to say.
+    pub caveat: Option<&'static str>,
     /// The instructions, and then the notes on its restrictions.
     pub instructions: Vec<Prose>,
     pub link: Option<Link>,
@@ -50,6 +57,10 @@ impl Term {
             .map(|child| child.text().into_owned());
         let instructions = facet.instructions.iter().cloned().chain(documentation);
         let data_type = facet.as_property().and_then(|one| one.data_type.as_ref());
+        // A ban holds whatever the data type is.
+        let data_type = data_type.filter(|_| facet.cardinality != Cardinality::Prohibited);
+        let is_unclear =
+            node.attribute("cardinality").is_some() && written_cardinality(node).is_none();
         let (name, place) = name_and_place(facet);
         Term {
             line,
@@ -59,6 +70,13 @@ impl Term {
             allowed: allowed(specification, facet),
             data_type: data_type.map(|literal| literal.text.clone()),
             cardinality: facet.cardinality,
+            need: if is_unclear {
+                sentences::UNCLEAR
+            } else {
+                sentences::need(facet.cardinality)
+            },
+            condition: (facet.cardinality == Cardinality::Optional).then_some(sentences::IF_GIVEN),
+            caveat: caveat(facet),
             instructions: instructions.filter_map(|text| Prose::new(&text)).collect(),
             link: node
                 .attribute("uri")
@@ -68,12 +86,9 @@ impl Term {
         }
     }
 
-    pub fn need(&self) -> &'static str {
-        sentences::need(self.cardinality)
-    }
-
     pub fn has_more(&self) -> bool {
-        !self.instructions.is_empty() || self.link.is_some() || !self.notes.is_empty()
+        let has_text = self.caveat.is_some() || !self.instructions.is_empty();
+        has_text || self.link.is_some() || !self.notes.is_empty()
     }
 }
 
@@ -99,21 +114,38 @@ fn kind(facet: &Facet) -> String {
 }
 
 fn name_and_place(facet: &Facet) -> (Option<Phrase>, Option<Phrase>) {
-    let named = |value| Phrase::default().names(value);
+    let named = |value, lead| Phrase::default().names(value, lead);
     match &facet.kind {
-        FacetKind::Attribute(attribute) => (Some(named(&attribute.name)), None),
-        FacetKind::Property(property) => {
-            // If several sets match, each of them needs the property, but one breaks a ban.
-            let lead = match (property.set.single(), facet.cardinality) {
-                (Some(_), _) => sentences::IN,
-                (None, Cardinality::Prohibited) => sentences::IN_ANY_SET,
-                (None, _) => sentences::IN_EACH_SET,
+        FacetKind::Attribute(wanted) => (Some(named(&wanted.name, sentences::ANY_ATTRIBUTE)), None),
+        FacetKind::Property(wanted) => {
+            // All properties and sets that match must fit, but one is enough to break a ban.
+            let (property, set) = match facet.cardinality {
+                Cardinality::Prohibited => (sentences::ANY_PROPERTY, sentences::ANY_SET),
+                _ => (sentences::EVERY_PROPERTY, sentences::EACH_SET),
             };
-            let place = Phrase::of(lead).names(&property.set);
-            (Some(named(&property.name)), Some(place))
+            let place = Phrase::of(sentences::IN).names(&wanted.set, set);
+            (Some(named(&wanted.name, property)), Some(place))
         }
-        FacetKind::Classification(wanted) => (wanted.system.as_ref().map(named), None),
+        FacetKind::Classification(wanted) => {
+            let system = wanted.system.as_ref();
+            (system.map(|name| named(name, sentences::ANY_SYSTEM)), None)
+        }
         _ => (None, None),
+    }
+}
+
+fn caveat(facet: &Facet) -> Option<&'static str> {
+    let names_several = facet
+        .names()
+        .any(|name| name.single().is_none() && !name.is_blank());
+    match (&facet.kind, facet.cardinality) {
+        (FacetKind::Classification(_), Cardinality::Optional) => {
+            Some(sentences::OTHER_SYSTEMS_FAIL)
+        }
+        (FacetKind::Property(_), Cardinality::Required) if names_several => {
+            Some(sentences::AT_LEAST_ONE)
+        }
+        _ => None,
     }
 }
 

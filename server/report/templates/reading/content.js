@@ -58,9 +58,9 @@ function apply({ head, firstLine, count, resizeAt, changed }) {
     byId("head").innerHTML = head;
     document.title = byId("head").querySelector("h1")?.textContent ?? "";
   }
-  if (sections.length <= MOST_OPEN_ENTRIES !== count <= MOST_OPEN_ENTRIES) {
-    byId("contents").toggleAttribute("open", count <= MOST_OPEN_ENTRIES);
-  }
+  const wasShort = sections.length <= MOST_OPEN_ENTRIES;
+  const isShort = count <= MOST_OPEN_ENTRIES;
+  if (isShort !== wasShort) byId("contents").toggleAttribute("open", isShort);
   resize(count, Math.min(resizeAt, sections.length));
   for (const { index, height, entry, section } of changed) {
     const shown = /** @type {Section} */ (sections[index]);
