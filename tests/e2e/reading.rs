@@ -109,7 +109,7 @@ fn each_requirement_is_put_into_words() {
         ),
         (
             "<entity><name=IFCWALL><predefinedType=SHEAR></entity>".into(),
-            "IFCWALL of the type SHEAR",
+            "IFCWALL whose type is SHEAR",
         ),
         (
             "<partOf relation=\"IFCRELNESTS\"><entity><name=IFCWALL></entity></partOf>".into(),
