@@ -3,7 +3,7 @@
 
 WINDOWS_TARGET=x86_64-pc-windows-gnu
 
-# These are the tests of the release build, as a second build would double the time.
+# The tests share the build of the package, as a second build would double the time.
 WINDOWS_TESTS=(
   --release --locked --target "$WINDOWS_TARGET"
   --package ids-lsp --package ids-paths --test e2e --test tables
@@ -17,6 +17,8 @@ install_rust_source() {
 use_windows_compiler() {
   use_debian x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32
   export CARGO_TARGET_DIR=$CARGO_TARGET_DIR/windows
+  # This build is only tested, never shipped, and optimising it would take longer than the tests.
+  export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off
   [[ -d $(rustc --print sysroot)/lib/rustlib/$WINDOWS_TARGET ]] && return
 
   # Without `rustup target add`, Cargo builds the standard library from its source. `test` is

@@ -68,3 +68,8 @@ def test_the_preview_follows_the_file_in_use_and_survives_a_restart(
     code.type("Partitions resist")
     expect(code.preview.locator("section h2")).to_have_text("Partitions resist fire")
     expect(code.preview.locator("section")).to_contain_text("1 of 4 fails")
+
+    code.preview.get_by_role("button", name="Go to the source").press("Enter")
+    expect(code.page.locator('[id="status.editor.selection"]')).to_contain_text("Ln 8, Col 5")
+    code.preview.get_by_role("button", name="Show in 3D").click()
+    expect(code.page.get_by_role("tab", name="3D house.ifc")).to_be_visible()
