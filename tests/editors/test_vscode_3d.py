@@ -1,4 +1,4 @@
-"""The 3D view in real VS Code. A window takes seconds to open, so each test tells a whole story."""
+"""The 3D view in real VS Code. A window takes seconds to open, so the tests share one."""
 
 import json
 import shutil
@@ -47,9 +47,43 @@ def office(tmp_path: Path) -> Path:
     return Path(shutil.copytree(ROOT / "examples", tmp_path / "Büro 1"))
 
 
+@pytest.fixture(scope="module")
+def workspace(tmp_path_factory: pytest.TempPathFactory) -> Path:
+    folder = tmp_path_factory.mktemp("workspace")
+    (folder / ".vscode").mkdir()
+    (folder / ".vscode/settings.json").write_text("{}")
+    (folder / "empty.ids").touch()
+    return folder
+
+
+@pytest.fixture(scope="module")
+def shared_window(chromium: Browser, host: str, workspace: Path) -> Iterator[VSCode]:
+    with window(chromium, host, workspace) as code:
+        code.open(workspace / "empty.ids")
+        code.run("Toggle Primary Side Bar Visibility")
+        code.run("View: Close All Editors")
+        yield code
+
+
+@pytest.fixture
+def code(shared_window: VSCode) -> Iterator[VSCode]:
+    """The window, with no editor and no panel open."""
+    yield shared_window
+    page = shared_window.page
+    page.get_by_role("tab", name=".ids").click()
+    if page.get_by_role("tree", name="IDS Results").is_visible():
+        shared_window.press("Control+j")
+    if page.locator(".tab.dirty").count():
+        shared_window.run("File: Revert File")
+    shared_window.run("View: Close All Editors")
+    expect(page.locator(".tab")).to_have_count(0)
+
+
 def open_ids(code: VSCode, ids: Path) -> View3d:
-    code.open(ids)
-    code.press("Control+b")
+    code.press("Control+p")
+    code.page.locator(".quick-input-box input").fill(str(ids))
+    code.pick(ids.parent.name)
+    expect(code.status).to_contain_text("pass")
     return View3d(code)
 
 
@@ -140,7 +174,11 @@ def test_finding_and_explaining_the_failures(code: VSCode, office: Path) -> None
     expect(view.details).to_be_hidden()
     before = view.at_rest()
     view.canvas.press("-")
-    assert view.at_rest().green != before.green
+    zoomed_out = view.at_rest()
+    assert zoomed_out.red < 0.9 * before.red
+    view.canvas.drag_to(view.canvas, target_position={"x": 100, "y": 200})
+    assert view.at_rest() != zoomed_out
+    expect(view.details).to_be_hidden()
 
     # The shapes outlive the server.
     view.point_at("Doors are")
@@ -156,7 +194,6 @@ def test_the_tree_an_assembly_and_markup(code: VSCode, office: Path) -> None:
         edit(model, text, MARKUP)
     ids = write_ids(office / "office.ids", [model], (MARKUP, "IFCCURTAINWALL", f"N.*|{MARKUP}!"))
     view = open_ids(code, ids)
-    expect(code.status).to_contain_text("0/1 pass")
     code.use_status()
     code.row("4 apply, 3 fail").hover()
     code.row("4 apply, 3 fail").get_by_role("button", name="Show in 3D").click()
@@ -192,11 +229,10 @@ def mesher(host: str, tmp_path_factory: pytest.TempPathFactory) -> Iterator[Path
 
 
 def test_a_failing_mesher_a_budget_and_new_exports(
-    code: VSCode, office: Path, mesher: Path
+    code: VSCode, workspace: Path, office: Path, mesher: Path
 ) -> None:
     model = office / "office.ifc"
-    (office / ".vscode").mkdir()
-    settings = office / ".vscode/settings.json"
+    settings = workspace / ".vscode/settings.json"
     settings.write_text(json.dumps({"ids-lsp.triangleBudget": 1000}))
     program = mesher.read_bytes()
     mesher.write_bytes(program[:1000])
