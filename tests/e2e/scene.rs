@@ -164,6 +164,8 @@ fn an_element_has_its_reasons_and_its_properties() {
         element["groups"][1],
         json!({"title": "Own", "rows": [["Span", "long"]]})
     );
+    let attributes = viewer.ask("element", json!({"id": 10}))["groups"][0].to_string();
+    assert!(attributes.contains("ObjectType") && !attributes.contains("Representation"));
     assert_eq!(viewer.ask("element", json!({"id": 999})), Value::Null);
 }
 

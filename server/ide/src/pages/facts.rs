@@ -26,9 +26,12 @@ pub fn element_facts(linked: Linked, element: Entity) -> Vec<FactGroup> {
             .map(|line| [String::new(), line])
             .collect(),
     };
+    // The number of another record says nothing here, and would push the properties down.
+    let mut own = attributes(model, element);
+    own.retain(|[name, _]| model.attribute(element, name).references().next().is_none());
     let mut groups = vec![FactGroup {
         title: sentences::ATTRIBUTES.into(),
-        rows: attributes(model, element),
+        rows: own,
     }];
     for set in properties(model, element).chunk_by(|[left, ..], [right, ..]| left == right) {
         let rows = set
