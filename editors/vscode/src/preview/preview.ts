@@ -8,11 +8,12 @@ import {
   type TextDocument,
   type TextEditor,
   TextEditorRevealType,
-  ViewColumn,
   type WebviewPanel,
   window,
 } from "vscode";
 
+import { editorOf, goTo } from "../editor";
+import { Refresher } from "../refresher";
 import type { Server } from "../server";
 import { messageOf } from "../text";
 import { type FromPage, type ToPage, updateRequest } from "./protocol";
@@ -24,9 +25,14 @@ export class Preview {
   /** The revision that the page shows. */
   private revision: number | null = null;
   private isPageReady = false;
-  private isAsking = false;
-  private isDue = false;
   private movedEditorAt = 0;
+  private readonly refresher = new Refresher(
+    () => this.isPageReady && this.panel.visible,
+    () =>
+      this.update().catch((error: unknown) => {
+        this.halt(messageOf(error));
+      }),
+  );
   private readonly listeners: Disposable[];
 
   constructor(
@@ -36,8 +42,8 @@ export class Preview {
   ) {
     this.listeners = [
       // The server tells its status after each edit and each check.
-      server.onDidChange(() => void this.refresh()),
-      panel.onDidChangeViewState(() => void this.refresh()),
+      server.onDidChange(this.refresher.request),
+      panel.onDidChangeViewState(this.refresher.request),
       panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
       window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => {
         const isEcho = Date.now() - this.movedEditorAt < ECHO_MS;
@@ -62,32 +68,14 @@ export class Preview {
     for (const listener of this.listeners) listener.dispose();
   }
 
-  private get editor(): TextEditor | undefined {
-    return window.visibleTextEditors.find(({ document }) => document === this.document);
-  }
-
   private start(): void {
     this.panel.title = `Preview ${basename(this.document.fileName)}`;
     this.revision = null;
-    void this.refresh();
+    this.refresher.request();
   }
 
   private post(message: ToPage): void {
     if (this.isPageReady) void this.panel.webview.postMessage(message);
-  }
-
-  /** One request is under way at most, so fast typing builds no queue. */
-  private async refresh(): Promise<void> {
-    this.isDue = true;
-    if (this.isAsking) return;
-    this.isAsking = true;
-    while (this.isDue && this.isPageReady && this.panel.visible) {
-      this.isDue = false;
-      await this.update().catch((error: unknown) => {
-        this.halt(messageOf(error));
-      });
-    }
-    this.isAsking = false;
   }
 
   private async update(): Promise<void> {
@@ -102,7 +90,8 @@ export class Preview {
     }
     this.revision = update.revision;
     this.post({ type: "update", update });
-    if (since === null && this.editor) this.followScroll(this.editor);
+    const editor = editorOf(document);
+    if (since === null && editor) this.followScroll(editor);
   }
 
   private halt(reason: string): void {
@@ -122,13 +111,14 @@ export class Preview {
         break;
       case "scrolled":
         this.movedEditorAt = Date.now();
-        this.editor?.revealRange(
+        editorOf(this.document)?.revealRange(
           new Range(message.line, 0, message.line, 0),
           TextEditorRevealType.AtTop,
         );
         break;
       case "source":
-        await this.goToSource(message.line);
+        this.movedEditorAt = Date.now();
+        await goTo(this.document, message.line);
         break;
       case "show3d":
         await commands.executeCommand(
@@ -138,17 +128,5 @@ export class Preview {
           message.model,
         );
     }
-  }
-
-  private async goToSource(line: number): Promise<void> {
-    const { range, firstNonWhitespaceCharacterIndex } = this.document.lineAt(
-      Math.min(line, this.document.lineCount - 1),
-    );
-    const start = range.start.with({ character: firstNonWhitespaceCharacterIndex });
-    this.movedEditorAt = Date.now();
-    await window.showTextDocument(this.document, {
-      viewColumn: this.editor?.viewColumn ?? ViewColumn.One,
-      selection: new Range(start, start),
-    });
   }
 }

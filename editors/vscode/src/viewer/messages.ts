@@ -3,7 +3,7 @@
 /** Every product of a model. */
 export interface Scene {
   file: string;
-  /** Changes when the model is read again. */
+  /** It changes with the file, and not when the server reads the same file again or restarts. */
   revision: number;
   /** The lowest comes first. */
   storeys: { id: number; name: string | null }[];

@@ -1,6 +1,4 @@
 // What the page has been told: the model, its colours, its shapes and the chosen element.
-import { stat } from "node:fs/promises";
-
 import { workspace } from "vscode";
 import type { LanguageClient, Position } from "vscode-languageclient/node";
 
@@ -17,19 +15,10 @@ function budget(): number {
   return Math.max(Number(setting) || 0, LEAST_BUDGET);
 }
 
-/** The server also reads a model again that has not changed, and its shapes then still hold. */
-async function versionOf(file: string): Promise<string | undefined> {
-  const status = await stat(file).catch(() => undefined);
-  return status && [file, status.size, status.mtimeMs, status.ctimeMs].join();
-}
-
 interface Shown {
-  /** A server that was started again counts its revisions anew. */
-  client: LanguageClient;
   subject: Subject;
   scene: Scene;
   products: Products;
-  version: string | undefined;
   meshing: Meshing;
 }
 
@@ -50,16 +39,13 @@ export class Session {
   async update(client: LanguageClient, subject: Subject, position: Position): Promise<boolean> {
     const colours = await client.sendRequest(coloursRequest, { ...subject, position });
     if (!colours) return false;
-    if (!this.shows(client, subject, colours.revision)) {
+    if (!this.shows(subject, colours.revision)) {
       const scene = await client.sendRequest(sceneRequest, subject);
       if (!scene) return false;
       // The model was read again between the two requests.
       if (scene.revision !== colours.revision) return this.update(client, subject, position);
-      // While an export is half written, the server keeps the old model, and we keep its shapes.
-      const isKept = colours.isStale && scene.file === this.shown?.scene.file;
-      const version = isKept ? this.shown?.version : await versionOf(scene.file);
       if (this.isDisposed) return false;
-      this.show(client, subject, scene, version);
+      this.show(subject, scene);
     }
     this.paint(colours);
     await this.describe(client, subject);
@@ -95,26 +81,27 @@ export class Session {
     this.meshing?.dispose();
   }
 
-  private shows(client: LanguageClient, { uri, model }: Subject, revision: number): boolean {
-    if (this.shown?.client !== client) return false;
+  private shows({ uri, model }: Subject, revision: number): boolean {
+    if (!this.shown) return false;
     const { subject, scene } = this.shown;
     return subject.uri === uri && subject.model === model && scene.revision === revision;
   }
 
-  private show(client: LanguageClient, subject: Subject, scene: Scene, version?: string): void {
+  private show(subject: Subject, scene: Scene): void {
     const before = this.shown;
     let keeps: "shapes" | "camera" | "nothing" = "shapes";
     let meshing = before?.meshing;
-    if (!meshing || version === undefined || version !== before?.version) {
+    const isSameFile = scene.file === before?.scene.file;
+    if (!meshing || !isSameFile || scene.revision !== before.scene.revision) {
       meshing?.dispose();
       meshing = new Meshing(scene.file, budget, this.post);
-      keeps = scene.file === before?.scene.file ? "camera" : "nothing";
+      keeps = isSameFile ? "camera" : "nothing";
       // An exporter numbers the elements anew each time.
       this.selected = null;
       this.storey = "all";
     }
     const products = new Products(scene.elements);
-    this.shown = { client, subject, scene, products, version, meshing };
+    this.shown = { subject, scene, products, meshing };
     this.colours = undefined;
     this.post({ type: "scene", scene, keeps });
   }

@@ -10,10 +10,11 @@ import {
   workspace,
 } from "vscode";
 
+import { editorOf, goTo } from "../editor";
 import type { ModelStatus } from "../protocol";
+import { Refresher } from "../refresher";
 import type { Server } from "../server";
 import { messageOf } from "../text";
-import { editorOf, goTo } from "./editor";
 import type { FromPage, ToPage } from "./messages";
 import { Session } from "./session";
 
@@ -32,8 +33,10 @@ export class Viewer {
   private position = new Position(0, 0);
   /** The element to fly to, once the page has the model. */
   private destination: number | undefined;
-  private isAsking = false;
-  private isDue = false;
+  private readonly refresher = new Refresher(
+    () => this.session !== undefined && this.panel.visible,
+    () => this.refresh(),
+  );
   private readonly listeners: Disposable[];
 
   constructor(
@@ -43,13 +46,13 @@ export class Viewer {
   ) {
     this.listeners = [
       // The server tells its status after each edit and each check.
-      server.onDidChange(() => void this.refresh()),
-      panel.onDidChangeViewState(() => void this.refresh()),
+      server.onDidChange(this.refresher.request),
+      panel.onDidChangeViewState(this.refresher.request),
       panel.webview.onDidReceiveMessage((message: FromPage) => this.receive(message)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => {
-        if (textEditor.document === this.document) void this.refresh();
+        if (textEditor.document === this.document) this.refresher.request();
       }),
-      workspace.onDidCloseTextDocument(() => void this.refresh()),
+      workspace.onDidCloseTextDocument(this.refresher.request),
       workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration("ids-lsp.triangleBudget")) this.session?.aim();
       }),
@@ -61,7 +64,7 @@ export class Viewer {
     this.document = document;
     this.model = model;
     this.destination = element;
-    void this.refresh();
+    this.refresher.request();
   }
 
   dispose(): void {
@@ -87,19 +90,12 @@ export class Viewer {
     this.session = new Session(this.post.bind(this));
   }
 
-  /** One request is under way at most, so fast typing builds no queue. */
   private async refresh(): Promise<void> {
-    this.isDue = true;
-    if (this.isAsking) return;
-    this.isAsking = true;
-    while (this.isDue && this.session && this.panel.visible) {
-      this.isDue = false;
-      const { session } = this;
-      await this.update(session).catch((error: unknown) => {
-        session.halt(messageOf(error));
-      });
-    }
-    this.isAsking = false;
+    const { session } = this;
+    if (!session) return;
+    await this.update(session).catch((error: unknown) => {
+      session.halt(messageOf(error));
+    });
   }
 
   private async update(session: Session): Promise<void> {
@@ -138,7 +134,7 @@ export class Viewer {
     switch (message.type) {
       case "ready":
         this.greetPage();
-        await this.refresh();
+        this.refresher.request();
         break;
       case "noWebGl":
         this.session?.dispose();
@@ -152,7 +148,7 @@ export class Viewer {
         break;
       case "select":
         this.session?.select(message.id);
-        await this.refresh();
+        this.refresher.request();
         break;
       case "source":
         await goTo(this.document, message.line);

@@ -2,8 +2,8 @@
 import { type TextDocument, Uri, ViewColumn, window, workspace } from "vscode";
 
 import type { Current } from "../current";
+import { goTo } from "../editor";
 import type { Server } from "../server";
-import { goTo } from "./editor";
 import { pageHtml } from "./html";
 import { Viewer } from "./viewer";
 

@@ -83,7 +83,8 @@ export function showSummary(state: State): void {
   showStoreys(state);
   showLegend(state, others);
   showNotes(state, others);
+  const hasFailures = state.failures().length > 0;
   for (const id of ["zoom-failures", "previous", "next"]) {
-    byId(id, HTMLButtonElement).disabled = state.failures().length === 0;
+    byId(id, HTMLButtonElement).disabled = !hasFailures;
   }
 }
