@@ -166,7 +166,9 @@ fn both_doors_give_the_same_diagnostics_verdicts_and_reports() {
             let (exported, printed) = (format!("editor.{format}"), format!("cli.{format}"));
             let arguments = json!([folder.uri(IDS), format, folder.path(&exported)]);
             client.command("ids-lsp.export", arguments);
-            folder.run(&format!("check --format {format} --output {printed}"));
+            let run = folder.run(&format!("check --format {format} --output {printed}"));
+            let (code, said) = (run.code, run.err);
+            assert!(folder.path(&printed).is_file(), "{printed}: {code}, {said}");
             assert_eq!(
                 report_text(&folder, &exported),
                 report_text(&folder, &printed),

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import Browser, expect, sync_playwright
+from playwright.sync_api import Browser, Page, expect, sync_playwright
 from support import OFFLINE, PATIENCE, SERVER, WEBGL
 from vscode import VSCode, code_server, window
 
@@ -30,6 +30,14 @@ def chromium() -> Iterator[Browser]:
     expect.set_options(timeout=PATIENCE * 1000)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program, args=OFFLINE + WEBGL)
+
+
+@pytest.fixture
+def page(chromium: Browser) -> Iterator[Page]:
+    with chromium.new_context() as context:
+        opened = context.new_page()
+        yield opened
+        assert opened.page_errors() == []
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,7 @@ from pathlib import Path
 from xml.sax.saxutils import escape
 
 import pytest
-from playwright.sync_api import Browser, Page, expect
+from playwright.sync_api import Page, expect
 from support import SERVER, edit
 
 MARKUP = '</script></style><!--"><img src=x onerror="document.title=1"><b>&amp;'
@@ -17,14 +17,6 @@ SPECIFICATION = """<specification name="Rule {0}" ifcVersion="IFC4">
 </applicability><requirements><material><value><simpleValue>Mix {0}</simpleValue></value></material>
 </requirements></specification>
 """
-
-
-@pytest.fixture
-def page(chromium: Browser) -> Iterator[Page]:
-    with chromium.new_context() as context:
-        opened = context.new_page()
-        yield opened
-        assert opened.page_errors() == []
 
 
 @contextmanager

@@ -14,14 +14,11 @@ MARKUP = '</script><!--<img src=x onerror="document.title=1"><b>&amp;'
 
 
 @pytest.fixture
-def page(chromium: Browser) -> Iterator[Page]:
-    with chromium.new_context() as context:
-        opened = context.new_page()
-        yield opened
-        assert opened.page_errors() == []
-        assert [request.url for request in opened.requests()] == [opened.url], (
-            "the page must be self-contained"
-        )
+def page(page: Page) -> Iterator[Page]:
+    yield page
+    assert [request.url for request in page.requests()] == [page.url], (
+        "the page must be self-contained"
+    )
 
 
 def show_report(page: Page, project: Path) -> None:
