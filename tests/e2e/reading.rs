@@ -353,17 +353,19 @@ fn a_page_names_no_local_folder_unless_two_files_share_a_name() {
     let folder = Folder::new();
     folder.write("secret/a.ids", example("office.ids"));
     folder.write("secret/broken.ifc", "no model");
+    folder.write("secret/empty/notes.txt", "");
     for name in ["north/a.ifc", "south/a.ifc", "north/b.ifc"] {
         folder.write(&format!("secret/{name}"), example("office.ifc"));
     }
     let models = "--model secret/north --model secret/south";
     folder.run(&format!("convert secret/a.ids {models} --output a.html"));
-    let faulty = "secret/missing.ids secret/broken.ifc";
+    let faulty = "secret/missing.ids secret/broken.ifc secret/empty/";
     let report = folder
         .run(&format!(
             "check secret/a.ids {faulty} {models} --format html"
         ))
         .out;
+    assert!(words(&report).contains("Not checked: empty: "));
     assert!(report.contains("missing.ids") && report.contains("broken.ifc"));
     for page in [report, folder.read("a.html")] {
         assert!(!page.contains("secret"), "{}", words(&page));

@@ -136,17 +136,16 @@ impl Analysis {
 
     /// The elements that hold the parts of a specification but are none, as with a misspelt tag.
     pub fn unread_specifications(&self) -> Vec<Span> {
+        if !self.frame.is_of_ids() {
+            return Vec::new();
+        }
         let is_section = |child: Node| {
             let mut sections = ["applicability", "requirements"].into_iter();
             sections.any(|section| child.name().eq_ignore_ascii_case(section))
         };
-        let elements = self
-            .document
-            .frame()
-            .nodes()
-            .filter(|node| node.is_element());
-        elements
-            .filter(|node| self.frame.is_of_ids() && node.elements().any(is_section))
+        let nodes = self.document.frame().nodes();
+        nodes
+            .filter(|node| node.is_element() && node.elements().any(is_section))
             .map(Node::span)
             .collect()
     }

@@ -64,10 +64,7 @@ pub(crate) fn write(
 /// `None` if there is nothing that a tool could select.
 fn selection<'a>(topic: &Topic<'a>) -> Option<(&'a Model, Vec<Entity>)> {
     let (model, failures) = topic.elements?;
-    let causes = failures.causes.iter();
-    let mut elements: Vec<_> = causes
-        .flat_map(|cause| cause.elements.iter().copied())
-        .collect();
+    let mut elements: Vec<_> = failures.elements().collect();
     elements.sort_unstable();
     elements.dedup();
     let can_be_selected =

@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use askama::Template;
 use ids_check::Failures;
-use ids_lint::Analysis;
 use ids_lint::rules::model::model_unreadable;
 use ids_model::Model;
 use ids_spec::describe;
@@ -13,7 +12,8 @@ use ids_spec::words::count;
 use crate::element::Element;
 use crate::input::Stop;
 use crate::message::Message;
-use crate::page::{Assets, Badge, Bar, Card, file_name, short_names, without_folders};
+use crate::names::{file_name, short_names, without_folders};
+use crate::page::{Assets, Badge, Bar, Card};
 use crate::report::{self, Report, Row};
 use crate::sentences;
 use crate::totals::Totals;
@@ -119,25 +119,26 @@ fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
     }
     let model_names = short_names(source.models.iter().map(|model| model.path.as_str()));
     let models = file.models.iter().zip(model_names);
+    let unread = source.analysis.unread_specifications().len();
     File {
         title: source.title().unwrap_or(name.clone()),
         name,
         problems,
         unreadable_models,
         models: models
-            .map(|(model, name)| checked(&source.analysis, model, &name))
+            .map(|(model, name)| checked(model, &name, unread))
             .collect(),
     }
 }
 
-fn checked<'a>(analysis: &Analysis, checked: &'a report::Checked, name: &str) -> Checked<'a> {
+fn checked<'a>(checked: &'a report::Checked, name: &str, unread: usize) -> Checked<'a> {
     let model = &checked.source.model;
     let warnings = checked
         .all_messages()
         .filter(|message| message.is_warning_or_worse())
         .count();
     let mut totals = Totals::of_rows(&checked.rows);
-    totals.add_unread(analysis);
+    totals.add_unread(unread);
     Checked {
         card: Card::new(name, model, Badge::new(totals.status(), warnings), &totals),
         reason: checked.reason(),

@@ -80,10 +80,7 @@ impl ModelReport {
 
     /// A model that no specification was checked against has not passed.
     pub fn status(&self) -> Status {
-        let worst = [Status::Fail, Status::Invalid, Status::Pass]
-            .into_iter()
-            .find(|&status| self.count(status) > 0);
-        worst.unwrap_or(Status::Invalid)
+        Status::overall(|status| self.count(status) > 0)
     }
 }
 

@@ -11,6 +11,7 @@ mod input;
 mod json;
 mod junit;
 mod message;
+mod names;
 mod overview;
 mod page;
 mod printable;

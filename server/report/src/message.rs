@@ -70,18 +70,13 @@ impl<'a> Message<'a> {
         self
     }
 
-    /// A failure is reported even where its rule is silenced, as it decides the exit code.
     pub fn of_remark(
         remark: &'a Remark,
         start: usize,
         file: &FileReport,
         model: &'a ModelReport,
     ) -> Option<Message<'a>> {
-        let finding = remark.finding.clone();
-        let mut message = match finding.level {
-            Severity::Error => Message::error(finding, start),
-            _ => Message::new(file.analysis.admit(finding, start, &file.levels)?),
-        };
+        let mut message = Message::new(remark.reported(&file.analysis, start, &file.levels)?);
         if remark.elements.count > 0 {
             message.elements = Some(&remark.elements);
             message.examples = examples_line(remark, &model.model);

@@ -1,9 +1,10 @@
-//! Names files in a page that is sent to others, who have no use for the sender's folders.
+//! Names files in a report that is sent to others, who have no use for the sender's folders.
 
 const SEPARATORS: [char; 2] = ['/', '\\'];
 const CANNOT_CHECK: &str = "cannot check ";
 
 pub(crate) fn file_name(path: &str) -> &str {
+    let path = path.trim_end_matches(SEPARATORS);
     path.rsplit(SEPARATORS).next().unwrap_or_default()
 }
 

@@ -11,6 +11,7 @@ use uuid::Uuid;
 
 use crate::input::{FileReport, NOT_CHECKED};
 use crate::message::Message;
+use crate::names::file_name;
 use crate::report::{Checked, File, Report, Row};
 use crate::sentences;
 use crate::verdict::Status;
@@ -51,13 +52,6 @@ impl TopicIds {
         let name = format!("{project}\n{}", names.join("\n"));
         self.next(Uuid::NAMESPACE_URL, &name)
     }
-}
-
-fn file_name(path: &str) -> &str {
-    path.trim_end_matches(['/', '\\'])
-        .rsplit(['/', '\\'])
-        .next()
-        .unwrap_or_default()
 }
 
 /// The GlobalId of the model's `IfcProject`.

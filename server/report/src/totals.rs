@@ -1,7 +1,5 @@
 //! The sums over the verdicts of a model, or of a whole run.
 
-use ids_lint::Analysis;
-
 use crate::report::Row;
 use crate::sentences;
 use crate::verdict::{Status, Verdict};
@@ -27,20 +25,16 @@ impl Totals {
         totals
     }
 
-    /// A model that no specification was checked against has not passed.
     pub fn status(&self) -> Status {
-        if self.passed + self.invalid < self.specifications {
-            Status::Fail
-        } else if self.invalid > 0 || self.specifications == 0 {
-            Status::Invalid
-        } else {
-            Status::Pass
-        }
+        Status::overall(|status| match status {
+            Status::Pass => self.passed > 0,
+            Status::Invalid => self.invalid > 0,
+            Status::Fail => self.passed + self.invalid < self.specifications,
+        })
     }
 
     /// What cannot even be read as a specification cannot be checked.
-    pub fn add_unread(&mut self, analysis: &Analysis) {
-        let unread = analysis.unread_specifications().len();
+    pub fn add_unread(&mut self, unread: usize) {
         self.specifications += unread;
         self.invalid += unread;
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ids_check::{Case, Failures, Note, NoteKind, Outcome, Phrase, Remedy};
 use ids_lint::rules::model::*;
-use ids_lint::{Audited, Finding, Rule, Safety};
+use ids_lint::{Analysis, Audited, Diagnostic, Finding, Levels, Rule, Safety, Severity};
 use ids_model::{Entity, Model};
 use ids_spec::{Dialect, Facet, Specification, describe};
 use ids_syntax::Span;
@@ -52,7 +52,36 @@ pub struct Failed<'a> {
     pub failures: &'a Failures,
 }
 
+impl Remark {
+    /// The remark in the specification that starts at `start`, unless the settings silence it. A
+    /// failure is reported even then, as it decides the exit code.
+    pub(crate) fn reported(
+        &self,
+        analysis: &Analysis,
+        start: usize,
+        levels: &Levels,
+    ) -> Option<Diagnostic> {
+        let finding = self.finding.clone();
+        match finding.level {
+            Severity::Error => Some(Diagnostic {
+                finding,
+                offset: start,
+                severity: Severity::Error,
+            }),
+            _ => analysis.admit(finding, start, levels),
+        }
+    }
+}
+
 impl Status {
+    /// A model's status, from those that its specifications have. With none, it has not passed.
+    pub(crate) fn overall(occurs: impl Fn(Status) -> bool) -> Status {
+        let mut worst_first = [Status::Fail, Status::Invalid, Status::Pass].into_iter();
+        worst_first
+            .find(|&status| occurs(status))
+            .unwrap_or(Status::Invalid)
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Status::Pass => "pass",

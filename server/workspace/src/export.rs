@@ -4,12 +4,12 @@
 //! its defects to light, and the verdicts of a BCF report would differ from those of the others.
 
 use std::io::{self, Write};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use ids_model::{Layout, Model};
 use ids_report::{Format, Report};
 
 use crate::document::Linked;
+use crate::jobs::guarded;
 use crate::reading::{ReadFault, read_layout};
 use crate::sentences;
 use crate::snapshot::Snapshot;
@@ -50,9 +50,7 @@ impl Snapshot {
 
     fn layout(&self, linked: &Linked) -> Option<Result<Layout, ReadFault>> {
         let path = &linked.key.as_ref()?.path;
-        let read = catch_unwind(AssertUnwindSafe(|| {
-            read_layout(&*self.files, path, linked.stamp)
-        }));
+        let read = guarded(|| read_layout(&*self.files, path, linked.stamp));
         Some(read.unwrap_or(Err(ReadFault::lasting(sentences::READER_FAILED))))
     }
 }

@@ -135,7 +135,7 @@ pub(crate) fn geometry_needed<'a>(
     needed
 }
 
-fn guarded<T>(work: impl FnOnce() -> T) -> Option<T> {
+pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Option<T> {
     catch_unwind(AssertUnwindSafe(work)).ok()
 }
 

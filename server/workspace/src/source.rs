@@ -72,11 +72,6 @@ impl Source {
         })
     }
 
-    /// Empty if the file's bytes are no text.
-    pub fn text(&self) -> &str {
-        self.analysis.document().text()
-    }
-
     /// `None` if the selected fixes change nothing.
     pub fn mended(&self, selection: Selection) -> Option<Mended> {
         let (text, mut fixes) = self.analysis.fixed(&self.project.levels, selection);

@@ -4,7 +4,8 @@ use std::io::IsTerminal;
 use std::path::Path;
 use std::time::Duration;
 
-use ids_workspace::{Change, DocumentId, Files, Stamp, TextChange, Workspace};
+use ids_syntax::decode;
+use ids_workspace::{Change, DocumentId, Files, Stamp, TextChange, Workspace, read_bytes};
 
 use super::console::{self, Exit, say};
 use super::{opening, paths};
@@ -83,19 +84,21 @@ impl Followed<'_> {
     }
 
     fn reread(&self, workspace: &mut Workspace) -> Result<(), String> {
-        let project = workspace.project_of(Some(self.path));
-        let source = workspace.source_of_file(self.path, project)?;
+        let bytes = read_bytes(&Disk, self.path).map_err(|error| error.to_string())?;
         let had_text = (workspace.snapshot().document(&self.id))
             .is_some_and(|old| !old.analysis.document().text().is_empty());
-        // As an edit, it leaves the other specifications with their results.
-        if had_text && !source.text().is_empty() {
-            workspace.apply(Change::Edit {
+        match decode(&bytes) {
+            // As an edit, it leaves the other specifications with their audits and results.
+            Ok((text, _)) if had_text && !text.is_empty() => workspace.apply(Change::Edit {
                 id: self.id.clone(),
                 version: 0,
-                changes: vec![TextChange::Whole(source.text().into())],
-            });
-        } else {
-            opening::open(workspace, self.path, source);
+                changes: vec![TextChange::Whole(text)],
+            }),
+            _ => {
+                let project = workspace.project_of(Some(self.path));
+                let source = workspace.source_of_file(self.path, project)?;
+                opening::open(workspace, self.path, source);
+            }
         }
         Ok(())
     }

@@ -35,16 +35,16 @@ pub enum ProductKind {
 
 pub fn products(model: &Model) -> Vec<Product> {
     let families = |roots: &[&str]| model.version().schema().families(roots);
+    let elements = families(&["IfcElement"]);
     let kinds = [
         (families(&["IfcFeatureElement"]), ProductKind::Opening),
         (
             families(&["IfcSpace", "IfcSpatialZone"]),
             ProductKind::Space,
         ),
-        (families(&["IfcElement"]), ProductKind::Element),
+        (elements, ProductKind::Element),
     ];
     let storeys = families(&["IfcBuildingStorey"]);
-    let elements = families(&["IfcElement"]);
     let product = |entity| {
         let class = model.class_id(entity);
         let kind = kinds.iter().find(|(classes, _)| classes.contains(class));

@@ -6,7 +6,7 @@ use askama::filters::HtmlSafe;
 use crate::sentences;
 use crate::verdict::Status;
 
-#[derive(Clone, Template)]
+#[derive(Template)]
 #[template(
     ext = "html",
     source = r#"<span class="badge {{ look }}">{{ label }}</span>"#
@@ -42,7 +42,7 @@ impl Badge {
     }
 }
 
-#[derive(Clone, Template)]
+#[derive(Template)]
 #[template(path = "bar.html")]
 pub(crate) struct Bar {
     /// Of a hundred.

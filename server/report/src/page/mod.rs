@@ -3,9 +3,7 @@
 mod assets;
 mod card;
 mod marks;
-mod names;
 
 pub(crate) use assets::Assets;
 pub(crate) use card::Card;
 pub(crate) use marks::{Badge, Bar};
-pub(crate) use names::{file_name, short_names, without_folders};

@@ -61,7 +61,7 @@ fn notes(parts: &Parts) -> Vec<Note> {
         ));
     }
     notes.extend(parts.findings.iter().map(|finding| note(parts, finding)));
-    for span in parts.reading.analysis.unread_specifications() {
+    for span in &parts.unread {
         let line = parts.lines().line_of(span.start);
         notes.push(Note::new(
             Severity::Error,
@@ -93,7 +93,7 @@ fn card(parts: &Parts, index: usize) -> Card {
     };
 
     let (mut totals, mut warnings) = (Totals::default(), 0);
-    totals.add_unread(&parts.reading.analysis);
+    totals.add_unread(parts.unread.len());
     let results = parts.parts.iter().flat_map(|part| &part.results);
     for checked in results.filter(|checked| checked.index == index) {
         let Some(verdict) = checked.verdict else {

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use ids_lint::{Audited, Diagnostic, Severity};
 use ids_model::Model;
-use ids_syntax::Lines;
+use ids_syntax::{Lines, Span};
 
 use super::input::{Audience, Reading};
-use crate::page::short_names;
+use crate::names::short_names;
 use crate::verdict::{Remark, Verdict};
 
 pub(super) struct Parts<'a> {
@@ -17,6 +17,8 @@ pub(super) struct Parts<'a> {
     pub model_names: Vec<String>,
     /// The findings above the first specification, and those on the file as a whole.
     pub findings: Vec<Diagnostic>,
+    /// What looks like a specification, but cannot be read as one.
+    pub unread: Vec<Span>,
     pub parts: Vec<Part<'a>>,
 }
 
@@ -67,6 +69,7 @@ impl<'a> Parts<'a> {
             audience,
             model_names: short_names(reading.models.iter().map(|model| model.path.as_str())),
             findings,
+            unread: reading.analysis.unread_specifications(),
             parts,
         }
     }
@@ -109,8 +112,10 @@ fn results(reading: &Reading, specification: usize, start: usize) -> Vec<Checked
         let Some(model) = &linked.model else { continue };
         let verdict = linked.verdicts[specification].as_ref();
         let remarks = verdict.iter().flat_map(|verdict| &verdict.remarks);
-        let admitted =
-            remarks.filter_map(|remark| Some((remark, severity(reading, remark, start)?)));
+        let admitted = remarks.filter_map(|remark| {
+            let diagnostic = remark.reported(&reading.analysis, start, &reading.levels)?;
+            Some((remark, diagnostic.severity))
+        });
         results.push(Checked {
             index,
             model,
@@ -119,16 +124,4 @@ fn results(reading: &Reading, specification: usize, start: usize) -> Vec<Checked
         });
     }
     results
-}
-
-/// As in a report, a failure shows even where its rule is silenced.
-fn severity(reading: &Reading, remark: &Remark, start: usize) -> Option<Severity> {
-    let finding = &remark.finding;
-    if finding.level == Severity::Error {
-        return Some(Severity::Error);
-    }
-    let admitted = reading
-        .analysis
-        .admit(finding.clone(), start, &reading.levels);
-    admitted.map(|diagnostic| diagnostic.severity)
 }

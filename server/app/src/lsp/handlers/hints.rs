@@ -46,19 +46,19 @@ pub(in crate::lsp) fn lenses(context: &Context, params: CodeLensParams) -> Optio
     let (document, positions) = context.open(uri)?;
     let mut lenses = Vec::new();
     for (start, audited) in document.analysis.specifications() {
-        let range = positions.range(Span::at(start));
-        let line = range.start.line;
-        let mut add = |command| {
-            lenses.push(CodeLens {
+        for (linked, title) in loaded(document).zip(summaries(document, audited)) {
+            let range = positions.range(Span::at(start));
+            let line = range.start.line;
+            let lens = |command| CodeLens {
                 range,
                 command,
                 data: None,
-            })
-        };
-        for (linked, title) in loaded(document).zip(summaries(document, audited)) {
-            add(ext::Command::ShowResults(uri.clone(), line).titled(title));
+            };
+            lenses.push(lens(
+                ext::Command::ShowResults(uri.clone(), line).titled(title),
+            ));
             if context.support.scene {
-                add(Some(ext_scene::show(uri, line, &linked.link.label)));
+                lenses.push(lens(Some(ext_scene::show(uri, line, &linked.link.label))));
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use ids_spec::markdown::text;
 
+use crate::printable::printable;
 use crate::reading::phrase::{Phrase, Piece};
 use crate::reading::prose::Prose;
 
@@ -43,11 +44,7 @@ pub(super) fn phrase(phrase: &Phrase) -> String {
 fn exact(value: &str) -> String {
     let breaks_span = |letter: char| letter.is_control() || "|`".contains(letter);
     if value.is_empty() || value.starts_with(' ') || value.contains(breaks_span) {
-        let visible = |letter: char| match letter.is_control() {
-            true => letter.escape_default().to_string(),
-            false => letter.into(),
-        };
-        return format!("“{}”", text(&join(value.chars().map(visible), "")));
+        return format!("“{}”", text(&printable(value)));
     }
     format!("`{value}`")
 }
