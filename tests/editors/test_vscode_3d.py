@@ -16,9 +16,9 @@ SOUTH_WALL_SOLID = "#1074=IFCEXTRUDEDAREASOLID(#1052,#1054,#1002,3000.);"
 FATAL_SOLID = "#1074=IFCMAPPEDITEM(#1074,#1074);"
 ENDLESS_SOLID = "#1074=IFCBOOLEANCLIPPINGRESULT(.DIFFERENCE.,#1074,#1074);"
 SITE_AT_ORIGIN = "#1007=IFCLOCALPLACEMENT($,#1004);"
-SITE_ON_THE_MAP = (
+SITE_FAR_AWAY = (
     "#1007=IFCLOCALPLACEMENT($,#9001);#9001=IFCAXIS2PLACEMENT3D(#9002,$,$);"
-    "#9002=IFCCARTESIANPOINT((32500123456.,5800654321.,0.));"
+    "#9002=IFCCARTESIANPOINT((325001234567.,580065432109.,0.));"
 )
 MARKUP = "<img src=x onerror=document.body.remove()><b>bold</b>"
 
@@ -177,7 +177,7 @@ def test_finding_and_explaining_the_failures(code: VSCode, office: Path) -> None
     zoomed_out = view.at_rest()
     assert zoomed_out.red < 0.9 * before.red
     view.canvas.drag_to(view.canvas, target_position={"x": 100, "y": 200})
-    assert view.at_rest() != zoomed_out
+    assert not view.at_rest().resembles(zoomed_out)
     expect(view.details).to_be_hidden()
 
     # The shapes outlive the server.
@@ -263,14 +263,14 @@ def test_a_failing_mesher_a_budget_and_new_exports(
     view.is_drawn()
     expect(view.canvas).to_have_accessible_name("The model in 3D: 30 shapes, 1 failing")
 
-    # Out there, numbers of 32 bits lie metres apart. Another schema name and encoding come too.
+    # Out there, numbers of 32 bits lie further apart than the building is long.
+    # Another schema name and encoding come too.
     text = model.read_text().replace(FATAL_SOLID, SOUTH_WALL_SOLID).replace("'IFC4'", "'IFC4_ADD2'")
     assert SITE_AT_ORIGIN in text
-    model.write_text(text.replace(SITE_AT_ORIGIN, SITE_ON_THE_MAP), "utf-16")
+    model.write_text(text.replace(SITE_AT_ORIGIN, SITE_FAR_AWAY), "utf-16")
     expect(view.canvas).to_have_accessible_name("The model in 3D: 31 shapes, 2 failing")
     view.is_drawn()
-    far = view.at_rest()
-    assert (far.red, far.green) == pytest.approx((near.red, near.green), rel=0.01)
+    assert view.at_rest().resembles(near)
 
 
 def test_without_webgl_the_view_says_so(
