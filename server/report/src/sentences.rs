@@ -21,9 +21,21 @@ pub fn some_lack(failed: usize, applicable: usize, noun: &str, lack: &str) -> St
     format!("{} of {} {lack}", count(failed), counted(applicable, noun))
 }
 
+pub fn fail_verb(failed: usize) -> &'static str {
+    if failed == 1 { "fails" } else { "fail" }
+}
+
+fn pass_verb(passed: usize, all: usize) -> &'static str {
+    if passed == 1 || all == 1 {
+        "passes"
+    } else {
+        "pass"
+    }
+}
+
 /// "2 of 4 walls fail: Name must be given"
 pub fn some_fail(failed: usize, applicable: usize, noun: &str, rule: &str) -> String {
-    let verb = if failed == 1 { "fails" } else { "fail" };
+    let verb = fail_verb(failed);
     let applicable = counted(applicable, noun);
     format!("{} of {applicable} {verb}: {rule}", count(failed))
 }
@@ -35,10 +47,14 @@ pub fn first_element(element: &str) -> String {
 /// `follows_others` if the message has named some elements already.
 pub fn example_elements(names: &[String], follows_others: bool, unnamed: usize) -> String {
     let lead = if follows_others { "also" } else { "elements" };
+    format!("{lead}: {}", elements(names, unnamed))
+}
+
+pub fn elements(names: &[String], unnamed: usize) -> String {
     let names = names.join(", ");
     match unnamed {
-        0 => format!("{lead}: {names}"),
-        _ => format!("{lead}: {names}, and {} more", count(unnamed)),
+        0 => names,
+        _ => format!("{names}, and {} more", count(unnamed)),
     }
 }
 
@@ -96,11 +112,7 @@ pub fn problem_count(number: usize, severity: Severity) -> String {
 
 /// "4 of 6 specifications pass (1 with a warning), 1 cannot be checked"
 pub fn tally(all: usize, passed: usize, warned: usize, invalid: usize) -> String {
-    let verb = if passed == 1 || all == 1 {
-        "passes"
-    } else {
-        "pass"
-    };
+    let verb = pass_verb(passed, all);
     let mut tally = format!(
         "{} of {} {verb}",
         count(passed),
@@ -169,11 +181,7 @@ pub const CHECKS_OF_ELEMENTS: &str = "Checks of elements";
 
 /// "3 of 4 pass"
 pub fn some_pass(passed: usize, applicable: usize) -> String {
-    let verb = if passed == 1 || applicable == 1 {
-        "passes"
-    } else {
-        "pass"
-    };
+    let verb = pass_verb(passed, applicable);
     format!("{} of {} {verb}", count(passed), count(applicable))
 }
 

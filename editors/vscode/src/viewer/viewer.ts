@@ -68,9 +68,13 @@ export class Viewer {
   }
 
   dispose(): void {
+    this.end();
+    for (const listener of this.listeners) listener.dispose();
+  }
+
+  private end(): void {
     this.session?.dispose();
     this.session = this.unsent = undefined;
-    for (const listener of this.listeners) listener.dispose();
   }
 
   private post(message: ToPage): void {
@@ -137,8 +141,7 @@ export class Viewer {
         this.refresher.request();
         break;
       case "noWebGl":
-        this.session?.dispose();
-        this.session = this.unsent = undefined;
+        this.end();
         break;
       case "model":
         this.show(this.document, message.path);

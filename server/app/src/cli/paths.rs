@@ -77,18 +77,14 @@ impl Inputs {
 }
 
 pub(super) fn ids_files(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Stop> {
-    let mut found = Vec::new();
-    for path in paths {
-        found.extend(expand(path, Wanted::Ids)?);
-    }
-    Ok(distinct(found, in_real_folder))
+    Ok(distinct(
+        expand_or_stop(paths, Wanted::Ids)?,
+        in_real_folder,
+    ))
 }
 
 pub(super) fn models(paths: &[PathBuf]) -> Result<Vec<PathBuf>, Stop> {
-    let mut found = Vec::new();
-    for path in paths {
-        found.extend(expand(path, Wanted::Model)?);
-    }
+    let found = expand_or_stop(paths, Wanted::Model)?;
     match found.iter().find(|model| !model.exists()) {
         Some(missing) => Err(Stop::new(missing, NO_SUCH_FILE)),
         None => Ok(distinct(found, real)),
@@ -100,6 +96,14 @@ pub(super) fn one_model(path: &Path) -> Result<PathBuf, Stop> {
         [model] => Ok(model.clone()),
         models => Err(Stop::new(path, sentences::several_models(models.len()))),
     }
+}
+
+fn expand_or_stop(paths: &[PathBuf], wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
+    let mut found = Vec::new();
+    for path in paths {
+        found.extend(expand(path, wanted)?);
+    }
+    Ok(found)
 }
 
 fn expand_all(paths: &[PathBuf], wanted: Wanted, stops: &mut Vec<Stop>) -> Vec<PathBuf> {

@@ -13,7 +13,7 @@ use crate::arguments;
 use crate::disk::Disk;
 use crate::preview::{Preview, open_in_browser};
 use crate::sentences::cli::UNTIL_INTERRUPTED;
-use crate::sentences::files::about;
+use crate::sentences::files::{about, file_name};
 use crate::sentences::preview as sentences;
 
 /// How often the files are looked at.
@@ -104,9 +104,8 @@ impl Followed<'_> {
     }
 
     fn show(&self, workspace: &Workspace, preview: &Preview) {
-        let name = self.path.file_name().unwrap_or_default().to_string_lossy();
         preview.show(match &self.fault {
-            Some(fault) => Err(sentences::cannot_read(&name, fault)),
+            Some(fault) => Err(sentences::cannot_read(&file_name(self.path), fault)),
             None => Ok(workspace.snapshot()),
         });
     }

@@ -14,11 +14,13 @@ pub fn about(path: &Path, fault: impl Display) -> String {
     format!("{}: {fault}", path.display())
 }
 
+pub fn file_name(path: &Path) -> String {
+    let name = path.file_name().unwrap_or_default();
+    name.to_string_lossy().into()
+}
+
 pub fn reading(model: &Path) -> String {
-    format!(
-        "Reading {}",
-        model.file_name().unwrap_or_default().to_string_lossy()
-    )
+    format!("Reading {}", file_name(model))
 }
 
 pub fn linked_in_settings(model: &Path, settings: &Path) -> String {

@@ -14,7 +14,8 @@ use crate::error::LoadError;
 use crate::load;
 use crate::options::Options;
 
-const NEEDED: [&str; 6] = [
+const NEEDED: [&str; 7] = [
+    "IfcObjectPlacement",
     "IfcGeometricRepresentationItem",
     "IfcTopologicalRepresentationItem",
     "IfcMappedItem",
@@ -57,8 +58,7 @@ impl Layout {
 fn needed(version: Version) -> ClassSet {
     let schema = version.schema();
     // The faces of a mesh are many, and only say how its points are joined.
-    (schema.families(&NEEDED) | schema.families(&["IfcObjectPlacement"]))
-        - schema.families(&["IfcIndexedPolygonalFace"])
+    schema.families(&NEEDED) - schema.families(&["IfcIndexedPolygonalFace"])
 }
 
 fn place(axes: &DAffine3, pieces: &[Piece]) -> Option<Place> {

@@ -4,6 +4,8 @@ use ids_lint::Severity;
 use ids_spec::Cardinality;
 use ids_spec::words::count;
 
+pub use crate::sentences::{RESULT, elements};
+use crate::sentences::{fail_verb, some_pass};
 use crate::verdict::Status;
 
 // The head
@@ -56,7 +58,6 @@ pub fn applies_and_may_exist(subject: &str) -> String {
 pub const WHAT: &str = "What";
 pub const ALLOWED_VALUES: &str = "Allowed values";
 pub const REQUIRED_OR_NOT: &str = "Required?";
-pub const RESULT: &str = "Result";
 
 pub const CLASS: &str = "Class";
 pub const ATTRIBUTE: &str = "Attribute";
@@ -151,17 +152,10 @@ pub fn remaining(index: usize, elements: usize) -> String {
 }
 
 pub fn all_pass(elements: usize) -> String {
-    crate::sentences::some_pass(elements, elements)
+    some_pass(elements, elements)
 }
 
 pub fn some_fail(failed: usize, applicable: usize) -> String {
-    let verb = if failed == 1 { "fails" } else { "fail" };
+    let verb = fail_verb(failed);
     format!("{} of {} {verb}", count(failed), count(applicable))
-}
-
-pub fn elements(names: &[String], unnamed: usize) -> String {
-    match unnamed {
-        0 => names.join(", "),
-        _ => format!("{}, and {} more", names.join(", "), count(unnamed)),
-    }
 }

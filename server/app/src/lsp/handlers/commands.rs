@@ -14,7 +14,7 @@ use crate::lsp::convert;
 use crate::lsp::ext::Command;
 use crate::lsp::reply::Reply;
 use crate::lsp::rpc::{Error, Result};
-use crate::sentences::files::{NO_SUCH_FILE, about, linked_in_settings};
+use crate::sentences::files::{NO_SUCH_FILE, about, file_name, linked_in_settings};
 use crate::sentences::lsp as sentences;
 
 pub(in crate::lsp) fn execute(context: &Context, params: ExecuteCommandParams) -> Result<Reply> {
@@ -162,11 +162,4 @@ fn show_results(context: &Context, uri: &Uri, line: u32) -> Result<Reply> {
         title: audited.specification.name.clone(),
         markdown: ids_ide::results_page(audited, &document.outcomes(audited)),
     })
-}
-
-fn file_name(path: &Path) -> String {
-    path.file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into()
 }

@@ -8,7 +8,7 @@ use ids_workspace::{Document, Snapshot};
 use crate::disk;
 use crate::lsp::reply::Reply;
 use crate::lsp::rpc::{Error, Result};
-use crate::sentences::files::about;
+use crate::sentences::files::{about, file_name};
 use crate::sentences::lsp as sentences;
 
 /// A report is a record that people decide on, so it is refused unless every verdict is current.
@@ -29,8 +29,7 @@ pub(super) fn write(
 
     // The editor's paths are absolute, and say nothing to whoever gets the report.
     let mut report = document.report().map_err(Error::failed)?;
-    let name = Path::new(&report.path).file_name().unwrap_or_default();
-    report.path = name.to_string_lossy().into();
+    report.path = file_name(Path::new(&report.path));
     for (model, linked) in report.models.iter_mut().zip(&document.linked) {
         model.path = linked.link.file_name().into();
     }
