@@ -21,6 +21,7 @@ mod read;
 mod sentences;
 pub mod similar;
 mod specification;
+pub mod units;
 mod value;
 pub mod words;
 mod writer;

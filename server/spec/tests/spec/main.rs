@@ -5,4 +5,5 @@ mod lookalikes;
 mod patterns;
 mod reading;
 mod support;
+mod units;
 mod values;

@@ -3,6 +3,7 @@
 
 use std::f64::consts::TAU;
 
+use ids_spec::units::Unit;
 use ids_spec::words::EVERYDAY_UNITS;
 
 use super::measures;
@@ -120,12 +121,16 @@ fn report(literal: &Literal, number: f64, si_unit: &str, name: &str, context: &m
     let meant = EVERYDAY_UNITS.into_iter().find(|&(base_unit, symbol, ..)| {
         base_unit == si_unit && (symbol == "cm" || !is_centimetres)
     });
-    let Some((_, meant_unit, factor, zero)) = meant else {
+    let Some((_, meant_unit, ..)) = meant else {
+        return;
+    };
+    let Some(in_si) = Unit::parse(meant_unit).and_then(|unit| unit.to_si_unit(number, si_unit))
+    else {
         return;
     };
     let tree = context.tree;
     let written = lexical::write_number(number);
-    let in_si = lexical::write_number(measures::to_si(number, factor, zero));
+    let in_si = lexical::write_number(in_si);
     let message = sentences::implausible_measure(&written, si_unit, meant_unit, &in_si);
     let finding = context.report(literal.span, message);
     finding.rewrite(Unsafe, tree, literal, &in_si);
