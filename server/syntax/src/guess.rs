@@ -1,4 +1,4 @@
-//! Guesses the code page of a file that should be UTF-8 but is not. Only a fix acts on the guess.
+//! Guesses the code page of a file that should be UTF-8 but is not.
 
 use std::collections::BTreeSet;
 
@@ -26,11 +26,22 @@ const WESTERN_LETTERS: &str = "àãåèêñ²³";
 
 const MAX_SAMPLES: usize = 3;
 
-/// `None` if the bytes can be read as they are, or if no one code page reads them all.
+/// `None` if the bytes can be read as they are, or if no one code page reads them all. For XML,
+/// only a fix acts on the guess.
 pub fn guess_code_page(bytes: &[u8]) -> Option<Guess> {
     if !lacks_code_page(bytes) {
         return None;
     }
+    let guess = guess_plain_text(bytes)?;
+    let new_declaration = FileEncoding::UTF_8.declaration_edit(&guess.text);
+    Some(Guess {
+        text: apply_edits(&guess.text, &new_declaration),
+        ..guess
+    })
+}
+
+/// Reads bytes that are not UTF-8 and cannot name their encoding, as those of a CSV file.
+pub fn guess_plain_text(bytes: &[u8]) -> Option<Guess> {
     let encoding = if has_only_signs(bytes) {
         WINDOWS_1252
     } else {
@@ -45,10 +56,9 @@ pub fn guess_code_page(bytes: &[u8]) -> Option<Guess> {
     if text.contains(|character| ('\u{80}'..='\u{9F}').contains(&character)) {
         return None;
     }
-    let new_declaration = FileEncoding::UTF_8.declaration_edit(&text);
     Some(Guess {
         code_page: encoding.name().replace("windows", "Windows"),
-        text: apply_edits(&text, &new_declaration),
+        text: text.into_owned(),
     })
 }
 

@@ -29,7 +29,7 @@ pub use edit::{Edit, apply_edits};
 pub use encoding::{DecodeError, FileEncoding, decode};
 pub use error::{ErrorKind, SyntaxError};
 pub use escape::{escape_attribute, escape_comment, escape_text};
-pub use guess::{Guess, guess_code_page};
+pub use guess::{Guess, guess_code_page, guess_plain_text};
 pub use limits::{MAX_DEPTH, MAX_SIZE};
 pub use lines::{ColumnUnit, Lines, Position};
 pub use part::Part;

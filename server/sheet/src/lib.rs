@@ -1,0 +1,20 @@
+//! Turns the bytes of a workbook or a CSV file into sheets of cells, however it was saved.
+//!
+//! Start with [`Workbook::read`]. Nothing here knows what the cells mean.
+
+mod address;
+mod cell;
+mod cell_map;
+mod limits;
+mod read;
+mod sentences;
+mod sheet;
+mod workbook;
+
+pub use address::Address;
+pub use cell::{Cell, Kind, fold};
+pub use cell_map::CellMap;
+pub use limits::{MAX_CELLS, MAX_UNZIPPED_SIZE};
+pub use read::{ENDINGS, is_spreadsheet};
+pub use sheet::{Row, Sheet};
+pub use workbook::Workbook;

@@ -1,0 +1,54 @@
+//! Unzips a workbook once, within the limit, to learn what its reader has to look for.
+
+use std::io::{Cursor, Read};
+
+use memchr::memmem;
+use zip::ZipArchive;
+
+use crate::limits::MAX_UNZIPPED_SIZE;
+use crate::sentences;
+
+pub(super) enum Archive {
+    Ods { content: Vec<u8> },
+    Xlsx(Features),
+}
+
+/// What an `.xlsx` may have. Each costs another pass over its sheets.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Features {
+    pub merges: bool,
+    pub formulas: bool,
+}
+
+impl Archive {
+    /// The sizes that a zip states can be false, so the parts are really unzipped.
+    pub fn survey(bytes: &[u8]) -> Result<Archive, String> {
+        let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(sentences::damaged)?;
+        let has = |name| zip.index_for_name(name).is_some();
+        let is_ods = has("content.xml") && has("mimetype");
+        if !is_ods && (!has("[Content_Types].xml") || has("word/document.xml")) {
+            return Err(sentences::NOT_A_SPREADSHEET.into());
+        }
+        let content_index = zip.index_for_name("content.xml").filter(|_| is_ods);
+
+        let (mut features, mut ods_content) = (Features::default(), None);
+        let mut room = MAX_UNZIPPED_SIZE;
+        let mut part = Vec::new();
+        for index in 0..zip.len() {
+            part.clear();
+            let zipped = zip.by_index(index).map_err(sentences::damaged)?;
+            let unzipped = zipped.take(room as u64 + 1).read_to_end(&mut part);
+            let size = unzipped.map_err(sentences::damaged)?;
+            let too_large = || sentences::too_large(MAX_UNZIPPED_SIZE);
+            room = room.checked_sub(size).ok_or_else(too_large)?;
+
+            let holds = |text: &str| memmem::find(&part, text.as_bytes()).is_some();
+            features.merges |= holds("mergeCells");
+            features.formulas |= holds("</f>") || holds(":f>");
+            if Some(index) == content_index {
+                ods_content = Some(std::mem::take(&mut part));
+            }
+        }
+        Ok(ods_content.map_or(Archive::Xlsx(features), |content| Archive::Ods { content }))
+    }
+}

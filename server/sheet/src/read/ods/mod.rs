@@ -1,0 +1,57 @@
+//! Reads the workbooks of LibreOffice.
+
+mod survey;
+
+use std::io::Cursor;
+
+use calamine::{Data, Ods, OdsError, Reader};
+
+use super::content::{self, Content};
+use crate::limits::Allowance;
+use crate::sentences;
+use crate::sheet::Sheet;
+
+/// `content` is the archive's `content.xml`.
+pub(super) fn read(bytes: &[u8], content: &[u8]) -> Result<Vec<Sheet>, String> {
+    if !content.trim_ascii().ends_with(b">") {
+        return Err(sentences::HAS_PASSWORD.into());
+    }
+    let surveys = survey::sheets(content)?;
+    let mut workbook = Ods::new(Cursor::new(bytes)).map_err(explain)?;
+    let listed = workbook.sheets_metadata().to_vec();
+
+    let mut allowance = Allowance::new();
+    let mut sheets = Vec::new();
+    for (index, (listed, survey)) in listed.iter().zip(surveys).enumerate() {
+        let mut sheet = content::builder(index, listed, &mut allowance);
+        let range = workbook.worksheet_range(&listed.name).map_err(explain)?;
+        for (position, value) in content::filled(&range) {
+            let formatted =
+                (survey.shown_numbers.get(&position)).and_then(|shown| formatted(value, shown));
+            let (kind, text) = formatted.unwrap_or_else(|| content::of_value(value));
+            sheet.add(position, kind, &text)?;
+        }
+        sheets.push(sheet.finish(&survey.merges)?);
+    }
+    Ok(sheets)
+}
+
+fn formatted(value: &Data, shown: &str) -> Option<Content<'static>> {
+    let &Data::Float(number) = value else {
+        return None;
+    };
+    if shown.ends_with('%') {
+        return content::of_formatted(number, "%");
+    }
+    let shown = shown.replace(',', ".");
+    let shows_zeros = shown.len() > number.to_string().len() && !shown.contains('E');
+    content::as_shown(number, shown).filter(|_| shows_zeros)
+}
+
+fn explain(error: OdsError) -> String {
+    match error {
+        OdsError::Password => sentences::HAS_PASSWORD.into(),
+        OdsError::InvalidMime(_) => sentences::NOT_A_SPREADSHEET.into(),
+        _ => sentences::damaged(error),
+    }
+}

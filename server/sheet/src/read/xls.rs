@@ -1,0 +1,42 @@
+//! Reads the binary workbooks of Excel 97 to 2003.
+
+use std::io::Cursor;
+
+use calamine::{Reader, Xls, XlsError, XlsOptions, Xlsx, XlsxError};
+
+use super::content;
+use crate::limits::{Allowance, MAX_CELLS};
+use crate::sentences;
+use crate::sheet::Sheet;
+
+pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
+    // An `.xlsx` with a password lies in the same kind of container.
+    if let Err(XlsxError::Password) = Xlsx::new(Cursor::new(bytes)) {
+        return Err(sentences::HAS_PASSWORD.into());
+    }
+    let mut options = XlsOptions::default();
+    options.max_cells = MAX_CELLS;
+    let mut workbook = Xls::new_with_options(Cursor::new(bytes), options).map_err(explain)?;
+
+    let mut allowance = Allowance::new();
+    let mut sheets = Vec::new();
+    for (index, listed) in workbook.sheets_metadata().to_vec().iter().enumerate() {
+        let mut sheet = content::builder(index, listed, &mut allowance);
+        let range = workbook.worksheet_range(&listed.name).map_err(explain)?;
+        for (position, value) in content::filled(&range) {
+            let (kind, text) = content::of_value(value);
+            sheet.add(position, kind, &text)?;
+        }
+        let merges = workbook.merge_cells_by_sheet_name(&listed.name);
+        sheets.push(sheet.finish(&content::merges(merges.map_err(explain)?))?);
+    }
+    Ok(sheets)
+}
+
+fn explain(error: XlsError) -> String {
+    match error {
+        XlsError::Password => sentences::HAS_PASSWORD.into(),
+        XlsError::CellLimitExceeded { .. } => sentences::too_many_cells(MAX_CELLS),
+        _ => sentences::damaged(error),
+    }
+}

@@ -1,0 +1,73 @@
+//! Reads `.xlsx` and `.xlsm` cell by cell, so that the empty space between them costs nothing.
+
+use std::io::Cursor;
+
+use calamine::{Data, DataRef, Reader, SheetType, Xlsx};
+
+use super::archive::Features;
+use super::content;
+use crate::cell::Kind;
+use crate::limits::Allowance;
+use crate::sentences::damaged;
+use crate::sheet::{Sheet, SheetBuilder};
+
+type Book<'a> = Xlsx<Cursor<&'a [u8]>>;
+
+pub(super) fn read(bytes: &[u8], features: Features) -> Result<Vec<Sheet>, String> {
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut listed = workbook.sheets_metadata().to_vec();
+    listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
+
+    let mut allowance = Allowance::new();
+    let mut sheets = Vec::new();
+    for (index, listed) in listed.iter().enumerate() {
+        let mut sheet = content::builder(index, listed, &mut allowance);
+        read_values(&mut workbook, &listed.name, &mut sheet)?;
+        if features.formulas {
+            read_uncalculated(&mut workbook, &listed.name, &mut sheet)?;
+        }
+        let mut merges = Vec::new();
+        if features.merges {
+            merges = (workbook.merge_cells_by_sheet_name(&listed.name)).map_err(damaged)?;
+        }
+        sheets.push(sheet.finish(&content::merges(merges))?);
+    }
+    Ok(sheets)
+}
+
+fn read_values(workbook: &mut Book, name: &str, sheet: &mut SheetBuilder) -> Result<(), String> {
+    let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
+    while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
+        let position = cell.get_position();
+        let formatted = match *cell.get_value() {
+            DataRef::SharedString(text) => Some((Kind::Text, text.into())),
+            DataRef::Float(number) => (cells.styles().get(style))
+                .and_then(|style| style.number_format.as_ref())
+                .and_then(|format| content::of_formatted(number, &format.format_code)),
+            _ => None,
+        };
+        if let Some((kind, text)) = formatted {
+            sheet.add(position, kind, &text)?;
+        } else {
+            let value = Data::from(cell.get_value().clone());
+            let (kind, text) = content::of_value(&value);
+            sheet.add(position, kind, &text)?;
+        }
+    }
+    Ok(())
+}
+
+/// Programs that cannot calculate save a formula with no result, which must not pass for empty.
+fn read_uncalculated(
+    workbook: &mut Book,
+    name: &str,
+    sheet: &mut SheetBuilder,
+) -> Result<(), String> {
+    let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
+    while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
+        if let (DataRef::Empty, Some(formula)) = (cell.value, cell.formula) {
+            sheet.add(cell.pos, Kind::Uncalculated, &format!("={formula}"))?;
+        }
+    }
+    Ok(())
+}

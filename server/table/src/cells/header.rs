@@ -1,0 +1,162 @@
+//! Finds the header of a table on a sheet, and gives the rows below it by column.
+
+use ids_sheet::{Address, Cell, Row, Sheet, fold};
+
+use crate::notes::Notes;
+use crate::sentences::cells as sentences;
+
+/// How many filled rows may stand above a header.
+const MAX_TITLE_ROWS: usize = 50;
+
+/// The header of a table whose known columns are of type `C`.
+pub(crate) struct Header<'a, C> {
+    sheet: &'a Sheet,
+    row: Row<'a>,
+    /// Of two columns with one meaning, the first is used.
+    columns: Vec<(C, Cell<'a>)>,
+}
+
+/// A row of a table.
+#[derive(Clone, Copy)]
+pub(crate) struct Record<'a, C> {
+    columns: &'a [(C, Cell<'a>)],
+    pub row: Row<'a>,
+}
+
+impl<'a, C: Copy + PartialEq> Header<'a, C> {
+    /// The first row whose known columns are enough. `column_named` gets each text folded.
+    pub fn find(
+        sheet: &'a Sheet,
+        column_named: impl Fn(&str) -> Option<C>,
+        is_enough: impl Fn(&Header<C>) -> bool,
+    ) -> Option<Header<'a, C>> {
+        // A unit or a remark in brackets is no part of a name, as in `Value (mm)`.
+        let known = |cell: Cell<'a>| {
+            let name = cell.text.split(['(', '[']).next().unwrap_or_default();
+            Some((column_named(&fold(name))?, cell))
+        };
+        let headers = sheet.rows().take(MAX_TITLE_ROWS).map(|row| Header {
+            sheet,
+            row,
+            columns: row.cells().filter_map(known).collect(),
+        });
+        headers.into_iter().find(is_enough)
+    }
+
+    pub fn has(&self, column: C) -> bool {
+        self.heading(column).is_some()
+    }
+
+    pub fn heading(&self, column: C) -> Option<Cell<'a>> {
+        heading(&self.columns, column)
+    }
+
+    /// Of several columns with one meaning, uses the first that has a fitting cell.
+    pub fn prefer(&mut self, column: C, fits: impl Fn(Cell) -> bool) {
+        let body = self.body();
+        let has_fitting = |heading: &Cell| {
+            let mut cells = (body.clone()).filter_map(|row| row.cell(heading.address.column));
+            cells.any(&fits)
+        };
+        let mut candidates = self.columns.iter().filter(|(known, _)| *known == column);
+        if let Some(&(_, best)) = candidates.find(|(_, heading)| has_fitting(heading)) {
+            (self.columns).retain(|&(known, heading)| known != column || heading == best);
+        }
+    }
+
+    /// The rows that fill a known column. It notes the columns and the rows that are not used, and
+    /// leaves out a row with an unreadable cell.
+    pub fn records(&self, notes: &mut Notes) -> Vec<Record<'_, C>> {
+        let used = self.used_columns();
+        let mut records = Vec::new();
+        let mut unused = Vec::new();
+        for row in self.body() {
+            let (mut is_filled, mut is_sound) = (false, true);
+            for cell in row.cells() {
+                if used.contains(&cell.address.column) {
+                    is_filled = true;
+                    is_sound &= notes.sound(cell).is_some();
+                } else if unused.last() != Some(&cell.address.column) {
+                    unused.push(cell.address.column);
+                }
+            }
+            if !is_filled {
+                let first = row
+                    .cells()
+                    .next()
+                    .map_or(row.address(0), |cell| cell.address);
+                notes.unused(first, sentences::ROW_IN_UNUSED_COLUMNS);
+            } else if is_sound && !self.is_repeated_by(row) {
+                let columns = &self.columns;
+                records.push(Record { columns, row });
+            }
+        }
+        unused.sort_unstable();
+        unused.dedup();
+        for column in unused {
+            self.note_unused(column, notes);
+        }
+        records
+    }
+
+    fn body(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a, C> {
+        let header = self.row.index();
+        (self.sheet.rows()).skip_while(move |row| row.index() <= header)
+    }
+
+    fn used_columns(&self) -> Vec<u32> {
+        let firsts = self
+            .columns
+            .iter()
+            .filter_map(|&(known, _)| self.heading(known));
+        firsts.map(|heading| heading.address.column).collect()
+    }
+
+    /// Long tables often repeat their header.
+    fn is_repeated_by(&self, row: Row) -> bool {
+        self.columns.iter().all(|(_, heading)| {
+            let cell = row.cell(heading.address.column);
+            cell.is_some_and(|cell| cell.text == heading.text)
+        })
+    }
+
+    fn note_unused(&self, column: u32, notes: &mut Notes) {
+        let (address, heading) = (self.row.address(column), self.row.cell(column));
+        let twin = (self.columns.iter())
+            .find(|(_, known)| Some(*known) == heading)
+            .and_then(|&(known, _)| self.heading(known));
+        match twin {
+            Some(used) => notes.ambiguous(address, sentences::same_column(used)),
+            None => notes.unused(address, sentences::unused_column(address, heading)),
+        }
+    }
+}
+
+impl<'a, C: Copy + PartialEq> Record<'a, C> {
+    /// `None` if the cell is empty, or the table has no such column.
+    pub fn get(&self, column: C) -> Option<Cell<'a>> {
+        self.row.cell(heading(self.columns, column)?.address.column)
+    }
+
+    /// Where a column's cell is, filled or not. Without such a column, the row's first known cell.
+    pub fn address(&self, column: C) -> Address {
+        match heading(self.columns, column) {
+            Some(heading) => self.row.address(heading.address.column),
+            None => self
+                .cells()
+                .next()
+                .map_or(self.row.address(0), |(_, cell)| cell.address),
+        }
+    }
+
+    /// Its filled cells in the known columns.
+    pub fn cells(&self) -> impl Iterator<Item = (C, Cell<'a>)> {
+        let columns = self.columns.iter();
+        columns.filter_map(|&(column, _)| Some((column, self.get(column)?)))
+    }
+}
+
+fn heading<'a, C: PartialEq>(columns: &[(C, Cell<'a>)], column: C) -> Option<Cell<'a>> {
+    let found = columns.iter().find(|(known, _)| *known == column);
+    found.map(|&(_, heading)| heading)
+}

@@ -1,0 +1,10 @@
+//! What all layouts need to read cells: headers, keywords, and values as people type them.
+
+mod expected;
+mod header;
+mod keywords;
+mod numbers;
+
+pub(crate) use expected::Expected;
+pub(crate) use header::{Header, Record};
+pub(crate) use keywords::{cardinality, data_type, relation, truth, versions};

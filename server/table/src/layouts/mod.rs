@@ -1,0 +1,21 @@
+//! Recognises a workbook's layout, and has that layout's module read it.
+
+use ids_schema::PropertySets;
+use ids_sheet::{Address, Workbook};
+
+use crate::draft::Draft;
+use crate::notes::Notes;
+use crate::sentences::cells as sentences;
+
+/// Reads a workbook, or gives `None` and no notes if the workbook has another layout.
+type Layout = fn(&Workbook, &PropertySets, &mut Notes) -> Option<Vec<Draft>>;
+
+/// The first that recognises the workbook reads it, so the most particular come first.
+const LAYOUTS: &[Layout] = &[];
+
+pub(crate) fn read(workbook: &Workbook, sets: &PropertySets, notes: &mut Notes) -> Vec<Draft> {
+    let mut layouts = LAYOUTS.iter();
+    let drafts = layouts.find_map(|read| read(workbook, sets, notes));
+    let unknown = || notes.unreadable(Address::default(), sentences::NO_HEADER);
+    drafts.or_else(unknown).unwrap_or_default()
+}
