@@ -187,6 +187,19 @@ impl Facet {
     }
 }
 
+impl FacetKind {
+    /// Sets the `<value>`, whose type depends on the rest of the facet. A class has none.
+    pub fn set_value(&mut self, new: Option<Value>) {
+        match self {
+            FacetKind::Entity(_) | FacetKind::PartOf { .. } => {}
+            FacetKind::Classification { code: value, .. }
+            | FacetKind::Attribute { value, .. }
+            | FacetKind::Property { value, .. }
+            | FacetKind::Material { value } => *value = new,
+        }
+    }
+}
+
 impl Value {
     pub fn of(part: Part, text: Text) -> Value {
         Value {

@@ -5,11 +5,14 @@
 
 mod cells;
 mod draft;
+mod export;
 mod import;
 mod layouts;
 mod notes;
 mod sentences;
+mod syntax;
 mod write;
 
+pub use export::Export;
 pub use import::{Import, ImportedFile};
 pub use notes::{Note, NoteKind};

@@ -18,6 +18,8 @@ pub enum NoteKind {
     Unreadable,
     /// It was read in one way, but may be meant in another.
     Ambiguous,
+    /// It was read in the usual way, which is worth knowing.
+    Assumed,
     /// A column, row or sheet that has no part in the result.
     Unused,
 }
@@ -36,7 +38,7 @@ impl Notes {
             doubts_points: workbook.delimiter == Some(b';'),
         };
         if let Some(note) = &workbook.guess_note {
-            notes.unused(Address::default(), note);
+            notes.assumed(Address::default(), note);
         }
         notes
     }
@@ -49,6 +51,10 @@ impl Notes {
 
     pub fn ambiguous(&mut self, cell: Address, message: impl Into<String>) {
         self.add(cell, NoteKind::Ambiguous, message.into());
+    }
+
+    pub fn assumed(&mut self, cell: Address, message: impl Into<String>) {
+        self.add(cell, NoteKind::Assumed, message.into());
     }
 
     pub fn unused(&mut self, cell: Address, message: impl Into<String>) {

@@ -2,6 +2,7 @@
 
 use ids_sheet::{Address, Cell, Row, Sheet, fold};
 
+use crate::draft::Sourced;
 use crate::notes::Notes;
 use crate::sentences::cells as sentences;
 
@@ -159,4 +160,16 @@ impl<'a, C: Copy + PartialEq> Record<'a, C> {
 fn heading<'a, C: PartialEq>(columns: &[(C, Cell<'a>)], column: C) -> Option<Cell<'a>> {
     let found = columns.iter().find(|(known, _)| *known == column);
     found.map(|&(_, heading)| heading)
+}
+
+/// Takes what a row says of its whole specification. `None` if another row has said otherwise.
+pub(crate) fn settle<T: PartialEq>(
+    known: &mut Option<Sourced<T>>,
+    said: Sourced<T>,
+    notes: &mut Notes,
+) -> Option<()> {
+    match known {
+        Some(known) if *known != said => notes.unreadable(said.cell, sentences::differs(known.cell)),
+        _ => Some(_ = known.get_or_insert(said)),
+    }
 }

@@ -5,6 +5,6 @@ mod header;
 mod keywords;
 mod numbers;
 
-pub(crate) use expected::Expected;
-pub(crate) use header::{Header, Record};
+pub(crate) use expected::{Expected, VERSIONS};
+pub(crate) use header::{Header, Record, settle};
 pub(crate) use keywords::{cardinality, data_type, relation, truth, versions};

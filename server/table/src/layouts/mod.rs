@@ -1,5 +1,8 @@
 //! Recognises a workbook's layout, and has that layout's module read it.
 
+pub(crate) mod own;
+mod plain;
+
 use ids_schema::PropertySets;
 use ids_sheet::{Address, Workbook};
 
@@ -11,7 +14,7 @@ use crate::sentences::cells as sentences;
 type Layout = fn(&Workbook, &PropertySets, &mut Notes) -> Option<Vec<Draft>>;
 
 /// The first that recognises the workbook reads it, so the most particular come first.
-const LAYOUTS: &[Layout] = &[];
+const LAYOUTS: &[Layout] = &[own::read, plain::read];
 
 pub(crate) fn read(workbook: &Workbook, sets: &PropertySets, notes: &mut Notes) -> Vec<Draft> {
     let mut layouts = LAYOUTS.iter();

@@ -42,3 +42,8 @@ pub fn same_column(used: Cell) -> String {
     let (name, letters) = (quoted(used.text), used.address.column_letters());
     format!("this column is not used, as it means the same as {name} in column {letters}")
 }
+
+pub fn differs(first: Address) -> String {
+    let first = first.in_sheet();
+    format!("this differs from {first}, which belongs to the same specification; clear one of them")
+}

@@ -1,4 +1,8 @@
 //! What users read about their spreadsheets.
 
 pub(crate) mod cells;
+pub(crate) mod help;
+pub(crate) mod own;
+pub(crate) mod plain;
+pub(crate) mod syntax;
 pub(crate) mod values;

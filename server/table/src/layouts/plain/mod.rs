@@ -1,0 +1,40 @@
+//! Reads a table that follows no template, and has a row for each requirement.
+
+mod columns;
+mod requirements;
+mod selection;
+mod table;
+
+use ids_schema::PropertySets;
+use ids_sheet::Workbook;
+
+use crate::cells::Header;
+use crate::draft::Draft;
+use crate::notes::Notes;
+use crate::syntax::Reader;
+use columns::Column;
+
+pub(super) fn read(workbook: &Workbook, sets: &PropertySets, notes: &mut Notes) -> Option<Vec<Draft>> {
+    let is_enough = |header: &Header<Column>| {
+        header.has(Column::Class) && Column::SUBJECTS.iter().any(|&column| header.has(column))
+    };
+    let find = |sheet| Header::find(sheet, Column::named, is_enough);
+    let headers: Vec<_> = workbook.sheets.iter().map(find).collect();
+    headers.iter().flatten().next()?;
+
+    let mut reader = Reader::new(workbook, notes);
+    let mut draft = Draft::default();
+    let mut others = Vec::new();
+    for (sheet, header) in workbook.sheets.iter().zip(headers) {
+        let Some(mut header) = header.filter(|_| !sheet.is_hidden) else {
+            others.push(sheet);
+            continue;
+        };
+        // Beside the IFC class, tables often name the element in everyday words.
+        header.prefer(Column::Class, |cell| selection::is_ifc_name(cell.text));
+        (draft.specifications).extend(table::read(&header, sets, &mut reader));
+    }
+    reader.note_unused(others);
+    Some(vec![draft])
+}
+

@@ -1,0 +1,25 @@
+//! What is said about the rows of a plain table.
+
+use ids_spec::words::quoted;
+
+pub const NO_CLASS: &str = "this row does not say what it is about; enter a class, such as IfcWall";
+pub const CLASS_FROM_ABOVE: &str =
+    "a row with no class, as here, belongs to the class above it, and to its property set";
+pub const ONLY_A_CLASS: &str = "nothing is required of this class; add a property, an attribute, \
+    a material or a classification, or write yes in a column \"Must exist\"";
+pub const NO_SUBJECT: &str =
+    "this cell needs a property or an attribute in its row, to say what it is about";
+pub const TWO_SUBJECTS: &str =
+    "this row has both a property and an attribute; give each a row of its own";
+pub const NO_SYSTEM: &str = "this code needs its system, such as Uniclass 2015, in a column \
+    \"Classification system\"";
+pub const EMPTY_AMONG_YESES: &str = "an empty cell in this column, as here, counts as required; \
+    write no where a requirement is optional";
+
+pub fn no_set(property: &str) -> String {
+    format!("the property {} needs a property set", quoted(property))
+}
+
+pub fn taken_for_heading(text: &str) -> String {
+    format!("{} is taken for a heading or a remark, so its row is not used", quoted(text))
+}
