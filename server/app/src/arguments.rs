@@ -24,7 +24,7 @@ pub struct Arguments {
 pub enum Command {
     /// Audit IDS files, and check their linked models
     Check(Check),
-    /// Write an IDS as a document for people to read
+    /// Make an IDS of a spreadsheet or a dictionary, or a spreadsheet or a document of an IDS
     Convert(Convert),
     /// Show an IDS as a document in the browser, and follow its changes
     Preview(Preview),
@@ -40,7 +40,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Check {
-    /// IDS files, models, folders to search for IDS files, or patterns with * and ?
+    /// IDS files, spreadsheets, models, folders to search for IDS files, or patterns with * and ?
     #[arg(default_value = ".", value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Check this model, or those in this folder, instead of the linked ones (repeatable)
@@ -71,9 +71,10 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct Convert {
-    /// The IDS file
+    /// An IDS file, a spreadsheet (.xlsx, .xlsm, .xls, .ods, .csv) or a bSDD dictionary (.json)
     pub input: PathBuf,
-    /// The file to write. Its ending decides the format: .html or .md
+    /// The file to write, or a folder for IDS files. Its ending decides the format: .ids, .xlsx,
+    /// .csv, .html or .md
     #[arg(long, value_name = "FILE")]
     pub output: PathBuf,
     /// Also show the results of this model, or of those in this folder (repeatable)
@@ -86,7 +87,7 @@ pub struct Convert {
 
 #[derive(Args)]
 pub struct Preview {
-    /// The IDS file
+    /// The IDS file or spreadsheet
     pub file: PathBuf,
     /// Check this model, or those in this folder, instead of the linked ones (repeatable)
     #[arg(long = "model", value_name = "FILE|FOLDER")]

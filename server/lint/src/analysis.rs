@@ -14,6 +14,7 @@ use crate::finding::{Finding, InDraft};
 use crate::fix::Fix;
 use crate::ignore::IgnoredPlaces;
 use crate::levels::Levels;
+use crate::origin::Origin;
 use crate::rules::file::{draft_syntax, limit_exceeded, not_ids, unreadable_text};
 
 /// A document with its audit. An edit audits only the specifications that it touches.
@@ -26,6 +27,7 @@ pub struct Analysis {
     /// One for each of the document's parts, or none if it is not IDS.
     audited: Vec<Arc<Audited>>,
     ignored: IgnoredPlaces,
+    origin: Option<Arc<Origin>>,
 }
 
 impl Analysis {
@@ -38,6 +40,7 @@ impl Analysis {
             frame: Audit::default(),
             audited: Vec::new(),
             ignored: IgnoredPlaces::default(),
+            origin: None,
         };
         analysis.audit();
         analysis
@@ -66,6 +69,26 @@ impl Analysis {
             ignores: Vec::new(),
         };
         analysis
+    }
+
+    /// Stands for a spreadsheet that cannot be opened.
+    pub fn of_unreadable_workbook(message: String) -> Analysis {
+        let finding = Finding::new(&not_ids::RULE, Span::at(0), message);
+        Analysis::without_text(finding, Arc::default())
+    }
+
+    /// The same, for a text that was made of a spreadsheet.
+    pub fn with_origin(mut self, origin: Origin) -> Analysis {
+        // With no row to go by, the audit could only say that the text has no specification.
+        if self.audited.is_empty() && !origin.is_whole {
+            self.frame.findings.clear();
+        }
+        self.origin = Some(Arc::new(origin));
+        self
+    }
+
+    pub fn origin(&self) -> Option<&Origin> {
+        self.origin.as_deref()
     }
 
     /// Edits the document, and audits what has changed.
@@ -159,6 +182,9 @@ impl Analysis {
     pub fn diagnostics(&self, levels: &Levels) -> Vec<Diagnostic> {
         let mut diagnostics = self.unfolded_diagnostics(levels);
         self.fold_draft(&mut diagnostics);
+        if let Some(origin) = &self.origin {
+            origin.add_to(&mut diagnostics, levels);
+        }
         diagnostics
     }
 

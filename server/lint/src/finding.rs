@@ -1,5 +1,6 @@
 //! A finding is what a rule has to say about one place, with the fixes that it offers.
 
+use ids_sheet::Address;
 use ids_spec::{Literal, edits};
 use ids_syntax::{Edit, Span, Tree};
 
@@ -22,6 +23,8 @@ pub struct Finding {
     /// Whether the finding leaves its specification with no meaning that can be checked.
     pub(crate) voids: bool,
     pub(crate) in_draft: InDraft,
+    /// The cell that it is about, if no text was made of that.
+    pub(crate) cell: Option<Address>,
 }
 
 /// What becomes of a finding in a file that is written in a draft's syntax.
@@ -45,6 +48,14 @@ impl Finding {
             related: None,
             voids: false,
             in_draft: InDraft::Shown,
+            cell: None,
+        }
+    }
+
+    pub fn in_cell(rule: &'static Rule, cell: Address, message: impl Into<String>) -> Finding {
+        Finding {
+            cell: Some(cell),
+            ..Finding::new(rule, Span::at(0), message)
         }
     }
 

@@ -86,7 +86,7 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
 
 impl<'a> Subject<'a> {
     fn of_message(self, file: &FileReport, message: &Message) -> Subject<'a> {
-        let line = Some(file.line(message.span.start));
+        let line = Some(message.place(file).line);
         Subject {
             line,
             status: message.severity.name(),

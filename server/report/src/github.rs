@@ -14,7 +14,7 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         let path = escape_path(&file.source.path);
         for message in file.all_messages() {
             let level = level(message.severity);
-            let position = position(file.source.place(message.span));
+            let position = position(message.place(file.source));
             let code = message.code;
             let text = escape(&message.with_model());
             writeln!(out, "::{level} file={path},{position},title={code}::{text}")?;

@@ -109,7 +109,7 @@ fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
         if message.code == model_unreadable::RULE.code {
             unreadable_models.push(without_folders(&message.text));
         } else {
-            let line = source.line(message.span.start);
+            let line = message.line_to_tell(source);
             problems.push(sentences::problem_in_line(
                 line,
                 message.severity,

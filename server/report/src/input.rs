@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use ids_lint::{Analysis, Diagnostic, Levels};
 use ids_model::Model;
+use ids_sheet::Address;
 use ids_syntax::{ColumnUnit, Span};
 
 use crate::verdict::{Status, Verdict};
@@ -45,6 +46,19 @@ pub(crate) struct Place {
     pub end_column: usize,
 }
 
+impl Place {
+    /// The row and the column of a spreadsheet.
+    pub fn of_cell(cell: Address) -> Place {
+        let (line, column) = (cell.row as usize + 1, cell.column as usize + 1);
+        Place {
+            line,
+            column,
+            end_line: line,
+            end_column: column,
+        }
+    }
+}
+
 impl FileReport {
     pub(crate) fn place(&self, span: Span) -> Place {
         let lines = self.analysis.document().lines();
@@ -58,8 +72,32 @@ impl FileReport {
         }
     }
 
+    /// For a spreadsheet, the row.
     pub(crate) fn line(&self, offset: usize) -> usize {
-        self.analysis.document().lines().line_of(offset) + 1
+        match self.analysis.origin() {
+            Some(origin) => Place::of_cell(origin.cells.address_at(offset)).line,
+            None => self.analysis.document().lines().line_of(offset) + 1,
+        }
+    }
+
+    /// Such as `Specifications!F12`, if the file is a spreadsheet.
+    pub(crate) fn cell_name(&self, offset: usize) -> Option<String> {
+        let cells = &self.analysis.origin()?.cells;
+        Some(cells.name(cells.address_at(offset)))
+    }
+
+    /// What tells it from the other IDS files of its workbook.
+    pub(crate) fn variant(&self) -> Option<&str> {
+        let variant = &self.analysis.origin()?.variant;
+        (!variant.is_empty()).then_some(variant)
+    }
+
+    /// Its path for people, with its variant.
+    pub(crate) fn label(&self) -> String {
+        match self.variant() {
+            Some(variant) => format!("{} ({variant})", self.path),
+            None => self.path.clone(),
+        }
     }
 
     /// The title that the IDS gives itself.

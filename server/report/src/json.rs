@@ -24,6 +24,8 @@ struct Report<'a> {
 #[derive(Serialize)]
 struct File<'a> {
     path: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variant: Option<&'a str>,
     diagnostics: Vec<Problem>,
     models: Vec<Checked<'a>>,
 }
@@ -34,6 +36,8 @@ struct Problem {
     code: &'static str,
     severity: &'static str,
     message: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell: Option<String>,
     line: usize,
     column: usize,
     end_line: usize,
@@ -67,6 +71,8 @@ struct Specification<'a> {
     name: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     identifier: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell: Option<String>,
     line: usize,
     status: Status,
     applicable: usize,
@@ -97,6 +103,8 @@ struct WarnedElements<'a> {
 
 #[derive(Serialize)]
 struct Requirement<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell: Option<String>,
     line: usize,
     facet: &'static str,
     failed: usize,
@@ -151,6 +159,7 @@ fn checked_file<'a>(file: &'a report::File) -> File<'a> {
     let models = file.models.iter().map(|model| checked(source, model));
     File {
         path: &source.path,
+        variant: source.variant(),
         diagnostics: diagnostics.collect(),
         models: models.collect(),
     }
@@ -162,6 +171,7 @@ fn stopped(stop: &Stop) -> File<'_> {
         code: NOT_CHECKED,
         severity: Severity::Error.name(),
         message: stop.reason.clone(),
+        cell: None,
         line: 1,
         column: 1,
         end_line: 1,
@@ -170,23 +180,25 @@ fn stopped(stop: &Stop) -> File<'_> {
     };
     File {
         path: &stop.path,
+        variant: None,
         diagnostics: vec![problem],
         models: Vec::new(),
     }
 }
 
 fn problem(file: &FileReport, message: &Message) -> Problem {
-    let place = file.place(message.span);
+    let place = message.place(file);
     let diagnostic = message.diagnostic.as_ref();
     Problem {
         code: message.code,
         severity: message.severity.name(),
-        message: message.text.clone(),
+        message: message.text_without_cell().into(),
+        cell: message.cell.as_ref().map(|(_, name)| name.clone()),
         line: place.line,
         column: place.column,
         end_line: place.end_line,
         end_column: place.end_column,
-        fixable: diagnostic.is_some_and(Diagnostic::is_fixable),
+        fixable: message.cell.is_none() && diagnostic.is_some_and(Diagnostic::is_fixable),
     }
 }
 
@@ -244,6 +256,7 @@ fn specification<'a>(file: &FileReport, model: &'a Model, row: &Row<'a>) -> Spec
     if let Some(outcome) = &row.verdict.outcome {
         for (facet, failures) in specification.requirements.iter().zip(&outcome.requirements) {
             requirements.push(Requirement {
+                cell: file.cell_name(row.start + facet.span.start),
                 line: file.line(row.start + facet.span.start),
                 facet: facet.tag(),
                 failed: failures.count,
@@ -260,6 +273,7 @@ fn specification<'a>(file: &FileReport, model: &'a Model, row: &Row<'a>) -> Spec
     Specification {
         name: &specification.name,
         identifier: identifier.map(|identifier| identifier.text.as_str()),
+        cell: file.cell_name(row.start),
         line: file.line(row.start),
         status: row.verdict.status(),
         applicable,

@@ -78,7 +78,7 @@ fn case<'a>(report: &Report, file: &FileReport, name: &'a str, messages: &[Messa
 fn listing(file: &FileReport, messages: &[&Message]) -> String {
     let mut entries = Vec::new();
     for message in messages {
-        let line = file.line(message.span.start);
+        let line = message.place(file).line;
         let level = message.severity.name();
         let code = message.code;
         let text = message.full_text();

@@ -3,12 +3,14 @@
 use std::sync::Arc;
 
 use ids_check::Failures;
-use ids_lint::{Diagnostic, Finding, Severity};
+use ids_lint::rules::model::{model_defects, model_unreadable};
+use ids_lint::{Diagnostic, Finding, Origin, Severity};
 use ids_model::Model;
+use ids_sheet::Address;
 use ids_syntax::Span;
 
 use crate::element::Element;
-use crate::input::{FileReport, ModelReport};
+use crate::input::{FileReport, ModelReport, Place};
 use crate::sentences;
 use crate::verdict::Remark;
 
@@ -26,6 +28,8 @@ pub(crate) struct Message<'a> {
     pub elements: Option<&'a Failures>,
     /// A line that names a few of those elements, for the formats that cannot list them all.
     examples: Option<String>,
+    /// In a spreadsheet, its cell and that cell's name, with which the text then starts.
+    pub cell: Option<(Address, String)>,
     /// Whether an earlier specification has said the same of this model.
     pub is_repeat: bool,
 }
@@ -41,6 +45,7 @@ impl<'a> Message<'a> {
             model: None,
             elements: None,
             examples: None,
+            cell: None,
             is_repeat: false,
         }
     }
@@ -82,6 +87,43 @@ impl<'a> Message<'a> {
             message.examples = examples_line(remark, &model.model);
         }
         Some(message.about(model))
+    }
+
+    /// Names its cell, unless it is about a model as a whole.
+    pub fn name_cell(&mut self, origin: &Origin) {
+        let Some(diagnostic) = &self.diagnostic else {
+            return;
+        };
+        if ![&model_unreadable::RULE, &model_defects::RULE].contains(&diagnostic.finding.rule) {
+            let address = origin.cell_of(diagnostic);
+            let name = origin.cells.name(address);
+            self.text = format!("{name}: {}", self.text);
+            self.cell = Some((address, name));
+        }
+    }
+
+    pub fn text_without_cell(&self) -> &str {
+        let start = self
+            .cell
+            .as_ref()
+            .map_or(0, |(_, name)| name.len() + ": ".len());
+        &self.text[start..]
+    }
+
+    pub fn place(&self, file: &FileReport) -> Place {
+        match (&self.cell, file.analysis.origin()) {
+            (Some((address, _)), _) => Place::of_cell(*address),
+            (None, Some(_)) => Place::of_cell(Address::default()),
+            (None, None) => file.place(self.span),
+        }
+    }
+
+    /// `None` in a spreadsheet, where the text says more.
+    pub fn line_to_tell(&self, file: &FileReport) -> Option<usize> {
+        file.analysis
+            .origin()
+            .is_none()
+            .then(|| file.line(self.span.start))
     }
 
     /// Tells one finding from another.

@@ -33,12 +33,12 @@ impl Report<'_> {
 }
 
 fn file_blocks(file: &File) -> Vec<String> {
-    let mut blocks = vec![format!("### {}", markdown::text(&file.source.path))];
+    let mut blocks = vec![format!("### {}", markdown::text(&file.source.label()))];
     let mut messages: Vec<_> = file.messages.iter().chain(&file.obstacles).collect();
     messages.retain(|message| message.is_warning_or_worse());
     messages.sort_by_key(|message| message.severity);
     let in_its_line = |message: &&Message| {
-        let line = file.source.line(message.span.start);
+        let line = message.line_to_tell(file.source);
         sentences::problem_in_line(line, message.severity, message.headline())
     };
     blocks.extend(list(messages.iter().map(in_its_line).collect()));

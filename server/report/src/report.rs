@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use ids_lint::rules::file::limit_exceeded;
 use ids_lint::rules::model::schema_not_listed;
-use ids_lint::{Audited, Finding, Levels, Severity};
+use ids_lint::{Audited, Finding, Levels, Origin, Severity};
 use ids_syntax::Span;
 
 use crate::input::{FileReport, ModelReport, NOT_CHECKED, Stop};
@@ -62,8 +62,10 @@ impl<'a> Report<'a> {
         } else {
             Severity::Error
         };
+        let mut files: Vec<_> = files.iter().map(File::new).collect();
+        say_once_per_cell(&mut files);
         Report {
-            files: files.iter().map(File::new).collect(),
+            files,
             stops,
             failing_level,
         }
@@ -139,11 +141,23 @@ impl<'a> File<'a> {
             .iter()
             .map(|model| Checked::new(source, model))
             .collect();
-        File {
+        let mut file = File {
             source,
             messages,
             obstacles,
             models,
+        };
+        if let Some(origin) = source.analysis.origin() {
+            file.name_cells(origin);
+        }
+        file
+    }
+
+    fn name_cells(&mut self, origin: &Origin) {
+        let rows = self.models.iter_mut().flat_map(|model| &mut model.rows);
+        let own = self.messages.iter_mut().chain(&mut self.obstacles);
+        for message in own.chain(rows.flat_map(|row| &mut row.messages)) {
+            message.name_cell(origin);
         }
     }
 
@@ -151,6 +165,16 @@ impl<'a> File<'a> {
     pub fn all_messages(&self) -> impl Iterator<Item = &Message<'a>> {
         let of_models = self.models.iter().flat_map(Checked::all_messages);
         self.messages.iter().chain(&self.obstacles).chain(of_models)
+    }
+}
+
+/// One cell can serve many specifications, also in several files, and its fault is still one.
+fn say_once_per_cell(files: &mut [File]) {
+    let mut said = HashSet::new();
+    for file in files {
+        let path = &file.source.path;
+        (file.messages)
+            .retain(|message| message.cell.is_none() || said.insert((path, message.text.clone())));
     }
 }
 

@@ -75,7 +75,7 @@ fn descriptor(code: &str, severity: Severity, summary: &str, explanation: &str) 
 }
 
 fn result(file: &FileReport, message: &Message, fingerprints: &Fingerprints) -> Value {
-    let place = file.place(message.span);
+    let place = message.place(file);
     json!({
         "ruleId": message.code,
         "level": level(message.severity),

@@ -185,8 +185,11 @@ pub fn some_pass(passed: usize, applicable: usize) -> String {
     format!("{} of {} {verb}", count(passed), count(applicable))
 }
 
-pub fn problem_in_line(line: usize, severity: Severity, text: &str) -> String {
-    format!("Line {line}, {}: {text}", severity.name())
+pub fn problem_in_line(line: Option<usize>, severity: Severity, text: &str) -> String {
+    match line {
+        Some(line) => format!("Line {line}, {}: {text}", severity.name()),
+        None => format!("{text} ({})", severity.name()),
+    }
 }
 
 pub fn pass_with_warnings(warnings: usize) -> String {
@@ -230,8 +233,8 @@ pub fn invalid_title(specification: &str) -> String {
     format!("{specification}: invalid, so it cannot be checked")
 }
 
-pub fn fault_in_line(line: usize, text: &str) -> String {
-    format!("Line {line}: {text}")
+pub fn fault_in_line(line: Option<usize>, text: &str) -> String {
+    line.map_or(text.into(), |line| format!("Line {line}: {text}"))
 }
 
 pub fn large_selection(elements: usize) -> String {

@@ -1,5 +1,6 @@
 //! The report for people at a terminal: each message under its line of the IDS, then a table.
 
+use std::collections::HashSet;
 use std::io::{self, Write};
 
 use annotate_snippets::renderer::{AnsiColor, Style};
@@ -39,7 +40,8 @@ pub(crate) fn write(report: &Report, is_coloured: bool, out: &mut dyn Write) -> 
             .id(NOT_CHECKED);
         writeln!(out, "{}\n", renderer.render(&[Group::with_title(title)]))?;
     }
-    let files = report.files.len();
+    let paths: HashSet<_> = report.files.iter().map(|file| &file.source.path).collect();
+    let files = paths.len();
     let last_line = if report.models().next().is_none() {
         sentences::checked_files_and_no_model(files, &report.problems())
     } else {
@@ -70,20 +72,29 @@ fn details(file: &FileReport, message: &Message) -> Vec<String> {
     if let Some(diagnostic) = &message.diagnostic
         && let Some((span, what)) = diagnostic.finding.related
     {
-        let line = file.line(span.start + diagnostic.offset);
-        lines.push(sentences::related_line(line, what));
+        let offset = span.start + diagnostic.offset;
+        lines.push(match file.cell_name(offset) {
+            Some(cell) => format!("{}: {what}", printable(&cell)),
+            None => sentences::related_line(file.line(offset), what),
+        });
     }
     if let Some(model) = message.model
         && file.models.len() > 1
     {
         lines.push(sentences::in_model(&printable(model)));
     }
-    lines.extend(message.diagnostic.as_ref().and_then(advice));
+    // No fix is applied to a spreadsheet.
+    if message.cell.is_none() {
+        lines.extend(message.diagnostic.as_ref().and_then(advice));
+    }
     lines
 }
 
 /// Adds the message's place, and the line of the IDS with the message's span marked.
 fn with_excerpt<'a>(group: Group<'a>, file: &'a FileReport, message: &Message) -> Group<'a> {
+    if file.analysis.origin().is_some() {
+        return group.element(Origin::path(printable(&file.path)));
+    }
     let document = file.analysis.document();
     let span = message.span;
     let place = file.place(span);
@@ -149,7 +160,7 @@ fn write_table(
         &printable(&model.source.path),
         &model.source.model.version().to_string(),
         &model.summary(),
-        &printable(&file.path),
+        &printable(&file.label()),
         !model.rows.is_empty(),
     );
     writeln!(out, "{heading}")?;

@@ -110,7 +110,7 @@ fn of_ids_file<'a>(report: &Report<'a>, file: &File<'a>, ids: &mut TopicIds) -> 
                 ..Topic::of_message(id, file_name(&source.path), fault)
             }
         });
-        let line = source.line(fault.span.start);
+        let line = fault.line_to_tell(source);
         topic
             .lines
             .push(sentences::fault_in_line(line, &fault.text));

@@ -5,6 +5,7 @@
 mod address;
 mod cell;
 mod cell_map;
+mod error;
 mod limits;
 mod read;
 mod sentences;
@@ -14,6 +15,7 @@ mod workbook;
 pub use address::Address;
 pub use cell::{Cell, Kind, fold};
 pub use cell_map::CellMap;
+pub use error::ReadError;
 pub use limits::{MAX_CELLS, MAX_UNZIPPED_SIZE};
 pub use read::{ENDINGS, is_spreadsheet};
 pub use sheet::{Row, Sheet};

@@ -1,5 +1,6 @@
 //! Sets the limits that keep a huge or crafted workbook from filling the memory.
 
+use crate::error::ReadError;
 use crate::sentences;
 
 /// The most filled cells that a workbook may have, in all its sheets.
@@ -23,7 +24,7 @@ impl Allowance {
     }
 
     /// Many cells can share one long text, so a small file may still hold a great deal.
-    pub fn spend(&mut self, cells: usize, bytes: usize) -> Result<(), String> {
+    pub fn spend(&mut self, cells: usize, bytes: usize) -> Result<(), ReadError> {
         let too_many = || sentences::too_many_cells(MAX_CELLS);
         let too_large = || sentences::too_large(MAX_UNZIPPED_SIZE);
         self.cells = self.cells.checked_sub(cells).ok_or_else(too_many)?;

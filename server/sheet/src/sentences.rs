@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use crate::error::ReadError;
+
 pub const HAS_PASSWORD: &str = "the workbook has a password; save a copy without one, and use that";
 pub const IS_EMPTY: &str = "the file is empty";
 pub const NOT_A_SPREADSHEET: &str = "the file is neither a workbook nor a CSV file; open it in \
@@ -9,18 +11,24 @@ pub const NOT_A_SPREADSHEET: &str = "the file is neither a workbook nor a CSV fi
 pub const UNKNOWN_ENCODING: &str = "the file's characters are in no encoding that can be told; \
     save it as \"CSV UTF-8\" or as .xlsx";
 
-pub fn damaged(cause: impl Display) -> String {
-    format!("the workbook is damaged ({cause}); open it in your spreadsheet program, and save it")
+pub fn damaged(cause: impl Display) -> ReadError {
+    ReadError::Faulty(format!(
+        "the workbook is damaged ({cause}); open it in your spreadsheet program, and save it"
+    ))
 }
 
-pub fn too_many_cells(limit: usize) -> String {
+pub fn too_many_cells(limit: usize) -> ReadError {
     let millions = limit / 1_000_000;
-    format!("the workbook has more than {millions} million cells, which is the limit")
+    ReadError::TooLarge(format!(
+        "the workbook has more than {millions} million cells, which is the limit"
+    ))
 }
 
-pub fn too_large(limit: usize) -> String {
+pub fn too_large(limit: usize) -> ReadError {
     let mebibytes = limit >> 20;
-    format!("the workbook holds more than {mebibytes} MiB when unzipped, which is the limit")
+    ReadError::TooLarge(format!(
+        "the workbook holds more than {mebibytes} MiB when unzipped, which is the limit"
+    ))
 }
 
 pub fn unclosed_quote(line: usize) -> String {

@@ -4,6 +4,7 @@ use std::ops::{Range, RangeInclusive};
 
 use crate::address::Address;
 use crate::cell::{Cell, Kind};
+use crate::error::ReadError;
 use crate::limits::Allowance;
 
 #[derive(Debug)]
@@ -125,7 +126,7 @@ impl<'a> SheetBuilder<'a> {
     }
 
     /// A cell of only spaces counts as empty.
-    pub fn add(&mut self, position: Position, kind: Kind, text: &str) -> Result<(), String> {
+    pub fn add(&mut self, position: Position, kind: Kind, text: &str) -> Result<(), ReadError> {
         let is_padding = |letter: char| letter.is_whitespace() || letter == '\u{FEFF}';
         let text = text.trim_matches(is_padding);
         if text.is_empty() {
@@ -143,7 +144,7 @@ impl<'a> SheetBuilder<'a> {
         Ok(())
     }
 
-    pub fn finish(mut self, merges: &[Merge]) -> Result<Sheet, String> {
+    pub fn finish(mut self, merges: &[Merge]) -> Result<Sheet, ReadError> {
         self.sort();
         if !merges.is_empty() {
             let copies = self.copies_for(merges)?;
@@ -163,7 +164,7 @@ impl<'a> SheetBuilder<'a> {
     }
 
     /// The content of each merge for every cell that it covers, in rows that are not empty.
-    fn copies_for(&mut self, merges: &[Merge]) -> Result<Vec<Entry>, String> {
+    fn copies_for(&mut self, merges: &[Merge]) -> Result<Vec<Entry>, ReadError> {
         let rows: Vec<_> = self.sheet.rows().map(|row| row.index()).collect();
         let mut copies = Vec::new();
         for merge in merges {

@@ -22,6 +22,7 @@ mod settings;
 mod settings_file;
 mod snapshot;
 mod source;
+mod spreadsheet;
 mod workspace;
 
 pub use change::{Change, Notice, TextChange};

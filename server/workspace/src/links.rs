@@ -46,6 +46,10 @@ pub(crate) fn resolve(
     chosen: Option<Vec<PathBuf>>,
     of_project: impl Iterator<Item = PathBuf>,
 ) -> Vec<Link> {
+    // A verdict on only some of a spreadsheet's rows could be a pass that the others deny.
+    if analysis.origin().is_some_and(|origin| !origin.is_whole) {
+        return Vec::new();
+    }
     let root = analysis.document().frame().root();
     let named_elsewhere = |path: PathBuf| Link {
         span: root.map_or(Span::at(0), |root| root.name_span()),

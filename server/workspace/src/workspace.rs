@@ -18,6 +18,7 @@ use crate::schedule::Schedule;
 use crate::settings::Settings;
 use crate::snapshot::Snapshot;
 use crate::source::Source;
+use crate::spreadsheet;
 
 pub struct Workspace {
     now: Snapshot,
@@ -69,6 +70,15 @@ impl Workspace {
     /// Reads a file, and audits it with the settings of its project.
     pub fn source_of_file(&self, path: &Path, project: Arc<Project>) -> Result<Source, String> {
         Source::read(&*self.now.files, path, project)
+    }
+
+    /// Reads a spreadsheet, and audits each IDS that it stands for.
+    pub fn sources_of_spreadsheet(
+        &self,
+        path: &Path,
+        project: Arc<Project>,
+    ) -> Result<Vec<Source>, String> {
+        spreadsheet::read(&*self.now.files, path, project)
     }
 
     /// The next piece of work that is due and not yet handed out.

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use ids_lint::Selection;
 use ids_report::{Format, Report, Stop};
+use ids_sheet::is_spreadsheet;
 use ids_workspace::{Document, DocumentId, Snapshot, Source, Workspace};
 
 use super::console::{self, Exit, say};
@@ -34,7 +35,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     let mut opened = Vec::new();
     for path in &inputs.ids_files {
         match open(&mut workspace, path, arguments) {
-            Ok(id) => opened.push(id),
+            Ok(ids) => opened.extend(ids),
             Err(reason) => inputs.stops.push(Stop::new(path, reason)),
         }
     }
@@ -58,12 +59,22 @@ fn is_on_terminal(arguments: &Check) -> bool {
     arguments.output.is_none() && std::io::stdout().is_terminal()
 }
 
-fn open(workspace: &mut Workspace, path: &Path, arguments: &Check) -> Result<DocumentId, String> {
-    let mut source = opening::read(workspace, path)?;
-    if arguments.fix {
-        source = fix(source, path, arguments.unsafe_fixes)?;
+fn open(
+    workspace: &mut Workspace,
+    path: &Path,
+    arguments: &Check,
+) -> Result<Vec<DocumentId>, String> {
+    let mut sources = opening::read(workspace, path)?;
+    if arguments.fix && is_spreadsheet(path) {
+        say(&sentences::warning(&about(
+            path,
+            sentences::SPREADSHEET_NOT_FIXED,
+        )));
+    } else if arguments.fix {
+        let fix = |source| fix(source, path, arguments.unsafe_fixes);
+        sources = sources.into_iter().map(fix).collect::<Result<_, _>>()?;
     }
-    Ok(opening::open(workspace, path, source))
+    Ok(opening::open(workspace, path, sources))
 }
 
 /// Mends the file in place, and gives it as it is afterwards.
@@ -142,8 +153,8 @@ fn write_report(
             say(&sentences::error(message));
         }
     }
-    if output.is_none() && format == Format::Text && console::takes_colour() {
-        console::print_coloured(|out| format.write_report(&report, true, out))?;
+    if output.is_none() && format == Format::Text {
+        console::print_text(&report)?;
     } else {
         console::output(output, |out| {
             for warning in snapshot.write_report(&report, format, out)? {

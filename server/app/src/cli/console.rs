@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use anstream::{AutoStream, ColorChoice};
+use ids_report::{Format, Report};
 
 use crate::disk;
 use crate::sentences::cli as sentences;
@@ -37,16 +38,17 @@ pub(super) fn output(
     }
 }
 
-pub(super) fn takes_colour() -> bool {
-    AutoStream::choice(&io::stdout()) != ColorChoice::Never
-}
-
-/// The classic console of Windows shows colour codes as text until it is told not to. The stream
-/// tells it, or else translates the codes.
-pub(super) fn print_coloured(
-    write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
-) -> Result<(), String> {
-    print(AutoStream::always(io::stdout().lock()), write)
+/// Prints the report for people, in colour where the terminal takes that.
+pub(super) fn print_text(report: &Report) -> Result<(), String> {
+    let is_coloured = AutoStream::choice(&io::stdout()) != ColorChoice::Never;
+    let write = |out: &mut dyn Write| Format::Text.write_report(report, is_coloured, out);
+    if is_coloured {
+        // The classic console of Windows shows colour codes as text until it is told not to. The
+        // stream tells it, or else translates the codes.
+        print(AutoStream::always(io::stdout().lock()), write)
+    } else {
+        output(None, write)
+    }
 }
 
 /// A reader that stops early, like `head`, is no fault.

@@ -9,7 +9,7 @@ use ids_workspace::patterns::{self, Wildcards};
 use crate::disk::search::{self, distinct, is_ids, is_model};
 use crate::disk::{Disk, real};
 use crate::sentences::cli as sentences;
-use crate::sentences::files::NO_SUCH_FILE;
+use crate::sentences::files::{NO_SUCH_FILE, file_name};
 
 /// What `check` is asked to work on.
 pub(super) struct Inputs {
@@ -148,7 +148,7 @@ fn expand_pattern(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
     for matched in patterns::expand(&Disk, Path::new(""), path, Wildcards::Simple) {
         if matched.is_dir() {
             found.extend(wanted.in_folder(&matched)?);
-        } else if !takes_any_kind || wanted.includes(&matched) {
+        } else if !is_lock_file(&matched) && (!takes_any_kind || wanted.includes(&matched)) {
             found.push(matched);
         }
     }
@@ -162,6 +162,11 @@ fn expand_pattern(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
         Wanted::Either => sentences::NO_IDS_OR_MODEL_MATCHES,
     };
     Err(Stop::new(path, reason))
+}
+
+/// Excel keeps one beside each workbook that it has open.
+fn is_lock_file(path: &Path) -> bool {
+    file_name(path).starts_with("~$")
 }
 
 impl Wanted {

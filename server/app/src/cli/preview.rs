@@ -4,6 +4,7 @@ use std::io::IsTerminal;
 use std::path::Path;
 use std::time::Duration;
 
+use ids_sheet::is_spreadsheet;
 use ids_syntax::decode;
 use ids_workspace::{Change, DocumentId, Files, Stamp, TextChange, Workspace, read_bytes};
 
@@ -24,8 +25,7 @@ pub(super) fn run(arguments: &arguments::Preview) -> Result<Exit, String> {
     let models = paths::models(&arguments.models).map_err(|stop| stop.to_string())?;
     let mut workspace = opening::workspace((!models.is_empty()).then_some(models));
     let stamp = Disk.stamp(path);
-    let source = opening::read(&mut workspace, path).map_err(|fault| about(path, fault))?;
-    let id = opening::open(&mut workspace, path, source);
+    let id = open_only(&mut workspace, path).map_err(|fault| about(path, fault))?;
 
     let preview = Preview::start(workspace.snapshot()).map_err(sentences::cannot_start)?;
     let address = preview.address_of(&id).map_err(sentences::cannot_start)?;
@@ -57,6 +57,14 @@ pub(super) fn run(arguments: &arguments::Preview) -> Result<Exit, String> {
     }
 }
 
+fn open_only(workspace: &mut Workspace, path: &Path) -> Result<DocumentId, String> {
+    let sources = opening::read(workspace, path)?;
+    if sources.len() > 1 {
+        return Err(sentences::several_files(sources.len()));
+    }
+    Ok(opening::open(workspace, path, sources).remove(0))
+}
+
 /// The workspace follows models and settings itself, but leaves an IDS to its door.
 struct Followed<'a> {
     path: &'a Path,
@@ -84,6 +92,9 @@ impl Followed<'_> {
     }
 
     fn reread(&self, workspace: &mut Workspace) -> Result<(), String> {
+        if is_spreadsheet(self.path) {
+            return open_only(workspace, self.path).map(drop);
+        }
         let bytes = read_bytes(&Disk, self.path).map_err(|error| error.to_string())?;
         let had_text = (workspace.snapshot().document(&self.id))
             .is_some_and(|old| !old.analysis.document().text().is_empty());
@@ -97,7 +108,7 @@ impl Followed<'_> {
             _ => {
                 let project = workspace.project_of(Some(self.path));
                 let source = workspace.source_of_file(self.path, project)?;
-                opening::open(workspace, self.path, source);
+                opening::open(workspace, self.path, vec![source]);
             }
         }
         Ok(())

@@ -69,7 +69,13 @@ pub fn written_as_text(output: &Path, meant: Format) -> String {
 
 // Converting and previewing.
 
-pub const NO_SUCH_ENDING: &str = "the name must end in .html or .md, which decides the format";
+pub const NO_SUCH_ENDING: &str =
+    "the name must end in .xlsx, .csv, .html or .md, which decides the format";
+pub const NO_SUCH_ENDING_FOR_SPREADSHEET: &str =
+    "the name must end in .ids, .xlsx, .csv, .html or .md, or be that of a folder";
+pub const UNREADABLE_ROWS: &str = "a row cannot be read";
+pub const FAULTY_PARTS_LEFT_OUT: &str =
+    "what is not valid IDS may be missing in the spreadsheet; `ids-lsp check` shows the errors";
 pub const OUTPUT_IS_INPUT: &str = "the output would overwrite the input";
 pub const EXISTS_AND_NEEDS_FORCE: &str = "this file exists already; add --force to replace it";
 pub const UNTIL_INTERRUPTED: &str = "The preview follows the files until you press Ctrl+C.";
@@ -79,12 +85,17 @@ pub fn nothing_to_convert(reason: Option<&str>) -> String {
     format!("nothing was written: {reason}")
 }
 
+pub fn needs_folder(count: usize) -> String {
+    format!("the workbook asks for {count} IDS files; name a folder for them with --output")
+}
+
 pub fn wrote(output: &Path) -> String {
     format!("Wrote {}", output.display())
 }
 
 // Fixing and formatting.
 
+pub const SPREADSHEET_NOT_FIXED: &str = "--fix changes no spreadsheet; mend the cells yourself";
 pub const NOT_IDS: &str = "this is not an IDS file";
 
 pub fn applied(fixes: usize, path: &Path) -> String {

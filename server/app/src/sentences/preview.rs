@@ -17,3 +17,7 @@ pub fn cannot_read(file: &str, fault: &str) -> String {
 pub fn is_at(address: &str) -> String {
     format!("The preview is at {address}")
 }
+
+pub fn several_files(count: usize) -> String {
+    format!("this workbook stands for {count} IDS files; convert it, and preview one of those")
+}

@@ -3,7 +3,7 @@
 use crate::check::Check;
 use crate::rule::Rule;
 use crate::rules::{
-    cardinality, classes, file, logic, model, patterns, properties, structure, values,
+    cardinality, classes, file, logic, model, patterns, properties, spreadsheets, structure, values,
 };
 use crate::sentences::reference;
 
@@ -57,6 +57,9 @@ groups! {
     reference::LOGIC, logic {
         impossible_applicability impossible_requirement redundant_requirement contradiction
         repeated_facet repeated_identifier
+    }
+    reference::SPREADSHEETS, spreadsheets {
+        unreadable_cell ambiguous_cell unused_cells
     }
     reference::MODEL, model {
         requirement_failed specification_failed nothing_selected elements_left_out

@@ -15,6 +15,7 @@ mod parameters;
 pub mod patterns;
 mod prelude;
 pub mod properties;
+pub mod spreadsheets;
 pub mod structure;
 pub mod values;
 

@@ -5,6 +5,7 @@ use std::io::{Cursor, Read};
 use memchr::memmem;
 use zip::ZipArchive;
 
+use crate::error::ReadError;
 use crate::limits::MAX_UNZIPPED_SIZE;
 use crate::sentences;
 
@@ -22,7 +23,7 @@ pub(super) struct Features {
 
 impl Archive {
     /// The sizes that a zip states can be false, so the parts are really unzipped.
-    pub fn survey(bytes: &[u8]) -> Result<Archive, String> {
+    pub fn survey(bytes: &[u8]) -> Result<Archive, ReadError> {
         let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(sentences::damaged)?;
         let has = |name| zip.index_for_name(name).is_some();
         let is_ods = has("content.xml") && has("mimetype");

@@ -6,6 +6,7 @@ use csv::{Reader, ReaderBuilder, StringRecord};
 use ids_syntax::{decode, guess_plain_text};
 
 use crate::cell::Kind;
+use crate::error::ReadError;
 use crate::limits::Allowance;
 use crate::sentences;
 use crate::sheet::SheetBuilder;
@@ -17,7 +18,7 @@ const DELIMITERS: [u8; 4] = *b"|,;\t";
 /// How many rows are looked at to find the delimiter.
 const SAMPLE_ROWS: usize = 200;
 
-pub(super) fn read(bytes: &[u8], name: &str) -> Result<Workbook, String> {
+pub(super) fn read(bytes: &[u8], name: &str) -> Result<Workbook, ReadError> {
     let (text, guess_note) = text_of(bytes)?;
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     let (text, delimiter) = match stated_delimiter(&text) {
@@ -49,7 +50,7 @@ pub(super) fn read(bytes: &[u8], name: &str) -> Result<Workbook, String> {
 }
 
 /// The text, and what to say if its code page is a guess.
-fn text_of(bytes: &[u8]) -> Result<(String, Option<String>), String> {
+fn text_of(bytes: &[u8]) -> Result<(String, Option<String>), ReadError> {
     let (text, note) = match decode(bytes) {
         Ok((text, _)) => (text, None),
         Err(_) if bytes.contains(&0) => return Err(sentences::NOT_A_SPREADSHEET.into()),
@@ -103,7 +104,7 @@ fn reader(text: &str, delimiter: u8) -> Reader<&[u8]> {
 
 /// The `csv` crate takes a quote after a space for text, and lets one that is never closed swallow
 /// the rows below. So the spaces go, and an unclosed quote is an error.
-fn with_sound_quotes(text: &str, delimiter: char) -> Result<String, String> {
+fn with_sound_quotes(text: &str, delimiter: char) -> Result<String, ReadError> {
     let mut sound = String::with_capacity(text.len());
     let mut rest = text;
     while !rest.is_empty() {
@@ -117,7 +118,7 @@ fn with_sound_quotes(text: &str, delimiter: char) -> Result<String, String> {
             .map_or(after.len(), |end| end + 1)];
         let is_closed = tail.trim_matches([delimiter, '\n', ' ']).is_empty();
         if !is_closed && (quoted.contains('\n') || quoted.contains(delimiter)) {
-            return Err(unclosed());
+            return Err(unclosed().into());
         }
         // In a cell such as `"A" class`, the quotes are part of the text.
         if !is_closed && !quoted.is_empty() {

@@ -9,6 +9,7 @@ mod xlsx;
 
 use std::path::Path;
 
+use crate::error::ReadError;
 use crate::sentences;
 use crate::workbook::Workbook;
 use archive::Archive;
@@ -25,7 +26,7 @@ pub fn is_spreadsheet(path: &Path) -> bool {
 
 impl Workbook {
     /// `name` is the file's name without its ending, which the sheet of a CSV file takes.
-    pub fn read(bytes: &[u8], name: &str) -> Result<Workbook, String> {
+    pub fn read(bytes: &[u8], name: &str) -> Result<Workbook, ReadError> {
         let sheets = match bytes {
             [] => return Err(sentences::IS_EMPTY.into()),
             [b'P', b'K', 3, 4, ..] => match Archive::survey(bytes)? {

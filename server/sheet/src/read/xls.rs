@@ -5,11 +5,12 @@ use std::io::Cursor;
 use calamine::{Reader, Xls, XlsError, XlsOptions, Xlsx, XlsxError};
 
 use super::content;
+use crate::error::ReadError;
 use crate::limits::{Allowance, MAX_CELLS};
 use crate::sentences;
 use crate::sheet::Sheet;
 
-pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
+pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, ReadError> {
     // An `.xlsx` with a password lies in the same kind of container.
     if let Err(XlsxError::Password) = Xlsx::new(Cursor::new(bytes)) {
         return Err(sentences::HAS_PASSWORD.into());
@@ -33,7 +34,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Sheet>, String> {
     Ok(sheets)
 }
 
-fn explain(error: XlsError) -> String {
+fn explain(error: XlsError) -> ReadError {
     match error {
         XlsError::Password => sentences::HAS_PASSWORD.into(),
         XlsError::CellLimitExceeded { .. } => sentences::too_many_cells(MAX_CELLS),

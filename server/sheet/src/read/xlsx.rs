@@ -7,13 +7,14 @@ use calamine::{Data, DataRef, Reader, SheetType, Xlsx};
 use super::archive::Features;
 use super::content;
 use crate::cell::Kind;
+use crate::error::ReadError;
 use crate::limits::Allowance;
 use crate::sentences::damaged;
 use crate::sheet::{Sheet, SheetBuilder};
 
 type Book<'a> = Xlsx<Cursor<&'a [u8]>>;
 
-pub(super) fn read(bytes: &[u8], features: Features) -> Result<Vec<Sheet>, String> {
+pub(super) fn read(bytes: &[u8], features: Features) -> Result<Vec<Sheet>, ReadError> {
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
     let mut listed = workbook.sheets_metadata().to_vec();
     listed.retain(|sheet| sheet.typ == SheetType::WorkSheet);
@@ -35,7 +36,7 @@ pub(super) fn read(bytes: &[u8], features: Features) -> Result<Vec<Sheet>, Strin
     Ok(sheets)
 }
 
-fn read_values(workbook: &mut Book, name: &str, sheet: &mut SheetBuilder) -> Result<(), String> {
+fn read_values(workbook: &mut Book, name: &str, sheet: &mut SheetBuilder) -> Result<(), ReadError> {
     let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(damaged)? {
         let position = cell.get_position();
@@ -62,7 +63,7 @@ fn read_uncalculated(
     workbook: &mut Book,
     name: &str,
     sheet: &mut SheetBuilder,
-) -> Result<(), String> {
+) -> Result<(), ReadError> {
     let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
         if let (DataRef::Empty, Some(formula)) = (cell.value, cell.formula) {

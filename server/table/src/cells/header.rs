@@ -169,7 +169,9 @@ pub(crate) fn settle<T: PartialEq>(
     notes: &mut Notes,
 ) -> Option<()> {
     match known {
-        Some(known) if *known != said => notes.unreadable(said.cell, sentences::differs(known.cell)),
+        Some(known) if *known != said => {
+            notes.unreadable(said.cell, sentences::differs(known.cell))
+        }
         _ => Some(_ = known.get_or_insert(said)),
     }
 }

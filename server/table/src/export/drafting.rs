@@ -95,18 +95,36 @@ fn value(read: &read::Value, expected: Option<Base>, tree: &Tree) -> Value {
         return value;
     }
     value.is_list = true;
-    let patterns = read.patterns.iter().map(|(source, _)| (Part::Pattern, source));
-    let bounds = read.bounds.iter().map(|it| (Part::Bound(it.limit), &it.literal));
-    (value.parts).extend(patterns.chain(bounds).map(|(part, it)| (part, text(&it.text))));
+    let patterns = read
+        .patterns
+        .iter()
+        .map(|(source, _)| (Part::Pattern, source));
+    let bounds = read
+        .bounds
+        .iter()
+        .map(|it| (Part::Bound(it.limit), &it.literal));
+    (value.parts).extend(
+        patterns
+            .chain(bounds)
+            .map(|(part, it)| (part, text(&it.text))),
+    );
 
     let node = tree.node(read.node);
-    let white_space = node.child("whiteSpace").and_then(|it| attribute(it, "value"));
-    value.parts.extend(white_space.map(|it| (Part::WhiteSpace, it)));
+    let white_space = node
+        .child("whiteSpace")
+        .and_then(|it| attribute(it, "value"));
+    value
+        .parts
+        .extend(white_space.map(|it| (Part::WhiteSpace, it)));
     // The documentation of a single option becomes that of the restriction.
     let holders = std::iter::once(node).chain(node.elements());
     let annotations = holders.filter_map(|holder| holder.child("annotation"));
-    let notes = annotations.flat_map(Node::elements).filter(|it| it.name() == "documentation");
-    value.parts.extend(notes.map(|note| (Part::Note, text(note.text()))));
+    let notes = annotations
+        .flat_map(Node::elements)
+        .filter(|it| it.name() == "documentation");
+    value
+        .parts
+        .extend(notes.map(|note| (Part::Note, text(note.text()))));
 
     let written = read.base.as_ref().map_or("", |base| base.text.trim());
     let base = written.rsplit(':').next().unwrap_or_default();

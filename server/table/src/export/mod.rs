@@ -7,6 +7,8 @@ mod rows;
 mod styles;
 mod xlsx;
 
+use std::io::{self, Write};
+
 use ids_syntax::{Document, Kind};
 
 use crate::draft::Draft;
@@ -32,11 +34,12 @@ impl Export {
         self.has_comments.then_some(sentences::COMMENTS_LEFT_OUT)
     }
 
-    pub fn to_xlsx(&self) -> Result<Vec<u8>, String> {
-        xlsx::write(&self.draft).map_err(sentences::cannot_export)
+    pub fn write_xlsx(&self, out: &mut dyn Write) -> io::Result<()> {
+        let bytes = xlsx::write(&self.draft).map_err(sentences::cannot_export);
+        out.write_all(&bytes.map_err(io::Error::other)?)
     }
 
-    pub fn to_csv(&self) -> Result<Vec<u8>, String> {
-        csv::write(&self.draft).map_err(sentences::cannot_export)
+    pub fn write_csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        csv::write(&self.draft, out)
     }
 }

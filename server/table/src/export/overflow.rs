@@ -48,15 +48,18 @@ impl Overflow {
 
     fn add(&mut self, kind: &'static str, heading: String, cells: Vec<String>) -> String {
         let sheets = &mut self.sheets;
-        let name = self.names.entry((kind, cells)).or_insert_with_key(|(_, cells)| {
-            let name = format!("{kind} {}", sheets.len() + 1);
-            sheets.push(ExtraSheet {
-                name: name.clone(),
-                heading,
-                cells: cells.clone(),
+        let name = self
+            .names
+            .entry((kind, cells))
+            .or_insert_with_key(|(_, cells)| {
+                let name = format!("{kind} {}", sheets.len() + 1);
+                sheets.push(ExtraSheet {
+                    name: name.clone(),
+                    heading,
+                    cells: cells.clone(),
+                });
+                name
             });
-            name
-        });
         name.clone()
     }
 }

@@ -43,12 +43,21 @@ impl Rows {
     }
 
     fn specification(&mut self, specification: &Specification, number: usize) {
-        let selecting = specification.applicability.iter().map(|it| (Section::Applicability, it));
-        let required = specification.requirements.iter().map(|it| (Section::Requirements, it));
+        let selecting = specification
+            .applicability
+            .iter()
+            .map(|it| (Section::Applicability, it));
+        let required = specification
+            .requirements
+            .iter()
+            .map(|it| (Section::Requirements, it));
         let mut facets = selecting.chain(required);
         let name = self.written(&specification.name);
         let start_row = |rows: &mut Rows, starts_specification| {
-            let cells = vec![(Column::Number, number.to_string()), (Column::Specification, name.clone())];
+            let cells = vec![
+                (Column::Number, number.to_string()),
+                (Column::Specification, name.clone()),
+            ];
             rows.all.push(Row {
                 cells,
                 starts_specification,
@@ -56,12 +65,21 @@ impl Rows {
         };
 
         start_row(self, true);
-        self.put(Column::SpecificationCardinality, specification.cardinality.value.name());
+        self.put(
+            Column::SpecificationCardinality,
+            specification.cardinality.value.name(),
+        );
         self.put(Column::IfcVersion, &specification.versions.value);
         self.text(Column::Identifier, &specification.identifier);
         self.text(Column::Description, &specification.description);
-        self.text(Column::SpecificationInstructions, &specification.instructions);
-        self.text(Column::RequirementsDescription, &specification.requirements_description);
+        self.text(
+            Column::SpecificationInstructions,
+            &specification.instructions,
+        );
+        self.text(
+            Column::RequirementsDescription,
+            &specification.requirements_description,
+        );
         if let Some((section, facet)) = facets.next() {
             self.facet(section, facet);
         }
@@ -110,7 +128,11 @@ impl Rows {
         self.put(Column::Unit, unit.unwrap_or_default());
         self.value(Column::Group, group, Role::TEXT);
         self.value(Column::Name, name, Role::TEXT);
-        self.value(Column::Value, value.as_ref(), Role::Typed(expected.in_unit(unit)));
+        self.value(
+            Column::Value,
+            value.as_ref(),
+            Role::Typed(expected.in_unit(unit)),
+        );
         facet_type
     }
 
@@ -130,7 +152,10 @@ impl Rows {
             // The header is row 1.
             overflow.fit_list(line, options, self.all.len() + 1);
         }
-        let lines: Vec<_> = list.into_iter().chain(self.writer.other_lines(value, role)).collect();
+        let lines: Vec<_> = list
+            .into_iter()
+            .chain(self.writer.other_lines(value, role))
+            .collect();
         let written = self.fitted(lines.join("\n"));
         self.put(column, written);
     }

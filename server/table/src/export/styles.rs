@@ -44,7 +44,10 @@ pub(super) fn width<'a>(heading: &str, cells: impl Iterator<Item = &'a str>) -> 
         _ => 1.0,
     };
     let line_width = |line: &str| line.chars().take(60).map(letter_width).sum::<f64>();
-    let widest = cells.flat_map(str::lines).map(line_width).fold(0.0, f64::max);
+    let widest = cells
+        .flat_map(str::lines)
+        .map(line_width)
+        .fold(0.0, f64::max);
     // The heading is bold, and has a filter's button beside it.
     (widest + 2.0).min(50.0).max(line_width(heading) + 5.0)
 }

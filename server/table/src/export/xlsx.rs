@@ -63,11 +63,16 @@ fn write_table(sheet: &mut Worksheet, rows: &[Row]) -> Result<(), XlsxError> {
         }
     }
     let (last_row, last_column) = (rows.len() as u32, COLUMNS.len() as u16 - 1);
-    sheet.set_freeze_panes(1, 2)?.autofilter(0, 0, last_row, last_column)?;
+    sheet
+        .set_freeze_panes(1, 2)?
+        .autofilter(0, 0, last_row, last_column)?;
     // Excel would flag every code that looks like a number.
     let ignored = rust_xlsxwriter::IgnoreError::NumberStoredAsText;
     sheet.ignore_error_range(1, 1, last_row + SPARE_ROWS, last_column, ignored)?;
-    sheet.set_landscape().set_print_fit_to_pages(1, 0).set_repeat_rows(0, 0)?;
+    sheet
+        .set_landscape()
+        .set_print_fit_to_pages(1, 0)
+        .set_repeat_rows(0, 0)?;
     Ok(())
 }
 
@@ -98,10 +103,15 @@ fn add_drop_downs(sheet: &mut Worksheet, rows: u32, data_types: usize) -> Result
 fn data_types() -> Vec<&'static str> {
     let common = "IFCLABEL IFCTEXT IFCIDENTIFIER IFCBOOLEAN IFCINTEGER IFCREAL IFCLENGTHMEASURE \
         IFCAREAMEASURE IFCVOLUMEMEASURE";
-    let all = Version::ALL.iter().flat_map(|version| version.schema().data_types());
+    let all = Version::ALL
+        .iter()
+        .flat_map(|version| version.schema().data_types());
     let usable = all.filter(|data_type| data_type.base.is_some());
     let mut others: BTreeSet<_> = usable.map(|data_type| data_type.upper.as_str()).collect();
-    let common: Vec<_> = common.split(' ').filter(|name| others.remove(name)).collect();
+    let common: Vec<_> = common
+        .split(' ')
+        .filter(|name| others.remove(name))
+        .collect();
     common.into_iter().chain(others).collect()
 }
 
@@ -131,7 +141,9 @@ fn write_help(sheet: &mut Worksheet) -> Result<(), XlsxError> {
 
 fn start_pairs(sheet: &mut Worksheet, name: &str, key_width: f64) -> Result<(), XlsxError> {
     sheet.set_name(name)?.set_column_width(0, key_width)?;
-    sheet.set_column_width(1, 100)?.set_column_format(1, &styles::text())?;
+    sheet
+        .set_column_width(1, 100)?
+        .set_column_format(1, &styles::text())?;
     sheet.set_landscape().set_print_fit_to_pages(1, 0);
     Ok(())
 }
@@ -146,7 +158,9 @@ fn write_extra(sheet: &mut Worksheet, extra: &ExtraSheet) -> Result<(), XlsxErro
     let text = styles::text();
     let width = styles::width(&extra.heading, extra.cells.iter().map(String::as_str));
     sheet.set_name(&extra.name)?.set_freeze_panes(1, 0)?;
-    sheet.set_column_width(0, width)?.set_column_format(0, &text)?;
+    sheet
+        .set_column_width(0, width)?
+        .set_column_format(0, &text)?;
     sheet.write_string_with_format(0, 0, &extra.heading, &styles::header())?;
     sheet.write_column_with_format(1, 0, &extra.cells, &text)?;
     Ok(())

@@ -26,7 +26,10 @@ pub fn not_for_facet(column: &str, facet: &str) -> String {
 }
 
 pub fn no_info(key: &str) -> String {
-    format!("an IDS has no place for {}, so this row is not used", quoted(key))
+    format!(
+        "an IDS has no place for {}, so this row is not used",
+        quoted(key)
+    )
 }
 
 pub fn cannot_export(cause: impl Display) -> String {

@@ -21,5 +21,8 @@ pub fn no_set(property: &str) -> String {
 }
 
 pub fn taken_for_heading(text: &str) -> String {
-    format!("{} is taken for a heading or a remark, so its row is not used", quoted(text))
+    format!(
+        "{} is taken for a heading or a remark, so its row is not used",
+        quoted(text)
+    )
 }

@@ -7,7 +7,10 @@ pub const PATTERN_IN_LIST: &str = "a pattern cannot be an item of a list; write 
     has the other values as its alternatives";
 
 pub fn no_such_sheet(name: &str) -> String {
-    format!("the workbook has no sheet {} with cells below its first row", quoted(name))
+    format!(
+        "the workbook has no sheet {} with cells below its first row",
+        quoted(name)
+    )
 }
 
 pub fn unused_sheet(name: &str, is_hidden: bool) -> String {

@@ -84,7 +84,13 @@ impl<'a> Reader<'a> {
     }
 
     /// The end of a range, from a cell that holds nothing else or from a part of one.
-    pub fn bound(&mut self, limit: Limit, text: &str, cell: Cell, role: Role) -> Option<(Part, Text)> {
+    pub fn bound(
+        &mut self,
+        limit: Limit,
+        text: &str,
+        cell: Cell,
+        role: Role,
+    ) -> Option<(Part, Text)> {
         let end = match (unquoted(text), role) {
             (Some(exact), _) => Text::new(exact, cell.address),
             (None, Role::Typed(expected)) if limit.is_range() => {
@@ -96,7 +102,13 @@ impl<'a> Reader<'a> {
     }
 
     /// `may_refer` is false on the sheet of a list, so that lists cannot lead in a circle.
-    fn add_cell(&mut self, cell: Cell, role: Role, value: &mut Value, may_refer: bool) -> Option<()> {
+    fn add_cell(
+        &mut self,
+        cell: Cell,
+        role: Role,
+        value: &mut Value,
+        may_refer: bool,
+    ) -> Option<()> {
         let text = self.whole_text(cell)?;
         for line in text.split(['\n', '\r']).map(str::trim) {
             match after_label(line, LIST_ON_SHEET).filter(|_| may_refer) {
@@ -154,7 +166,9 @@ impl<'a> Reader<'a> {
 
     fn bare_option(&mut self, item: &str, cell: Cell, role: Role) -> Option<Text> {
         if matches!(labelled(item), Some((Part::Pattern, _))) {
-            return self.notes.unreadable(cell.address, sentences::PATTERN_IN_LIST);
+            return self
+                .notes
+                .unreadable(cell.address, sentences::PATTERN_IN_LIST);
         }
         match role {
             Role::Class => Some(Text::new(item.to_uppercase(), cell.address)),
@@ -176,10 +190,16 @@ impl<'a> Reader<'a> {
         let sheet = self.workbook.sheet(name);
         self.followed.extend(sheet.map(|sheet| sheet.name.as_str()));
         let rows = sheet.into_iter().flat_map(|sheet| sheet.rows());
-        let cells = rows.filter(|row| row.index() > 0).flat_map(|row| row.cells());
-        let cells: Vec<_> = cells.map(|cell| self.notes.sound(cell)).collect::<Option<_>>()?;
+        let cells = rows
+            .filter(|row| row.index() > 0)
+            .flat_map(|row| row.cells());
+        let cells: Vec<_> = cells
+            .map(|cell| self.notes.sound(cell))
+            .collect::<Option<_>>()?;
         if cells.is_empty() {
-            return self.notes.unreadable(from.address, sentences::no_such_sheet(name));
+            return self
+                .notes
+                .unreadable(from.address, sentences::no_such_sheet(name));
         }
         Some(cells)
     }
@@ -199,13 +219,19 @@ fn bounds(line: &str) -> Option<Vec<(Limit, &str)>> {
     let separators = [" and ", " AND ", ";", "&", ", "];
     let mut pieces = vec![line];
     for separator in separators {
-        pieces = pieces.into_iter().flat_map(|piece| piece.split(separator)).collect();
+        pieces = pieces
+            .into_iter()
+            .flat_map(|piece| piece.split(separator))
+            .collect();
     }
     let starts_like_amount = |text: &str| {
         text.starts_with(|first: char| first.is_ascii_digit() || "+-−.".contains(first))
             || lexical::temporal(text).is_some()
     };
-    let bounds: Vec<_> = pieces.iter().map(|piece| bound(piece.trim())).collect::<Option<_>>()?;
+    let bounds: Vec<_> = pieces
+        .iter()
+        .map(|piece| bound(piece.trim()))
+        .collect::<Option<_>>()?;
     let is_sound = |&(_, text): &(Limit, &str)| starts_like_amount(text) && !text.contains('|');
     bounds.iter().all(is_sound).then_some(bounds)
 }

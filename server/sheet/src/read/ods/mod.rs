@@ -7,12 +7,13 @@ use std::io::Cursor;
 use calamine::{Data, Ods, OdsError, Reader};
 
 use super::content::{self, Content};
+use crate::error::ReadError;
 use crate::limits::Allowance;
 use crate::sentences;
 use crate::sheet::Sheet;
 
 /// `content` is the archive's `content.xml`.
-pub(super) fn read(bytes: &[u8], content: &[u8]) -> Result<Vec<Sheet>, String> {
+pub(super) fn read(bytes: &[u8], content: &[u8]) -> Result<Vec<Sheet>, ReadError> {
     if !content.trim_ascii().ends_with(b">") {
         return Err(sentences::HAS_PASSWORD.into());
     }
@@ -48,7 +49,7 @@ fn formatted(value: &Data, shown: &str) -> Option<Content<'static>> {
     content::as_shown(number, shown).filter(|_| shows_zeros)
 }
 
-fn explain(error: OdsError) -> String {
+fn explain(error: OdsError) -> ReadError {
     match error {
         OdsError::Password => sentences::HAS_PASSWORD.into(),
         OdsError::InvalidMime(_) => sentences::NOT_A_SPREADSHEET.into(),

@@ -7,6 +7,7 @@ use std::collections::HashMap;
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
+use crate::error::ReadError;
 use crate::limits::Allowance;
 use crate::sentences::damaged;
 use crate::sheet::{Merge, Position};
@@ -40,7 +41,7 @@ struct OpenCell {
     size: usize,
 }
 
-pub(super) fn sheets(content: &[u8]) -> Result<Vec<Survey>, String> {
+pub(super) fn sheets(content: &[u8]) -> Result<Vec<Survey>, ReadError> {
     let mut reader = Reader::from_reader(content);
     reader.config_mut().expand_empty_elements = true;
     let mut allowance = Allowance::new();
@@ -98,7 +99,7 @@ impl Walk {
         }
     }
 
-    fn close_cell(&mut self, allowance: &mut Allowance) -> Result<(), String> {
+    fn close_cell(&mut self, allowance: &mut Allowance) -> Result<(), ReadError> {
         let cell = std::mem::take(&mut self.cell);
         let rows = self.row..self.row.saturating_add(self.row_repeats);
         let columns = self.column..self.column.saturating_add(cell.repeats);

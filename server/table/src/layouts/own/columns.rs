@@ -49,11 +49,17 @@ pub(crate) const COLUMNS: [(Column, &str); 18] = [
     (Column::Cardinality, "Cardinality"),
     (Column::Instructions, "Instructions"),
     (Column::Uri, "URI"),
-    (Column::SpecificationCardinality, "Specification cardinality"),
+    (
+        Column::SpecificationCardinality,
+        "Specification cardinality",
+    ),
     (Column::IfcVersion, "IFC version"),
     (Column::Identifier, "Identifier"),
     (Column::Description, "Description"),
-    (Column::SpecificationInstructions, "Specification instructions"),
+    (
+        Column::SpecificationInstructions,
+        "Specification instructions",
+    ),
     (Column::RequirementsDescription, "Requirements description"),
 ];
 
@@ -104,7 +110,11 @@ pub(crate) const FACET_TYPES: &Keywords<FacetType> = &[
     (FacetType::Entity, "class", "entity"),
     (FacetType::Attribute, "attribute", "attribute"),
     (FacetType::Property, "property", "property"),
-    (FacetType::Classification, "classification", "classification"),
+    (
+        FacetType::Classification,
+        "classification",
+        "classification",
+    ),
     (FacetType::Material, "material", "material"),
     (FacetType::PartOf, "part of", "partof"),
 ];

@@ -10,19 +10,34 @@ use crate::syntax::{Reader, Role};
 
 const FACET_COLUMNS: [Column; 10] = {
     use Column::*;
-    [Section, Facet, Group, Name, Value, Unit, DataType, Cardinality, Instructions, Uri]
+    [
+        Section,
+        Facet,
+        Group,
+        Name,
+        Value,
+        Unit,
+        DataType,
+        Cardinality,
+        Instructions,
+        Uri,
+    ]
 };
 
 /// `None` if the row is unreadable, or is only about its specification.
 pub(super) fn read(record: Record<Column>, reader: &mut Reader) -> Option<(Section, Facet)> {
-    FACET_COLUMNS.iter().find_map(|&column| record.get(column))?;
+    FACET_COLUMNS
+        .iter()
+        .find_map(|&column| record.get(column))?;
     let mut row = Row { record, reader };
     let section = row.keyword(Column::Section, SECTIONS);
     let facet_type = row.keyword(Column::Facet, FACET_TYPES)?;
     row.refuse_foreign_cells(facet_type)?;
 
     let main_columns = [Column::Name, Column::Value, Column::Group, Column::Facet];
-    let home = main_columns.into_iter().find_map(|column| record.get(column))?;
+    let home = main_columns
+        .into_iter()
+        .find_map(|column| record.get(column))?;
     let mut facet = Facet::new(row.kind(facet_type)?, home.address);
     if let Some(cell) = record.get(Column::Cardinality) {
         facet.cardinality = cardinality(cell, row.reader.notes)?;
@@ -41,10 +56,20 @@ impl Row<'_, '_> {
     fn keyword<T: Copy>(&mut self, column: Column, keywords: &Keywords<T>) -> Option<T> {
         let written = self.record.get(column).map(|cell| fold(cell.text));
         let written = written.unwrap_or_default();
-        let spells = |word: &str| word.bytes().filter(|&byte| byte != b' ').eq(written.bytes());
-        match keywords.iter().find(|(_, word, in_ids)| spells(word) || spells(in_ids)) {
+        let spells = |word: &str| {
+            word.bytes()
+                .filter(|&byte| byte != b' ')
+                .eq(written.bytes())
+        };
+        match keywords
+            .iter()
+            .find(|(_, word, in_ids)| spells(word) || spells(in_ids))
+        {
             Some(&(meaning, ..)) => Some(meaning),
-            None => self.refuse(column, sentences::no_keyword(&column.heading(), &words(keywords))),
+            None => self.refuse(
+                column,
+                sentences::no_keyword(&column.heading(), &words(keywords)),
+            ),
         }
     }
 

@@ -54,7 +54,9 @@ fn read_info(sheet: &Sheet, info: &mut Info, reader: &mut Reader) {
                 let text = reader.notes.sound(cell).and_then(|cell| reader.text(cell));
                 info.set(tag, text);
             }
-            None => reader.notes.unused(key.address, sentences::no_info(key.text)),
+            None => reader
+                .notes
+                .unused(key.address, sentences::no_info(key.text)),
         }
     }
 }

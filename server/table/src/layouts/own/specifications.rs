@@ -28,19 +28,34 @@ struct Gathered {
 }
 
 impl<'a> Specifications<'a> {
-    pub fn read(header: &'a Header<Column>, info: &mut Info, reader: &mut Reader) -> Vec<Specification> {
+    pub fn read(
+        header: &'a Header<Column>,
+        info: &mut Info,
+        reader: &mut Reader,
+    ) -> Vec<Specification> {
         let mut read = Specifications::default();
         for record in header.records(reader.notes) {
             read.add(record, info, reader);
         }
         let mut all = read.all;
         if all.iter().all(|gathered| gathered.number.is_some()) {
-            all.sort_by(|left, right| left.number.unwrap_or(0.0).total_cmp(&right.number.unwrap_or(0.0)));
+            all.sort_by(|left, right| {
+                left.number
+                    .unwrap_or(0.0)
+                    .total_cmp(&right.number.unwrap_or(0.0))
+            });
         }
-        all.into_iter().map(|gathered| gathered.finish(reader)).collect()
+        all.into_iter()
+            .map(|gathered| gathered.finish(reader))
+            .collect()
     }
 
-    fn add(&mut self, record: Record<'a, Column>, info: &mut Info, reader: &mut Reader) -> Option<()> {
+    fn add(
+        &mut self,
+        record: Record<'a, Column>,
+        info: &mut Info,
+        reader: &mut Reader,
+    ) -> Option<()> {
         let index = self.index_for(record, reader)?;
         self.current = Some(index);
         let gathered = &mut self.all[index];
@@ -65,7 +80,11 @@ impl<'a> Specifications<'a> {
         let Some(name) = record.get(Column::Specification) else {
             let continues = |&index: &usize| number.is_none() || self.all[index].number == numbered;
             let address = record.address(Column::Specification);
-            let nameless = || reader.notes.unreadable(address, sentences::NO_SPECIFICATION);
+            let nameless = || {
+                reader
+                    .notes
+                    .unreadable(address, sentences::NO_SPECIFICATION)
+            };
             return self.current.filter(continues).or_else(nameless);
         };
         if let Some(&index) = self.indices.get(&(name.text, number)) {

@@ -26,8 +26,14 @@ pub(super) enum Column {
 
 /// The headers of each column, folded.
 const HEADERS: [(Column, &str); 20] = [
-    (Column::Specification, "specification specificationname spec spezifikation specificatie"),
-    (Column::IfcVersion, "ifcversion ifcversions ifcschema schema"),
+    (
+        Column::Specification,
+        "specification specificationname spec spezifikation specificatie",
+    ),
+    (
+        Column::IfcVersion,
+        "ifcversion ifcversions ifcschema schema",
+    ),
     (Column::MustExist, "mustexist specificationcardinality"),
     (
         Column::Class,
@@ -45,8 +51,14 @@ const HEADERS: [(Column, &str); 20] = [
         "property propertyname basename ifcproperty parameter parametername eigenschaft merkmal \
         eigenschap propriété",
     ),
-    (Column::Attribute, "attribute attributename ifcattribute attribut attribuut"),
-    (Column::DataType, "datatype ifcdatatype valuetype datentyp typededonnées"),
+    (
+        Column::Attribute,
+        "attribute attributename ifcattribute attribut attribuut",
+    ),
+    (
+        Column::DataType,
+        "datatype ifcdatatype valuetype datentyp typededonnées",
+    ),
     (
         Column::Value,
         "value values allowedvalue allowedvalues possiblevalues permittedvalues expectedvalue \
@@ -56,7 +68,10 @@ const HEADERS: [(Column, &str); 20] = [
     (Column::Maximum, "max maximum maxvalue maximumvalue"),
     (Column::Unit, "unit units einheit eenheid unité"),
     (Column::Material, "material materialname materiaal matériau"),
-    (Column::System, "classificationsystem klassifikationssystem system"),
+    (
+        Column::System,
+        "classificationsystem klassifikationssystem system",
+    ),
     (
         Column::Code,
         "classification classificationcode classificationreference classificationvalue \

@@ -14,7 +14,11 @@ use crate::notes::Notes;
 use crate::syntax::Reader;
 use columns::Column;
 
-pub(super) fn read(workbook: &Workbook, sets: &PropertySets, notes: &mut Notes) -> Option<Vec<Draft>> {
+pub(super) fn read(
+    workbook: &Workbook,
+    sets: &PropertySets,
+    notes: &mut Notes,
+) -> Option<Vec<Draft>> {
     let is_enough = |header: &Header<Column>| {
         header.has(Column::Class) && Column::SUBJECTS.iter().any(|&column| header.has(column))
     };
@@ -37,4 +41,3 @@ pub(super) fn read(workbook: &Workbook, sets: &PropertySets, notes: &mut Notes) 
     reader.note_unused(others);
     Some(vec![draft])
 }
-

@@ -75,7 +75,9 @@ impl Requirements<'_> {
         let get = |column| self.record.get(column);
         let (mut kind, home) = match (get(Column::Property), get(Column::Attribute)) {
             (Some(_), Some(second)) => {
-                return reader.notes.unreadable(second.address, sentences::TWO_SUBJECTS);
+                return reader
+                    .notes
+                    .unreadable(second.address, sentences::TWO_SUBJECTS);
             }
             (Some(name), None) if get(Column::Set).is_none() && self.is_attribute(name.text) => {
                 (attribute(name, reader)?, name)
@@ -114,15 +116,22 @@ impl Requirements<'_> {
             (None, Some(set)) => (set, cell),
             (None, None) => {
                 let address = self.record.address(Column::Set);
-                return reader.notes.unreadable(address, sentences::no_set(cell.text));
+                return reader
+                    .notes
+                    .unreadable(address, sentences::no_set(cell.text));
             }
         };
-        let (set, name) = (reader.value(set, Role::TEXT)?, reader.value(name, Role::TEXT)?);
+        let (set, name) = (
+            reader.value(set, Role::TEXT)?,
+            reader.value(name, Role::TEXT)?,
+        );
 
         let is_prohibited = stated.is_some_and(|it| it.value == Cardinality::Prohibited);
         let has_value = DETAILS[..3].iter().any(|&it| self.record.get(it).is_some());
         let implied = || {
-            let data_type = self.standard_type(&set, &name).or_else(|| self.type_of_unit())?;
+            let data_type = self
+                .standard_type(&set, &name)
+                .or_else(|| self.type_of_unit())?;
             Some(Text::new(data_type.to_ascii_uppercase(), cell.address))
         };
         let data_type = match self.record.get(Column::DataType) {
@@ -152,7 +161,10 @@ impl Requirements<'_> {
     fn value(&self, expected: Expected, reader: &mut Reader) -> Option<Option<Value>> {
         let role = |column| Role::Typed(expected.in_unit(self.unit(column)));
         let mut value = reader.optional(self.record.get(Column::Value), role(Column::Value))?;
-        let ends = [(Column::Minimum, Limit::MinInclusive), (Column::Maximum, Limit::MaxInclusive)];
+        let ends = [
+            (Column::Minimum, Limit::MinInclusive),
+            (Column::Maximum, Limit::MaxInclusive),
+        ];
         for (column, limit) in ends {
             if let Some(cell) = self.record.get(column) {
                 let end = reader.bound(limit, cell.text, cell, role(column))?;
@@ -171,11 +183,14 @@ impl Requirements<'_> {
             (unit != "s" && Unit::parse(unit).is_some()).then_some(unit)
         };
         let own = self.record.get(Column::Unit).map(|cell| cell.text);
-        own.filter(|unit| !["-", "–", "n/a", "N/A"].contains(unit)).or_else(in_header)
+        own.filter(|unit| !["-", "–", "n/a", "N/A"].contains(unit))
+            .or_else(in_header)
     }
 
     fn type_of_unit(&self) -> Option<&str> {
-        let mut columns = DETAILS[..3].iter().filter(|&&it| self.record.get(it).is_some());
+        let mut columns = DETAILS[..3]
+            .iter()
+            .filter(|&&it| self.record.get(it).is_some());
         let column = columns.next().unwrap_or(&Column::Unit);
         Unit::parse(self.unit(*column)?)?.measure()
     }
@@ -184,7 +199,10 @@ impl Requirements<'_> {
     fn standard_type(&self, set: &Value, name: &Value) -> Option<&str> {
         let (set, name) = (&set.as_simple()?.value, &name.as_simple()?.value);
         let mut types = self.versions().filter_map(|version| {
-            let set = self.sets.get(set).or_else(|| version.property_sets().get(set))?;
+            let set = self
+                .sets
+                .get(set)
+                .or_else(|| version.property_sets().get(set))?;
             Some(&set.property(name)?.data_types[..])
         });
         match types.next()? {
@@ -197,10 +215,16 @@ impl Requirements<'_> {
         let FacetKind::Entity(entity) = &self.specification.applicability[0].kind.value else {
             return false;
         };
-        let first_class = entity.name.parts.first().map_or("", |(_, text)| &text.value);
+        let first_class = entity
+            .name
+            .parts
+            .first()
+            .map_or("", |(_, text)| &text.value);
         self.versions().any(|version| {
             let schema = version.schema();
-            let class = schema.class(first_class).or_else(|| schema.class("IfcElement"));
+            let class = schema
+                .class(first_class)
+                .or_else(|| schema.class("IfcElement"));
             class.is_some_and(|class| class.attribute(name).is_some())
         })
     }

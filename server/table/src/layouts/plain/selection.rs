@@ -19,7 +19,8 @@ pub(super) struct Selection<'a> {
 }
 
 pub(super) fn is_ifc_name(text: &str) -> bool {
-    text.get(..3).is_some_and(|start| start.eq_ignore_ascii_case("ifc"))
+    text.get(..3)
+        .is_some_and(|start| start.eq_ignore_ascii_case("ifc"))
 }
 
 impl<'a> Selection<'a> {
@@ -33,7 +34,9 @@ impl<'a> Selection<'a> {
             class,
             predefined_type: (record.get(Column::PredefinedType))
                 .or_else(|| continued?.predefined_type),
-            name: record.get(Column::Specification).or_else(|| same_class?.name),
+            name: record
+                .get(Column::Specification)
+                .or_else(|| same_class?.name),
             versions: record.get(Column::IfcVersion).or_else(|| above?.versions),
         })
     }
@@ -50,7 +53,10 @@ impl<'a> Selection<'a> {
         let entity = self.entity(reader)?;
         let name = match self.name {
             Some(cell) => reader.text(cell)?,
-            None => Text::new(name_for(&entity).unwrap_or(self.class.text.into()), self.class.address),
+            None => Text::new(
+                name_for(&entity).unwrap_or(self.class.text.into()),
+                self.class.address,
+            ),
         };
         let mut specification = Specification::new(name, Cardinality::Optional);
         match self.versions {
@@ -71,7 +77,10 @@ impl<'a> Selection<'a> {
             && !after.contains(['.', '|', ',', ';', '\n'])
             && !after.is_empty()
         {
-            predefined_type = Some(Cell { text: after, ..class });
+            predefined_type = Some(Cell {
+                text: after,
+                ..class
+            });
             class.text = before;
         }
         Some(Entity {
@@ -90,9 +99,16 @@ fn name_for(entity: &Entity) -> Option<String> {
     };
     let classes: Vec<_> = entity.name.texts(Part::Option).map(spelt).collect();
     classes.first()?;
-    let types = entity.predefined_type.iter().flat_map(|it| it.texts(Part::Option));
+    let types = entity
+        .predefined_type
+        .iter()
+        .flat_map(|it| it.texts(Part::Option));
     let types: Vec<_> = types.map(|option| option.value.as_str()).collect();
-    Some(format!("{} {}", classes.join(", "), types.join(", ")).trim_end().into())
+    Some(
+        format!("{} {}", classes.join(", "), types.join(", "))
+            .trim_end()
+            .into(),
+    )
 }
 
 /// IFC4, unless only another version has the classes.

@@ -33,7 +33,8 @@ pub(super) fn read<'a>(
         table.add(record, reader);
     }
     let all = table.all.into_iter();
-    all.filter_map(|gathered| gathered?.finish(reader)).collect()
+    all.filter_map(|gathered| gathered?.finish(reader))
+        .collect()
 }
 
 struct Table<'a> {
@@ -59,7 +60,9 @@ impl<'a> Table<'a> {
         if let Some(remark) = remark(record) {
             // What follows a heading is no part of what stood above it.
             self.above = None;
-            reader.notes.ambiguous(remark.address, sentences::taken_for_heading(remark.text));
+            reader
+                .notes
+                .ambiguous(remark.address, sentences::taken_for_heading(remark.text));
             return None;
         }
         let place_of_class = record.address(Column::Class);
@@ -68,10 +71,14 @@ impl<'a> Table<'a> {
         };
         let continues = record.get(Column::Class).is_none();
         if continues && !std::mem::replace(&mut self.has_continued, true) {
-            reader.notes.assumed(place_of_class, sentences::CLASS_FROM_ABOVE);
+            reader
+                .notes
+                .assumed(place_of_class, sentences::CLASS_FROM_ABOVE);
         }
         self.above = Some(selection);
-        self.set_above = record.get(Column::Set).or(self.set_above.filter(|_| continues));
+        self.set_above = record
+            .get(Column::Set)
+            .or(self.set_above.filter(|_| continues));
 
         let all = &mut self.all;
         let index = *self.indices.entry(selection.key()).or_insert_with(|| {
