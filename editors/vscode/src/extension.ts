@@ -4,6 +4,7 @@ import {
   type ExtensionContext,
   StatusBarAlignment,
   type TextDocument,
+  type Uri,
   window,
   workspace,
 } from "vscode";
@@ -15,13 +16,20 @@ import { Previews } from "./preview/previews";
 import { copyGlobalIds, ResultsTree } from "./results";
 import type { Row } from "./rows";
 import { Server } from "./server";
+import { Spreadsheets } from "./spreadsheets";
 import { showStatus } from "./statusBar";
 import { messageOf } from "./text";
 import { type Place, Viewers } from "./viewer/viewers";
 
 let active: Server | undefined;
 
-function registerCommands(server: Server, current: Current, previews: Previews, viewers: Viewers) {
+function registerCommands(
+  server: Server,
+  current: Current,
+  previews: Previews,
+  viewers: Viewers,
+  spreadsheets: Spreadsheets,
+) {
   const ids = (): TextDocument => {
     if (!current.document) throw new Error("Open an IDS file first.");
     return current.document;
@@ -37,6 +45,8 @@ function registerCommands(server: Server, current: Current, previews: Previews, 
     "ids.linkModel": () => linkModel(server, ids()),
     "ids.check": () => server.execute("check", ids().uri),
     "ids.export": () => exportReport(server, ids()),
+    "ids.importSpreadsheet": (clicked?: Uri) => spreadsheets.import(clicked),
+    "ids.exportSpreadsheet": () => spreadsheets.export(ids()),
     "ids.preview": () => previews.open(ids()),
     "ids.show3d": (...values: Parameters<typeof placeOf>) => viewers.open(placeOf(...values)),
     "ids.followIn3d": (place: Place) => viewers.follow(place),
@@ -65,6 +75,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const tree = new ResultsTree(server, current);
   const previews = new Previews(server, current);
   const viewers = new Viewers(server, current, context.extensionUri);
+  const spreadsheets = new Spreadsheets();
   const status = window.createStatusBarItem("ids.status", StatusBarAlignment.Left);
   status.name = "IDS model";
 
@@ -82,11 +93,12 @@ export async function activate(context: ExtensionContext): Promise<void> {
     tree,
     previews,
     viewers,
+    spreadsheets,
     status,
     server.onDidChange(refresh),
     current.onDidChange(refresh),
     workspace.onDidChangeTextDocument((event) => closeTag(server, event)),
-    ...registerCommands(server, current, previews, viewers),
+    ...registerCommands(server, current, previews, viewers, spreadsheets),
   );
   refresh();
   await server.restart();

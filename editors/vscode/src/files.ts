@@ -19,7 +19,7 @@ const REPORTS = [
 ];
 
 /** A file beside `uri`, with the same name and another ending. */
-function sibling(uri: Uri, extension: string): Uri {
+export function sibling(uri: Uri, extension: string): Uri {
   return Uri.joinPath(uri, "..", `${parse(uri.fsPath).name}.${extension}`);
 }
 
@@ -75,14 +75,13 @@ export async function exportReport(server: Server, document: TextDocument): Prom
   const output = await window.showSaveDialog({ title: "Save the report", defaultUri, filters });
   if (!output) return;
   await server.execute("export", document.uri, report.format, output.fsPath);
+  await announceFile(output);
+}
+
+/** Says that a file for another program was written, and offers to open it there. */
+export async function announceFile(file: Uri): Promise<void> {
   // The file is on another machine in a remote window, where the desktop cannot open it.
   const choices = env.remoteName ? [] : ["Open"];
-  if (
-    await window.showInformationMessage(
-      withoutLinks(`Wrote ${basename(output.fsPath)}.`),
-      ...choices,
-    )
-  ) {
-    await openOnDesktop(output);
-  }
+  const message = withoutLinks(`Wrote ${basename(file.fsPath)}.`);
+  if (await window.showInformationMessage(message, ...choices)) await openOnDesktop(file);
 }

@@ -1,4 +1,4 @@
-// Which server program to run.
+// Finds the program, to run it as the server or for one command.
 import { execFile } from "node:child_process";
 import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
@@ -33,4 +33,22 @@ export async function findProgram(): Promise<Executable> {
   }
   if (!version.stdout.startsWith("ids-lsp ")) throw new Error(`${command} is not ids-lsp.`);
   return { command, args: ["--stdio"], options };
+}
+
+export interface Run {
+  exitCode: number;
+  /** All that the program printed. */
+  output: string;
+}
+
+/** Runs a command of the program to its end, without a shell. */
+export async function runProgram(...args: string[]): Promise<Run> {
+  const { command, options } = await findProgram();
+  return new Promise((done, fail) => {
+    execFile(command, args, { cwd: options?.cwd, maxBuffer: Infinity }, (error, stdout, stderr) => {
+      const exitCode = error ? error.code : 0;
+      if (typeof exitCode === "number") done({ exitCode, output: stdout + stderr });
+      else fail(new Error(`${command} stopped: ${error?.message ?? ""}`));
+    });
+  });
 }
