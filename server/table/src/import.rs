@@ -29,6 +29,9 @@ impl Import {
         let mut notes = Notes::about(workbook);
         let mut drafts = layouts::read(workbook, sets, &mut notes);
         drafts.retain(|draft| !draft.specifications.is_empty());
+        if let [only] = &mut drafts[..] {
+            only.variant.clear();
+        }
 
         let mut import = Import {
             files: Vec::new(),

@@ -31,10 +31,11 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
         column_named: impl Fn(&str) -> Option<C>,
         is_enough: impl Fn(&Header<C>) -> bool,
     ) -> Option<Header<'a, C>> {
-        // A unit or a remark in brackets is no part of a name, as in `Value (mm)`.
+        // A unit or a remark in brackets need not be part of a name, as in `Value (mm)`.
         let known = |cell: Cell<'a>| {
             let name = cell.text.split(['(', '[']).next().unwrap_or_default();
-            Some((column_named(&fold(name))?, cell))
+            let column = column_named(&fold(cell.text)).or_else(|| column_named(&fold(name)));
+            Some((column?, cell))
         };
         let headers = sheet.rows().take(MAX_TITLE_ROWS).map(|row| Header {
             sheet,
@@ -46,6 +47,14 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
 
     pub fn has(&self, column: C) -> bool {
         self.heading(column).is_some()
+    }
+
+    pub fn columns(&self) -> impl Iterator<Item = C> {
+        self.columns.iter().map(|&(column, _)| column)
+    }
+
+    pub fn has_rows(&self) -> bool {
+        self.body().next().is_some()
     }
 
     pub fn heading(&self, column: C) -> Option<Cell<'a>> {
@@ -152,8 +161,17 @@ impl<'a, C: Copy + PartialEq> Record<'a, C> {
 
     /// Its filled cells in the known columns.
     pub fn cells(&self) -> impl Iterator<Item = (C, Cell<'a>)> {
-        let columns = self.columns.iter();
-        columns.filter_map(|&(column, _)| Some((column, self.get(column)?)))
+        let columns = self.columns;
+        self.row.cells().filter_map(move |cell| {
+            let place = |(_, heading): &(C, Cell)| heading.address.column;
+            let index = columns
+                .binary_search_by_key(&cell.address.column, place)
+                .ok()?;
+            let (column, _) = columns[index];
+            heading(&columns[..index], column)
+                .is_none()
+                .then_some((column, cell))
+        })
     }
 }
 

@@ -69,3 +69,8 @@ pub(crate) fn relation(cell: Cell) -> Text {
     let name: String = known.unwrap_or_else(|| cell.text.to_uppercase());
     Text::new(name, cell.address)
 }
+
+pub(crate) fn is_ifc_name(text: &str) -> bool {
+    text.get(..3)
+        .is_some_and(|start| start.eq_ignore_ascii_case("ifc"))
+}

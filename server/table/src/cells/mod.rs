@@ -7,4 +7,4 @@ mod numbers;
 
 pub(crate) use expected::{Expected, VERSIONS};
 pub(crate) use header::{Header, Record, settle};
-pub(crate) use keywords::{cardinality, data_type, relation, truth, versions};
+pub(crate) use keywords::{cardinality, data_type, is_ifc_name, relation, truth, versions};

@@ -1,7 +1,13 @@
 //! Recognises a workbook's layout, and has that layout's module read it.
 
+mod allowance;
+mod entries;
+mod excel2ids;
+mod ids4all;
+mod ids_converter;
 pub(crate) mod own;
 mod plain;
+mod written;
 
 use ids_schema::PropertySets;
 use ids_sheet::{Address, Workbook};
@@ -14,7 +20,13 @@ use crate::sentences::cells as sentences;
 type Layout = fn(&Workbook, &PropertySets, &mut Notes) -> Option<Vec<Draft>>;
 
 /// The first that recognises the workbook reads it, so the most particular come first.
-const LAYOUTS: &[Layout] = &[own::read, plain::read];
+const LAYOUTS: &[Layout] = &[
+    own::read,
+    ids4all::read,
+    ids_converter::read,
+    excel2ids::read,
+    plain::read,
+];
 
 pub(crate) fn read(workbook: &Workbook, sets: &PropertySets, notes: &mut Notes) -> Vec<Draft> {
     let mut layouts = LAYOUTS.iter();

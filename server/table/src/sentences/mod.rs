@@ -5,4 +5,5 @@ pub(crate) mod help;
 pub(crate) mod own;
 pub(crate) mod plain;
 pub(crate) mod syntax;
+pub(crate) mod templates;
 pub(crate) mod values;

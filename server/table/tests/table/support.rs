@@ -57,6 +57,19 @@ impl Imported {
         outline(&self.import.files[0].text)
     }
 
+    /// The outline of each file, under its variant if it has one, and then the notes.
+    pub fn summary(&self) -> String {
+        let mut lines = String::new();
+        for file in &self.import.files {
+            if self.import.files.len() > 1 {
+                lines += &format!("File {:?}\n", file.variant);
+            }
+            lines += &outline(&file.text);
+        }
+        lines.extend(self.notes().into_iter().map(|note| note + "\n"));
+        lines
+    }
+
     /// The cell that the first file has this text from.
     pub fn cell_of(&self, text: &str) -> String {
         let file = &self.import.files[0];

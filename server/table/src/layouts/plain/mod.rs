@@ -8,7 +8,7 @@ mod table;
 use ids_schema::PropertySets;
 use ids_sheet::Workbook;
 
-use crate::cells::Header;
+use crate::cells::{Header, is_ifc_name};
 use crate::draft::Draft;
 use crate::notes::Notes;
 use crate::syntax::Reader;
@@ -35,7 +35,7 @@ pub(super) fn read(
             continue;
         };
         // Beside the IFC class, tables often name the element in everyday words.
-        header.prefer(Column::Class, |cell| selection::is_ifc_name(cell.text));
+        header.prefer(Column::Class, |cell| is_ifc_name(cell.text));
         (draft.specifications).extend(table::read(&header, sets, &mut reader));
     }
     reader.note_unused(others);

@@ -18,11 +18,6 @@ pub(super) struct Selection<'a> {
     versions: Option<Cell<'a>>,
 }
 
-pub(super) fn is_ifc_name(text: &str) -> bool {
-    text.get(..3)
-        .is_some_and(|start| start.eq_ignore_ascii_case("ifc"))
-}
-
 impl<'a> Selection<'a> {
     /// What a row leaves empty, it takes from the selection `above` it, as far as that fits.
     pub fn of(record: Record<'a, Column>, above: Option<Selection<'a>>) -> Option<Selection<'a>> {

@@ -7,8 +7,8 @@ use rustc_hash::FxHashMap;
 
 use super::columns::Column;
 use super::requirements::Requirements;
-use super::selection::{Selection, is_ifc_name};
-use crate::cells::{Header, Record, cardinality, settle, truth};
+use super::selection::Selection;
+use crate::cells::{Header, Record, cardinality, is_ifc_name, settle, truth};
 use crate::draft::{Sourced, Specification};
 use crate::sentences::plain as sentences;
 use crate::syntax::Reader;

@@ -1,0 +1,186 @@
+//! Groups the rows that have the same applicability and specification cells.
+
+use ids_schema::Version;
+use ids_sheet::{Address, Cell};
+use ids_spec::Cardinality;
+use rustc_hash::FxHashMap;
+
+use super::columns::Column;
+use super::requirements::{Requirement, drop_vaguer};
+use super::settings::Settings;
+use super::syntax::{self, Versions};
+use super::word::Word;
+use crate::cells::{self, Record};
+use crate::draft::Sourced;
+use crate::layouts::written::{Field, Kind, Slot, Written, gather};
+use crate::notes::Notes;
+use crate::sentences::templates as sentences;
+
+/// What a specification says about itself.
+#[derive(Clone, Copy)]
+pub(super) struct Head<'a> {
+    pub name: Option<Cell<'a>>,
+    /// The first cell of its applicability.
+    pub home: Address,
+    pub cardinality: Sourced<Cardinality>,
+    pub versions: Sourced<Versions>,
+}
+
+pub(super) struct Block<'a> {
+    pub head: Head<'a>,
+    pub applicability: Vec<Written<'a>>,
+    pub requirements: Vec<Requirement<'a>>,
+    /// The cells of each of `TAGS`.
+    pub tags: [Vec<Cell<'a>>; 3],
+}
+
+type Row<'a> = [(Column, Cell<'a>)];
+
+/// What the converter takes for an empty cell.
+const NOTHING: &str = "_none_";
+
+/// In the order of their first rows.
+pub(super) fn group<'a>(
+    records: Vec<Record<'a, Column>>,
+    settings: &Settings,
+    notes: &mut Notes,
+) -> Vec<Block<'a>> {
+    let mut blocks: Vec<Block> = Vec::new();
+    let mut places: FxHashMap<Vec<_>, usize> = FxHashMap::default();
+    let (mut row, mut key) = (Vec::new(), Vec::new());
+    let mut ignored = FxHashMap::default();
+    for record in records {
+        row.clear();
+        for (column, cell) in record.cells().filter(|it| it.1.text != NOTHING) {
+            if settings.is_entity_based && narrows_class(column) {
+                ignored.entry(column).or_insert(cell.address);
+            } else {
+                row.push((column, cell));
+            }
+        }
+        key.clear();
+        key.extend(
+            row.iter()
+                .filter_map(|&(it, cell)| Some((it, word(it, cell, settings)?))),
+        );
+
+        let required = facets(&row, true, notes);
+        let place = places.get(&key).copied().or_else(|| {
+            blocks.push(Block::new(
+                record,
+                &row,
+                !required.is_empty(),
+                settings,
+                notes,
+            )?);
+            places.insert(key.clone(), blocks.len() - 1);
+            Some(blocks.len() - 1)
+        });
+        if let Some(place) = place {
+            blocks[place].add(&row, required, notes);
+        }
+    }
+    for first in ignored.into_values() {
+        notes.unused(first, sentences::NOT_ENTITY_BASED);
+    }
+    for block in &mut blocks {
+        drop_vaguer(&mut block.requirements);
+    }
+    blocks
+}
+
+fn narrows_class(column: Column) -> bool {
+    match column {
+        Column::Applicability(Field::Of(kind, _)) => {
+            !matches!(kind, Kind::Entity | Kind::Attribute)
+        }
+        _ => false,
+    }
+}
+
+/// The cell as a part of what makes a block, if it is one.
+fn word<'a>(column: Column, cell: Cell<'a>, settings: &Settings) -> Option<Word<'a>> {
+    match column {
+        Column::Applicability(Field::Of(kind, slot)) => Some(Word::of(kind, slot, cell.text)),
+        Column::Name => Some(Word::exact(cell.text)),
+        Column::Cardinality | Column::Versions => Some(Word::caseless(cell.text)),
+        Column::Tag(tag) if settings.separators.contains(&tag) => Some(Word::caseless(cell.text)),
+        _ => None,
+    }
+}
+
+fn facets<'a>(row: &Row<'a>, are_required: bool, notes: &mut Notes) -> Vec<Written<'a>> {
+    let fields = row
+        .iter()
+        .filter_map(|&(column, cell)| match (column, are_required) {
+            (Column::Applicability(field), false) | (Column::Requirement(field), true) => {
+                Some((field, cell))
+            }
+            _ => None,
+        });
+    syntax::unfold(gather(fields, notes), notes)
+}
+
+impl<'a> Block<'a> {
+    fn new(
+        record: Record<Column>,
+        row: &Row<'a>,
+        requires: bool,
+        settings: &Settings,
+        notes: &mut Notes,
+    ) -> Option<Block<'a>> {
+        let selects = row
+            .iter()
+            .any(|it| matches!(it.0, Column::Applicability(_)));
+        if !selects {
+            let place = record.address(Column::Applicability(Field::Of(Kind::Entity, Slot::Name)));
+            match requires {
+                true => notes.unreadable(place, sentences::ROW_SELECTS_NOTHING)?,
+                false => notes.unused(place, sentences::NO_FACET),
+            }
+            return None;
+        }
+        let applicability = facets(row, false, notes);
+        let home = applicability.first()?.home();
+        let get = |wanted: Column| row.iter().find(|it| it.0 == wanted).map(|it| it.1);
+        let cardinality = match get(Column::Cardinality) {
+            Some(cell) => cells::cardinality(cell, notes)?,
+            None => Sourced::new(Cardinality::Optional, home),
+        };
+        let versions = match get(Column::Versions) {
+            Some(cell) => syntax::versions(cell, notes)?,
+            None => settings.versions.unwrap_or_else(|| {
+                let corner = Address {
+                    sheet: home.sheet,
+                    ..Address::default()
+                };
+                notes.assumed(corner, sentences::NO_VERSION_SETTING);
+                Sourced::new(1 << Version::Ifc4 as u8, home)
+            }),
+        };
+        let name = get(Column::Name);
+        Some(Block {
+            head: Head {
+                name,
+                home,
+                cardinality,
+                versions,
+            },
+            applicability,
+            requirements: Vec::new(),
+            tags: Default::default(),
+        })
+    }
+
+    fn add(&mut self, row: &Row<'a>, required: Vec<Written<'a>>, notes: &mut Notes) {
+        let required = required.into_iter();
+        (self.requirements).extend(required.filter_map(|it| Requirement::new(it, notes)));
+        for &(column, cell) in row {
+            if let Column::Tag(tag) = column
+                && self.tags[tag].last().is_none_or(|it| it.text != cell.text)
+            {
+                self.tags[tag].push(cell);
+            }
+        }
+    }
+}
