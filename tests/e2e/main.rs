@@ -6,6 +6,7 @@ mod both_doors;
 mod cli;
 mod clients;
 mod completion;
+mod dictionaries;
 mod features;
 mod features_with_models;
 mod limits;

@@ -10,9 +10,9 @@ use ids_spec::{Facet, describe};
 use ids_syntax::{Attribute, Node, Span};
 
 use crate::cursor::Cursor;
-use crate::facts;
 use crate::linked::Linked;
 use crate::sentences::hover as sentences;
+use crate::{dictionary_facts, facts};
 
 /// How many of a model's values a hover lists.
 const MOST_VALUES: usize = 10;
@@ -39,16 +39,26 @@ pub fn hover(analysis: &Analysis, offset: usize, models: &[Linked]) -> Option<Ho
     })
 }
 
-/// IFC's facts on a name that it defines. On any other name or value, what its facet demands.
+/// The facts of IFC and of the dictionaries. Where IFC has none, also what the facet demands.
 fn on_name(cursor: &Cursor, models: &[Linked]) -> Option<Sections> {
     let scope = cursor.scope()?;
     let facet = cursor.facet()?;
     if let Some(name) = cursor.data_type() {
         return Some((name.span, vec![facts::of_data_type(scope, &name.text)?]));
     }
-    let (role, option) = cursor.option()?;
-    let about = facts::of_name(scope, facet, role, option).unwrap_or_else(|| meaning(cursor));
-    Some((option.span, vec![about, in_models(cursor, facet, models)]))
+    let Some((role, option)) = cursor.option() else {
+        let (pattern, matches) = dictionary_facts::at(cursor)?;
+        return Some((pattern, vec![matches, meaning(cursor)]));
+    };
+    let in_dictionary = dictionary_facts::at(cursor)
+        .map(|(_, facts)| facts)
+        .unwrap_or_default();
+    let mut sections = match facts::of_name(scope, facet, role, option) {
+        Some(in_ifc) => vec![in_ifc, in_dictionary],
+        None => vec![in_dictionary, meaning(cursor)],
+    };
+    sections.push(in_models(cursor, facet, models));
+    Some((option.span, sections))
 }
 
 fn on_markup(cursor: &Cursor, models: &[Linked]) -> Option<Sections> {

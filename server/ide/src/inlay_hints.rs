@@ -1,9 +1,9 @@
-//! What the text leaves unsaid: units, implied cardinalities, and counts from the models.
+//! What the text leaves unsaid: units, titles, implied cardinalities, and counts from the models.
 
 use ids_check::Outcome;
 use ids_lint::{Analysis, Scope};
 use ids_spec::grammar::Shape;
-use ids_spec::words::everyday;
+use ids_spec::words::{everyday, short};
 use ids_spec::{Cardinality, Facet, Literal, Specification, occurs_cardinality};
 use ids_syntax::{Node, Tree};
 
@@ -36,6 +36,13 @@ pub fn inlay_hints(
             hints.push(cardinality_hint(node, facet.cardinality));
         }
         hints.extend(unit_hints(&scope, facet));
+        for (literal, gloss) in analysis.dictionaries().glosses(facet) {
+            let offset = end_of(&specification.tree, literal);
+            hints.push(InlayHint {
+                offset,
+                label: short(&gloss.brief()),
+            });
+        }
     }
     hints.extend(count_hints(specification, results));
 

@@ -5,6 +5,7 @@
 mod assumed;
 mod completion;
 mod cursor;
+mod dictionary_facts;
 mod diff;
 mod draft;
 mod facts;
@@ -31,7 +32,7 @@ mod tags;
 pub use completion::{
     Completion, CompletionKind, Completions, Editor, EditorKind, complete, complete_for,
 };
-pub use draft::draft;
+pub use draft::{DictionaryDraft, draft, draft_from_dictionaries};
 pub use fixes::{QuickFix, has_safe_fix, ignore_fix, quick_fixes, whole_file_edits};
 pub use folding::{Fold, folds};
 pub use formatting::{format, format_edits, format_edits_indented};

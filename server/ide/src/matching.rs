@@ -70,16 +70,25 @@ impl Query {
         name: impl Fn(&T) -> &str,
         limit: usize,
     ) -> Vec<(Score, T)> {
-        let mut scored = Vec::new();
-        for item in items {
-            if let Some(score) = self.score(name(&item)) {
-                scored.push((score, item));
-            }
-        }
-        scored.sort_by_key(|(score, _)| *score);
-        scored.truncate(limit);
-        scored
+        best_by(items, |item| self.score(name(item)), limit)
     }
+}
+
+/// Like [`Query::best`], for items that are scored in another way.
+pub(crate) fn best_by<T>(
+    items: impl IntoIterator<Item = T>,
+    score: impl Fn(&T) -> Option<Score>,
+    limit: usize,
+) -> Vec<(Score, T)> {
+    let mut scored = Vec::new();
+    for item in items {
+        if let Some(score) = score(&item) {
+            scored.push((score, item));
+        }
+    }
+    scored.sort_by_key(|(score, _)| *score);
+    scored.truncate(limit);
+    scored
 }
 
 /// Like [`fold`], but an ASCII name needs no new memory.

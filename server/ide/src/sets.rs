@@ -4,7 +4,6 @@ use std::sync::OnceLock;
 
 use ids_lint::Scope;
 use ids_schema::{ClassSet, PropertySet, PropertyTemplate, Version};
-use ids_spec::Property;
 
 use crate::assumed;
 
@@ -46,12 +45,6 @@ fn standard_carriers(version: Version) -> &'static [ClassSet] {
         let sets = version.property_sets().iter();
         sets.map(|set| set.carriers(version)).collect()
     })
-}
-
-/// Whether the author has said yet which set a property is in.
-pub(crate) fn is_set_given(property: &Property) -> bool {
-    let set = &property.set;
-    !set.is_blank() && set.single().is_none_or(|only| !only.text.is_empty())
 }
 
 /// A property's type, if its definition names exactly one.

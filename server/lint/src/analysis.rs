@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use ids_dictionary::Dictionaries;
 use ids_schema::PropertySets;
 use ids_spec::{Dialect, SCHEMA_LOCATION};
 use ids_syntax::{DecodeError, Document, Edit, Guess, Node, Span};
@@ -23,6 +24,7 @@ pub struct Analysis {
     document: Document,
     dialect: Dialect,
     sets: Arc<PropertySets>,
+    dictionaries: Arc<Dictionaries>,
     frame: Audit,
     /// One for each of the document's parts, or none if it is not IDS.
     audited: Vec<Arc<Audited>>,
@@ -33,10 +35,20 @@ pub struct Analysis {
 impl Analysis {
     /// `sets` are the project's own property sets.
     pub fn new(text: String, sets: Arc<PropertySets>) -> Analysis {
+        Analysis::with_dictionaries(text, sets, Arc::default())
+    }
+
+    /// The same, for a project that has dictionaries. Their property sets must be among `sets`.
+    pub fn with_dictionaries(
+        text: String,
+        sets: Arc<PropertySets>,
+        dictionaries: Arc<Dictionaries>,
+    ) -> Analysis {
         let mut analysis = Analysis {
             document: Document::parse(text),
             dialect: Dialect::default(),
             sets,
+            dictionaries,
             frame: Audit::default(),
             audited: Vec::new(),
             ignored: IgnoredPlaces::default(),
@@ -127,7 +139,12 @@ impl Analysis {
         for part in self.document.parts() {
             let audited = match reusable.remove(&Arc::as_ptr(&part.tree)) {
                 Some(audited) => audited,
-                None => Arc::new(Audited::new(&part.tree, &self.dialect, &self.sets)),
+                None => Arc::new(Audited::new(
+                    &part.tree,
+                    &self.dialect,
+                    &self.sets,
+                    &self.dictionaries,
+                )),
             };
             self.audited.push(audited);
         }
@@ -143,6 +160,10 @@ impl Analysis {
 
     pub fn sets(&self) -> &Arc<PropertySets> {
         &self.sets
+    }
+
+    pub fn dictionaries(&self) -> &Arc<Dictionaries> {
+        &self.dictionaries
     }
 
     /// Each specification, with where it starts.

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use ids_dictionary::Dictionaries;
 use ids_schema::PropertySets;
 use ids_spec::grammar::{self, Shape};
 use ids_spec::{Dialect, Specification};
@@ -28,11 +29,16 @@ pub struct Audited {
 }
 
 impl Audited {
-    pub(crate) fn new(tree: &Arc<Tree>, dialect: &Dialect, sets: &PropertySets) -> Audited {
+    pub(crate) fn new(
+        tree: &Arc<Tree>,
+        dialect: &Dialect,
+        sets: &PropertySets,
+        dictionaries: &Dictionaries,
+    ) -> Audited {
         let specification = Specification::read(tree);
         let mut auditor = Auditor::new(tree, dialect);
         auditor.check_xml(&grammar::SPECIFICATION);
-        auditor.check_meaning(&Scope::new(&specification, sets));
+        auditor.check_meaning(&Scope::new(&specification, sets).with_dictionaries(dictionaries));
         let audit = auditor.finish();
 
         let obstacle = audit.findings.iter().find(|finding| finding.voids).cloned();

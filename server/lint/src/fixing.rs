@@ -42,7 +42,8 @@ impl Analysis {
             if text == current.document().text() {
                 break;
             }
-            latest = Some(Analysis::new(text, self.sets().clone()));
+            let (sets, dictionaries) = (self.sets().clone(), self.dictionaries().clone());
+            latest = Some(Analysis::with_dictionaries(text, sets, dictionaries));
             fix_count += batch.fix_count;
         }
         let last = latest.as_ref().unwrap_or(self);

@@ -4,7 +4,9 @@
 
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
+use ids_dictionary::Dictionaries;
 use ids_schema::{
     Attribute, Base, ClassSet, DataType, PropertySet, PropertySets, PropertyTemplate, Version,
 };
@@ -17,10 +19,13 @@ use crate::carriers::carriers;
 /// For more classes than this it is faster to match each attribute name once than class by class.
 const FEW_CLASSES: usize = 8;
 
+static NO_DICTIONARIES: LazyLock<Dictionaries> = LazyLock::new(Dictionaries::default);
+
 pub struct Scope<'a> {
     pub specification: &'a Specification,
     /// The project's own property sets.
     pub own_sets: &'a PropertySets,
+    pub(crate) dictionaries: &'a Dictionaries,
     versions: &'a [Version],
     /// The selected classes of each version, found on first use.
     selected: [OnceCell<ClassSet>; 3],
@@ -31,8 +36,16 @@ impl<'a> Scope<'a> {
         Scope {
             specification,
             own_sets,
+            dictionaries: &NO_DICTIONARIES,
             versions: &specification.versions,
             selected: Default::default(),
+        }
+    }
+
+    pub(crate) fn with_dictionaries(self, dictionaries: &'a Dictionaries) -> Scope<'a> {
+        Scope {
+            dictionaries,
+            ..self
         }
     }
 
@@ -41,6 +54,7 @@ impl<'a> Scope<'a> {
     pub(crate) fn in_all_versions(&self) -> Scope<'a> {
         Scope {
             versions: &Version::ALL,
+            dictionaries: self.dictionaries,
             ..Scope::new(self.specification, self.own_sets)
         }
     }

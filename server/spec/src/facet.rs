@@ -106,6 +106,13 @@ impl Facet {
         }
     }
 
+    pub fn as_classification(&self) -> Option<&Classification> {
+        match &self.kind {
+            FacetKind::Classification(classification) => Some(classification),
+            _ => None,
+        }
+    }
+
     /// The entity of an entity facet, or the whole of a `partOf`.
     pub fn named_entity(&self) -> Option<&Entity> {
         match &self.kind {

@@ -54,6 +54,11 @@ impl Value {
         self.options.is_empty() && self.patterns.is_empty() && self.bounds.is_empty()
     }
 
+    /// Whether the author has typed anything into it yet.
+    pub fn is_given(&self) -> bool {
+        !self.is_blank() && self.single().is_none_or(|only| !only.text.is_empty())
+    }
+
     /// The one text that it allows.
     pub fn single(&self) -> Option<&Literal> {
         match &self.options[..] {

@@ -20,7 +20,7 @@ impl Document {
     pub fn diagnostics(&self) -> Vec<Shown<'_>> {
         let admit =
             |finding: Arc<Finding>, offset| self.analysis.admit(finding, offset, &self.levels);
-        let mut own = self.analysis.diagnostics(&self.levels);
+        let mut own = self.own_diagnostics();
         own.extend(
             self.linked
                 .iter()

@@ -1,7 +1,7 @@
 //! An open IDS, with its settings, its models and their verdicts.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use ids_lint::{Analysis, Audited, Levels};
 use ids_model::Model;
@@ -57,6 +57,8 @@ pub struct Linked {
     pub stamp: Option<Stamp>,
     pub(crate) key: Option<ModelKey>,
     verdicts: Arc<Verdicts>,
+    /// For each system, what is wrong with the model's codes. It is found on first use.
+    pub(crate) code_warnings: Arc<OnceLock<Vec<(String, String)>>>,
     /// Whether every specification has its verdict.
     is_checked: bool,
 }
@@ -186,11 +188,16 @@ impl Document {
 
     /// Takes other settings from its project. Tells whether that meant a new audit.
     pub(crate) fn change_project(&mut self, project: Arc<Project>, models: Vec<PathBuf>) -> bool {
-        let has_sets = |project: &Project| project.sets.iter().next().is_some();
-        let needs_audit = has_sets(&project) || has_sets(&self.project);
+        let has_facts = |project: &Project| {
+            project.sets.iter().next().is_some() || !project.dictionaries.is_empty()
+        };
+        let needs_audit = has_facts(&project) || has_facts(&self.project);
         if needs_audit {
             let text = self.analysis.document().text().into();
-            self.analysis = Arc::new(Analysis::new(text, project.sets.clone()));
+            self.analysis = Arc::new(project.analyse(text));
+            for linked in &mut self.linked {
+                linked.code_warnings = Arc::default();
+            }
         }
         self.project = project;
         self.project_models = models;
@@ -220,6 +227,7 @@ impl Document {
             has_changed |= same.is_none_or(|old| old.fault != linked.fault);
             if let Some(same) = same {
                 linked.verdicts = same.verdicts.clone();
+                linked.code_warnings = same.code_warnings.clone();
             }
             linked.note_whether_checked(&self.analysis);
             self.linked.push(linked);
@@ -245,6 +253,7 @@ impl Document {
             stamp: key.as_ref().and_then(|key| models.stamp(key)),
             key,
             verdicts: Arc::default(),
+            code_warnings: Arc::default(),
             is_checked: false,
         }
     }

@@ -9,8 +9,7 @@ use ids_model::{Layout, Model};
 use ids_report::{Format, Report};
 
 use crate::document::Linked;
-use crate::jobs::guarded;
-use crate::reading::{ReadFault, read_layout};
+use crate::reading::{ReadFault, guarded, read_layout};
 use crate::sentences;
 use crate::snapshot::Snapshot;
 

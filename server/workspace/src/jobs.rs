@@ -1,7 +1,6 @@
 //! Work that takes time. A job holds all that it needs, so it can run on any thread.
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -16,7 +15,7 @@ use crate::document::DocumentId;
 use crate::files::{Files, Stamp};
 use crate::models::{ModelKey, Sighting};
 use crate::project::Project;
-use crate::reading::{self, ReadFault};
+use crate::reading::{self, ReadFault, guarded};
 use crate::{patterns, sentences};
 
 /// Hears how many bytes of a model are read, and how many there are.
@@ -133,10 +132,6 @@ pub(crate) fn geometry_needed<'a>(
         needed = needed | ids_check::geometry_needed(&audited.specification, version);
     }
     needed
-}
-
-pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Option<T> {
-    catch_unwind(AssertUnwindSafe(work)).ok()
 }
 
 fn look_at_projects(

@@ -5,12 +5,14 @@
 
 mod change;
 mod diagnostics;
+mod dictionary_files;
 mod document;
 mod export;
 mod files;
 mod jobs;
 mod linking;
 mod links;
+mod model_codes;
 mod models;
 pub mod patterns;
 mod project;

@@ -77,6 +77,24 @@ pub fn expand(
     found
 }
 
+/// The file that a setting names, or the wanted files that it matches. A pattern that matches none
+/// stands for itself, so that it is reported as missing.
+pub(crate) fn named_files(
+    files: &dyn Files,
+    folder: &Path,
+    pattern: &str,
+    is_wanted: impl Fn(&Path) -> bool,
+) -> Vec<PathBuf> {
+    let pattern = ids_paths::from_written(pattern);
+    let plain = folder.join(&pattern);
+    if files.kind(&plain).is_some() {
+        return vec![plain];
+    }
+    let mut found = expand(files, folder, &pattern, Wildcards::WithBrackets);
+    found.retain(|path| is_wanted(path) && files.kind(path) != Some(FileKind::Folder));
+    if found.is_empty() { vec![plain] } else { found }
+}
+
 /// Whether a pattern with forward slashes matches a relative path.
 pub(crate) fn matches(pattern: &str, path: &Path) -> bool {
     let pattern = pattern.to_lowercase();

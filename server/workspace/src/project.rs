@@ -1,14 +1,17 @@
-//! A project's settings: the nearest `ids-lsp.toml`, and the property set templates that it names.
+//! A project's settings: the nearest `ids-lsp.toml`, and the templates and dictionaries it names.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use ids_lint::Levels;
+use ids_dictionary::Dictionaries;
+use ids_lint::{Analysis, Levels};
 use ids_model::{CodePage, Options};
+use ids_report::Stop;
 use ids_schema::{PropertySet, PropertySets};
 
+use crate::dictionary_files::DictionaryFiles;
 use crate::files::{FileKind, Files, Stamp};
-use crate::patterns::{self, Wildcards};
+use crate::patterns;
 use crate::reading::{self, ReadFault};
 use crate::sentences;
 use crate::settings_file::{self, FILE_NAME, LinkTable, Written};
@@ -19,12 +22,17 @@ pub struct Project {
     /// The settings file, or `None` for the defaults.
     pub path: Option<PathBuf>,
     pub levels: Levels,
+    /// Those of its templates, and those of its dictionaries.
     pub sets: Arc<PropertySets>,
+    pub dictionaries: Arc<Dictionaries>,
+    /// One for each dictionary that is faulty. Unlike a `fault`, it stops nothing else.
+    pub dictionary_faults: Vec<Stop>,
     /// The encoding of raw bytes in models, where they are not UTF-8.
     pub code_page: Option<CodePage>,
     /// What is wrong with the file. The rest of it still counts.
     pub fault: Option<String>,
     links: Vec<LinkTable>,
+    dictionary_files: DictionaryFiles,
     /// The files that it was read from, as they were then.
     sources: Vec<(PathBuf, Option<Stamp>)>,
     /// Whether the system refused one of them, which may pass without a change to the file.
@@ -48,16 +56,28 @@ impl Project {
             .map(|path| Project::load(files, path))
             .unwrap_or_default();
         // To keep the one that is known keeps its fault from being told again.
-        match current.filter(|current| current.fault == read.fault) {
+        let has_same_faults = |current: &&Arc<Project>| {
+            current.fault == read.fault && current.dictionary_faults == read.dictionary_faults
+        };
+        match current.filter(has_same_faults) {
             Some(current) => current.clone(),
             None => Arc::new(read),
         }
     }
 
     fn is_current(&self, files: &dyn Files) -> bool {
-        self.sources
-            .iter()
-            .all(|(path, stamp)| files.stamp(path) == *stamp)
+        let mut sources = self.sources.iter();
+        sources.all(|(path, stamp)| files.stamp(path) == *stamp)
+            && self.dictionary_files.is_current(files)
+    }
+
+    /// Audits a text with its property sets and dictionaries.
+    pub fn analyse(&self, text: String) -> Analysis {
+        Analysis::with_dictionaries(text, self.sets.clone(), self.dictionaries.clone())
+    }
+
+    pub fn dictionary_paths(&self) -> impl Iterator<Item = &Path> {
+        self.dictionary_files.paths()
     }
 
     fn load(files: &dyn Files, path: PathBuf) -> Project {
@@ -108,7 +128,7 @@ impl Project {
             );
         }
 
-        let mut sets = Vec::new();
+        let mut sets: Vec<PropertySet> = Vec::new();
         for pattern in &written.property_sets {
             for path in self.expand(files, pattern) {
                 match self.read_templates(files, path) {
@@ -117,8 +137,19 @@ impl Project {
                 }
             }
         }
-        self.sets = Arc::new(sets.into_iter().collect());
+        self.read_dictionaries(files, written.dictionaries);
+        let mut of_dictionaries = self.dictionaries.property_sets();
+        of_dictionaries.retain(|new| sets.iter().all(|template| template.name != new.name));
+        self.sets = Arc::new(sets.into_iter().chain(of_dictionaries).collect());
         faults
+    }
+
+    fn read_dictionaries(&mut self, files: &dyn Files, patterns: Vec<String>) {
+        self.dictionary_files = DictionaryFiles::find(files, self.folder(), patterns);
+        let loaded = self.dictionary_files.load(files);
+        self.dictionaries = Arc::new(loaded.dictionaries);
+        self.dictionary_faults = loaded.faults;
+        self.was_refused |= loaded.was_refused;
     }
 
     fn read_templates(
@@ -158,16 +189,8 @@ impl Project {
             .unwrap_or(Path::new(""))
     }
 
-    /// A pattern that matches nothing stands for itself, so that it is reported as missing.
     fn expand(&self, files: &dyn Files, pattern: &str) -> Vec<PathBuf> {
-        let pattern = ids_paths::from_written(pattern);
-        let plain = self.folder().join(&pattern);
-        if files.kind(&plain).is_some() {
-            return vec![plain];
-        }
-        let mut found = patterns::expand(files, self.folder(), &pattern, Wildcards::WithBrackets);
-        found.retain(|path| files.kind(path) != Some(FileKind::Folder));
-        if found.is_empty() { vec![plain] } else { found }
+        patterns::named_files(files, self.folder(), pattern, |_| true)
     }
 }
 

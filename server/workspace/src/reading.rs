@@ -3,6 +3,7 @@
 use std::error::Error;
 use std::io::{self, Read};
 use std::iter::successors;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
 use ids_model::{CodePage, Layout, LoadError, Model, Options};
@@ -51,6 +52,11 @@ impl From<LoadError> for ReadFault {
 
 fn may_pass(error: &io::Error) -> bool {
     error.raw_os_error().is_some() || error.kind() == io::ErrorKind::ResourceBusy
+}
+
+/// `None` if the work panics.
+pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Option<T> {
+    catch_unwind(AssertUnwindSafe(work)).ok()
 }
 
 /// Opening a pipe or a device could hang or act, so the kind is asked first.

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use ids_lint::{Diagnostic, Severity};
-use ids_report::{FileReport, ModelReport, Reading, ReadingModel};
+use ids_report::{FileReport, ModelReport, Reading, ReadingModel, Stop};
 
 use crate::document::{Document, Linked};
 use crate::sentences;
@@ -13,7 +13,7 @@ impl Document {
     ///
     /// People decide on a report, so there is none while a verdict is still missing.
     pub fn report(&self) -> Result<FileReport, String> {
-        let mut diagnostics = self.analysis.diagnostics(&self.levels);
+        let mut diagnostics = self.own_diagnostics();
         let mut models = Vec::new();
         for linked in &self.linked {
             if let Some(fault) = &linked.fault {
@@ -58,8 +58,8 @@ impl Document {
             }),
             analysis: self.analysis.clone(),
             levels: self.levels.clone(),
-            diagnostics: self.analysis.diagnostics(&self.levels),
-            settings_fault: self.project.fault.clone(),
+            diagnostics: self.own_diagnostics(),
+            settings_fault: self.settings_faults(),
             models: self.linked.iter().map(model).collect(),
             last_edit: self.last_edit,
         }
@@ -70,6 +70,18 @@ impl Document {
         let message =
             |linked: &Linked| Some(linked.link.unreadable(linked.fault.as_ref()?).message);
         self.linked.iter().filter_map(message)
+    }
+
+    fn settings_faults(&self) -> Option<String> {
+        let of_dictionaries = self.project.dictionary_faults.iter().map(Stop::to_string);
+        let faults: Vec<_> = self
+            .project
+            .fault
+            .iter()
+            .cloned()
+            .chain(of_dictionaries)
+            .collect();
+        (!faults.is_empty()).then(|| faults.join("\n"))
     }
 
     fn model_report(&self, linked: &Linked) -> Option<ModelReport> {

@@ -58,6 +58,10 @@ pub(crate) fn no_templates(path: &Path) -> String {
     format!("{} holds no IfcPropertySetTemplate", path.display())
 }
 
+pub(crate) fn faulty_dictionary(fault: &str) -> String {
+    format!("cannot read this dictionary: {fault}")
+}
+
 // Links and models.
 
 pub(crate) const LINK_IS_URL: &str = "a link cannot be a URL; give the path of a local file";

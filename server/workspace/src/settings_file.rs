@@ -18,6 +18,7 @@ pub(crate) struct Written {
     pub link: Vec<LinkTable>,
     pub rules: BTreeMap<String, String>,
     pub property_sets: Vec<String>,
+    pub dictionaries: Vec<String>,
     pub model_encoding: Option<String>,
 }
 

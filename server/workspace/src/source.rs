@@ -31,7 +31,7 @@ pub struct Mended {
 
 impl Source {
     pub(crate) fn of_text(path: Option<PathBuf>, project: Arc<Project>, text: String) -> Source {
-        let analysis = Analysis::new(text, project.sets.clone());
+        let analysis = project.analyse(text);
         Source {
             path,
             project,
@@ -50,7 +50,7 @@ impl Source {
         let bytes = reading::read_bytes(files, path).map_err(|error| error.to_string())?;
         let sets = project.sets.clone();
         let (analysis, encoding, guess_note) = match decode(&bytes) {
-            Ok((text, encoding)) => (Analysis::new(text, sets), encoding, None),
+            Ok((text, encoding)) => (project.analyse(text), encoding, None),
             Err(error) => match guess_code_page(&bytes) {
                 Some(guess) => {
                     let note = sentences::read_as(path, &guess);

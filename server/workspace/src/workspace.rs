@@ -282,6 +282,17 @@ impl Workspace {
         {
             self.notices
                 .extend(project.fault.clone().map(Notice::FaultySettings));
+            let is_told = |fault| {
+                self.projects
+                    .iter()
+                    .any(|known| known.dictionary_faults.contains(fault))
+            };
+            let untold = project
+                .dictionary_faults
+                .iter()
+                .filter(|fault| !is_told(fault));
+            self.notices
+                .extend(untold.map(|fault| Notice::FaultySettings(fault.to_string())));
             self.projects.push(project.clone());
         }
     }

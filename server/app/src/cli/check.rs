@@ -39,6 +39,15 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
             Err(reason) => inputs.stops.push(Stop::new(path, reason)),
         }
     }
+    for fault in workspace
+        .snapshot()
+        .documents()
+        .flat_map(|document| &document.project.dictionary_faults)
+    {
+        if !inputs.stops.contains(fault) {
+            inputs.stops.push(fault.clone());
+        }
+    }
     for output in arguments.output.iter().chain(&arguments.summary) {
         refuse_overwriting(output, &inputs, &mut workspace)?;
     }
@@ -105,12 +114,11 @@ fn refuse_overwriting(
         return Ok(());
     }
     let mut used = inputs.ids_files.clone();
-    used.extend(
-        inputs
-            .ids_files
-            .iter()
-            .filter_map(|ids| workspace.project_of(Some(ids)).path.clone()),
-    );
+    for ids in &inputs.ids_files {
+        let project = workspace.project_of(Some(ids));
+        used.extend(project.path.clone());
+        used.extend(project.dictionary_paths().map(Path::to_owned));
+    }
     used.extend(inputs.models.iter().flatten().cloned());
     used.extend(linked_models(&workspace.snapshot()));
 

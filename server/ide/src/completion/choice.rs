@@ -2,11 +2,12 @@
 
 use std::borrow::Cow;
 
+use ids_dictionary::Entry;
 use ids_schema::Version;
 use rustc_hash::FxHashMap;
 
 use super::item::CompletionKind;
-use crate::matching::{Query, Score};
+use crate::matching::{Query, Score, best_by};
 use crate::sentences::completion as sentences;
 
 #[derive(Default)]
@@ -22,6 +23,8 @@ pub(super) struct Choice<'a> {
     pub data_type: Option<&'a str>,
     /// The versions that have it, where one of the specification's does not.
     pub only_in: Option<Vec<Version>>,
+    /// A dictionary's code, with how well it matches. It may do so by its title.
+    pub entry: Option<(Score, Entry<'a>)>,
 }
 
 impl<'a> Choice<'a> {
@@ -85,7 +88,11 @@ pub(super) fn best<'a>(
     limit: usize,
 ) -> Vec<(Score, Choice<'a>)> {
     let writable = choices.into_iter().filter(Choice::is_writable);
-    query.best(writable, |choice| &choice.text, limit)
+    let score = |choice: &Choice| match choice.entry {
+        Some((score, _)) => Some(score),
+        None => query.score(&choice.text),
+    };
+    best_by(writable, score, limit)
 }
 
 /// What the models have comes first, with its counts. Then comes the rest of what IFC defines.

@@ -1,8 +1,10 @@
 //! Fits the items to an editor's way of applying them, so that each writes what it shows.
 
-use ids_syntax::Span;
+use ids_syntax::{Edit, Span};
 
 use super::item::{Completion, Completions};
+
+const LINE_BREAKS: [char; 2] = ['\n', '\r'];
 
 /// The editor that will apply the items.
 #[derive(Clone, Copy, Debug, Default)]
@@ -40,8 +42,14 @@ impl Editor {
             end_at_cursor(&mut list, text, cursor);
         }
         for item in &mut list.items {
+            // An item of one line does not shift the lines below it.
+            let is_one_line = !item.text.contains(LINE_BREAKS);
+            let is_below = |edit: &Edit| {
+                text.get(list.span.end..edit.span.start)
+                    .is_some_and(|between| between.contains(LINE_BREAKS))
+            };
             item.other_edits
-                .retain(|edit| edit.span.end < list.span.start);
+                .retain(|edit| edit.span.end < list.span.start || (is_one_line && is_below(edit)));
             let may_be_cut = item.text.contains(char::is_whitespace) || cursor < list.span.end;
             if may_be_cut && self.has_snippets {
                 turn_into_snippet(item);

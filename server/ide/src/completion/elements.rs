@@ -100,7 +100,9 @@ fn offer_template(
         "value" | "restriction" | "simpleValue" | "enumeration" => {
             has_values && matches!(template.variant, None | Some("enumeration"))
         }
-        "classification" | "system" => !request.models.is_empty(),
+        "classification" | "system" => {
+            !request.models.is_empty() || !request.cursor.analysis.dictionaries().is_empty()
+        }
         "applicability" | "requirements" => true,
         _ => shape.is_facet() || shape.is_parameter(),
     };

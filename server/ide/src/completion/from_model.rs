@@ -15,7 +15,6 @@ use super::item::CompletionKind;
 use super::request::Request;
 use crate::role::Role;
 use crate::sentences::completion as sentences;
-use crate::sets;
 
 /// Typing must not wait for a model, so of more elements than this an even sample is read.
 const SAMPLE_SIZE: usize = 4000;
@@ -97,7 +96,7 @@ fn properties<'a>(
     elements: &[Entity],
 ) -> Counts<Choice<'a>> {
     let is_wanted = |set: &str| match facet.and_then(Facet::as_property) {
-        Some(property) if sets::is_set_given(property) => property.set.matches_text(set),
+        Some(property) if property.set.is_given() => property.set.matches_text(set),
         _ => true,
     };
     let mut counts = Vec::new();

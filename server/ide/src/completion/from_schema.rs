@@ -210,7 +210,7 @@ fn sets_to_search<'a>(
     version: Version,
 ) -> Vec<&'a PropertySet> {
     if let Some(property) = facet.and_then(Facet::as_property)
-        && sets::is_set_given(property)
+        && property.set.is_given()
     {
         let is_named = |set: &&PropertySet| property.set.matches_text(&set.name);
         return scope.sets(version).filter(is_named).collect();

@@ -8,6 +8,7 @@ mod choice;
 mod complete;
 mod editor;
 mod elements;
+mod from_dictionary;
 mod from_model;
 mod from_schema;
 mod insertion;

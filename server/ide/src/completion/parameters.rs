@@ -1,4 +1,4 @@
-//! The names and values that a facet's parameter can hold, from the models and from IFC.
+//! The names and values that a facet's parameter can hold, from models, IFC and dictionaries.
 
 use ids_spec::{Cardinality, Facet, edits};
 use ids_syntax::Edit;
@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::choice::{self, Choice};
 use super::item::Completion;
 use super::request::Request;
-use super::{from_model, from_schema};
+use super::{from_dictionary, from_model, from_schema};
 use crate::cursor::Cursor;
 use crate::role::Role;
 use crate::sentences::completion as sentences;
@@ -18,7 +18,8 @@ pub(super) fn choices<'a>(request: &Request<'a>, role: Role) -> Vec<Choice<'a>> 
         return Vec::new();
     };
     let in_models = from_model::choices(request, Some(facet), role);
-    let defined = from_schema::choices(request, scope, Some(facet), role);
+    let mut defined = from_schema::choices(request, scope, Some(facet), role);
+    defined.extend(from_dictionary::choices(request, facet, role, &in_models));
     choice::merged(in_models, defined)
 }
 
@@ -65,6 +66,9 @@ pub(super) fn offer(
         item.detail = choice.full_detail();
         for edit in edits_for_property(cursor, &choice) {
             item.other_edits.push(edit.shifted(cursor.origin));
+        }
+        if let Some((_, entry)) = choice.entry {
+            from_dictionary::fit_item(request, entry, &mut item);
         }
         request.add(score, item);
     }

@@ -22,7 +22,7 @@ pub(super) struct Request<'a> {
     pub span: Span,
     pub query: Query,
     /// The part of the span before the cursor.
-    typed: &'a str,
+    pub typed: &'a str,
     items: Vec<(Score, Completion)>,
 }
 

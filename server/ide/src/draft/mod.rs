@@ -1,7 +1,10 @@
-//! A first IDS from a reference model: for each class, what all of its elements have.
+//! A first IDS from a reference model, or from a dictionary.
 
+mod class_facets;
+mod dictionary;
 mod document;
 mod requirements;
 mod specification;
 
+pub use dictionary::{DictionaryDraft, draft_from_dictionaries};
 pub use document::draft;

@@ -1,7 +1,7 @@
 //! The labels and details of completion items.
 
 use ids_schema::Version;
-use ids_spec::words::{count, list};
+use ids_spec::words::{count, counted, list};
 
 pub const WHOLE_DOCUMENT: &str = "a whole IDS document";
 pub const STANDARD_TYPE: &str = "the standard's type";
@@ -39,4 +39,8 @@ pub fn equals(name: &str, value: &str) -> String {
 /// The label of a whole facet whose value is still to be typed.
 pub fn equals_something(name: &str) -> String {
     equals(name, "…")
+}
+
+pub fn has_codes(codes: usize) -> String {
+    format!("{} in the dictionaries", counted(codes, "code"))
 }

@@ -3,7 +3,7 @@
 use crate::check::Check;
 use crate::rule::Rule;
 use crate::rules::{
-    cardinality, classes, file, logic, model, patterns, properties, spreadsheets, structure, values,
+    cardinality, classes, dictionaries, file, logic, model, patterns, properties, spreadsheets, structure, values,
 };
 use crate::sentences::reference;
 
@@ -60,6 +60,9 @@ groups! {
     }
     reference::SPREADSHEETS, spreadsheets {
         unreadable_cell ambiguous_cell unused_cells
+    }
+    reference::DICTIONARIES, dictionaries {
+        unknown_classification_code value_outside_dictionary
     }
     reference::MODEL, model {
         requirement_failed specification_failed nothing_selected elements_left_out

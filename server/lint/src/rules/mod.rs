@@ -6,6 +6,7 @@
 mod ban;
 pub mod cardinality;
 pub mod classes;
+pub mod dictionaries;
 pub mod file;
 pub(crate) mod groups;
 pub mod logic;

@@ -6,6 +6,7 @@
 pub mod advice;
 pub mod cardinality;
 pub mod classes;
+pub mod dictionaries;
 pub mod file;
 pub mod lists;
 pub mod logic;

@@ -21,6 +21,7 @@ pub const VALUES: &str = "Values";
 pub const PATTERNS: &str = "Patterns";
 pub const LOGIC: &str = "Logic";
 pub const SPREADSHEETS: &str = "Spreadsheets";
+pub const DICTIONARIES: &str = "Against a dictionary";
 pub const MODEL: &str = "Against a model";
 
 pub fn wrong_and_right(wrong: &str, right: &str) -> String {

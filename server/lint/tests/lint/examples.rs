@@ -30,7 +30,7 @@ fn document(fragment: &str) -> String {
 
 #[test]
 fn each_example_is_wrong_and_then_right() {
-    let diagnostics = |text: &str| analyse(text).diagnostics(&Levels::default());
+    let diagnostics = |text: &str| with_dictionaries(text).diagnostics(&Levels::default());
     for (rule, [wrong, right]) in Rule::all().filter_map(|rule| Some((rule, rule.examples()?))) {
         let (wrong, right) = (document(&wrong), document(&right));
         assert_eq!(diagnostics(&right), [], "{}", rule.code);
@@ -45,7 +45,9 @@ fn each_example_is_wrong_and_then_right() {
             rule.code
         );
         if found.iter().any(|diagnostic| diagnostic.is_fixable()) {
-            let left = diagnostics(&fixed(&wrong, Selection::SafeAndUnsafe));
+            let (fixed, _) =
+                with_dictionaries(&wrong).fixed(&Levels::default(), Selection::SafeAndUnsafe);
+            let left = diagnostics(&fixed);
             assert_eq!(left, [], "{}", rule.code);
         }
     }

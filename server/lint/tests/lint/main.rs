@@ -2,6 +2,7 @@
 
 mod advice;
 mod configurations;
+mod dictionaries;
 mod examples;
 mod fixes;
 mod fuzz;

@@ -3,6 +3,10 @@
 //! `{name:IFCWALL}` is a parameter with a simple value, and
 //! `{value:@double minInclusive=1 maxInclusive=2}` is one with a restriction.
 
+use std::path::Path;
+use std::sync::Arc;
+
+use ids_dictionary::{Dictionaries, Dictionary};
 use ids_lint::{Analysis, Levels, Selection, Severity};
 
 pub const ROOT: &str = concat!(
@@ -107,6 +111,15 @@ pub fn with_cardinality(cardinality: &str, facet: &str) -> String {
 
 pub fn analyse(text: &str) -> Analysis {
     Analysis::new(text.into(), Default::default())
+}
+
+/// Audits a text with the dictionaries of the examples.
+pub fn with_dictionaries(text: &str) -> Analysis {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples/classification");
+    let read = |name| Dictionary::read(Path::new(name), &std::fs::read(folder.join(name)).unwrap());
+    let dictionaries = Dictionaries::from_iter(["Uniclass 2015.csv", "rooms.json"].map(read));
+    let sets = dictionaries.property_sets().into_iter().collect();
+    Analysis::with_dictionaries(text.into(), Arc::new(sets), Arc::new(dictionaries))
 }
 
 /// The codes of the errors and warnings, a warning's with `?` after it.

@@ -34,6 +34,21 @@ impl Model {
         classifications
     }
 
+    /// Each classification that an object or a type has, with the first one that has it.
+    pub fn used_classifications(&self) -> Vec<(Classified<'_>, Entity)> {
+        let mut seen = FxHashSet::default();
+        let mut used = Vec::new();
+        for owner in self.family("IfcObjectDefinition") {
+            let linked = self.linked(owner, Link::Classification);
+            for reference in linked.flat_map(|linked| self.references_in(linked)) {
+                if seen.insert(reference) {
+                    used.push((self.classified(reference), owner));
+                }
+            }
+        }
+        used
+    }
+
     fn own_classifications(&self, owner: Entity) -> impl Iterator<Item = Classified<'_>> {
         self.linked(owner, Link::Classification)
             .flat_map(|linked| self.references_in(linked))

@@ -62,8 +62,10 @@ impl Section {
         let specification = &part.audited.specification;
         let first_line = parts.lines().line_of(part.start);
         let line = |offset| parts.lines().line_of(part.start + offset) - first_line;
+        let dictionaries = parts.reading.analysis.dictionaries();
         let terms = |facets: &[ids_spec::Facet]| {
-            let term = |facet| Term::new(specification, facet, line(facet.span.start));
+            let term =
+                |facet| Term::new(specification, facet, line(facet.span.start), dictionaries);
             facets.iter().map(term).collect()
         };
         let requirements = specification.node().child("requirements");

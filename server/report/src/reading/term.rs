@@ -1,5 +1,6 @@
 //! One facet in words: what it is about, what it allows, and what its author adds.
 
+use ids_dictionary::Dictionaries;
 use ids_schema::Relation;
 use ids_spec::{
     Cardinality, Entity, Facet, FacetKind, Specification, describe, written_cardinality,
@@ -26,6 +27,8 @@ pub(super) struct Term {
     pub condition: Option<&'static str>,
     /// What the checker demands beyond what the row seems to say.
     pub caveat: Option<&'static str>,
+    /// What the dictionaries say about its codes and patterns.
+    pub glosses: Vec<String>,
     /// The instructions, and then the notes on its restrictions.
     pub instructions: Vec<Prose>,
     pub link: Option<Link>,
@@ -46,7 +49,12 @@ pub(super) struct Count {
 }
 
 impl Term {
-    pub fn new(specification: &Specification, facet: &Facet, line: usize) -> Term {
+    pub fn new(
+        specification: &Specification,
+        facet: &Facet,
+        line: usize,
+        dictionaries: &Dictionaries,
+    ) -> Term {
         let node = specification.tree.node(facet.node);
         let tree = &specification.tree;
         let restrictions = facet.parameters().map(|value| tree.node(value.node));
@@ -77,6 +85,11 @@ impl Term {
             },
             condition: (facet.cardinality == Cardinality::Optional).then_some(sentences::IF_GIVEN),
             caveat: caveat(facet),
+            glosses: dictionaries
+                .glosses(facet)
+                .iter()
+                .map(|(literal, gloss)| gloss.in_full(&literal.text))
+                .collect(),
             instructions: instructions.filter_map(|text| Prose::new(&text)).collect(),
             link: node
                 .attribute("uri")
@@ -87,7 +100,8 @@ impl Term {
     }
 
     pub fn has_more(&self) -> bool {
-        let has_text = self.caveat.is_some() || !self.instructions.is_empty();
+        let has_text =
+            self.caveat.is_some() || !self.glosses.is_empty() || !self.instructions.is_empty();
         has_text || self.link.is_some() || !self.notes.is_empty()
     }
 }

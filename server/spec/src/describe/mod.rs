@@ -10,6 +10,7 @@ mod statements;
 mod unit;
 mod values;
 
+pub use crate::sentences::values::within;
 pub use clauses::{condition, demand};
 pub use entities::{entity, noun};
 pub use in_full::{Allowed, allowed};

@@ -36,7 +36,11 @@ pub(super) fn write(
     let files = [report];
     let mut warnings = Vec::new();
     let written = disk::write_atomically(path, |out| {
-        warnings = snapshot.write_report(&Report::new(&files, &[], false), format, out)?;
+        warnings = snapshot.write_report(
+            &Report::new(&files, &document.project.dictionary_faults, false),
+            format,
+            out,
+        )?;
         Ok(())
     });
     written.map_err(|error| Error::failed(about(path, error)))?;

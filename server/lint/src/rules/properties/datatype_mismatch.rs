@@ -21,6 +21,9 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     let Some(written) = &property.data_type else {
         return;
     };
+    if is_admitted_by_dictionary(property, &written.text, scope) {
+        return;
+    }
     let types_in = |version| standard_types(property, &written.text, scope, version);
     let is_mismatch = |types: &Vec<String>| !types.is_empty() && !types.contains(&written.text);
     let Some(types) = scope.versions().map(types_in).find(is_mismatch) else {
@@ -37,6 +40,19 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     for name in &types {
         finding.rewrite(safety, tree, written, name);
     }
+}
+
+/// A dictionary says only what kind of value a property has, which several types can hold.
+fn is_admitted_by_dictionary(property: &Property, written: &str, scope: &Scope) -> bool {
+    let definitions = scope.dictionaries.definitions(property);
+    let mut data_types = scope
+        .versions()
+        .filter_map(|version| version.schema().data_type(written));
+    data_types.any(|written| {
+        definitions
+            .iter()
+            .any(|definition| definition.admits(written))
+    })
 }
 
 /// The types that a property is defined with, in capitals. There are none if the definitions leave

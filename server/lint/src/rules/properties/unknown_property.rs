@@ -21,6 +21,10 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     let Some(property) = facet.as_property() else {
         return;
     };
+    let mut sets = property.set.options.iter();
+    if sets.any(|set| scope.dictionaries.is_incomplete_set(&set.text)) {
+        return;
+    }
     let sets_in = scope.list_by_version(|version| scope.named_sets(property, version));
     // These two are costly, so they wait until a name is in doubt.
     let matches_none_in =

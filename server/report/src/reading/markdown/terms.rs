@@ -81,7 +81,11 @@ fn more(term: &Term) -> String {
         false => text(&one.address),
     });
     let caveat = term.caveat.map(String::from).into_iter();
-    join(caveat.chain(instructions).chain(address), " ")
+    let glosses = term.glosses.iter().map(|gloss| text(gloss) + ".");
+    join(
+        glosses.chain(caveat).chain(instructions).chain(address),
+        " ",
+    )
 }
 
 fn counts(term: &Term) -> String {

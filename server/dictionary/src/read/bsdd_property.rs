@@ -1,0 +1,269 @@
+//! Reads a bSDD class's property, gives it an IFC type, and converts its limits to SI.
+
+use ids_schema::{Base, DataType, Version};
+use ids_spec::units::{self, Unit};
+use ids_spec::{Limit, lexical};
+use rustc_hash::FxHashMap;
+
+use super::bsdd_uri;
+use super::json::{Json, Object, Result};
+use crate::definition::Definition;
+use crate::sentences;
+use crate::sets::standard_sets;
+
+/// What bSDD calls the set of a property that names none.
+const NO_SET: &str = "undefined_set";
+
+/// For a unit that suggests several types, the most general of them.
+const GENERAL_MEASURES: [&str; 5] = [
+    "IfcPressureMeasure",
+    "IfcTorqueMeasure",
+    "IfcLinearForceMeasure",
+    "IfcFrequencyMeasure",
+    "IfcThermalExpansionCoefficientMeasure",
+];
+
+/// The base units in the order of a `Dimension`, each with the field for its power.
+const BASE_UNITS: [(&str, &str); 7] = [
+    ("m", "dimensionlength"),
+    ("kg", "dimensionmass"),
+    ("s", "dimensiontime"),
+    ("A", "dimensionelectriccurrent"),
+    ("K", "dimensionthermodynamictemperature"),
+    ("mol", "dimensionamountofsubstance"),
+    ("cd", "dimensionluminousintensity"),
+];
+
+/// `shared` are the dictionary's properties by their codes, which a class may refine.
+pub(super) fn read<'a>(
+    json: Json<'a>,
+    shared: &FxHashMap<String, Object<'a>>,
+    dictionary_uri: &str,
+) -> Result<'a, Definition> {
+    let own = &json.object()?;
+    let (code, foreign_uri) = (
+        own.text("propertycode")?,
+        own.text("propertyuri externalpropertyuri")?,
+    );
+    let names = [
+        code,
+        bsdd_uri::last_step(&foreign_uri),
+        bsdd_uri::last_step(&own.text("uri")?),
+        own.text("name")?,
+    ];
+    let Some(name) = names.into_iter().find(|name| !name.is_empty()) else {
+        return Err(own.fault(sentences::NO_PROPERTY_CODE));
+    };
+    let general = shared.get(&name).filter(|_| own.has("propertycode"));
+    let uris = [
+        foreign_uri,
+        general.map_or(Ok(String::new()), |general| general.text("owneduri"))?,
+        bsdd_uri::within(dictionary_uri, "prop", &name),
+    ];
+    let layers = Layers {
+        own,
+        general: general.unwrap_or(own),
+    };
+    let set = own.text("propertyset")?;
+    let mut definition = Definition {
+        set: if set.is_empty() { NO_SET.into() } else { set },
+        name,
+        description: layers.text("description definition")?,
+        uri: uris
+            .into_iter()
+            .find(|uri| !uri.is_empty())
+            .unwrap_or_default(),
+        is_required: own.is_true("isrequired")?,
+        ..Definition::default()
+    };
+    let units = layers.units()?;
+    definition.data_type = match standard_type(&definition) {
+        Some(standard) => Some(standard),
+        None => layers.data_type(&units)?,
+    };
+    layers.add_limits(&mut definition, &units)?;
+    Ok(definition)
+}
+
+/// What a class says about a property, over what the dictionary says about it in general.
+struct Layers<'a, 'o> {
+    own: &'o Object<'a>,
+    general: &'o Object<'a>,
+}
+
+impl<'a> Layers<'a, '_> {
+    fn with(&self, keys: &str) -> &Object<'a> {
+        if self.own.has(keys) {
+            self.own
+        } else {
+            self.general
+        }
+    }
+
+    fn text(&self, keys: &str) -> Result<'a, String> {
+        self.with(keys).text(keys)
+    }
+
+    /// The units that its numbers may be in. If it names none, that of its dimension.
+    fn units(&self) -> Result<'a, Vec<String>> {
+        let mut units = self.with("unit units").texts("unit units")?;
+        units.retain(|unit| unit != "unitless");
+        if !units.is_empty() {
+            return Ok(units);
+        }
+        let dimension = self.text("dimension")?;
+        let mut listed = dimension.split_whitespace().map(String::from);
+        let mut factors = Vec::new();
+        for (symbol, key) in BASE_UNITS {
+            let power = listed.next().unwrap_or(self.text(key)?);
+            if let Some(power) = lexical::number(&power).filter(|power| *power != 0.0) {
+                factors.push(format!("{symbol}^{power}"));
+            }
+        }
+        Ok(Vec::from_iter(
+            (!factors.is_empty()).then(|| factors.join(" ")),
+        ))
+    }
+
+    fn data_type(&self, units: &[String]) -> Result<'a, Option<&'static DataType>> {
+        let measure = units
+            .iter()
+            .find_map(|unit| measure_for(Unit::parse(unit)?));
+        Ok(match self.text("datatype")?.to_ascii_lowercase().as_str() {
+            "boolean" => named("IfcBoolean"),
+            "string" | "character" => named("IfcLabel"),
+            "integer" => measure.or(named("IfcInteger")),
+            "real" => measure.or(named("IfcReal")),
+            // It may be a date, a time or a duration.
+            "time" => None,
+            _ if measure.is_none() && !self.values()?.is_empty() => named("IfcLabel"),
+            _ => measure,
+        })
+    }
+
+    /// Models hold the code of an allowed value. A predefined value is the only one allowed.
+    fn values(&self) -> Result<'a, Vec<String>> {
+        const KEYS: &str = "allowedvalues possiblevalues values";
+        if self.own.has("predefinedvalue") {
+            return self.own.text("predefinedvalue").map(|value| vec![value]);
+        }
+        let mut items = self.own.items(KEYS)?;
+        if items.is_empty() {
+            items = self.general.items(KEYS)?;
+        }
+        let mut values = Vec::new();
+        for item in items {
+            values.push(if item.is_object() {
+                item.object()?.text("code value")?
+            } else {
+                item.text()?
+            });
+        }
+        values.retain(|value| !value.is_empty());
+        Ok(values)
+    }
+
+    /// A class that sets one end of the range replaces that end, inclusive or not.
+    fn bounds(&self) -> Result<'a, Vec<(Limit, f64)>> {
+        let mut bounds = Vec::new();
+        for limit in Limit::ALL.into_iter().filter(|limit| limit.is_range()) {
+            let end = if limit.is_lower() {
+                "mininclusive minexclusive"
+            } else {
+                "maxinclusive maxexclusive"
+            };
+            let number = self.with(end).number(&limit.tag().to_ascii_lowercase())?;
+            bounds.extend(number.map(|number| (limit, number)));
+        }
+        // XML Schema allows one limit at each end, so the tighter one stays.
+        bounds.dedup_by(|exclusive, kept| {
+            let is_same_end = exclusive.0.is_lower() == kept.0.is_lower();
+            if is_same_end && kept.0.allows(exclusive.1.total_cmp(&kept.1)) {
+                *kept = *exclusive;
+            }
+            is_same_end
+        });
+        Ok(bounds)
+    }
+
+    fn add_limits(&self, definition: &mut Definition, units: &[String]) -> Result<'a, ()> {
+        let values = self.values()?;
+        match definition.base() {
+            Some(Base::Boolean | Base::Logical) => {
+                let booleans: Option<Vec<_>> =
+                    values.iter().map(|value| lexical::boolean(value)).collect();
+                if let Some([only]) = booleans.as_deref() {
+                    definition.values = vec![only.to_string()];
+                }
+            }
+            Some(base) if base.is_number() => {
+                let added = add_numbers(definition, &values, &self.bounds()?, units);
+                definition.omission = added.err();
+            }
+            _ => {
+                definition.values = values;
+                definition.pattern = Some(self.text("pattern")?).filter(|text| !text.is_empty());
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Adds all of the numbers in SI, or else none, and says why.
+fn add_numbers(
+    definition: &mut Definition,
+    values: &[String],
+    bounds: &[(Limit, f64)],
+    units: &[String],
+) -> std::result::Result<(), String> {
+    let in_si = |number| in_si(number, units, definition);
+    let mut converted_values = Vec::new();
+    for value in values {
+        let number = lexical::number(value).ok_or_else(|| sentences::no_number(value))?;
+        converted_values.push(lexical::write_number(in_si(number)?));
+    }
+    let mut converted_bounds = Vec::new();
+    for &(limit, number) in bounds {
+        converted_bounds.push((limit, in_si(number)?));
+    }
+    (definition.values, definition.bounds) = (converted_values, converted_bounds);
+    Ok(())
+}
+
+fn in_si(number: f64, units: &[String], of: &Definition) -> std::result::Result<f64, String> {
+    let (written, data_type) = match (units, of.data_type) {
+        ([only], Some(data_type)) => (only, data_type),
+        ([_, _, ..], _) => return Err(sentences::several_units(units)),
+        _ => return Ok(number),
+    };
+    let mut unit = Unit::parse(written);
+    if units::is_difference(&of.name) {
+        unit = unit.map(Unit::as_difference);
+    }
+    // A model holds a plain number as it is, in the dictionary's unit.
+    let plain = data_type.si_unit.is_none().then_some(number);
+    let converted = unit
+        .and_then(|unit| unit.to_si(number, data_type))
+        .or(plain);
+    converted.ok_or_else(|| sentences::unsuitable_unit(written, &data_type.upper))
+}
+
+fn named(name: &str) -> Option<&'static DataType> {
+    Version::Ifc4.schema().data_type(name)
+}
+
+fn measure_for(unit: Unit) -> Option<&'static DataType> {
+    let mut general = GENERAL_MEASURES.into_iter().filter_map(named);
+    let plain = unit.measure().and_then(named);
+    plain.or_else(|| general.find(|measure| unit.to_si(1.0, measure).is_some()))
+}
+
+/// The type that IFC gives the property, if it is in a standard set.
+fn standard_type(definition: &Definition) -> Option<&'static DataType> {
+    let template = standard_sets(&definition.set).find_map(|set| set.property(&definition.name))?;
+    let name = template.data_types.first()?;
+    Version::ALL
+        .iter()
+        .rev()
+        .find_map(|version| version.schema().data_type(name))
+}

@@ -1,0 +1,62 @@
+//! Reads and writes the URIs that bSDD gives to dictionaries, classes and properties.
+
+use percent_encoding::{AsciiSet, CONTROLS, percent_decode_str, utf8_percent_encode};
+
+use crate::code::tidy;
+
+const ROOT: &str = "https://identifier.buildingsmart.org/uri";
+
+/// What cannot stand in one step of a path.
+const RESERVED: &AsciiSet = &CONTROLS
+    .add(b' ')
+    .add(b'"')
+    .add(b'#')
+    .add(b'%')
+    .add(b'/')
+    .add(b'<')
+    .add(b'>')
+    .add(b'?')
+    .add(b'[')
+    .add(b'\\')
+    .add(b']');
+
+/// Empty unless all three are given.
+pub(super) fn of_dictionary(organization: &str, code: &str, version: &str) -> String {
+    let steps = [organization, code, version];
+    if steps.contains(&"") {
+        return String::new();
+    }
+    let [organization, code, version] = steps.map(|step| utf8_percent_encode(step, RESERVED));
+    format!("{ROOT}/{organization}/{code}/{version}")
+}
+
+/// `kind` is `class` or `prop`. It is empty if the dictionary's own URI is.
+pub(super) fn within(dictionary: &str, kind: &str, code: &str) -> String {
+    if dictionary.is_empty() {
+        return String::new();
+    }
+    format!(
+        "{dictionary}/{kind}/{}",
+        utf8_percent_encode(code, RESERVED)
+    )
+}
+
+/// The code of the class or property that a URI stands for.
+pub(super) fn last_step(uri: &str) -> String {
+    let step = uri.rsplit(['/', '#']).find(|step| !step.is_empty());
+    tidy(&percent_decode_str(step.unwrap_or_default()).decode_utf8_lossy())
+}
+
+/// The code of the dictionary in `…/uri/ORG/CODE/1.0/…`, or in the older `…/uri/ORG/CODE-1.0/…`.
+pub(super) fn dictionary_code(uri: &str) -> Option<String> {
+    let (_, path) = uri.split_once("/uri/")?;
+    let mut steps = path.split('/').skip(1);
+    let code = steps.next()?;
+    let has_version = steps
+        .next()
+        .is_some_and(|step| !["", "class", "prop"].contains(&step));
+    match code.rsplit_once('-') {
+        Some((code, _)) if !has_version => Some(last_step(code)),
+        _ => Some(last_step(code)),
+    }
+}
