@@ -99,6 +99,14 @@ impl Analysis {
         self
     }
 
+    /// The same text and origin, audited with other property sets and dictionaries.
+    pub fn with_other(&self, sets: Arc<PropertySets>, dictionaries: Arc<Dictionaries>) -> Analysis {
+        Analysis {
+            origin: self.origin.clone(),
+            ..Analysis::with_dictionaries(self.document.text().into(), sets, dictionaries)
+        }
+    }
+
     pub fn origin(&self) -> Option<&Origin> {
         self.origin.as_deref()
     }

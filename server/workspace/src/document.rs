@@ -193,8 +193,8 @@ impl Document {
         };
         let needs_audit = has_facts(&project) || has_facts(&self.project);
         if needs_audit {
-            let text = self.analysis.document().text().into();
-            self.analysis = Arc::new(project.analyse(text));
+            let (sets, dictionaries) = (project.sets.clone(), project.dictionaries.clone());
+            self.analysis = Arc::new(self.analysis.with_other(sets, dictionaries));
             for linked in &mut self.linked {
                 linked.code_warnings = Arc::default();
             }

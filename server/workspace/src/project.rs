@@ -72,7 +72,7 @@ impl Project {
     }
 
     /// Audits a text with its property sets and dictionaries.
-    pub fn analyse(&self, text: String) -> Analysis {
+    pub(crate) fn analyse(&self, text: String) -> Analysis {
         Analysis::with_dictionaries(text, self.sets.clone(), self.dictionaries.clone())
     }
 

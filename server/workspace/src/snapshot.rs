@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use ids_model::{Model, Options};
+use ids_report::Stop;
 
 use crate::document::{Document, DocumentId};
 use crate::files::Files;
@@ -29,6 +30,20 @@ impl Snapshot {
     /// In the order of their names.
     pub fn documents(&self) -> impl Iterator<Item = &Document> {
         self.documents.values().map(Arc::as_ref)
+    }
+
+    /// The faults of all documents' dictionaries, each once.
+    pub fn dictionary_faults(&self) -> Vec<Stop> {
+        let mut faults = Vec::new();
+        for fault in self
+            .documents()
+            .flat_map(|document| &document.project.dictionary_faults)
+        {
+            if !faults.contains(fault) {
+                faults.push(fault.clone());
+            }
+        }
+        faults
     }
 
     /// The folders that are open in the editor.

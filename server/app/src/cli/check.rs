@@ -39,15 +39,9 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
             Err(reason) => inputs.stops.push(Stop::new(path, reason)),
         }
     }
-    for fault in workspace
-        .snapshot()
-        .documents()
-        .flat_map(|document| &document.project.dictionary_faults)
-    {
-        if !inputs.stops.contains(fault) {
-            inputs.stops.push(fault.clone());
-        }
-    }
+    inputs
+        .stops
+        .extend(workspace.snapshot().dictionary_faults());
     for output in arguments.output.iter().chain(&arguments.summary) {
         refuse_overwriting(output, &inputs, &mut workspace)?;
     }

@@ -73,6 +73,12 @@ pub const NO_SUCH_ENDING: &str =
     "the name must end in .xlsx, .csv, .html or .md, which decides the format";
 pub const NO_SUCH_ENDING_FOR_SPREADSHEET: &str =
     "the name must end in .ids, .xlsx, .csv, .html or .md, or be that of a folder";
+pub const NO_SUCH_ENDING_FOR_DICTIONARY: &str =
+    "the name must end in .ids; that file can then be converted to other formats";
+pub const NO_MODEL_FOR_DICTIONARY: &str =
+    "--model does not go with a dictionary; convert it first, and then check the IDS";
+pub const NO_CLASS_DEMANDS_ANYTHING: &str =
+    "no class names an IFC class or a property that an IDS could ask for";
 pub const UNREADABLE_ROWS: &str = "a row cannot be read";
 pub const FAULTY_PARTS_LEFT_OUT: &str =
     "what is not valid IDS may be missing in the spreadsheet; `ids-lsp check` shows the errors";
@@ -87,6 +93,14 @@ pub fn nothing_to_convert(reason: Option<&str>) -> String {
 
 pub fn needs_folder(count: usize) -> String {
     format!("the workbook asks for {count} IDS files; name a folder for them with --output")
+}
+
+pub fn wrote_specifications(output: &Path, count: usize) -> String {
+    format!(
+        "{}, with {}.",
+        wrote(output),
+        counted(count, "specification")
+    )
 }
 
 pub fn wrote(output: &Path) -> String {

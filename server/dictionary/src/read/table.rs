@@ -13,7 +13,7 @@ use crate::sentences;
 const LONGEST_CODE: usize = 100;
 
 pub(super) fn read(bytes: &[u8], stem: &str, faults: &mut Faults) -> Result<Vec<Part>, String> {
-    let workbook = Workbook::read(bytes, stem)?;
+    let workbook = Workbook::read(bytes, stem).map_err(|error| error.to_string())?;
     let tables_by = |find: fn(&Sheet) -> Option<Columns>| -> Vec<_> {
         let sheets = workbook.sheets.iter();
         sheets

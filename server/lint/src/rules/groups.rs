@@ -3,7 +3,8 @@
 use crate::check::Check;
 use crate::rule::Rule;
 use crate::rules::{
-    cardinality, classes, dictionaries, file, logic, model, patterns, properties, spreadsheets, structure, values,
+    cardinality, classes, dictionaries, file, logic, model, patterns, properties, spreadsheets,
+    structure, values,
 };
 use crate::sentences::reference;
 

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use ids_lint::Severity;
-use ids_report::{FileReport, Report};
+use ids_report::{FileReport, Report, Stop};
 use ids_sheet::is_spreadsheet;
 use ids_table::Export;
 use ids_workspace::Document;
@@ -26,13 +26,18 @@ pub(super) fn run(arguments: &Convert) -> Result<Exit, String> {
     workspace.finish(progress::bar);
     let snapshot = workspace.snapshot();
     let documents: Vec<_> = ids.iter().filter_map(|id| snapshot.document(id)).collect();
-    let exit = convert(&documents, target, arguments);
+    let exit = convert(&documents, &snapshot.dictionary_faults(), target, arguments);
     // The process ends now, which frees a large table faster than dropping it would.
     std::mem::forget(workspace);
     exit
 }
 
-fn convert(documents: &[&Document], target: Target, arguments: &Convert) -> Result<Exit, String> {
+fn convert(
+    documents: &[&Document],
+    stops: &[Stop],
+    target: Target,
+    arguments: &Convert,
+) -> Result<Exit, String> {
     let input = &arguments.input;
     let variants: Vec<_> = documents.iter().map(|document| variant(document)).collect();
     let paths = target.paths(arguments, &variants)?;
@@ -45,7 +50,7 @@ fn convert(documents: &[&Document], target: Target, arguments: &Convert) -> Resu
     }
     let files = documents.iter().map(|document| document.report());
     let files = files.collect::<Result<Vec<_>, _>>()?;
-    let report = Report::new(&files, &[], false);
+    let report = Report::new(&files, stops, false);
     if let Some(limit) = report.limits_passed().pop() {
         return Err(limit);
     }
@@ -54,6 +59,10 @@ fn convert(documents: &[&Document], target: Target, arguments: &Convert) -> Resu
     let tells_findings = is_spreadsheet(input);
     if tells_findings {
         console::print_text(&report)?;
+    } else {
+        for stop in stops {
+            say(&sentences::error(&stop.to_string()));
+        }
     }
     if let Some(reason) = files.iter().find_map(obstacle) {
         say(&sentences::error(&about(input, reason)));
