@@ -3,7 +3,7 @@
 use ids_schema::{PropertySets, Version};
 use ids_sheet::Cell;
 use ids_spec::units::Unit;
-use ids_spec::{Cardinality, Limit};
+use ids_spec::{Cardinality, Limit, similar};
 
 use super::columns::Column;
 use crate::cells::{Expected, Header, Record, cardinality, data_type};
@@ -203,7 +203,10 @@ impl Requirements<'_> {
                 .sets
                 .get(set)
                 .or_else(|| version.property_sets().get(set))?;
-            Some(&set.property(name)?.data_types[..])
+            // The audit reports a misspelt name, and should not miss its data type as well.
+            let names = set.properties.iter().map(|known| known.name.as_str());
+            let misspelt = || set.property(similar::near_miss(name, names)?);
+            Some(&set.property(name).or_else(misspelt)?.data_types[..])
         });
         match types.next()? {
             first @ [only] if types.all(|other| other == first) => Some(only),
