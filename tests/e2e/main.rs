@@ -20,6 +20,7 @@ mod reports;
 mod sarif;
 mod scene;
 mod server;
+mod spreadsheets;
 mod summary;
 mod support;
 mod unclean_runs;

@@ -3,4 +3,7 @@
 mod excel2ids;
 mod ids4all;
 mod ids_converter;
+mod own;
+mod plain;
+mod round_trip;
 mod support;

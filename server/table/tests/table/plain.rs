@@ -1,0 +1,257 @@
+//! Tables that follow no template.
+
+use expect_test::expect;
+
+use crate::support::{import, xlsx};
+
+const CLEAN: &str = "\
+Class¦Property set¦Property¦Data type¦Value¦Unit¦Required
+IfcWall¦Pset_WallCommon¦FireRating¦¦EI60 | EI90¦¦yes
+IfcWall¦Pset_WallCommon¦IsExternal¦¦true¦¦no
+IfcDoor¦Doors¦Größe¦¦>= 900.5¦mm¦yes
+IfcDoor¦Doors¦Leaves¦IfcInteger¦2¦pcs¦yes";
+
+fn table(rows: &str) -> crate::support::Imported {
+    import(&xlsx(&[("Table", rows)]))
+}
+
+#[test]
+fn rows_with_one_class_make_one_specification() {
+    let imported = table(CLEAN);
+    expect![[""]].assert_eq(&imported.outline());
+    assert_eq!(imported.notes(), [""; 0]);
+    for (text, cell) in [
+        ("IFCDOOR", "A4"),
+        ("EI90", "E2"),
+        ("Leaves", "C5"),
+        ("IFCINTEGER", "D5"),
+    ] {
+        assert_eq!(imported.cell_of(text), format!("Table!{cell}"));
+    }
+}
+
+#[test]
+fn sheets_as_people_save_them_give_the_same() {
+    let (header, body) = CLEAN.split_once('\n').unwrap();
+    let sheets = [
+        format!("Requirements, draft 3\n\n{}", CLEAN.replace('\n', "\n\n")),
+        format!(
+            "{}\n{}",
+            header.to_uppercase(),
+            body.replace("Ifc", "ifc").replace("yes", "YES")
+        ),
+        CLEAN.replace('¦', "  ¦\u{A0}"),
+        CLEAN
+            .replace("true", "#TRUE")
+            .replace("yes", "#TRUE")
+            .replace("¦2¦", "¦#2¦"),
+        CLEAN
+            .replace("900.5", "900,5")
+            .replace("true", "WAHR")
+            .replace("¦no", "¦optional"),
+        CLEAN.replace("900.5¦mm", "90.05 cm¦").replace(" | ", "¶"),
+        CLEAN
+            .replace("Class", "Entity")
+            .replace("Property set", "PSet")
+            .replace("Required", "Required?"),
+        CLEAN.replace("IfcDoor¦Doors¦Leaves", "¦¦Leaves"),
+        CLEAN.replacen("IfcDoor¦", "IfcDoor\n¦", 1),
+        CLEAN.replacen("IfcDoor", &format!("{header}\nIfcDoor"), 1),
+        CLEAN.replace("Pset_WallCommon¦", "¦Pset_WallCommon."),
+    ];
+    let as_csv = [",", ";", "\t"].map(|delimiter| CLEAN.replace('¦', delimiter).into_bytes());
+    let as_xlsx = sheets.iter().map(|rows| xlsx(&[("Table", rows)]));
+    for (index, bytes) in as_xlsx.chain(as_csv).enumerate() {
+        let imported = import(&bytes);
+        assert_eq!(imported.outline(), table(CLEAN).outline(), "{index}");
+        let notes = imported.notes();
+        assert!(
+            notes.iter().all(|note| note.contains("Assumed")),
+            "{notes:?}"
+        );
+    }
+}
+
+#[test]
+fn a_value_is_read_by_its_type() {
+    let length = "IfcLengthMeasure";
+    for (data_type, value, unit, expected, note) in [
+        (length, "#900", "mm", "0.9", ""),
+        (length, "1 200,5", "mm", "1.2005", ""),
+        (length, "1,200.5", "", "1200.5", ""),
+        (length, "0,125", "", "0.125", ""),
+        (length, "1.125", "", "1.125", ""),
+        (length, "#1.125", "mm", "0.001125", ""),
+        (
+            length,
+            "1.200",
+            "mm",
+            "0.0012",
+            "Ambiguous: 1.200 is read with a decimal point",
+        ),
+        (
+            length,
+            "1,200",
+            "mm",
+            "",
+            "Unreadable: 1,200 may mean 1200 or 1.200",
+        ),
+        (
+            length,
+            "900",
+            "kg",
+            "",
+            "Unreadable: a number in \"kg\" cannot be converted to m",
+        ),
+        (length, "900; 1000", "mm", "[0.9; 1]", ""),
+        (
+            length,
+            "900-1200",
+            "mm",
+            "[minInclusive 0.9; maxInclusive 1.2]",
+            "",
+        ),
+        (
+            length,
+            "> 0 and ≤ 3 m",
+            "mm",
+            "[minExclusive 0; maxInclusive 3]",
+            "",
+        ),
+        (length, "-5", "", "-5", ""),
+        (length, "wide", "mm", "wide", ""),
+        (
+            "IfcThermodynamicTemperatureMeasure",
+            "20",
+            "°C",
+            "293.15",
+            "",
+        ),
+        ("IfcPositiveRatioMeasure", "50%", "", "0.5", ""),
+        (
+            "IfcReal",
+            "900",
+            "mm",
+            "900",
+            "Ambiguous: this number is not converted",
+        ),
+        ("IfcBoolean", "Yes | no", "", "[true; false]", ""),
+        ("IfcLabel", "21.10", "", "21.10", ""),
+        ("IfcLabel", "#21", "", "21", ""),
+        (
+            "IfcLabel",
+            "#21.1",
+            "",
+            "21.1",
+            "Ambiguous: this cell is stored as the number 21.1",
+        ),
+        ("IfcLabel", "yes", "", "yes", ""),
+        ("IfcLabel", "10-20", "", "10-20", ""),
+        ("IfcLabel", "<none>", "", "<none>", ""),
+        ("IfcLabel", "\"a|b\" | c, d", "", "[a|b; c, d]", ""),
+        (
+            "IfcLabel",
+            "pattern: a|b¶length <= 4",
+            "",
+            "[/a|b/; maxLength 4]",
+            "",
+        ),
+        (
+            "IfcLabel",
+            "a | pattern: b",
+            "",
+            "",
+            "Unreadable: a pattern cannot be an item",
+        ),
+        (
+            "",
+            "0,9",
+            "",
+            "0,9",
+            "Ambiguous: \"0,9\" is taken as a text",
+        ),
+    ] {
+        let header = "Class¦Pset¦Property¦Data type¦Value¦Unit";
+        let imported = table(&format!("{header}\nIfcWall¦S¦P¦{data_type}¦{value}¦{unit}"));
+        let outline = imported.outline();
+        let read = outline
+            .split_once(" = ")
+            .map_or("", |(_, read)| read.trim_end());
+        assert_eq!(read, expected, "{value}");
+        let notes = imported.notes().concat();
+        let is_noted = notes.starts_with(&format!("Table!E2 {note}"));
+        assert!(
+            if note.is_empty() {
+                notes.is_empty()
+            } else {
+                is_noted
+            },
+            "{value}: {notes}"
+        );
+    }
+}
+
+#[test]
+fn further_columns_give_further_facets() {
+    let imported = table(
+        "Specification¦Element¦IFC class¦IFC version¦Must exist¦Attribute¦Pset¦Min (mm)¦Max (mm)¦\
+        Material¦Classification system¦Classification¦Required
+Doors¦Door¦IfcDoor¦IFC 2x3, IFC4.3¦yes¦OverallWidth¦¦#800¦#1200
+¦Door¦IfcDoor¦¦¦Clear height¦Doors¦#2000
+Roofs¦Roof¦IfcSlab.ROOF¦IFC4¦¦¦¦¦¦concrete¦Local¦27.10¦optional
+¦Proxy¦IfcBuildingElementProxy, IfcVirtualElement¦¦prohibited",
+    );
+    expect![[""]].assert_eq(&imported.outline());
+    expect![[""]].assert_eq(&imported.notes().join("\n"));
+}
+
+#[test]
+fn a_class_decides_the_version_and_a_prohibition_needs_no_type() {
+    let imported = table(
+        "Class¦Pset¦Property¦Required\nIfcAlignment¦¦Name\n\
+        IfcWall¦Pset_WallCommon¦Status¦prohibited\nIfcWall¦Pset_WallCommon¦Firerating",
+    );
+    expect![[""]].assert_eq(&imported.outline());
+}
+
+#[test]
+fn no_row_column_or_sheet_is_dropped_in_silence() {
+    let rows = "Class¦Pset¦Property¦Attribute¦Value¦Required¦Classification¦Owner
+¦S¦No class
+IfcWall¦¦No set
+IfcWall¦S¦¦¦no subject
+IfcWall¦S¦P¦Name
+IfcWall¦S¦P¦¦¦perhaps
+IfcWall¦¦¦¦¦¦21
+IfcWall¦S¦P\u{7}
+Doors and windows
+¦S¦After a heading
+IfcBeam
+¦¦¦¦¦¦¦Architect¦stray
+IfcSlab¦S¦Sound";
+    let imported = import(&xlsx(&[
+        ("Cover", "Project"),
+        ("Table", rows),
+        ("Empty", ""),
+    ]));
+    expect![[""]].assert_eq(&imported.notes().join("\n"));
+    assert!(!imported.import.is_whole());
+    assert!(imported.outline().ends_with("required property S Sound\n"));
+}
+
+#[test]
+fn a_table_that_states_nothing_is_unreadable() {
+    for (rows, cause) in [
+        ("Name¦Price\nNail¦2", "no table of requirements was found"),
+        ("Class¦Property", "no row that states a requirement"),
+    ] {
+        let imported = table(rows);
+        assert!(!imported.import.is_whole() && imported.notes()[0].contains(cause));
+    }
+}
+
+#[test]
+fn an_empty_cell_among_ticks_is_ambiguous() {
+    let imported = table("Class¦Attribute¦Required\nIfcWall¦Name¦x\nIfcWall¦Tag");
+    assert!(imported.notes().concat().starts_with("Table!C3 Ambiguous"));
+}
