@@ -24,7 +24,16 @@ fn rows_may_be_sorted_and_added() {
         ("Info", "Title¦Ours"),
     ];
     let imported = import(&xlsx(&sheets));
-    expect![[""]].assert_eq(&imported.outline());
+    expect![[r#"
+        Same (required, IFC2X3)
+          if entity IFCWALL SHEAR
+          if classification Local = [21.10; 22.10]
+          required property S Width IFCLENGTHMEASURE = [minInclusive 0.9]
+        Same (optional, IFC4)
+          if entity IFCDOOR
+          required material = oak
+          required partOf IFCSTAIR IFCRELAGGREGATES
+    "#]].assert_eq(&imported.outline());
     assert_eq!(imported.notes(), [""; 0]);
     assert_eq!(imported.cell_of("22.10"), "Codes!A3");
     assert_eq!(imported.cell_of("Ours"), "Info!B1");
@@ -45,5 +54,14 @@ fn each_faulty_row_names_its_cell() {
 ¦B¦applies to¦material"
     );
     let imported = import(&xlsx(&[("Specifications", &rows)]));
-    expect![[""]].assert_eq(&imported.notes().join("\n"));
+    expect![[r#"
+        Specifications!B2 Unreadable: this row needs the name of its specification
+        Specifications!C4 Unreadable: the column "Section" must say "applies to" or "requires"
+        Specifications!D5 Unreadable: the column "Facet" must say "class", "attribute", "property", "classification", "material" or "part of"
+        Specifications!F6 Unreadable: a "material" row has no use for "Name"; clear this cell, or change the facet
+        Specifications!E7 Unreadable: this row needs something under "Set, system or relation"
+        Specifications!G8 Unreadable: the workbook has no sheet "Gone" with cells below its first row
+        Specifications!K9 Unreadable: this differs from K3, which belongs to the same specification; clear one of them
+        Specifications!B10 Ambiguous: no row of this specification has a specification cardinality, so a model need not have such elements
+        Specifications!B10 Ambiguous: no row of this specification has an IFC version, so IFC4 is taken"#]].assert_eq(&imported.notes().join("\n"));
 }

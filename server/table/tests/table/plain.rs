@@ -18,7 +18,16 @@ fn table(rows: &str) -> crate::support::Imported {
 #[test]
 fn rows_with_one_class_make_one_specification() {
     let imported = table(CLEAN);
-    expect![[""]].assert_eq(&imported.outline());
+    expect![[r#"
+        IfcWall (optional, IFC4)
+          if entity IFCWALL
+          required property Pset_WallCommon FireRating IFCLABEL = [EI60; EI90]
+          optional property Pset_WallCommon IsExternal IFCBOOLEAN = true
+        IfcDoor (optional, IFC4)
+          if entity IFCDOOR
+          required property Doors Größe IFCLENGTHMEASURE = [minInclusive 0.9005]
+          required property Doors Leaves IFCINTEGER = 2
+    "#]].assert_eq(&imported.outline());
     assert_eq!(imported.notes(), [""; 0]);
     for (text, cell) in [
         ("IFCDOOR", "A4"),
@@ -201,8 +210,19 @@ Doors¦Door¦IfcDoor¦IFC 2x3, IFC4.3¦yes¦OverallWidth¦¦#800¦#1200
 Roofs¦Roof¦IfcSlab.ROOF¦IFC4¦¦¦¦¦¦concrete¦Local¦27.10¦optional
 ¦Proxy¦IfcBuildingElementProxy, IfcVirtualElement¦¦prohibited",
     );
-    expect![[""]].assert_eq(&imported.outline());
-    expect![[""]].assert_eq(&imported.notes().join("\n"));
+    expect![[r#"
+        Doors (required, IFC2X3 IFC4X3_ADD2)
+          if entity IFCDOOR
+          required attribute OverallWidth = [minInclusive 0.8; maxInclusive 1.2]
+          required property Doors Clear height IFCLENGTHMEASURE = [minInclusive 2]
+        Roofs (optional, IFC4)
+          if entity IFCSLAB ROOF
+          optional classification Local = 27.10
+          optional material = concrete
+        IfcBuildingElementProxy, IfcVirtualElement (prohibited, IFC4)
+          if entity [IFCBUILDINGELEMENTPROXY; IFCVIRTUALELEMENT]
+    "#]].assert_eq(&imported.outline());
+    expect![[r#"Table!B1 Unused: the column "Element" is not used"#]].assert_eq(&imported.notes().join("\n"));
 }
 
 #[test]
@@ -211,7 +231,15 @@ fn a_class_decides_the_version_and_a_prohibition_needs_no_type() {
         "Class¦Pset¦Property¦Required\nIfcAlignment¦¦Name\n\
         IfcWall¦Pset_WallCommon¦Status¦prohibited\nIfcWall¦Pset_WallCommon¦Firerating",
     );
-    expect![[""]].assert_eq(&imported.outline());
+    expect![[r#"
+        IfcAlignment (optional, IFC4X3_ADD2)
+          if entity IFCALIGNMENT
+          required attribute Name
+        IfcWall (optional, IFC4)
+          if entity IFCWALL
+          prohibited property Pset_WallCommon Status
+          required property Pset_WallCommon Firerating IFCLABEL
+    "#]].assert_eq(&imported.outline());
 }
 
 #[test]
@@ -234,7 +262,21 @@ IfcSlab¦S¦Sound";
         ("Table", rows),
         ("Empty", ""),
     ]));
-    expect![[""]].assert_eq(&imported.notes().join("\n"));
+    expect![[r#"
+        Cover!A1 Unused: the sheet "Cover" is not used, as it has no header that is known
+        Table!H1 Unused: the column "Owner" is not used
+        Table!I1 Unused: column I has no header, and is not used
+        Table!A2 Unreadable: this row does not say what it is about; enter a class, such as IfcWall
+        Table!B3 Unreadable: the property "No set" needs a property set
+        Table!E4 Unreadable: this cell needs a property or an attribute in its row, to say what it is about
+        Table!D5 Unreadable: this row has both a property and an attribute; give each a row of its own
+        Table!F6 Unreadable: "perhaps" does not say whether this is required; write required, optional or prohibited
+        Table!G7 Unreadable: this code needs its system, such as Uniclass 2015, in a column "Classification system"
+        Table!C8 Unreadable: this cell holds the control character U+0007, which an IDS cannot; retype it
+        Table!A9 Ambiguous: "Doors and windows" is taken for a heading or a remark, so its row is not used
+        Table!A10 Unreadable: this row does not say what it is about; enter a class, such as IfcWall
+        Table!A11 Unreadable: nothing is required of this class; add a property, an attribute, a material or a classification, or write yes in a column "Must exist"
+        Table!H12 Unused: this row is not used, as it has text only in columns that are not used"#]].assert_eq(&imported.notes().join("\n"));
     assert!(!imported.import.is_whole());
     assert!(imported.outline().ends_with("required property S Sound\n"));
 }

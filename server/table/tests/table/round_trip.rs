@@ -67,7 +67,10 @@ fn text() -> impl Strategy<Value = String> + Clone {
     vec(select(PIECES), 0..4).prop_map(|pieces| pieces.concat())
 }
 
-fn attribute(name: &'static str, value: impl Strategy<Value = String>) -> BoxedStrategy<String> {
+fn attribute(
+    name: &'static str,
+    value: impl Strategy<Value = String> + 'static,
+) -> BoxedStrategy<String> {
     let written = move |value: String| match value.is_empty() {
         true => String::new(),
         false => format!(r#" {name}="{}""#, escape_attribute(&value)),
