@@ -120,6 +120,7 @@ impl Writer {
     }
 
     fn parameters(&mut self, kind: &FacetKind, home: Address) {
+        let expected = Expected::of_facet(kind).base;
         match kind {
             FacetKind::Entity(entity) => self.entity(entity),
             FacetKind::PartOf { entity, .. } => {
@@ -128,21 +129,21 @@ impl Writer {
                 self.children("entity", |writer| writer.entity(entity));
             }
             FacetKind::Classification { system, code } => {
-                self.parameter("value", code.as_ref(), None);
+                self.parameter("value", code.as_ref(), expected);
                 self.parameter("system", Some(system), None);
             }
             FacetKind::Attribute { name, value } => {
                 self.parameter("name", Some(name), None);
-                self.parameter("value", value.as_ref(), Expected::of_facet(kind).base);
+                self.parameter("value", value.as_ref(), expected);
             }
             FacetKind::Property {
                 set, name, value, ..
             } => {
                 self.parameter("propertySet", Some(set), None);
                 self.parameter("baseName", Some(name), None);
-                self.parameter("value", value.as_ref(), Expected::of_facet(kind).base);
+                self.parameter("value", value.as_ref(), expected);
             }
-            FacetKind::Material { value } => self.parameter("value", value.as_ref(), None),
+            FacetKind::Material { value } => self.parameter("value", value.as_ref(), expected),
         }
     }
 

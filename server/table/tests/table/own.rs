@@ -33,7 +33,8 @@ fn rows_may_be_sorted_and_added() {
           if entity IFCDOOR
           required material = oak
           required partOf IFCSTAIR IFCRELAGGREGATES
-    "#]].assert_eq(&imported.outline());
+    "#]]
+    .assert_eq(&imported.outline());
     assert_eq!(imported.notes(), [""; 0]);
     assert_eq!(imported.cell_of("22.10"), "Codes!A3");
     assert_eq!(imported.cell_of("Ours"), "Info!B1");

@@ -27,7 +27,8 @@ fn rows_with_one_class_make_one_specification() {
           if entity IFCDOOR
           required property Doors Größe IFCLENGTHMEASURE = [minInclusive 0.9005]
           required property Doors Leaves IFCINTEGER = 2
-    "#]].assert_eq(&imported.outline());
+    "#]]
+    .assert_eq(&imported.outline());
     assert_eq!(imported.notes(), [""; 0]);
     for (text, cell) in [
         ("IFCDOOR", "A4"),
@@ -221,8 +222,10 @@ Roofs¦Roof¦IfcSlab.ROOF¦IFC4¦¦¦¦¦¦concrete¦Local¦27.10¦optional
           optional material = concrete
         IfcBuildingElementProxy, IfcVirtualElement (prohibited, IFC4)
           if entity [IFCBUILDINGELEMENTPROXY; IFCVIRTUALELEMENT]
-    "#]].assert_eq(&imported.outline());
-    expect![[r#"Table!B1 Unused: the column "Element" is not used"#]].assert_eq(&imported.notes().join("\n"));
+    "#]]
+    .assert_eq(&imported.outline());
+    expect![[r#"Table!B1 Unused: the column "Element" is not used"#]]
+        .assert_eq(&imported.notes().join("\n"));
 }
 
 #[test]
@@ -239,7 +242,8 @@ fn a_class_decides_the_version_and_a_prohibition_needs_no_type() {
           if entity IFCWALL
           prohibited property Pset_WallCommon Status
           required property Pset_WallCommon Firerating IFCLABEL
-    "#]].assert_eq(&imported.outline());
+    "#]]
+    .assert_eq(&imported.outline());
 }
 
 #[test]
