@@ -30,7 +30,8 @@ impl Writer {
     pub fn options(self, value: &Value, role: Role) -> Vec<String> {
         let option = |option: &Text| {
             let text = &option.value;
-            let is_bare = survives(text)
+            // A negative number is harmless alone, but with a bar after it Excel sees a formula.
+            let is_bare = (survives(text) || (value.as_simple().is_some() && is_negative(text)))
                 && !self.is_retyped(text, role)
                 && reads_as(text, Part::Option, text, role);
             if is_bare { text.clone() } else { quote(text) }
@@ -96,13 +97,17 @@ fn start_of_line(part: Part) -> Option<String> {
 
 /// Whether a text can start a cell as it is. A formula, an error or padding could not.
 fn survives(text: &str) -> bool {
-    let is_negative_number = text.starts_with('-') && lexical::is_valid(text, Base::Double);
     let is_formula = text.starts_with(['=', '+', '-', '@', '#', '\'', '＝', '＋', '－', '＠']);
     !text.is_empty()
         && text.trim() == text
-        && (!is_formula || (is_negative_number && text != "-INF"))
+        && !is_formula
         && !text.starts_with(OPENING_QUOTES)
         && !has_fragile_character(text)
+}
+
+fn is_negative(text: &str) -> bool {
+    let digits = text.strip_prefix('-').unwrap_or_default();
+    digits.ends_with(|last: char| last.is_ascii_digit()) && lexical::number(text).is_some()
 }
 
 /// Whether the reader takes a line for this one part, and has nothing to say about it.
