@@ -14,6 +14,7 @@ import statistics
 import subprocess
 import time
 from collections.abc import Callable, Iterator
+from itertools import islice
 from pathlib import Path
 
 import openpyxl
@@ -49,6 +50,11 @@ def plain(count: int) -> Iterator[Row]:
     yield [*"Specification,Class,Property set,Property,Data type,Value,Unit,Required".split(",")]
     for row in requirements(count):
         yield [*row, "yes"]
+
+
+def by_class(count: int) -> Iterator[Row]:
+    """With no names, each class has one specification with a tenth of all requirements."""
+    return islice((row[1:] for row in plain(2 * count) if row[3] != "IsExternal"), count + 1)
 
 
 def ids4all(count: int) -> Iterator[Row]:
@@ -112,7 +118,7 @@ def main() -> None:
 
     workbooks = {
         layout.__name__: [write(folder / f"{layout.__name__}-{n}.xlsx", layout(n)) for n in SIZES]
-        for layout in (plain, ids4all)
+        for layout in (plain, by_class, ids4all)
     }
     workbooks["exported"] = [folder / f"exported-{count}.xlsx" for count in SIZES]
     for source, exported in zip(workbooks["plain"], workbooks["exported"], strict=True):

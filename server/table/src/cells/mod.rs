@@ -8,3 +8,4 @@ mod numbers;
 pub(crate) use expected::{Expected, VERSIONS};
 pub(crate) use header::{Header, Record, settle};
 pub(crate) use keywords::{cardinality, data_type, is_ifc_name, relation, truth, versions};
+pub(crate) use numbers::unit_in;

@@ -68,3 +68,14 @@ fn ungrouped(whole: &str) -> Option<String> {
     }
     Some(joined)
 }
+
+/// The unit after the first number of a cell such as `>= 900 mm`. Without the space it may be a
+/// code, as `2A` is.
+pub(crate) fn unit_in(text: &str) -> Option<&str> {
+    let first = text.split(['|', ';', '\n']).next()?.split(" and ").next()?;
+    let amount = first
+        .trim_start_matches(['<', '>', '=', '≥', '≤', ' '])
+        .trim_end();
+    let unit = read(amount)?.rest;
+    amount.strip_suffix(unit)?.ends_with(' ').then_some(unit)
+}

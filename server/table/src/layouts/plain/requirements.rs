@@ -6,19 +6,13 @@ use ids_spec::units::Unit;
 use ids_spec::{Cardinality, Limit, similar};
 
 use super::columns::Column;
-use crate::cells::{Expected, Header, Record, cardinality, data_type};
+use crate::cells::{Expected, Header, Record, cardinality, data_type, unit_in};
 use crate::draft::{Facet, FacetKind, Sourced, Specification, Text, Value};
 use crate::sentences::plain as sentences;
 use crate::syntax::{Reader, Role};
 
-/// The columns that say something of a property or an attribute, and nothing without one.
-const DETAILS: [Column; 5] = [
-    Column::Value,
-    Column::Minimum,
-    Column::Maximum,
-    Column::DataType,
-    Column::Unit,
-];
+/// The columns that say what a property or an attribute must be.
+const AMOUNTS: [Column; 3] = [Column::Value, Column::Minimum, Column::Maximum];
 
 pub(super) struct Requirements<'a> {
     pub header: &'a Header<'a, Column>,
@@ -90,7 +84,8 @@ impl Requirements<'_> {
             (None, Some(name)) => (attribute(name, reader)?, name),
             (None, None) => {
                 let is_set_alone = get(Column::Set).filter(|_| get(Column::Class).is_some());
-                return match DETAILS.into_iter().find_map(get).or(is_set_alone) {
+                let mut details = AMOUNTS.into_iter().chain([Column::DataType, Column::Unit]);
+                return match details.find_map(get).or(is_set_alone) {
                     Some(cell) => reader.notes.unreadable(cell.address, sentences::NO_SUBJECT),
                     None => Some(None),
                 };
@@ -127,7 +122,7 @@ impl Requirements<'_> {
         );
 
         let is_prohibited = stated.is_some_and(|it| it.value == Cardinality::Prohibited);
-        let has_value = DETAILS[..3].iter().any(|&it| self.record.get(it).is_some());
+        let has_value = AMOUNTS.iter().any(|&it| self.record.get(it).is_some());
         let implied = || {
             let data_type = self
                 .standard_type(&set, &name)
@@ -188,11 +183,12 @@ impl Requirements<'_> {
     }
 
     fn type_of_unit(&self) -> Option<&str> {
-        let mut columns = DETAILS[..3]
-            .iter()
-            .filter(|&&it| self.record.get(it).is_some());
-        let column = columns.next().unwrap_or(&Column::Unit);
-        Unit::parse(self.unit(*column)?)?.measure()
+        let of_amount = |&column: &Column| {
+            let cell = self.record.get(column)?;
+            unit_in(cell.text).or_else(|| self.unit(column))
+        };
+        let unit = AMOUNTS.iter().find_map(of_amount);
+        Unit::parse(unit.or_else(|| self.unit(Column::Unit))?)?.measure()
     }
 
     /// The one data type that the project or IFC gives to a property, in each of the versions.
