@@ -64,8 +64,15 @@ def check_command(command: Command, folder: Path) -> None:
 
 
 def apply_edit(block: str, folder: Path) -> None:
-    """The block names a file after `--- `, and then has pairs of an old line and a new one."""
+    """The block names a file after `--- `, and then has pairs of an old line and a new one.
+
+    With `+++ ` before its name, the file is new, and the block has only new lines.
+    """
     header, *lines = block.splitlines()
+    if header.startswith("+++ "):
+        text = "".join(f"{line[1:]}\n" for line in lines)
+        (folder / header.removeprefix("+++ ")).write_text(text, "utf-8")
+        return
     path = folder / header.removeprefix("--- ")
     text = path.read_text("utf-8")
     for old, new in zip(lines[::2], lines[1::2], strict=True):

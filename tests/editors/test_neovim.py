@@ -119,6 +119,25 @@ def test_a_whole_facet_is_completed(vim: Neovim, project: Path) -> None:
     vim.shows("<simpleValue>LoadBearing</simpleValue>")
 
 
+@pytest.mark.parametrize("code", ["EF_25_10", "13-11 11 00"])
+def test_a_code_is_completed_by_its_title(vim: Neovim, project: Path, code: str) -> None:
+    (project / "ids-lsp.toml").write_text("dictionaries = ['*.csv']")
+    (project / "Parts.csv").write_text(f"Code,Title\n{code},Outer walls\nX,Roofs")
+
+    def requiring(value: str, system: str) -> str:
+        return (
+            f"<requirements><classification>\n<value><simpleValue>{value}</simpleValue></value>\n"
+            f"<system><simpleValue>{system}</simpleValue></system></classification>"
+        )
+
+    original = (project / "fire.ids").read_text()
+    edit(project / "fire.ids", "<requirements>", requiring("wall‸", ""))
+    vim.put_cursor(project / "fire.ids")
+    vim.choose(f"{code} Outer walls")
+    vim.keys("<C-y><Esc>")
+    vim.becomes(original.replace("<requirements>", requiring(code, "Parts")))
+
+
 VALUES = {
     "Uniclass 2015": "Uniclass 2015",
     "$1 or ${2:x}": "$1 or ${2:x}",
