@@ -28,7 +28,7 @@ pub use class::{Attribute, Class, ClassId};
 pub use class_set::ClassSet;
 pub use data_type::DataType;
 pub use materials::MATERIAL_CATEGORIES;
-pub use property_set::{PropertyForm, PropertySet, PropertySets, PropertyTemplate};
+pub use property_set::{PropertyForm, PropertySet, PropertySets, PropertyTemplate, is_reserved};
 pub use relation::Relation;
 pub use scalar::Scalar;
 pub use schema::Schema;

@@ -137,6 +137,11 @@ impl PropertyTemplate {
     }
 }
 
+/// Whether a set's name has a prefix that is kept for the standard's own.
+pub fn is_reserved(name: &str) -> bool {
+    name.starts_with("Pset_") || name.starts_with("Qto_")
+}
+
 /// The rows of a table's first set, and the rest of the table.
 ///
 /// A set's own row is not indented, and those of its properties are.

@@ -186,6 +186,10 @@ fn a_faulty_dictionary_is_told_once_and_stops_nothing() {
         4
     );
 
+    folder.run("convert office.ids --output page.html");
+    let page = folder.read("page.html");
+    assert!(page.contains(&format!("faulty: {message}")), "{page}");
+
     let mut client = Client::start(&folder);
     client.open(&folder.uri("office.ids"), &text);
     let told = client.wait(|one| one["method"] == "window/showMessage");

@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 import pytest
 from harness import ROOT, check, passes_xsd, run, shared, verdicts
+from libreoffice import resave
 
 CCI = shared("dictionaries/cci-construction.json", 1)[0]
 ROOMS = ROOT / "examples/classification/rooms.json"
@@ -110,3 +111,20 @@ def test_an_existing_file_is_spared(tmp_path: Path) -> None:
     kept = Path(shutil.copy(ROOT / "examples/office.ids", tmp_path))
     assert run("convert", ROOMS, "--output", kept).returncode == 2
     assert kept.read_bytes() == (ROOT / "examples/office.ids").read_bytes()
+
+
+@pytest.mark.parametrize("ending", ["xls", "ods"])
+def test_a_table_that_libreoffice_saves_is_read_or_names_its_cell(
+    ending: str, tmp_path: Path
+) -> None:
+    """Like Excel, LibreOffice takes the 21.10 of a CSV file for a number."""
+    (tmp_path / "Parts.csv").write_text("Code,Title\n21,Walls\n21.10,Studs\n")
+    tables = [ROOT / "examples/classification/Uniclass 2015.csv", tmp_path / "Parts.csv"]
+    resave(tables, ending, tmp_path / "saved")
+    (tmp_path / "ids-lsp.toml").write_text("dictionaries = ['saved/*']")
+    text = (ROOT / "examples/office.ids").read_text("utf-8")
+    (tmp_path / "a.ids").write_text(text.replace("EF_25_10", "EF_25_01"), "utf-8")
+    code, files = check(tmp_path / "a.ids", "--no-model")
+    [audit], [fault] = (file["diagnostics"] for file in files)
+    assert code == 2 and "did you mean EF_25_10 (Walls)?" in audit["message"]
+    assert "Parts!A3: the code 21.1 is stored as a number" in fault["message"]

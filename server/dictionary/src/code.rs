@@ -4,6 +4,9 @@ use std::sync::Arc;
 
 use crate::definition::Definition;
 
+/// No real system is this deep. The limit ends a chain of parents that runs in a circle.
+pub(crate) const MAX_DEPTH: usize = 32;
+
 /// A text that the dictionary does not give is empty.
 #[derive(Clone, Debug, Default)]
 pub struct Code {

@@ -1,7 +1,7 @@
 //! Holds what a dictionary says about a property of one class.
 
 use ids_schema::{Base, DataType};
-use ids_spec::units::Unit;
+use ids_spec::units::{Unit, si_unit_of};
 use ids_spec::{Limit, lexical};
 
 use crate::sentences;
@@ -50,17 +50,13 @@ impl Definition {
 
     /// Whether the numbers of a type can be compared with its own.
     pub fn shares_unit_with(&self, written: &DataType) -> bool {
-        let is_ratio = |data_type: &DataType| data_type.name.ends_with("RatioMeasure");
-        match self.si_unit().and_then(Unit::parse) {
+        match self.data_type.and_then(si_unit_of).and_then(Unit::parse) {
             Some(unit) => unit.to_si(1.0, written).is_some(),
-            None => {
-                written.si_unit.is_none()
-                    && self.data_type.is_some_and(is_ratio) == is_ratio(written)
-            }
+            None => si_unit_of(written).is_none(),
         }
     }
 
-    pub fn si_unit(&self) -> Option<&'static str> {
+    fn si_unit(&self) -> Option<&'static str> {
         self.data_type?.si_unit
     }
 

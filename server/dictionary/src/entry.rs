@@ -2,11 +2,8 @@
 
 use ids_spec::pattern::Pattern;
 
-use crate::code::Code;
+use crate::code::{Code, MAX_DEPTH};
 use crate::system::System;
-
-/// No real system is this deep. The limit ends a chain of parents that runs in a circle.
-const MAX_DEPTH: usize = 32;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Entry<'a> {

@@ -8,6 +8,7 @@ mod definition;
 mod dictionaries;
 mod entry;
 mod gloss;
+mod key;
 mod nearest;
 mod part;
 mod read;

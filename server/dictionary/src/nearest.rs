@@ -1,11 +1,11 @@
-//! Finds the codes that suit what an author has typed, or may have meant by a wrong one.
+//! Finds the codes that an author may have meant by a wrong one.
 
 use std::cmp::Reverse;
 
-use crate::code::Kind;
 use crate::entry::Entry;
+use crate::key::Key;
 use crate::part::is_separator;
-use crate::search::{Key, Rank, Search};
+use crate::search::Search;
 use crate::system::System;
 
 const MOST_NEAREST: usize = 3;
@@ -20,28 +20,6 @@ pub struct Nearest<'a> {
 }
 
 impl System {
-    /// At most `limit` matching codes of a kind, the best first. Withdrawn codes are left out.
-    pub fn search(&self, search: &Search, kind: Kind, limit: usize) -> Vec<(Rank, Entry<'_>)> {
-        let mut found = Vec::new();
-        for (index, key) in self.keys.iter().enumerate() {
-            if key.kind == Some(kind)
-                && let Some((rank, length)) = search.order(key)
-            {
-                found.push((rank, length, index));
-            }
-        }
-        if found.len() > limit {
-            found.select_nth_unstable(limit);
-            found.truncate(limit);
-        }
-        found.sort_unstable();
-        let ranked = |(rank, _, index): (_, _, usize)| {
-            let code = &self.codes[index];
-            (rank, Entry { system: self, code })
-        };
-        found.into_iter().map(ranked).collect()
-    }
-
     pub fn nearest(&self, written: &str) -> Nearest<'_> {
         let search = Search::new(written);
         let mut alike = self.entries_where(|key| key.code == search.code);

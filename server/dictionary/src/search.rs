@@ -1,52 +1,9 @@
 //! Matches what an author types against a code and its titles.
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
-
 use crate::code::{Code, Kind};
-
-/// Stands around each title in a key.
-const BORDER: char = '|';
-
-/// A code and its titles in the form in which they are searched.
-#[derive(Debug)]
-pub(crate) struct Key {
-    /// `None` if the code is withdrawn.
-    pub kind: Option<Kind>,
-    /// Such as `ef2510`.
-    pub code: String,
-    /// Such as `| framed walls | stud walls |`.
-    titles: String,
-}
-
-impl Key {
-    pub fn of(code: &Code) -> Key {
-        let mut titles = String::from(BORDER);
-        for title in std::iter::once(&code.title).chain(&code.other_titles) {
-            titles += &format!(" {} {BORDER}", words(title).join(" "));
-        }
-        Key {
-            kind: (!code.is_withdrawn).then_some(code.kind),
-            code: words(&code.text).concat(),
-            titles,
-        }
-    }
-}
-
-/// In lower case, and without accents.
-fn words(text: &str) -> Vec<String> {
-    let plain: String = if text.is_ascii() {
-        text.to_ascii_lowercase()
-    } else {
-        let letters = text.nfd().filter(|letter| !is_combining_mark(*letter));
-        letters.flat_map(char::to_lowercase).collect()
-    };
-    let words = plain.split(|letter: char| !letter.is_alphanumeric());
-    words
-        .filter(|word| !word.is_empty())
-        .map(String::from)
-        .collect()
-}
+use crate::entry::Entry;
+use crate::key::{BORDER, Key, words};
+use crate::system::System;
 
 /// What the typed text is of a code or of a title, the best first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -85,7 +42,7 @@ impl Search {
     }
 
     /// The rank, and the length of what matches: the shorter, the more general it is.
-    pub(crate) fn order(&self, key: &Key) -> Option<(Rank, usize)> {
+    fn order(&self, key: &Key) -> Option<(Rank, usize)> {
         if self.code.is_empty() || key.code == self.code {
             return Some((Rank::Whole, key.code.len()));
         }
@@ -115,5 +72,29 @@ impl Search {
 
     pub(crate) fn is_title_in(&self, key: &Key) -> bool {
         key.titles.contains(&self.whole_title)
+    }
+}
+
+impl System {
+    /// At most `limit` matching codes of a kind, the best first. Withdrawn codes are left out.
+    pub fn search(&self, search: &Search, kind: Kind, limit: usize) -> Vec<(Rank, Entry<'_>)> {
+        let mut found = Vec::new();
+        for (index, key) in self.keys.iter().enumerate() {
+            if key.kind == Some(kind)
+                && let Some((rank, length)) = search.order(key)
+            {
+                found.push((rank, length, index));
+            }
+        }
+        if found.len() > limit {
+            found.select_nth_unstable(limit);
+            found.truncate(limit);
+        }
+        found.sort_unstable();
+        let ranked = |(rank, _, index): (_, _, usize)| {
+            let code = &self.codes[index];
+            (rank, Entry { system: self, code })
+        };
+        found.into_iter().map(ranked).collect()
     }
 }

@@ -16,6 +16,8 @@ pub const NO_PROPERTY_CODE: &str = "this property has neither a PropertyCode nor
 pub const TOO_DEEP: &str = "the classes are nested too deeply here";
 pub const NO_CLASSIFICATION: &str = "it holds no IfcClassification that has a name and codes";
 pub const NO_IDENTIFICATION: &str = "this IfcClassificationReference has no code";
+pub const GARBLED: &str =
+    "this IfcClassificationReference must start with a location, a code and a name, each a text";
 pub const NO_SYSTEM: &str = "this IfcClassificationReference leads to no IfcClassification";
 pub const NO_COLUMNS: &str =
     "it has no codes with titles; head one column \"Code\" and another \"Title\"";

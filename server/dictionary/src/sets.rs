@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use ids_schema::{Base, PropertyForm, PropertySet, PropertyTemplate, Version};
+use ids_schema::{Base, PropertyForm, PropertySet, PropertyTemplate, Version, is_reserved};
 use ids_spec::Value;
 use rustc_hash::FxHashSet;
 
@@ -71,8 +71,10 @@ impl Sets {
 /// The sets of this name in the versions of IFC, the newest first.
 pub(crate) fn standard_sets(name: &str) -> impl Iterator<Item = &'static PropertySet> {
     // Asking for the standard sets parses their table, which a custom name does not need.
-    let is_reserved = name.starts_with("Pset_") || name.starts_with("Qto_");
-    let versions = Version::ALL.into_iter().rev().filter(move |_| is_reserved);
+    let versions = Version::ALL
+        .into_iter()
+        .rev()
+        .filter(move |_| is_reserved(name));
     versions.filter_map(move |version| version.property_sets().get(name))
 }
 

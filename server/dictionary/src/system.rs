@@ -4,8 +4,8 @@ use ids_spec::similar::fold;
 use rustc_hash::FxHashMap;
 
 use crate::code::Code;
+use crate::key::Key;
 use crate::part::{Extent, Part, table_of};
-use crate::search::Key;
 
 #[derive(Debug, Default)]
 pub struct System {

@@ -9,9 +9,10 @@ use std::sync::LazyLock;
 use ids_dictionary::Dictionaries;
 use ids_schema::{
     Attribute, Base, ClassSet, DataType, PropertySet, PropertySets, PropertyTemplate, Version,
+    is_reserved,
 };
 use ids_spec::words::all_of;
-use ids_spec::{Facet, FacetKind, Property, Specification, Value};
+use ids_spec::{Cardinality, Facet, FacetKind, Property, Specification, Value};
 use rustc_hash::FxHashSet;
 
 use crate::carriers::carriers;
@@ -84,6 +85,11 @@ impl<'a> Scope<'a> {
             lists[version as usize] = list(version);
         }
         lists
+    }
+
+    /// Whether a facet is prohibited, or stands in a specification that is.
+    pub(crate) fn bans(&self, facet: &Facet) -> bool {
+        [facet.cardinality, self.specification.cardinality].contains(&Cardinality::Prohibited)
     }
 
     /// Whether the applicability has an entity facet.
@@ -286,11 +292,6 @@ pub(crate) struct SomeVersions {
     pub first: Version,
     /// All of them in words, such as "IFC2X3 and IFC4".
     pub names: String,
-}
-
-/// Whether a set's name has a prefix that is kept for the standard's own.
-pub(crate) fn is_reserved(name: &str) -> bool {
-    name.starts_with("Pset_") || name.starts_with("Qto_")
 }
 
 /// Whether a parameter is the facet's `<value>`, and not one of its names.

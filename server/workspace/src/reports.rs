@@ -72,8 +72,16 @@ impl Document {
         self.linked.iter().filter_map(message)
     }
 
+    /// The faults of its dictionaries, without the author's folders, for what goes to others.
+    pub fn dictionary_faults(&self) -> impl Iterator<Item = Stop> {
+        self.project.dictionary_faults.iter().map(|fault| {
+            let name = Path::new(&fault.path).file_name().unwrap_or_default();
+            Stop::new(Path::new(name), &fault.reason)
+        })
+    }
+
     fn settings_faults(&self) -> Option<String> {
-        let of_dictionaries = self.project.dictionary_faults.iter().map(Stop::to_string);
+        let of_dictionaries = self.dictionary_faults().map(|fault| fault.to_string());
         let faults: Vec<_> = self
             .project
             .fault

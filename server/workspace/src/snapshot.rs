@@ -39,8 +39,12 @@ impl Snapshot {
             .documents()
             .flat_map(|document| &document.project.dictionary_faults)
         {
-            if !faults.contains(fault) {
-                faults.push(fault.clone());
+            let fault = Stop::new(
+                &self.settings.shorten(Path::new(&fault.path)),
+                &fault.reason,
+            );
+            if !faults.contains(&fault) {
+                faults.push(fault);
             }
         }
         faults

@@ -7,12 +7,9 @@ use rustc_hash::FxHashMap;
 use super::faults::Faults;
 use super::json::{self, Json, Object, Result};
 use super::{bsdd_property, bsdd_uri};
-use crate::code::{Code, Kind, means_withdrawn};
+use crate::code::{Code, Kind, MAX_DEPTH, means_withdrawn};
 use crate::part::{Extent, Part};
 use crate::sentences;
-
-/// How deep an answer may nest its classes.
-const MAX_DEPTH: usize = 32;
 
 pub(super) fn read(
     bytes: &[u8],

@@ -6,12 +6,9 @@ use ids_model::{Entity, Link, Model, Options};
 use rustc_hash::FxHashMap;
 
 use super::faults::Faults;
-use crate::code::{Code, tidy};
+use crate::code::{Code, MAX_DEPTH, tidy};
 use crate::part::{Extent, Part};
 use crate::sentences;
-
-/// No real system is this deep. The limit ends a chain of references that runs in a circle.
-const MAX_DEPTH: usize = 32;
 
 pub(super) fn read(bytes: &[u8], _: &str, faults: &mut Faults) -> Result<Vec<Part>, String> {
     let loaded = Model::load(Cursor::new(bytes), &Options::default());
@@ -27,6 +24,7 @@ pub(super) fn read(bytes: &[u8], _: &str, faults: &mut Faults) -> Result<Vec<Par
             only.or(top.filter(|top| systems.contains(top))),
             code(model, reference),
         ) {
+            _ if is_garbled(model, reference) => faults.add(|| place(sentences::GARBLED)),
             // A heading only gathers codes.
             (_, code) if code.text.is_empty() && !code.title.is_empty() => {}
             (_, code) if code.text.is_empty() => faults.add(|| place(sentences::NO_IDENTIFICATION)),
@@ -75,6 +73,15 @@ fn code(model: &Model, reference: Entity) -> Code {
             .unwrap_or_default(),
         ..Code::default()
     }
+}
+
+/// If a value is missing or not in quotes, the others are not what they seem.
+fn is_garbled(model: &Model, reference: Entity) -> bool {
+    let names = ["Location", "Identification", "ItemReference", "Name"];
+    let fields = names.map(|name| model.attribute(reference, name));
+    fields
+        .iter()
+        .any(|field| !field.is_null() && !field.is_empty() && field.text().is_none())
 }
 
 fn source(model: &Model, reference: Entity) -> Option<Entity> {

@@ -7,6 +7,7 @@ mod columns;
 mod faults;
 mod json;
 mod library;
+mod measures;
 mod table;
 
 use std::path::Path;

@@ -38,6 +38,14 @@ fn a_fault_is_told_once_with_its_line() {
             "#3=IFCCLASSIFICATIONREFERENCE($,'1','Room',#2,$,$;",
             "line 6",
         ),
+        (
+            "#3=IFCCLASSIFICATIONREFERENCE('1','Room',#2,$,$);",
+            "line 6: this",
+        ),
+        (
+            "#3=IFCCLASSIFICATIONREFERENCE($,21.10,'Room',#2,$,$);",
+            "line 6: this",
+        ),
     ];
     for (records, expected) in cases {
         let fault = read("a.ifc", library(records)).fault.unwrap_or_default();

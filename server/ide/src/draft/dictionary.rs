@@ -6,7 +6,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use ids_dictionary::{Dictionaries, Entry, Kind};
-use ids_lint::{Analysis, Levels, Severity};
+use ids_lint::rules::values::empty_range;
+use ids_lint::{Analysis, Diagnostic, Levels, Severity};
 use ids_schema::Version;
 use ids_spec::{Dialect, Xml};
 
@@ -77,6 +78,11 @@ fn best_attempt(entry: Entry) -> Attempt {
         }
     }
     best
+}
+
+/// An empty range is valid, but would fail every element.
+fn is_error(diagnostic: &Diagnostic) -> bool {
+    diagnostic.severity == Severity::Error || diagnostic.code() == empty_range::RULE.code
 }
 
 /// A class's specification for some versions of IFC.
@@ -162,10 +168,7 @@ impl<'a> Attempt<'a> {
         }
         let analysis = Analysis::new(document("Test", vec![self.specification()]), Arc::default());
         let diagnostics = analysis.diagnostics(&Levels::default());
-        let Some(error) = diagnostics
-            .iter()
-            .find(|one| one.severity == Severity::Error)
-        else {
+        let Some(error) = diagnostics.iter().find(|one| is_error(one)) else {
             return false;
         };
         let (at, reason) = (error.span().start, error.message());

@@ -79,9 +79,7 @@ impl Unit {
 
     /// The number as IDS writes it for a data type, unless that measures something else.
     pub fn to_si(&self, number: f64, data_type: &DataType) -> Option<f64> {
-        let is_ratio = data_type.name.ends_with("RatioMeasure");
-        let si_unit = data_type.si_unit.or(is_ratio.then_some("1"))?;
-        self.to_si_unit(number, si_unit)
+        self.to_si_unit(number, si_unit_of(data_type)?)
     }
 
     /// The number in an SI unit such as `m²`, unless that measures something else.
@@ -105,6 +103,12 @@ impl Unit {
     fn is_of_kind(&self, unit: &str) -> bool {
         notation::read(unit).is_some_and(|other| other.dimension == self.0.dimension)
     }
+}
+
+/// The unit that IDS writes a data type in, which is `1` for a ratio.
+pub fn si_unit_of(data_type: &DataType) -> Option<&'static str> {
+    let is_ratio = data_type.name.ends_with("RatioMeasure");
+    data_type.si_unit.or(is_ratio.then_some("1"))
 }
 
 /// Whether a property's name says that it is a difference, as `TemperatureRise` does.

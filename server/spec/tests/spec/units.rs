@@ -55,7 +55,7 @@ fn converts_units_as_people_write_them() {
         (90.0, "min", "Time", 5400.0),
         (2.0, "kWh|KWH|kW·h", "Energy", 7.2e6),
         (2.0, "Ah", "ElectricCharge", 7200.0),
-        (90.0, "deg|°|degrees", "PlaneAngle", 1.570_796_326_794_9),
+        (10.0, "deg|°|degrees", "PlaneAngle", 0.174_532_925_199_433),
         (120.0, "rpm|1/min", "RotationalFrequency", 2.0),
         (35.0, "dB|dB(A)", "SoundPressureLevel", 35.0),
     ];

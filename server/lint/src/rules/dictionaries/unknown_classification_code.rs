@@ -29,7 +29,7 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     check_unknown(value, &systems, context);
     check_patterns(value, &systems, context);
     // To ban a withdrawn code is to agree with the dictionary.
-    if ![facet.cardinality, scope.specification.cardinality].contains(&Cardinality::Prohibited) {
+    if !scope.bans(facet) {
         check_withdrawn(value, &systems, context);
     }
 }

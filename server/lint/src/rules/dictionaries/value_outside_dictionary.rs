@@ -25,8 +25,7 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
         .dictionaries
         .definitions_in(scope.specification, property);
     // To ban what the dictionary does not allow is to agree with it.
-    let is_ban =
-        [facet.cardinality, scope.specification.cardinality].contains(&Cardinality::Prohibited);
+    let is_ban = scope.bans(facet);
     if definitions.is_empty() || is_ban || looks_like_list(value) || looks_like_pattern(value) {
         return;
     }

@@ -1,8 +1,9 @@
 //! Reports that a custom set's name is nearly that of a standard set, or of one of the project's
 //! own.
 
+use ids_schema::is_reserved;
+
 use crate::rules::prelude::*;
-use crate::scope::is_reserved;
 use crate::sentences::properties as sentences;
 
 pub static RULE: Rule = Rule {

@@ -2,9 +2,11 @@
 
 use std::cell::LazyCell;
 
+use ids_schema::is_reserved;
+
 use crate::rules::mistaken_values::looks_like_pattern;
 use crate::rules::prelude::*;
-use crate::scope::{SomeVersions, is_reserved};
+use crate::scope::SomeVersions;
 use crate::sentences::properties as sentences;
 
 pub static RULE: Rule = Rule {
