@@ -47,7 +47,7 @@ def requirements(count: int) -> Iterator[Row]:
 
 
 def plain(count: int) -> Iterator[Row]:
-    yield [*"Specification,Class,Property set,Property,Data type,Value,Unit,Required".split(",")]
+    yield ["Specification", "Class", "Pset", "Property", "Data type", "Value", "Unit", "Required"]
     for row in requirements(count):
         yield [*row, "yes"]
 

@@ -1,6 +1,6 @@
 //! Holds a set of classes as one bit for each, so that sets are cheap to copy and to combine.
 
-use std::ops::{BitAnd, BitOr, Sub};
+use std::ops::{BitAnd, BitOr, Range, Sub};
 
 use crate::class::{Class, ClassId};
 use crate::version::Version;
@@ -12,6 +12,14 @@ pub struct ClassSet([u64; 16]);
 impl ClassSet {
     pub fn insert(&mut self, id: ClassId) {
         self.0[usize::from(id / 64)] |= 1 << (id % 64);
+    }
+
+    /// A family's ids follow one another, so they are set a word at a time.
+    pub(crate) fn insert_all(&mut self, ids: Range<ClassId>) {
+        for (word, first_id) in self.0.iter_mut().zip((0..).step_by(64)) {
+            let below = |id: ClassId| ((1_u128 << id.saturating_sub(first_id).min(64)) - 1) as u64;
+            *word |= below(ids.end) & !below(ids.start);
+        }
     }
 
     pub fn contains(&self, id: ClassId) -> bool {

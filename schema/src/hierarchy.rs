@@ -78,10 +78,10 @@ impl Schema {
 
     /// The named classes with their subclasses. Names that this version lacks are passed over.
     pub fn families(&self, roots: &[impl AsRef<str>]) -> ClassSet {
-        roots
-            .iter()
-            .filter_map(|root| self.class(root.as_ref()))
-            .flat_map(Class::family)
-            .collect()
+        let mut families = ClassSet::default();
+        for root in roots.iter().filter_map(|root| self.class(root.as_ref())) {
+            families.insert_all(root.family.clone());
+        }
+        families
     }
 }

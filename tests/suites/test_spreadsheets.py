@@ -20,7 +20,8 @@ DEFAULTS = {"cardinality": "required", "minOccurs": "1"}
 AWKWARD_TEXTS = [
     *["a|b", "a, b; c", "two\nlines", "cr\r\nlf", "\ttab", " padded ", "", '"quoted"', "“curly”"],
     *["=1+1", "+49", "-x", "@sum", "'tick", "#REF!", "21.10", "007", "1e5", "TRUE", "2024-01-02"],
-    *[">= 5", "pattern: a", "_x000D_", "back\\slash\\n", "Wände 墙 🧱", "no\u00a0break", "x" * 40_000],
+    *[">= 5", "pattern: a", "_x000D_", "back\\slash\\n", "Wände 墙 🧱"],
+    *["no\u00a0break", "x" * 40_000],
 ]
 
 

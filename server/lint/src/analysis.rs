@@ -17,6 +17,7 @@ use crate::ignore::IgnoredPlaces;
 use crate::levels::Levels;
 use crate::origin::Origin;
 use crate::rules::file::{draft_syntax, limit_exceeded, not_ids, unreadable_text};
+use crate::side_by_side;
 
 /// A document with its audit. An edit audits only the specifications that it touches.
 #[derive(Clone, Debug)]
@@ -143,19 +144,23 @@ impl Analysis {
             .drain(..)
             .map(|audited| (Arc::as_ptr(&audited.specification.tree), audited))
             .collect();
-        self.audited.reserve(self.document.parts().len());
-        for part in self.document.parts() {
-            let audited = match reusable.remove(&Arc::as_ptr(&part.tree)) {
-                Some(audited) => audited,
-                None => Arc::new(Audited::new(
-                    &part.tree,
-                    &self.dialect,
-                    &self.sets,
-                    &self.dictionaries,
-                )),
-            };
-            self.audited.push(audited);
-        }
+        let parts = self.document.parts();
+        let kept: Vec<_> = (parts.iter())
+            .map(|part| reusable.remove(&Arc::as_ptr(&part.tree)))
+            .collect();
+        let new_parts = parts.iter().zip(&kept).filter(|(_, kept)| kept.is_none());
+        let new_trees: Vec<_> = new_parts.map(|(part, _)| &part.tree).collect();
+        let (dialect, sets, dictionaries) = (&self.dialect, &self.sets, &self.dictionaries);
+        let mut fresh = side_by_side::map(
+            &new_trees,
+            |tree| tree.text().len(),
+            |tree| Arc::new(Audited::new(tree, dialect, sets, dictionaries)),
+        )
+        .into_iter();
+        let all = kept
+            .into_iter()
+            .filter_map(|kept| kept.or_else(|| fresh.next()));
+        self.audited.extend(all);
     }
 
     pub fn document(&self) -> &Document {

@@ -27,6 +27,7 @@ pub mod rules;
 mod scope;
 mod sentences;
 mod severity;
+mod side_by_side;
 
 pub use analysis::Analysis;
 pub use audit::Audited;

@@ -45,9 +45,3 @@ impl Cell<'_> {
         matches!(self.kind, Kind::Error | Kind::Uncalculated)
     }
 }
-
-/// Only the letters and digits of a text, in lower case, as headers and keywords are compared.
-pub fn fold(text: &str) -> String {
-    let kept = text.chars().filter(|character| character.is_alphanumeric());
-    kept.flat_map(char::to_lowercase).collect()
-}

@@ -13,9 +13,11 @@ mod sheet;
 mod workbook;
 
 pub use address::Address;
-pub use cell::{Cell, Kind, fold};
+pub use cell::{Cell, Kind};
 pub use cell_map::CellMap;
 pub use error::ReadError;
+/// Headers, keywords and the names of sheets are compared in this form.
+pub use ids_spec::similar::fold;
 pub use limits::{MAX_CELLS, MAX_UNZIPPED_SIZE};
 pub use read::{ENDINGS, is_spreadsheet};
 pub use sheet::{Row, Sheet};

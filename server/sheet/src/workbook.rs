@@ -1,7 +1,8 @@
 //! Holds the sheets of one file.
 
+use ids_spec::similar::fold;
+
 use crate::address::Address;
-use crate::cell::fold;
 use crate::sheet::Sheet;
 
 /// A workbook, or a CSV file as one sheet that has the file's name.

@@ -21,8 +21,10 @@ pub(crate) fn name_length(text: &str) -> usize {
     if !text.starts_with(starts_name) {
         return 0;
     }
-    let end = text.find(|character| !continues_name(character));
-    end.unwrap_or(text.len())
+    // Nearly every name is all letters of ASCII, which need no decoding.
+    let letters = text.bytes().take_while(u8::is_ascii_alphabetic).count();
+    let end = text[letters..].find(|character| !continues_name(character));
+    end.map_or(text.len(), |end| letters + end)
 }
 
 /// A name without its prefix.

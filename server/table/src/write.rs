@@ -8,6 +8,9 @@ use ids_syntax::{escape_attribute, escape_text};
 use crate::cells::Expected;
 use crate::draft::{Draft, Entity, Facet, FacetKind, Info, Part, Specification, Text, Value};
 
+/// Enough for the deepest element, which is the documentation in the class of a `partOf`.
+const INDENTATION: &str = "                    ";
+
 /// `title` serves where the draft has none.
 pub(crate) fn write(draft: &Draft, title: &str, cells: CellMap) -> (String, CellMap) {
     let mut writer = Writer {
@@ -209,7 +212,7 @@ impl Writer {
 
     fn new_line(&mut self) {
         self.text.push('\n');
-        self.text.extend(std::iter::repeat_n("  ", self.depth));
+        self.text += &INDENTATION[..2 * self.depth];
     }
 
     /// Opens a start tag, for `attribute` to add to and `children` to close.

@@ -53,6 +53,9 @@ fn has_letter(item: &str) -> bool {
 /// The pattern that a simple value seems to be meant as.
 pub(super) fn meant_pattern(value: &Value) -> Option<String> {
     let text = simple_text(value)?.trim();
+    if !text.contains(['|', '*', '+', '[', '\\']) {
+        return None;
+    }
     if is_choice(text) || PATTERN_MARKS.iter().any(|mark| text.contains(mark)) {
         let is_valid = Pattern::new(text).error().is_none();
         return is_valid.then(|| text.into());

@@ -54,12 +54,17 @@ fn each_example_is_wrong_and_then_right() {
 }
 
 #[test]
-fn only_rules_about_bytes_or_models_lack_an_example() {
+fn only_rules_about_bytes_cells_or_models_lack_an_example() {
     let (_, of_models) = ids_lint::rules::GROUPS.last().unwrap();
     let lacking = Rule::all().filter(|rule| rule.examples().is_none() && !of_models.contains(rule));
     assert_eq!(
         lacking.map(|rule| rule.code).collect::<Vec<_>>(),
-        ["unreadable-text"]
+        [
+            "unreadable-text",
+            "unreadable-cell",
+            "ambiguous-cell",
+            "unused-cells"
+        ]
     );
 }
 

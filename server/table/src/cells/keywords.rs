@@ -28,14 +28,17 @@ pub(crate) fn truth(text: &str) -> Option<bool> {
 
 /// "Required", "optional" or "prohibited". What is not required is optional.
 pub(crate) fn cardinality(cell: Cell, notes: &mut Notes) -> Option<Sourced<Cardinality>> {
-    let cardinality = match (fold(cell.text).as_str(), truth(cell.text)) {
-        ("required" | "mandatory" | "must" | "erforderlich" | "pflicht" | "verplicht", _)
-        | (_, Some(true)) => Cardinality::Required,
-        ("optional" | "may" | "optioneel", _) | (_, Some(false)) => Cardinality::Optional,
-        ("prohibited" | "forbidden" | "mustnot" | "verboten" | "verboden", _) => {
-            Cardinality::Prohibited
+    let cardinality = match fold(cell.text).as_str() {
+        "required" | "mandatory" | "must" | "erforderlich" | "pflicht" | "verplicht" => {
+            Cardinality::Required
         }
-        _ => return notes.unreadable(cell.address, sentences::no_cardinality(cell.text)),
+        "optional" | "may" | "optioneel" => Cardinality::Optional,
+        "prohibited" | "forbidden" | "mustnot" | "verboten" | "verboden" => Cardinality::Prohibited,
+        _ => match truth(cell.text) {
+            Some(true) => Cardinality::Required,
+            Some(false) => Cardinality::Optional,
+            None => return notes.unreadable(cell.address, sentences::no_cardinality(cell.text)),
+        },
     };
     Some(Sourced::new(cardinality, cell.address))
 }

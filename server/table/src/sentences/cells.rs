@@ -4,7 +4,8 @@ use ids_sheet::{Address, Cell};
 use ids_spec::words::quoted;
 
 pub const NO_HEADER: &str = "no table of requirements was found; it needs a header row with a \
-    column \"Class\", and one such as \"Property\", \"Attribute\", \"Material\" or \"Classification\"";
+    column \"Class\", and one such as \"Property\", \"Attribute\", \"Material\" or \
+    \"Classification\"";
 pub const NO_SPECIFICATION: &str = "the table has no row that states a requirement";
 pub const UNCALCULATED: &str = "this formula was saved without its result; open the workbook in \
     your spreadsheet program, and save it again";

@@ -15,7 +15,8 @@ pub const TOPICS: [(&str, &[(&str, &str)]); 5] = [
 const WORKBOOK: &[(&str, &str)] = &[
     (
         "Specifications",
-        "Each row is one condition on the elements of a model, which IDS calls a facet. You can add, change, sort and delete rows.",
+        "Each row is one condition on the elements of a model, which IDS calls a facet. You can \
+        add, change, sort and delete rows.",
     ),
     ("Info", "The title and the other details of the IDS file."),
     (
@@ -24,22 +25,26 @@ const WORKBOOK: &[(&str, &str)] = &[
     ),
     (
         "To make an IDS of it",
-        "Use \"Import a Spreadsheet\" in VS Code, or run: ids-lsp convert workbook.xlsx --output file.ids",
+        "Use \"Import a Spreadsheet\" in VS Code, or run: ids-lsp convert workbook.xlsx --output \
+        file.ids",
     ),
 ];
 
 const ROW: &[(&str, &str)] = &[
     (
         "No. and Specification",
-        "Rows with the same number and name make one specification. A row with neither belongs to the one above.",
+        "Rows with the same number and name make one specification. A row with neither belongs to \
+        the one above.",
     ),
     (
         "Section",
-        "The \"applies to\" rows together select the elements. Each of those must then meet every \"requires\" row.",
+        "The \"applies to\" rows together select the elements. Each of those must then meet every \
+        \"requires\" row.",
     ),
     (
         "Unit",
-        "The unit of the row's numbers. Write mm or kW here, and they are converted to the units of IDS.",
+        "The unit of the row's numbers. Write mm or kW here, and they are converted to the units \
+        of IDS.",
     ),
     (
         "Data type",
@@ -47,7 +52,8 @@ const ROW: &[(&str, &str)] = &[
     ),
     (
         "Cardinality",
-        "With required, an element must have it. With optional, it may lack it, but what it has must fit. With prohibited, it must not have it.",
+        "With required, an element must have it. With optional, it may lack it, but what it has \
+        must fit. With prohibited, it must not have it.",
     ),
     (
         "Instructions and URI",
@@ -78,14 +84,16 @@ const FACETS: &[(&str, &str)] = &[
     ),
     (
         "part of",
-        "Name is the class of the whole, and Value may be its predefined type. The relation may say how the element belongs to it.",
+        "Name is the class of the whole, and Value may be its predefined type. The relation may \
+        say how the element belongs to it.",
     ),
 ];
 
 const SPECIFICATION: &[(&str, &str)] = &[
     (
         "Specification cardinality",
-        "With required, the model must have elements that the specification applies to. With optional it need not, and with prohibited it must not.",
+        "With required, the model must have elements that the specification applies to. With \
+        optional it need not, and with prohibited it must not.",
     ),
     (
         "IFC version",
@@ -117,11 +125,13 @@ const VALUES: &[(&str, &str)] = &[
     ),
     (
         "Several lines",
-        "A value must meet the list, the bounds and one of the patterns in the cell. In Excel, Alt+Enter starts a new line.",
+        "A value must meet the list, the bounds and one of the patterns in the cell. In Excel, \
+        Alt+Enter starts a new line.",
     ),
     (
         "\"A | B\"",
-        "Exactly the text between the quotes, whatever it holds. Inside them, \\\" is a quote, \\\\ is a backslash and \\n is a line break.",
+        "Exactly the text between the quotes, whatever it holds. Inside them, \\\" is a quote, \
+        \\\\ is a backslash and \\n is a line break.",
     ),
     (
         "list on sheet: List 1",

@@ -70,6 +70,11 @@ impl<'a> Reader<'a> {
     }
 
     pub fn value(&mut self, cell: Cell, role: Role) -> Option<Value> {
+        // Most cells are one plain word.
+        let is_in_word = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
+        if cell.text.bytes().all(is_in_word) && !cell.text.is_empty() {
+            return Some(Value::simple(self.bare_option(cell.text, cell, role)?));
+        }
         let mut value = Value::default();
         self.add_cell(cell, role, &mut value, true)?;
         if value.parts.is_empty() {
@@ -206,12 +211,15 @@ impl<'a> Reader<'a> {
 }
 
 fn labelled(line: &str) -> Option<(Part, &str)> {
-    let mut labels = LABELS.into_iter();
-    labels.find_map(|(label, part)| Some((part, after_label(line, label)?)))
+    let (start, text) = line.split_once(':')?;
+    let is_written = |(label, _): &(&str, Part)| start.trim_end().eq_ignore_ascii_case(label);
+    let (_, part) = LABELS.into_iter().find(is_written)?;
+    Some((part, text.trim_start()))
 }
 
 /// The bounds of a line such as `> 0 and <= 5 m`. A text such as `<none>` has none.
 fn bounds(line: &str) -> Option<Vec<(Limit, &str)>> {
+    line.find(['<', '>', '=', '≥', '≤'])?;
     let first = bound(line)?;
     if unquoted(first.1).is_some() {
         return Some(vec![first]);

@@ -40,5 +40,6 @@ pub(super) fn after<'a>(text: &'a str, words: &str) -> Option<&'a str> {
 
 /// The rest of a line after a label and its colon.
 pub(super) fn after_label<'a>(line: &'a str, label: &str) -> Option<&'a str> {
-    after(after(line, label)?, ":")
+    let (start, rest) = line.split_once(':')?;
+    after(start, label)?.is_empty().then(|| rest.trim_start())
 }

@@ -36,7 +36,8 @@ fn has_stray_part(node: Node, shape: &Shape) -> bool {
         draft_syntax::owns_attribute(node, shape, "entity") && node.attribute("entity").is_some();
     let has_bare_value = shape.is_facet() && names().next().is_none() && has_text(node);
     let has_unknown_child = names().any(|name| shape.rank(name).is_none() && name != "url");
-    has_draft_whole || has_bare_value || has_unknown_child || is_in_tag("simpleValue", node, shape)
+    let has_value_in_tag = shape.is_parameter() && is_in_tag("simpleValue", node, shape);
+    has_draft_whole || has_bare_value || has_unknown_child || has_value_in_tag
 }
 
 /// Whether a child is written as an XML attribute.
