@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use ids_sheet::{Address, CellMap};
+use rustc_hash::FxHashSet;
 
 use crate::diagnostic::Diagnostic;
 use crate::finding::Finding;
 use crate::levels::Levels;
 use crate::rules::spreadsheets::unreadable_cell;
+use crate::rules::values::list_in_simple_value;
 use crate::severity::Severity;
 
 #[derive(Debug)]
@@ -29,6 +31,13 @@ impl Origin {
 
     /// Adds the import's findings to those of the audit, and sorts all by their cells.
     pub(crate) fn add_to(&self, diagnostics: &mut Vec<Diagnostic>, levels: &Levels) {
+        // The import has said it in the words of a spreadsheet.
+        let noted: FxHashSet<_> = self.findings.iter().filter_map(|it| it.cell).collect();
+        diagnostics.retain(|diagnostic| {
+            diagnostic.finding.rule != &list_in_simple_value::RULE
+                || diagnostic.severity == Severity::Error
+                || !noted.contains(&self.cell_of(diagnostic))
+        });
         for finding in &self.findings {
             // A row that is missing must never pass in silence.
             let severity = match finding.rule == &unreadable_cell::RULE {

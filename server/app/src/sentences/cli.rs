@@ -79,7 +79,7 @@ pub const NO_MODEL_FOR_DICTIONARY: &str =
     "--model does not go with a dictionary; convert it first, and then check the IDS";
 pub const NO_CLASS_DEMANDS_ANYTHING: &str =
     "no class names an IFC class or a property that an IDS could ask for";
-pub const UNREADABLE_ROWS: &str = "a row cannot be read";
+pub const UNREADABLE_ROWS: &str = "the spreadsheet cannot be read whole";
 pub const FAULTY_PARTS_LEFT_OUT: &str =
     "what is not valid IDS may be missing in the spreadsheet; `ids-lsp check` shows the errors";
 pub const OUTPUT_IS_INPUT: &str = "the output would overwrite the input";

@@ -11,6 +11,8 @@ pub const NO_SUBJECT: &str =
     "this cell needs a property or an attribute in its row, to say what it is about";
 pub const TWO_SUBJECTS: &str =
     "this row has both a property and an attribute; give each a row of its own";
+pub const SEVERAL_PROPERTIES: &str = "an element needs only one of these properties; if it needs \
+    all, give each a row of its own";
 pub const NO_SYSTEM: &str = "this code needs its system, such as Uniclass 2015, in a column \
     \"Classification system\"";
 pub const EMPTY_AMONG_YESES: &str = "an empty cell in this column, as here, counts as required; \
@@ -24,5 +26,12 @@ pub fn taken_for_heading(text: &str) -> String {
     format!(
         "{} is taken for a heading or a remark, so its row is not used",
         quoted(text)
+    )
+}
+
+pub fn one_text_or_list(text: &str) -> String {
+    let text = quoted(text);
+    format!(
+        "{text} is taken as one text; write a list with | between its values, or put it in quotes"
     )
 }

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use ids_schema::Base;
 use ids_sheet::{Cell, Kind, Sheet, Workbook};
 use ids_spec::{Limit, lexical};
 use rustc_hash::FxHashSet;
@@ -30,8 +31,15 @@ pub(crate) struct Reader<'a> {
 impl Role<'_> {
     pub const TEXT: Role<'static> = Role::Typed(Expected::TEXT);
 
+    pub fn base(self) -> Option<Base> {
+        match self {
+            Role::Class => None,
+            Role::Typed(expected) => expected.base,
+        }
+    }
+
     fn is_number(self) -> bool {
-        matches!(self, Role::Typed(Expected { base: Some(base), .. }) if base.is_number())
+        self.base().is_some_and(Base::is_number)
     }
 
     /// Other signs than the bar set items apart where no item can hold them.

@@ -71,10 +71,7 @@ impl Writer {
 
     /// Whether a spreadsheet that opens the CSV file could store the text as something else.
     fn is_retyped(self, text: &str, role: Role) -> bool {
-        let base = match role {
-            Role::Typed(expected) => expected.base,
-            Role::Class => None,
-        };
+        let base = role.base();
         if !self.is_csv || base.is_some_and(|base| base.is_number() || base == Base::Boolean) {
             return false;
         }

@@ -156,6 +156,15 @@ fn a_value_is_read_by_its_type() {
             "Ambiguous: this cell is stored as the number 21.1",
         ),
         ("IfcLabel", "yes", "", "yes", ""),
+        (
+            "IfcLabel",
+            "Oak, Ash",
+            "",
+            "Oak, Ash",
+            "Ambiguous: \"Oak, Ash\" is taken as one text",
+        ),
+        ("IfcLabel", "\"Oak, Ash\"", "", "Oak, Ash", ""),
+        ("IfcInteger", "30, 60", "", "[30; 60]", ""),
         ("IfcLabel", "10-20", "", "10-20", ""),
         ("IfcLabel", "<none>", "", "<none>", ""),
         ("IfcLabel", "\"a|b\" | c, d", "", "[a|b; c, d]", ""),
@@ -300,4 +309,11 @@ fn a_table_that_states_nothing_is_unreadable() {
 fn an_empty_cell_among_ticks_is_ambiguous() {
     let imported = table("Class¦Attribute¦Required\nIfcWall¦Name¦x\nIfcWall¦Tag");
     assert!(imported.notes().concat().starts_with("Table!C3 Ambiguous"));
+}
+
+#[test]
+fn a_plural_header_makes_a_list_and_a_list_of_properties_is_in_doubt() {
+    let imported = table("Class¦Pset¦Property¦Allowed values\nIfcWall¦S¦A¶B¦Oak, Ash");
+    assert!(imported.outline().ends_with("S [A; B] = [Oak; Ash]\n"));
+    assert!(imported.notes().concat().starts_with("Table!C2 Ambiguous"));
 }

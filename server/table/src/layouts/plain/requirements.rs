@@ -2,17 +2,14 @@
 
 use ids_schema::{PropertySets, Version};
 use ids_sheet::Cell;
-use ids_spec::units::Unit;
-use ids_spec::{Cardinality, Limit, similar};
+use ids_spec::{Cardinality, similar};
 
+use super::amounts::{AMOUNTS, Amounts};
 use super::columns::Column;
-use crate::cells::{Expected, Header, Record, cardinality, data_type, unit_in};
-use crate::draft::{Facet, FacetKind, Sourced, Specification, Text, Value};
+use crate::cells::{Expected, Header, Record, cardinality, data_type};
+use crate::draft::{Facet, FacetKind, Part, Sourced, Specification, Text, Value};
 use crate::sentences::plain as sentences;
 use crate::syntax::{Reader, Role};
-
-/// The columns that say what a property or an attribute must be.
-const AMOUNTS: [Column; 3] = [Column::Value, Column::Minimum, Column::Maximum];
 
 pub(super) struct Requirements<'a> {
     pub header: &'a Header<'a, Column>,
@@ -23,7 +20,7 @@ pub(super) struct Requirements<'a> {
     pub specification: &'a Specification,
 }
 
-impl Requirements<'_> {
+impl<'a> Requirements<'a> {
     /// A facet for each of the row's property, attribute, classification and material.
     pub fn read(&self, reader: &mut Reader) -> Option<Vec<Facet>> {
         let get = |column| self.record.get(column);
@@ -91,7 +88,7 @@ impl Requirements<'_> {
                 };
             }
         };
-        let value = self.value(Expected::of_facet(&kind), reader)?;
+        let value = self.amounts().value(Expected::of_facet(&kind), reader)?;
         kind.set_value(value);
         Some(Some(Facet::new(kind, home.address)))
     }
@@ -121,12 +118,18 @@ impl Requirements<'_> {
             reader.value(name, Role::TEXT)?,
         );
 
+        if name.texts(Part::Option).nth(1).is_some() {
+            reader
+                .notes
+                .ambiguous(cell.address, sentences::SEVERAL_PROPERTIES);
+        }
+
         let is_prohibited = stated.is_some_and(|it| it.value == Cardinality::Prohibited);
         let has_value = AMOUNTS.iter().any(|&it| self.record.get(it).is_some());
         let implied = || {
             let data_type = self
                 .standard_type(&set, &name)
-                .or_else(|| self.type_of_unit())?;
+                .or_else(|| self.amounts().type_of_unit())?;
             Some(Text::new(data_type.to_ascii_uppercase(), cell.address))
         };
         let data_type = match self.record.get(Column::DataType) {
@@ -153,44 +156,6 @@ impl Requirements<'_> {
         })
     }
 
-    fn value(&self, expected: Expected, reader: &mut Reader) -> Option<Option<Value>> {
-        let role = |column| Role::Typed(expected.in_unit(self.unit(column)));
-        let mut value = reader.optional(self.record.get(Column::Value), role(Column::Value))?;
-        let ends = [
-            (Column::Minimum, Limit::MinInclusive),
-            (Column::Maximum, Limit::MaxInclusive),
-        ];
-        for (column, limit) in ends {
-            if let Some(cell) = self.record.get(column) {
-                let end = reader.bound(limit, cell.text, cell, role(column))?;
-                value.get_or_insert_default().parts.push(end);
-            }
-        }
-        Some(value)
-    }
-
-    /// The row's unit, or else the one in a header such as `Minimum (mm)`.
-    fn unit(&self, column: Column) -> Option<&str> {
-        let in_header = || {
-            let (_, bracketed) = self.header.heading(column)?.text.split_once(['(', '['])?;
-            let unit = bracketed.strip_suffix([')', ']'])?.trim();
-            // `Value(s)` is not in seconds.
-            (unit != "s" && Unit::parse(unit).is_some()).then_some(unit)
-        };
-        let own = self.record.get(Column::Unit).map(|cell| cell.text);
-        own.filter(|unit| !["-", "–", "n/a", "N/A"].contains(unit))
-            .or_else(in_header)
-    }
-
-    fn type_of_unit(&self) -> Option<&str> {
-        let of_amount = |&column: &Column| {
-            let cell = self.record.get(column)?;
-            unit_in(cell.text).or_else(|| self.unit(column))
-        };
-        let unit = AMOUNTS.iter().find_map(of_amount);
-        Unit::parse(unit.or_else(|| self.unit(Column::Unit))?)?.measure()
-    }
-
     /// The one data type that the project or IFC gives to a property, in each of the versions.
     fn standard_type(&self, set: &Value, name: &Value) -> Option<&str> {
         let (set, name) = (&set.as_simple()?.value, &name.as_simple()?.value);
@@ -207,6 +172,13 @@ impl Requirements<'_> {
         match types.next()? {
             first @ [only] if types.all(|other| other == first) => Some(only),
             _ => None,
+        }
+    }
+
+    fn amounts(&self) -> Amounts<'a> {
+        Amounts {
+            header: self.header,
+            record: self.record,
         }
     }
 
