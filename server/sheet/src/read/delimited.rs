@@ -1,5 +1,6 @@
 //! Reads CSV in whichever encoding, and with whichever delimiter, a spreadsheet has saved it.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use csv::{Reader, ReaderBuilder, StringRecord};
@@ -82,16 +83,17 @@ fn stated_delimiter(text: &str) -> Option<(&str, u8)> {
     }
 }
 
-/// The delimiter that splits the most rows, and then the most of them alike.
+/// The delimiter that leaves the fewest rows in one piece, and then splits the most of them alike.
 fn likely_delimiter(text: &str) -> u8 {
     let score = |&delimiter: &u8| {
         let mut rows_of_width = BTreeMap::<usize, usize>::new();
         let records = reader(text, delimiter).into_records().flatten();
-        for record in records.take(SAMPLE_ROWS).filter(|record| record.len() > 1) {
+        for record in records.take(SAMPLE_ROWS) {
             *rows_of_width.entry(record.len()).or_default() += 1;
         }
-        let split: usize = rows_of_width.values().sum();
-        (split, rows_of_width.into_values().max())
+        let unsplit = rows_of_width.remove(&1).unwrap_or(0);
+        let alike = rows_of_width.into_values().max();
+        (alike.is_some(), Reverse(unsplit), alike)
     };
     DELIMITERS.into_iter().max_by_key(score).unwrap_or(b',')
 }

@@ -50,6 +50,10 @@ fn cells_have_the_places_that_a_spreadsheet_gives_them() {
             "\"A\" class,21.10,#REF!",
             "A1=\"A\" class B1=21.10 C1=#REF!(Error)",
         ),
+        (
+            "a,b\n\"c;d\ne;f\ng;h\",i",
+            "A1=a B1=b A2=c;d\ne;f\ng;h B2=i",
+        ),
         ("alone\ntoo", "A1=alone A2=too"),
     ] {
         assert_eq!(cells(text.as_bytes()), expected);

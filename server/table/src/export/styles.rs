@@ -37,11 +37,11 @@ pub(super) fn repeated() -> Format {
 
 /// The width of a column in characters: enough for its longest line, up to where it wraps.
 pub(super) fn width<'a>(heading: &str, cells: impl Iterator<Item = &'a str>) -> f64 {
-    // Capitals and the letters of East Asia are wider than the digit that Excel counts in.
+    // Excel counts in the width of a digit.
     let letter_width = |letter: char| match letter {
-        'A'..='Z' => 1.3,
+        'A'..='Z' => 1.15,
         '\u{2E80}'.. => 2.0,
-        _ => 1.0,
+        _ => 0.9,
     };
     let line_width = |line: &str| line.chars().take(60).map(letter_width).sum::<f64>();
     let widest = cells
@@ -49,5 +49,5 @@ pub(super) fn width<'a>(heading: &str, cells: impl Iterator<Item = &'a str>) -> 
         .map(line_width)
         .fold(0.0, f64::max);
     // The heading is bold, and has a filter's button beside it.
-    (widest + 2.0).min(50.0).max(line_width(heading) + 5.0)
+    (widest + 2.0).min(38.0).max(line_width(heading) + 5.0)
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use ids_schema::Version;
 use ids_spec::Cardinality;
-use rust_xlsxwriter::{DataValidation, Formula, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{DataValidation, FormatAlign, Formula, Workbook, Worksheet, XlsxError};
 
 use super::overflow::{ExtraSheet, Overflow};
 use super::rows::{Row, Rows};
@@ -54,7 +54,10 @@ fn write_table(sheet: &mut Worksheet, rows: &[Row]) -> Result<(), XlsxError> {
                 (_, "") if !row.starts_specification => continue,
                 // As a number, it sorts 10 after 9.
                 (Column::Number, number) => {
-                    let format = format.clone().set_num_format("0");
+                    let format = format
+                        .clone()
+                        .set_num_format("0")
+                        .set_align(FormatAlign::Left);
                     let number = number.parse::<f64>().unwrap_or_default();
                     sheet.write_number_with_format(line, index, number, &format)?
                 }
