@@ -33,9 +33,8 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
     ) -> Option<Header<'a, C>> {
         // A unit or a remark in brackets need not be part of a name, as in `Value (mm)`.
         let known = |cell: Cell<'a>| {
-            let name = cell.text.split(['(', '[']).next().unwrap_or_default();
-            let column = column_named(&fold(cell.text)).or_else(|| column_named(&fold(name)));
-            Some((column?, cell))
+            let bare = || column_named(&fold(cell.text.split_once(['(', '['])?.0));
+            Some((column_named(&fold(cell.text)).or_else(bare)?, cell))
         };
         let headers = sheet.rows().take(MAX_TITLE_ROWS).map(|row| Header {
             sheet,

@@ -22,15 +22,18 @@ impl Allowance {
         place: Address,
         notes: &mut Notes,
     ) -> Option<()> {
-        let is_within = |spent: usize| spent <= MAX_MEGABYTES * 1_000_000;
-        if !is_within(self.0) {
+        if self.is_spent() {
             return None;
         }
         let texts: usize = cells.into_iter().map(|cell| cell.text.len()).sum();
         self.0 = (self.0).saturating_add(copies.saturating_mul(BYTES_OF_TAGS + texts));
-        match is_within(self.0) {
-            true => Some(()),
-            false => notes.unreadable(place, sentences::too_large(MAX_MEGABYTES)),
+        match self.is_spent() {
+            true => notes.unreadable(place, sentences::too_large(MAX_MEGABYTES)),
+            false => Some(()),
         }
+    }
+
+    pub fn is_spent(&self) -> bool {
+        self.0 > MAX_MEGABYTES * 1_000_000
     }
 }

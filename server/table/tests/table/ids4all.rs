@@ -283,45 +283,54 @@ IfcWall¦Oak¦Name¦W1
 IfcWall¦Ash¦Name¦W2
 IfcWall¦Ash¦Tag¦length>=2
 IfcWall¦Ash¦Tag¦length<=4
-IfcSlab¦Ash¦Tag¦length=3";
+IfcSlab¦Ash¦Tag¦length=3
+IfcSlab¦Ash¦Name¦pattern=S.*
+IfcSlab¦Oak¦Name";
     check(
         "",
         table,
         expect![[r#"
-        Specification 1: IFCWALL (optional, IFC4)
-          if entity IFCWALL
-          if material = Oak
-          required attribute Name = [/W.*/]
-          required attribute Name = W1
-        Specification 2: IFCWALL (optional, IFC4)
-          if entity IFCWALL
-          if material = Ash
-          required attribute Name = W2
-          required attribute Tag = [minLength 2]
-          required attribute Tag = [maxLength 4]
-        Specification 3: IFCSLAB (optional, IFC4)
-          if entity IFCSLAB
-          if material = Ash
-          required attribute Tag = [length 3]
-        Table!D2 Ambiguous: another row gives other values for this, and an element must meet both; to allow either, write one pattern for all the values
-    "#]],
+            Specification 1: IFCWALL (optional, IFC4)
+              if entity IFCWALL
+              if material = Oak
+              required attribute Name = [/W.*/]
+              required attribute Name = W1
+            Specification 2: IFCWALL (optional, IFC4)
+              if entity IFCWALL
+              if material = Ash
+              required attribute Name = W2
+              required attribute Tag = [minLength 2]
+              required attribute Tag = [maxLength 4]
+            Specification 3: IFCSLAB (optional, IFC4)
+              if entity IFCSLAB
+              if material = Ash
+              required attribute Tag = [length 3]
+              required attribute Name = [/S.*/]
+            Specification 4: IFCSLAB (optional, IFC4)
+              if entity IFCSLAB
+              if material = Oak
+              required attribute Name
+            Table!D2 Ambiguous: another row gives other values for this, and an element must meet both; to allow either, write one pattern for all the values
+        "#]],
     );
     check(
         "Entity-based applicability¦Yes",
         table,
         expect![[r#"
-        Specification 1: IFCWALL (optional, IFC4)
-          if entity IFCWALL
-          required attribute Name = [W1; W2]
-          required attribute Tag
-        Specification 2: IFCSLAB (optional, IFC4)
-          if entity IFCSLAB
-          required attribute Tag = [length 3]
-        Table!B2 Unused: this column is not used, as "Entity-based applicability" is switched on
-        Table!D2 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
-        Table!D5 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
-        Table!D6 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
-    "#]],
+            Specification 1: IFCWALL (optional, IFC4)
+              if entity IFCWALL
+              required attribute Name = [W1; W2]
+              required attribute Tag
+            Specification 2: IFCSLAB (optional, IFC4)
+              if entity IFCSLAB
+              required attribute Tag = [length 3]
+              required attribute Name
+            Table!B2 Unused: this column is not used, as "Entity-based applicability" is switched on
+            Table!D2 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
+            Table!D5 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
+            Table!D6 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
+            Table!D8 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
+        "#]],
     );
 }
 

@@ -20,13 +20,23 @@ pub(super) fn read(workbook: &Workbook, _: &PropertySets, notes: &mut Notes) -> 
     let matrix = sheets.find_map(Matrix::find)?;
     let columns = matrix.columns();
 
+    let mut allowance = Allowance::default();
     let mut assigned = Assigned::default();
     for &column in &columns {
         if syntax::is_on(matrix.cell(SWITCH_ROW, column, notes)) {
-            assigned.insert(column, Vec::new());
+            let purposes = purposes::listed_in(matrix.cell(PURPOSE_ROW, column, notes));
+            let head: Vec<_> = (0..PURPOSE_ROW)
+                .filter_map(|row| matrix.cell(row, column, notes))
+                .collect();
+            allowance.spend(
+                purposes.len(),
+                head,
+                matrix.address(PURPOSE_ROW, column),
+                notes,
+            );
+            assigned.insert(column, (purposes, Vec::new()));
         }
     }
-    let mut allowance = Allowance::default();
     for row in matrix.rows() {
         rows::assign(row, &mut assigned, &mut allowance, notes);
     }
@@ -34,15 +44,11 @@ pub(super) fn read(workbook: &Workbook, _: &PropertySets, notes: &mut Notes) -> 
 
     let mut specifications = Vec::new();
     for column in columns {
-        let specification = columns::read(matrix, column, assigned.remove(&column), notes);
-        let with_purposes = |it| (it, matrix.cell(PURPOSE_ROW, column, notes));
-        specifications.extend(specification.map(with_purposes));
+        let (purposes, requirements) = assigned.remove(&column).unzip();
+        specifications.extend(columns::read(matrix, column, requirements, notes).zip(purposes));
     }
-    let info = matrix.info(notes);
-    Some(purposes::into_drafts(
-        specifications,
-        &info,
-        &mut allowance,
-        notes,
-    ))
+    if allowance.is_spent() {
+        return Some(Vec::new());
+    }
+    Some(purposes::into_drafts(specifications, &matrix.info(notes)))
 }

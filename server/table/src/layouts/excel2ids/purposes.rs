@@ -4,26 +4,18 @@ use ids_sheet::Cell;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::draft::{Draft, Info, Specification, Text};
-use crate::layouts::allowance::Allowance;
-use crate::notes::Notes;
 
-/// Each specification comes with its cell of purposes. Columns with the same name, cardinality and
-/// applicability become one.
+/// Each purpose of a column once, or only `None`.
+pub(super) type Purposes<'a> = Vec<Option<Cell<'a>>>;
+
+/// Columns with the same name, cardinality and applicability become one.
 pub(super) fn into_drafts(
-    specifications: Vec<(Specification, Option<Cell>)>,
+    specifications: Vec<(Specification, Purposes)>,
     info: &Info,
-    allowance: &mut Allowance,
-    notes: &mut Notes,
 ) -> Vec<Draft> {
     let mut drafts = Vec::new();
     let (mut file_of, mut place_of) = (FxHashMap::default(), FxHashMap::default());
     for (specification, purposes) in specifications {
-        let home = specification.name.cell;
-        let purposes = purposes_in(purposes);
-        let facets = specification.applicability.len() + specification.requirements.len();
-        if (allowance.spend((purposes.len() - 1) * facets, [], home, notes)).is_none() {
-            break;
-        }
         let copies = std::iter::repeat_n(specification, purposes.len());
         for (purpose, copy) in purposes.into_iter().zip(copies) {
             let key = purpose.map(|cell| cell.text.to_lowercase());
@@ -54,8 +46,7 @@ fn draft_for(purpose: Option<Cell>, info: &Info) -> Draft {
     }
 }
 
-/// Each purpose once, or only `None`.
-fn purposes_in(cell: Option<Cell>) -> Vec<Option<Cell>> {
+pub(super) fn listed_in(cell: Option<Cell<'_>>) -> Purposes<'_> {
     let mut seen = FxHashSet::default();
     let mut purposes = Vec::new();
     for text in cell

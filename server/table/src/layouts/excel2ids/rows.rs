@@ -4,6 +4,7 @@ use ids_sheet::{Cell, Row};
 use rustc_hash::FxHashMap;
 
 use super::matrix::{SWITCH_COLUMN, crossings};
+use super::purposes::Purposes;
 use super::syntax::{facets, is_cross, is_on, is_placeholder};
 use crate::cells::truth;
 use crate::draft::Facet;
@@ -12,8 +13,8 @@ use crate::layouts::written::{Field, Kind, Slot};
 use crate::notes::Notes;
 use crate::sentences::templates as sentences;
 
-/// The requirements of each column that is switched on.
-pub(super) type Assigned = FxHashMap<u32, Vec<Facet>>;
+/// The purposes and the requirements of each column that is switched on.
+pub(super) type Assigned<'a> = FxHashMap<u32, (Purposes<'a>, Vec<Facet>)>;
 
 /// The columns from A.
 const REQUIREMENT: [Field; 15] = [
@@ -76,8 +77,10 @@ pub(super) fn assign(
                 if let Some(gap) = gap {
                     cells[gap].1 = crossing;
                 }
-                allowance.spend(1, cells.iter().map(|it| it.1), crossing.address, notes)?;
-                (assigned.get_mut(&crossing.address.column)?).extend(facets(&cells, notes));
+                let (purposes, requirements) = assigned.get_mut(&crossing.address.column)?;
+                let copied = cells.iter().map(|it| it.1);
+                allowance.spend(purposes.len(), copied, crossing.address, notes)?;
+                requirements.extend(facets(&cells, notes));
             }
         }
         is_used = true;

@@ -59,32 +59,23 @@ pub(super) fn group<'a>(
             }
         }
         key.clear();
-        key.extend(
-            row.iter()
-                .filter_map(|&(it, cell)| Some((it, word(it, cell, settings)?))),
-        );
-
-        let required = facets(&row, true, notes);
+        for &(column, cell) in &row {
+            key.extend(word(column, cell, settings).map(|word| (column, word)));
+        }
         let place = places.get(&key).copied().or_else(|| {
-            blocks.push(Block::new(
-                record,
-                &row,
-                !required.is_empty(),
-                settings,
-                notes,
-            )?);
+            blocks.push(Block::new(record, &row, settings, notes)?);
             places.insert(key.clone(), blocks.len() - 1);
             Some(blocks.len() - 1)
         });
         if let Some(place) = place {
-            blocks[place].add(&row, required, notes);
+            blocks[place].add(&row, notes);
         }
     }
     for first in ignored.into_values() {
         notes.unused(first, sentences::NOT_ENTITY_BASED);
     }
     for block in &mut blocks {
-        drop_vaguer(&mut block.requirements);
+        drop_vaguer(&mut block.requirements, settings.is_entity_based);
     }
     blocks
 }
@@ -109,15 +100,13 @@ fn word<'a>(column: Column, cell: Cell<'a>, settings: &Settings) -> Option<Word<
     }
 }
 
-fn facets<'a>(row: &Row<'a>, are_required: bool, notes: &mut Notes) -> Vec<Written<'a>> {
-    let fields = row
-        .iter()
-        .filter_map(|&(column, cell)| match (column, are_required) {
-            (Column::Applicability(field), false) | (Column::Requirement(field), true) => {
-                Some((field, cell))
-            }
-            _ => None,
-        });
+/// The facets in the columns of one side of a row.
+fn facets<'a>(
+    row: &Row<'a>,
+    side: fn(Column) -> Option<Field>,
+    notes: &mut Notes,
+) -> Vec<Written<'a>> {
+    let fields = row.iter().filter_map(|it| Some((side(it.0)?, it.1)));
     syntax::unfold(gather(fields, notes), notes)
 }
 
@@ -125,23 +114,18 @@ impl<'a> Block<'a> {
     fn new(
         record: Record<Column>,
         row: &Row<'a>,
-        requires: bool,
         settings: &Settings,
         notes: &mut Notes,
     ) -> Option<Block<'a>> {
-        let selects = row
-            .iter()
-            .any(|it| matches!(it.0, Column::Applicability(_)));
-        if !selects {
+        let applicability = facets(row, Column::applicability, notes);
+        let Some(home) = applicability.first().map(Written::home) else {
             let place = record.address(Column::Applicability(Field::Of(Kind::Entity, Slot::Name)));
-            match requires {
-                true => notes.unreadable(place, sentences::ROW_SELECTS_NOTHING)?,
-                false => notes.unused(place, sentences::NO_FACET),
+            match facets(row, Column::requirement, notes).is_empty() {
+                true => notes.unused(place, sentences::NO_FACET),
+                false => notes.unreadable(place, sentences::ROW_SELECTS_NOTHING)?,
             }
             return None;
-        }
-        let applicability = facets(row, false, notes);
-        let home = applicability.first()?.home();
+        };
         let get = |wanted: Column| row.iter().find(|it| it.0 == wanted).map(|it| it.1);
         let cardinality = match get(Column::Cardinality) {
             Some(cell) => cells::cardinality(cell, notes)?,
@@ -172,8 +156,8 @@ impl<'a> Block<'a> {
         })
     }
 
-    fn add(&mut self, row: &Row<'a>, required: Vec<Written<'a>>, notes: &mut Notes) {
-        let required = required.into_iter();
+    fn add(&mut self, row: &Row<'a>, notes: &mut Notes) {
+        let required = facets(row, Column::requirement, notes).into_iter();
         (self.requirements).extend(required.filter_map(|it| Requirement::new(it, notes)));
         for &(column, cell) in row {
             if let Column::Tag(tag) = column

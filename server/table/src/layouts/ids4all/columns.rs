@@ -21,6 +21,22 @@ pub(super) enum Column {
 /// The columns that say when and for whom a row holds.
 pub(super) const TAGS: [&str; 3] = ["Phase", "Role", "Usecase"];
 
+impl Column {
+    pub fn applicability(self) -> Option<Field> {
+        match self {
+            Column::Applicability(field) => Some(field),
+            _ => None,
+        }
+    }
+
+    pub fn requirement(self) -> Option<Field> {
+        match self {
+            Column::Requirement(field) => Some(field),
+            _ => None,
+        }
+    }
+}
+
 /// The header on the sheet that the settings name.
 pub(super) fn header_on<'a>(
     workbook: &'a Workbook,
@@ -47,10 +63,8 @@ pub(super) fn any_header<'a>(
 }
 
 fn header(sheet: &Sheet) -> Option<Header<'_, Column>> {
-    let has_applicability = |header: &Header<Column>| {
-        (header.columns()).any(|column| matches!(column, Column::Applicability(_)))
-    };
-    Header::find(sheet, column_named, has_applicability)
+    let selects = |it: &Header<Column>| it.columns().find_map(Column::applicability).is_some();
+    Header::find(sheet, column_named, selects)
 }
 
 pub(super) fn tag_named(name: &str) -> Option<usize> {

@@ -40,30 +40,10 @@ pub(super) fn widen(
     let mut tree = Tree::default();
     let nodes: Vec<_> = specifications.iter().map(|it| tree.add(it)).collect();
 
-    // For each list, the values of all that are as narrow or narrower, and how many those are.
-    let mut pools: FxHashMap<(usize, Key), (Vec<Cell>, usize)> = FxHashMap::default();
-    for (specification, &node) in specifications.iter().zip(&nodes) {
-        pools.extend(lists(specification).map(|list| ((node, list.key), Default::default())));
-    }
-    for specification in &specifications {
-        for node in tree.as_general_as(specification) {
-            for list in lists(specification) {
-                if let Some((options, sources)) = pools.get_mut(&(node, list.key)) {
-                    options.extend(list.options());
-                    *sources += 1;
-                }
-            }
-        }
-    }
-    pools.retain(|_, (_, sources)| *sources > 1);
-    for (options, _) in pools.values_mut() {
-        let mut seen = FxHashSet::default();
-        options.retain(|option| seen.insert(option.text));
-    }
-
+    let pools = pools(&specifications, &nodes, &tree);
     for (specification, node) in specifications.iter_mut().zip(nodes) {
         for list in &mut specification.requirements.all {
-            if let Some((options, _)) = pools.get(&(node, list.key)) {
+            if let Some(options) = pools.get(&(node, list.key)).filter(|it| it.len() > 1) {
                 for &option in options {
                     allowance.spend(1, [option], specification.head.home, notes)?;
                 }
@@ -72,6 +52,38 @@ pub(super) fn widen(
         }
     }
     Some(())
+}
+
+/// For each list of a specification that has narrower ones or twins, the values of them all.
+fn pools<'a>(
+    specifications: &[&mut Merged<'a>],
+    nodes: &[usize],
+    tree: &Tree<'a>,
+) -> FxHashMap<(usize, Key<'a>), Vec<Cell<'a>>> {
+    let mut members = vec![Vec::new(); tree.nodes.len()];
+    for specification in specifications {
+        for node in tree.as_general_as(specification) {
+            members[node].push(specification);
+        }
+    }
+    let mut pools = FxHashMap::default();
+    for (specification, &node) in specifications.iter().zip(nodes) {
+        if members[node].len() > 1 {
+            pools.extend(lists(specification).map(|list| ((node, list.key), Vec::new())));
+        }
+    }
+    for (node, members) in members.iter().enumerate().filter(|it| it.1.len() > 1) {
+        for list in members.iter().flat_map(|member| lists(member)) {
+            if let Some(pool) = pools.get_mut(&(node, list.key)) {
+                pool.extend(list.options());
+            }
+        }
+    }
+    for pool in pools.values_mut().filter(|pool| pool.len() > 1) {
+        let mut seen = FxHashSet::default();
+        pool.retain(|option| seen.insert(option.text));
+    }
+    pools
 }
 
 /// What is prohibited for some elements is not for all, so such a list stays as it is.

@@ -58,24 +58,22 @@ impl<'a> Key<'a> {
     /// The keys of these shapes that leave out some of its words.
     pub fn vaguer(self, shapes: Shapes) -> impl Iterator<Item = Key<'a>> {
         let own = self.shape();
-        let is_vaguer = move |shape: &Shape| shapes.0 >> shape & 1 == 1 && shape & !own == 0;
         // To prohibit something in any form says more, and not less, than to prohibit one form.
         let is_ban = self.cardinality == Cardinality::Prohibited;
         let says_less = move |shape: &Shape| !is_ban || shape >> NAME & 1 == 0;
-        (0..own)
-            .filter(is_vaguer)
-            .filter(says_less)
-            .map(move |shape| {
-                let mut key = self;
-                for (index, word) in key.words.iter_mut().enumerate() {
-                    word.take_if(|_| shape >> index & 1 == 0);
-                }
-                // A row that only names a set heads its properties, whether required or not.
-                if key.words[NAME].is_none() {
-                    key.cardinality = Cardinality::Required;
-                }
-                key
-            })
+        let is_within = move |shape: &Shape| *shape != own && shape & !own == 0;
+        let vaguer = shapes.iter().filter(is_within).filter(says_less);
+        vaguer.map(move |shape| {
+            let mut key = self;
+            for (index, word) in key.words.iter_mut().enumerate() {
+                word.take_if(|_| shape >> index & 1 == 0);
+            }
+            // A row that only names a set heads its properties, whether required or not.
+            if key.words[NAME].is_none() {
+                key.cardinality = Cardinality::Required;
+            }
+            key
+        })
     }
 
     fn shape(&self) -> Shape {
@@ -87,5 +85,13 @@ impl<'a> Key<'a> {
 impl Shapes {
     pub fn add(&mut self, key: &Key) {
         self.0 |= 1 << key.shape();
+    }
+
+    fn iter(mut self) -> impl Iterator<Item = Shape> {
+        std::iter::from_fn(move || {
+            let lowest = self.0.trailing_zeros();
+            self.0 ^= 1u32.checked_shl(lowest)?;
+            Some(lowest as Shape)
+        })
     }
 }

@@ -63,17 +63,7 @@ pub(super) fn into_files<'a>(
         let values_of = |&tag: &usize| syntax::tags(&block.tags[tag]);
         let separating: Vec<_> = settings.separators.iter().map(values_of).collect();
         let copies = count(&lists).saturating_mul(count(&separating)) - 1;
-        let required = block.requirements.iter().map(|it| &it.written);
-        let mut spend = |it: &Written| {
-            allowance.spend(
-                copies,
-                it.cells.into_iter().flatten(),
-                block.head.home,
-                notes,
-            )
-        };
-        if copies > 0 && (block.applicability.iter().chain(required)).any(|it| spend(it).is_none())
-        {
+        if copies > 0 && spend(copies, block, allowance, notes).is_none() {
             break;
         }
 
@@ -101,6 +91,16 @@ pub(super) fn into_files<'a>(
         }
     }
     files
+}
+
+fn spend(copies: usize, block: &Block, allowance: &mut Allowance, notes: &mut Notes) -> Option<()> {
+    let home = block.head.home;
+    let required = block.requirements.iter().map(|it| &it.written);
+    for facet in block.applicability.iter().chain(required) {
+        allowance.spend(copies, facet.cells.into_iter().flatten(), home, notes)?;
+    }
+    let own_texts = block.tags.iter().flatten().copied().chain(block.head.name);
+    allowance.spend(copies, own_texts, home, notes)
 }
 
 /// The facet and slot of each list in an applicability, and its items. A required specification

@@ -5,7 +5,9 @@
 //! between those, and `output` reads their cells into a draft.
 
 mod blocks;
+mod clashes;
 mod columns;
+mod descriptions;
 mod general;
 mod key;
 mod merge;
@@ -19,7 +21,7 @@ mod word;
 use ids_schema::PropertySets;
 use ids_sheet::Workbook;
 
-use self::output::Descriptions;
+use self::descriptions::Descriptions;
 use self::settings::Settings;
 use super::allowance::Allowance;
 use super::entries::Entries;
@@ -45,10 +47,12 @@ pub(super) fn read(workbook: &Workbook, _: &PropertySets, notes: &mut Notes) -> 
     for mut file in merge::into_files(&blocks, &settings, &mut allowance, notes) {
         versions::separate(&mut file.specifications, notes);
         for specification in &mut file.specifications {
-            (specification.requirements).settle_clashes(settings.is_entity_based, notes);
+            let requirements = &mut specification.requirements;
+            clashes::settle(requirements, settings.is_entity_based, notes);
+            descriptions.fill_in(&mut requirements.all, &mut allowance, notes);
         }
         general::widen(&mut file.specifications, &mut allowance, notes);
-        drafts.push(output::draft(file, &settings, &descriptions, notes));
+        drafts.push(output::draft(file, &settings, notes));
     }
     Some(drafts)
 }

@@ -2,50 +2,16 @@
 
 use ids_schema::Version;
 use ids_sheet::Cell;
-use rustc_hash::FxHashMap;
 
-use super::blocks::Block;
 use super::columns::TAGS;
 use super::merge::{File, Merged};
 use super::settings::Settings;
 use super::syntax;
 use crate::draft::{Draft, Facet, FacetKind, Specification, Text};
-use crate::layouts::written::{Kind, Slot, Written};
 use crate::notes::Notes;
 use crate::sentences::templates as sentences;
 
-/// A property is described in one row, for all that require it. Keyed by its set, if any, and name.
-pub(super) struct Descriptions<'a>(FxHashMap<(Option<&'a str>, &'a str), Cell<'a>>);
-
-impl<'a> Descriptions<'a> {
-    pub fn of(blocks: &[Block<'a>]) -> Descriptions<'a> {
-        let mut descriptions = FxHashMap::default();
-        for requirement in blocks.iter().flat_map(|block| &block.requirements) {
-            if let Some(description) = requirement.written[Slot::Instructions] {
-                descriptions.extend(keys_of(&requirement.written).map(|key| (key, description)));
-            }
-        }
-        Descriptions(descriptions)
-    }
-
-    fn find(&self, written: &Written<'a>) -> Option<Cell<'a>> {
-        keys_of(written).find_map(|key| self.0.get(&key).copied())
-    }
-}
-
-/// The more exact key comes first.
-fn keys_of<'a>(written: &Written<'a>) -> impl Iterator<Item = (Option<&'a str>, &'a str)> {
-    let name = written[Slot::Name].filter(|_| written.kind == Kind::Property);
-    let set = written[Slot::Set].map(|cell| cell.text);
-    (name.into_iter()).flat_map(move |name| [(set, name.text), (None, name.text)])
-}
-
-pub(super) fn draft<'a>(
-    file: File<'a>,
-    settings: &Settings,
-    descriptions: &Descriptions<'a>,
-    notes: &mut Notes,
-) -> Draft {
+pub(super) fn draft(file: File, settings: &Settings, notes: &mut Notes) -> Draft {
     let mut specifications = Vec::with_capacity(file.specifications.len());
     let mut all_tags: [Vec<Cell>; 3] = Default::default();
     for (index, mut merged) in file.specifications.into_iter().enumerate() {
@@ -53,7 +19,7 @@ pub(super) fn draft<'a>(
             *cells = file.tags[tag].map_or_else(|| syntax::tags(cells), |own| vec![own]);
             all_tags[tag].extend(&*cells);
         }
-        specifications.push(specification(merged, index + 1, descriptions, notes));
+        specifications.push(specification(merged, index + 1, notes));
     }
     let all_tags = all_tags.map(|cells| syntax::tags(&cells));
     let mut info = settings.info.clone();
@@ -71,12 +37,7 @@ pub(super) fn draft<'a>(
     }
 }
 
-fn specification<'a>(
-    merged: Merged<'a>,
-    number: usize,
-    descriptions: &Descriptions<'a>,
-    notes: &mut Notes,
-) -> Specification {
+fn specification(merged: Merged, number: usize, notes: &mut Notes) -> Specification {
     let head = merged.head;
     let selecting = merged.applicability.iter();
     let applicability: Vec<_> =
@@ -87,11 +48,8 @@ fn specification<'a>(
     let mut specification = Specification::new(name, head.cardinality.value);
     specification.cardinality = head.cardinality;
     let is_listed = |version: &Version| head.versions.value >> *version as u8 & 1 == 1;
-    let versions: Vec<_> = (Version::ALL
-        .into_iter()
-        .filter(is_listed)
-        .map(Version::name))
-    .collect();
+    let versions = Version::ALL.into_iter().filter(is_listed);
+    let versions: Vec<_> = versions.map(Version::name).collect();
     specification.versions = Text::new(versions.join(" "), head.versions.cell);
     specification.instructions = labelled(&TAGS, &merged.tags);
     specification.applicability = applicability;
@@ -99,11 +57,8 @@ fn specification<'a>(
     let mut requirements = merged.requirements.all;
     requirements.sort_by_key(|it| it.written.kind);
     specification.requirements.reserve_exact(requirements.len());
-    for requirement in &mut requirements {
-        let written = &mut requirement.written;
-        written[Slot::Instructions] =
-            written[Slot::Instructions].or_else(|| descriptions.find(written));
-        let facet = written.read(&requirement.more_options, syntax::value, notes);
+    for requirement in &requirements {
+        let facet = (requirement.written).read(&requirement.more_options, syntax::value, notes);
         specification.requirements.extend(facet);
     }
     specification

@@ -4,7 +4,7 @@ use ids_sheet::Cell;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::key::{Key, Shapes};
-use super::syntax::{self, restriction};
+use super::syntax::{self, restriction_in};
 use crate::cells;
 use crate::draft::Part;
 use crate::layouts::written::{Kind, Slot, Written};
@@ -54,8 +54,7 @@ impl<'a> Requirement<'a> {
 
     /// Only the plain values of properties and attributes add up to a list.
     pub fn lists_options(&self) -> bool {
-        let is_plain = |cell| syntax::items(cell).all(|item| restriction(item.text).is_none());
-        self.value().is_some_and(is_plain)
+        self.value().is_some() && self.restriction().is_none()
     }
 
     pub fn options(&self) -> impl Iterator<Item = Cell<'a>> {
@@ -63,13 +62,13 @@ impl<'a> Requirement<'a> {
         first.chain(self.more_options.iter().copied())
     }
 
-    fn value(&self) -> Option<Cell<'a>> {
+    pub fn value(&self) -> Option<Cell<'a>> {
         let has_values = matches!(self.written.kind, Kind::Property | Kind::Attribute);
         self.written[Slot::Value].filter(|_| has_values)
     }
 
-    fn restriction(&self) -> Option<Part> {
-        Some(restriction(self.value()?.text)?.0)
+    pub fn restriction(&self) -> Option<Part> {
+        Some(restriction_in(self.value()?)?.0)
     }
 
     /// Takes in one that says the same or more.
@@ -81,10 +80,8 @@ impl<'a> Requirement<'a> {
         } else {
             self.more_options.clone_from(&other.more_options);
         }
-        if let (Some(old), Some(new)) = (
-            self.written[Slot::Instructions],
-            incoming[Slot::Instructions],
-        ) && old.text != new.text
+        if let Some(old) = self.written[Slot::Instructions]
+            && let Some(new) = incoming[Slot::Instructions].filter(|new| new.text != old.text)
         {
             notes.unused(old.address, sentences::description_replaced(new.address));
         }
@@ -101,14 +98,21 @@ impl<'a> Requirement<'a> {
 }
 
 /// Leaves out those that another one spells out further, such as the heading of a property set.
-pub(super) fn drop_vaguer(requirements: &mut Vec<Requirement>) {
+pub(super) fn drop_vaguer(requirements: &mut Vec<Requirement>, is_entity_based: bool) {
     let adds_nothing = |it: &Requirement| it.value().or(it.written[Slot::Instructions]).is_none();
     let mut shapes = Shapes::default();
     for requirement in requirements.iter().filter(|it| adds_nothing(it)) {
         shapes.add(&requirement.key);
     }
-    let vaguer = requirements.iter().flat_map(|it| it.key.vaguer(shapes));
-    let vaguer: FxHashSet<_> = vaguer.collect();
+    let mut vaguer = FxHashSet::default();
+    for requirement in requirements.iter() {
+        // Then a row with no value may be for other elements, which the restriction must spare.
+        let key = match is_entity_based && requirement.restriction().is_some() {
+            true => requirement.key.without_value(),
+            false => requirement.key,
+        };
+        vaguer.extend(key.vaguer(shapes));
+    }
     requirements.retain(|it| !(adds_nothing(it) && vaguer.contains(&it.key)));
 }
 
@@ -131,55 +135,5 @@ impl<'a> Requirements<'a> {
         }
         self.places.insert(new.key, place);
         self.shapes.add(&new.key);
-    }
-
-    /// Deals with a pattern or a bound for which another row has other values, as no list can hold
-    /// it. Nothing may be added afterwards.
-    pub fn settle_clashes(&mut self, is_entity_based: bool, notes: &mut Notes) {
-        let mut rivals: FxHashMap<_, Vec<&Requirement>> = FxHashMap::default();
-        for restricted in self.all.iter().filter(|it| it.restriction().is_some()) {
-            rivals.entry(restricted.key.without_value()).or_default();
-        }
-        if rivals.is_empty() {
-            return;
-        }
-        for requirement in &self.all {
-            let group = rivals.entry(requirement.key.without_value());
-            group.and_modify(|group| group.push(requirement));
-        }
-        let mut dropped = FxHashSet::default();
-        for group in rivals.into_values() {
-            let row_of = |it: &Requirement| it.value().map(|cell| cell.address.row);
-            if group.iter().all(|it| row_of(it) == row_of(group[0])) {
-                continue;
-            }
-            let is_bound = |it: &&&Requirement| matches!(it.restriction(), Some(Part::Bound(_)));
-            let valued = group.iter().filter(|it| it.value().is_some());
-            let is_clear = valued.clone().count() == 1 || valued.clone().all(|it| is_bound(&it));
-            for restricted in valued.filter(|it| it.restriction().is_some()) {
-                let place = restricted.value().map(|it| it.address).unwrap_or_default();
-                if is_entity_based {
-                    notes.ambiguous(place, sentences::RESTRICTION_DROPPED);
-                    dropped.insert(restricted.key);
-                } else if !is_clear {
-                    notes.ambiguous(place, sentences::RESTRICTION_AS_WELL);
-                }
-            }
-        }
-        if !dropped.is_empty() {
-            self.drop_values_of(&dropped, notes);
-        }
-    }
-
-    fn drop_values_of(&mut self, keys: &FxHashSet<Key<'a>>, notes: &mut Notes) {
-        let mut all = std::mem::take(self).all;
-        for requirement in all.iter_mut().filter(|it| keys.contains(&it.key)) {
-            requirement.written[Slot::Value] = None;
-            requirement.key = requirement.key.without_value();
-        }
-        drop_vaguer(&mut all);
-        for requirement in &all {
-            self.add(requirement, notes);
-        }
     }
 }

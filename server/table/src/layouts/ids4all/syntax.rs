@@ -68,8 +68,17 @@ fn piece<'a>(cell: Cell<'a>, text: &'a str) -> Option<Cell<'a>> {
     (!text.is_empty()).then_some(Cell { text, ..cell })
 }
 
+/// The first restriction among the items of a cell.
+pub(super) fn restriction_in(cell: Cell<'_>) -> Option<(Part, &str)> {
+    // Most cells have no sign at all, which is quick to see.
+    cell.text
+        .bytes()
+        .find(|byte| matches!(byte, b'=' | b'\\'))?;
+    items(cell).find_map(|item| restriction(item.text))
+}
+
 pub(super) fn value(cell: Cell, expected: Expected, notes: &mut Notes) -> Option<Value> {
-    let Some((part, rest)) = items(cell).find_map(|item| restriction(item.text)) else {
+    let Some((part, rest)) = restriction_in(cell) else {
         return options(cell.text.split('|'), cell, expected, notes);
     };
     if items(cell).count() > 1 {

@@ -46,9 +46,13 @@ impl Eq for Word<'_> {}
 
 impl Hash for Word<'_> {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        match self.is_caseless {
-            true => (self.text.bytes()).for_each(|byte| state.write_u8(byte.to_ascii_lowercase())),
-            false => self.text.hash(state),
+        if !self.is_caseless {
+            return self.text.hash(state);
+        }
+        // This bit is all that tells the cases of a letter apart.
+        for chunk in self.text.as_bytes().chunks(8) {
+            let add = |word: u64, &byte: &u8| word << 8 | u64::from(byte | 0x20);
+            state.write_u64(chunk.iter().fold(0, add));
         }
     }
 }
