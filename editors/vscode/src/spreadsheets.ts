@@ -1,5 +1,5 @@
 // The commands that turn a spreadsheet into IDS files, and an IDS into a spreadsheet.
-import { mkdtemp, readdir, rm } from "node:fs/promises";
+import { mkdtemp, readdir, rm, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 
@@ -67,6 +67,14 @@ async function tryImport(spreadsheet: Uri): Promise<{ run: Run; names: string[] 
   }
 }
 
+async function changeTime(file: Uri): Promise<number | undefined> {
+  return (await stat(file.fsPath).catch(() => undefined))?.mtimeMs;
+}
+
+function failure(input: Uri): Error {
+  return new Error(`${basename(input.fsPath)} was not converted. The Output panel says why.`);
+}
+
 export class Spreadsheets {
   /** A workbook has no editor to show findings in, so they stay here until the next conversion. */
   private readonly findings = window.createOutputChannel("IDS Spreadsheets");
@@ -76,7 +84,10 @@ export class Spreadsheets {
     if (!spreadsheet || !(await saveFirst(spreadsheet))) return;
     const { run, names } = await tryImport(spreadsheet);
     const [first] = names;
-    if (first === undefined) throw this.failure(run, spreadsheet);
+    if (first === undefined) {
+      this.show(run);
+      throw failure(spreadsheet);
+    }
 
     const isSingle = names.length === 1;
     const output = isSingle
@@ -87,11 +98,9 @@ export class Spreadsheets {
         })
       : await pickFolder(spreadsheet, names);
     if (!output) return;
-    const done = await convert(spreadsheet, output.fsPath);
-    // With 1, the files are written, and the audit has found errors in them.
-    if (done.exitCode > 1) throw this.failure(done, spreadsheet);
-    this.show(done);
-    await window.showTextDocument(isSingle ? output : Uri.joinPath(output, first));
+    const opened = isSingle ? output : Uri.joinPath(output, first);
+    await this.write(spreadsheet, output, opened);
+    await window.showTextDocument(opened);
   }
 
   async export(document: TextDocument): Promise<void> {
@@ -103,8 +112,7 @@ export class Spreadsheets {
       filters: { Excel: ["xlsx"], CSV: ["csv"] },
     });
     if (!output) return;
-    const run = await convert(document.uri, output.fsPath);
-    if (run.exitCode !== 0) throw this.failure(run, document.uri);
+    await this.write(document.uri, output);
     await announceFile(output);
   }
 
@@ -112,13 +120,17 @@ export class Spreadsheets {
     this.findings.dispose();
   }
 
+  /** The exit code 1 may mean errors in a written file, so only that file tells of success. */
+  private async write(input: Uri, output: Uri, file = output): Promise<void> {
+    const before = await changeTime(file);
+    const run = await convert(input, output.fsPath);
+    const isWritten = run.exitCode === 0 || (await changeTime(file)) !== before;
+    this.show(run);
+    if (!isWritten || run.exitCode > 1) throw failure(input);
+  }
+
   private show({ output }: Run): void {
     this.findings.replace(output);
     this.findings.show(true);
-  }
-
-  private failure(run: Run, input: Uri): Error {
-    this.show(run);
-    return new Error(`${basename(input.fsPath)} was not converted. The Output panel says why.`);
   }
 }
