@@ -20,7 +20,6 @@ def test_a_table_is_mended_imported_and_exported(code: VSCode, project: Path) ->
     expect(code.notifications).to_contain_text("walls.csv was not converted")
     expect(findings).to_contain_text("C2")
     expect(findings).to_contain_text("needs a property set")
-    code.page.screenshot(path="/tmp/lay-1.png")
 
     table.write_text(HEADER + "IfcWall,Pset_WallCommon,Firerating\n")
     code.run("IDS: Import a Spreadsheet")
@@ -28,7 +27,6 @@ def test_a_table_is_mended_imported_and_exported(code: VSCode, project: Path) ->
     code.choose_file("Save the IDS", ids)
     code.shows("Specification 1: IFCWALL")
     expect(findings).to_contain_text("did you mean FireRating?")
-    code.page.screenshot(path="/tmp/lay-2.png")
 
     code.press("Escape")
     code.select("Specification 1")
@@ -37,5 +35,4 @@ def test_a_table_is_mended_imported_and_exported(code: VSCode, project: Path) ->
     code.page.get_by_role("button", name="Save and Continue").click()
     code.choose_file("Save the spreadsheet", project / "back.csv")
     expect(code.notifications).to_contain_text("Wrote back.csv")
-    code.page.screenshot(path="/tmp/lay-3.png")
     assert "Unsaved: IFCWALL" in (project / "back.csv").read_text()

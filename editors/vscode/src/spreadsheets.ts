@@ -7,7 +7,7 @@ import { ProgressLocation, type TextDocument, Uri, window, workspace } from "vsc
 
 import { announceFile, sibling } from "./files";
 import { type Run, runProgram } from "./program";
-import { withoutLinks } from "./text";
+import { withoutIcons } from "./text";
 
 const SPREADSHEETS = ["xlsx", "xlsm", "xls", "ods", "csv"];
 
@@ -30,6 +30,17 @@ async function saveFirst(uri: Uri): Promise<boolean> {
   return choice !== undefined && document.save();
 }
 
+async function pickIds(spreadsheet: Uri): Promise<Uri | undefined> {
+  const file = await window.showSaveDialog({
+    title: "Save the IDS",
+    defaultUri: sibling(spreadsheet, "ids"),
+    filters: { IDS: ["ids"] },
+  });
+  // Not every desktop adds the ending, which tells the program what to write.
+  if (file && !/\.ids$/i.test(file.fsPath)) throw new Error("The name must end with .ids.");
+  return file;
+}
+
 /** The save dialog asks before it replaces a file, but the dialog for a folder does not. */
 async function pickFolder(spreadsheet: Uri, names: string[]): Promise<Uri | undefined> {
   const chosen = await window.showOpenDialog({
@@ -50,8 +61,8 @@ async function pickFolder(spreadsheet: Uri, names: string[]): Promise<Uri | unde
 }
 
 function convert(input: Uri, output: string): Thenable<Run> {
-  const title = `Converting ${withoutLinks(basename(input.fsPath))}`;
-  return window.withProgress({ location: ProgressLocation.Notification, title }, () =>
+  const title = `Converting ${withoutIcons(basename(input.fsPath))}`;
+  return window.withProgress({ location: ProgressLocation.Window, title }, () =>
     runProgram("convert", input.fsPath, "--output", output, "--force"),
   );
 }
@@ -90,13 +101,7 @@ export class Spreadsheets {
     }
 
     const isSingle = names.length === 1;
-    const output = isSingle
-      ? await window.showSaveDialog({
-          title: "Save the IDS",
-          defaultUri: sibling(spreadsheet, "ids"),
-          filters: { IDS: ["ids"] },
-        })
-      : await pickFolder(spreadsheet, names);
+    const output = await (isSingle ? pickIds(spreadsheet) : pickFolder(spreadsheet, names));
     if (!output) return;
     const opened = isSingle ? output : Uri.joinPath(output, first);
     await this.write(spreadsheet, output, opened);

@@ -38,6 +38,8 @@ pub const NO_VERSION_SETTING: &str = "IFC4 is taken where a row names no IFC ver
     fill in \"IFC version\" on the sheet IDS4ALL, or the column SpecificationIfcVersion";
 pub const ROW_SELECTS_NOTHING: &str = "this row does not say which elements it is about; fill in \
     A.Entity, as a row takes nothing from the rows above it";
+pub const SET_AS_HEADING: &str =
+    "this property set has no property beside it, so it is taken for a heading";
 pub const NOT_ENTITY_BASED: &str =
     "this column is not used, as \"Entity-based applicability\" is switched on";
 pub const RESTRICTION_IN_LIST: &str =

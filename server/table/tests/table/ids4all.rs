@@ -135,6 +135,13 @@ IfcSlab¦Name";
 }
 
 #[test]
+fn a_heading_may_belong_to_another_file_than_its_properties() {
+    let table = "A.Entity¦{R}¦Role\nIfcWall¦Ours¦¦¦¦Owner\nIfcWall¦Ours¦Age¦¦¦Architect";
+    let notes = imported("File separators¦Role", table).notes();
+    assert!(matches!(&notes[..], [only] if only.starts_with("Table!B2 Unused")));
+}
+
+#[test]
 fn every_facet_and_sign() {
     let table = "\
 A.Entity¦A.Material¦A.PartOfEntity¦A.PartOfRelation¦A.Attribute¦A.AttributeValue¦{R}¦\

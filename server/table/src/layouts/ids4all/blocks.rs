@@ -3,7 +3,7 @@
 use ids_schema::Version;
 use ids_sheet::{Address, Cell};
 use ids_spec::Cardinality;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::columns::Column;
 use super::requirements::{Requirement, drop_vaguer};
@@ -77,7 +77,33 @@ pub(super) fn group<'a>(
     for block in &mut blocks {
         drop_vaguer(&mut block.requirements, settings.is_entity_based);
     }
+    drop_headings(&mut blocks, notes);
     blocks
+}
+
+/// A row with only a property set may head the rows of other blocks. If no row has a property of
+/// that set, it stays, to be reported as half a facet.
+fn drop_headings(blocks: &mut [Block], notes: &mut Notes) {
+    let facets = || {
+        blocks
+            .iter()
+            .flat_map(|it| &it.requirements)
+            .map(|it| &it.written)
+    };
+    if facets().all(|it| it[Slot::Name].is_some()) {
+        return;
+    }
+    let whole = facets().filter(|it| it[Slot::Name].is_some());
+    let sets: FxHashSet<_> = whole.filter_map(|it| Some(it[Slot::Set]?.text)).collect();
+    for block in blocks {
+        let is_heading = |Requirement { written, .. }: &mut Requirement| {
+            written[Slot::Name].is_none()
+                && written[Slot::Set].is_some_and(|set| sets.contains(set.text))
+        };
+        for heading in block.requirements.extract_if(.., is_heading) {
+            notes.unused(heading.written.home(), sentences::SET_AS_HEADING);
+        }
+    }
 }
 
 fn narrows_class(column: Column) -> bool {

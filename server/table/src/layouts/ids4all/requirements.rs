@@ -85,9 +85,6 @@ impl<'a> Requirement<'a> {
         {
             notes.unused(old.address, sentences::description_replaced(new.address));
         }
-        if self.written[Slot::Name].is_none() {
-            self.written = incoming;
-        }
         for (own, new) in self.written.cells.iter_mut().zip(incoming.cells) {
             if new.is_some_and(|new| own.is_none_or(|own| own.text != new.text)) {
                 *own = new;
