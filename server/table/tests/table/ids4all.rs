@@ -1,6 +1,10 @@
 //! The template of IDS4ALL.
 
 use expect_test::{Expect, expect};
+use ids_table::NoteKind;
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::select;
 
 use crate::support::{Imported, import, xlsx};
 
@@ -413,4 +417,48 @@ fn lists_cannot_multiply_without_end() {
     )
     .notes();
     assert!(matches!(&notes[..], [it] if it.starts_with("Table!A2") && it.contains("multiply")));
+}
+
+/// A row for the header in the test below. `@` stands for a value that no other row has.
+fn any_row() -> impl Strategy<Value = String> {
+    let columns: [&[&str]; 9] = [
+        &[
+            "IfcWall",
+            "IfcWall|IfcSlab",
+            "IfcWall.A",
+            "IfcWall.A|IfcSlab",
+            "\\&",
+        ],
+        &["", "Oak", "Oak|Ash", "Oak\\&Ash", "|"],
+        &["S¦P¦", "S¦P¦IfcLabel", "S\\&S¦P\\&Q¦", "S¦¦"],
+        &["@", "@|é", "pattern=@|é", "@\\&", "length=é@"],
+        &["", "", "optional", "prohibited"],
+        &["", "1", "1|2"],
+        &["", "", "required"],
+        &["", "IFC2X3", "IFC2X3|IFC4", "IFC4|IFC4X3"],
+        &["", "One", "Two"],
+    ];
+    columns.map(select).prop_map(|cells| cells.join("¦"))
+}
+
+proptest! {
+    #![proptest_config(ids_fuzzing::seeded(40))]
+
+    #[test]
+    fn each_row_is_in_the_result_or_has_a_note(
+        rows in vec(any_row(), 1..30),
+        settings in select(&["", "File separators¦Phase", "Entity-based applicability¦Yes"][..]),
+    ) {
+        let mut table = String::from("A.Entity¦A.Material¦{R}¦R.Cardinality¦Phase¦\
+            SpecificationCardinality¦SpecificationIfcVersion¦SpecificationName");
+        for (number, row) in (1..).zip(&rows) {
+            table += &format!("\n{}", row.replace('@', &format!("row{number}x")));
+        }
+        let import = imported(settings, &table).import;
+        for number in 1..=rows.len() as u32 {
+            let is_written = import.files.iter().any(|it| it.text.contains(&format!("row{number}x")));
+            let mut faults = import.notes.iter().filter(|it| it.kind != NoteKind::Unused);
+            prop_assert!(is_written || faults.any(|it| it.cell.row == number), "row {number}");
+        }
+    }
 }
