@@ -139,18 +139,20 @@ fn no_row_is_dropped_in_silence() {
     );
     expect![[r#"
         Requirements!S1 Unused: this specification is not used, as it is not switched on
-        Requirements!T1 Unused: this specification is not used, as no requirement is assigned to it
-        Requirements!U1 Unreadable: this specification does not say which elements it is about; fill in its entity
+        Requirements!T1 Unused: this specification is not used, as no requirement is assigned
+        Requirements!U1 Unreadable: this specification does not say which elements it is about
         Requirements!M19 Unused: this requirement is not used, as it is not switched on
-        Requirements!M20 Unused: this requirement is not used, as it is assigned to no specification that is switched on
+        Requirements!M20 Unused: this requirement is not used, as it is assigned to no specifi
         Requirements!P20 Unused: the column of milestones is not used
-        Requirements!R21 Unreadable: this row holds REPLACEME; write the text that replaces it here, and not X
-        Requirements!R22 Unreadable: "perhaps" has no REPLACEME to fill in its row; write X to assign the row as it is
-        Requirements!N23 Unreadable: nothing replaces this REPLACEME; a crossing fills in only the first one of its row
+        Requirements!R21 Unreadable: this row holds REPLACEME; write the text that replaces it
+        Requirements!R22 Unreadable: "perhaps" has no REPLACEME to fill in its row; write X to
+        Requirements!N23 Unreadable: nothing replaces this REPLACEME; a crossing fills in only
         Requirements!F24 Unreadable: this property needs a property set beside it
-        Requirements!B25 Unreadable: "at times" does not say whether this is required; write required, optional or prohibited
-        Requirements!R26 Unused: this row is not used, as it names no class, property or the like
-        Requirements!B27 Ambiguous: IDS cannot make a class optional, so the class of this row is required"#]].assert_eq(&imported.notes().join("\n"));
+        Requirements!B25 Unreadable: "at times" does not say whether this is required; write r
+        Requirements!R26 Unused: this row is not used, as it names no class, property or the l
+        Requirements!B27 Ambiguous: IDS cannot make a class optional, so the class of this row
+    "#]]
+    .assert_eq(&imported.note_starts());
 }
 
 #[test]

@@ -321,7 +321,7 @@ IfcSlab¦Oak¦Name";
               if entity IFCSLAB
               if material = Oak
               required attribute Name
-            Table!D2 Ambiguous: another row gives other values for this, and an element must meet both; to allow either, write one pattern for all the values
+            Table!D2 Ambiguous: another row gives other values for this, and an element must meet
         "#]],
     );
     check(
@@ -336,11 +336,11 @@ IfcSlab¦Oak¦Name";
               if entity IFCSLAB
               required attribute Tag = [length 3]
               required attribute Name
-            Table!B2 Unused: this column is not used, as "Entity-based applicability" is switched on
-            Table!D2 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
-            Table!D5 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
-            Table!D6 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
-            Table!D8 Ambiguous: this restriction is left out, as "Entity-based applicability" merges it with another row, and a list cannot hold it
+            Table!B2 Unused: this column is not used, as "Entity-based applicability" is switched
+            Table!D2 Ambiguous: this restriction is left out, as "Entity-based applicability" merg
+            Table!D5 Ambiguous: this restriction is left out, as "Entity-based applicability" merg
+            Table!D6 Ambiguous: this restriction is left out, as "Entity-based applicability" merg
+            Table!D8 Ambiguous: this restriction is left out, as "Entity-based applicability" merg
         "#]],
     );
 }
@@ -385,19 +385,21 @@ IfcWall¦A¦h¦¦¦¦¦often
         IDS4ALL!B4 Unreadable: "Storey" cannot separate files; write Phase, Role or Usecase
         IDS4ALL!B5 Unreadable: "Perhaps" is neither Yes nor No
         Table!J1 Unused: the column "Remark" is not used
-        Table!A2 Unreadable: this row does not say which elements it is about; fill in A.Entity, as a row takes nothing from the rows above it
+        Table!A2 Unreadable: this row does not say which elements it is about; fill in A.Entit
         Table!B3 Unreadable: this needs the name of a property beside it
         Table!C4 Unreadable: this property needs a property set beside it
         Table!B5 Unreadable: this needs the name of a property beside it
-        Table!F6 Unreadable: "sometimes" does not say whether this is required; write required, optional or prohibited
-        Table!C7 Unreadable: this cell has 1 part, but another of its facet has 2; put as many \& into each
-        Table!E8 Unreadable: a pattern, a bound or a length cannot be one of a list; write one pattern for all the values
+        Table!F6 Unreadable: "sometimes" does not say whether this is required; write required
+        Table!C7 Unreadable: this cell has 1 part, but another of its facet has 2; put as many
+        Table!E8 Unreadable: a pattern, a bound or a length cannot be one of a list; write one
         Table!E9 Unreadable: this cell holds only separators; write a value, or empty it
         Table!G10 Unreadable: "IFC5" is no IFC version; write IFC2X3, IFC4 or IFC4X3_ADD2
-        Table!A11 Unreadable: IDS cannot tell which predefined type goes with which class here; write one class, and either give each of its items a type or none
-        Table!H12 Unreadable: "often" does not say whether this is required; write required, optional or prohibited
+        Table!A11 Unreadable: IDS cannot tell which predefined type goes with which class here
+        Table!H12 Unreadable: "often" does not say whether this is required; write required, o
         Table!A13 Unused: this row is not used, as it names no class, property or the like
-        Table!J14 Unused: this row is not used, as it has text only in columns that are not used"#]].assert_eq(&imported(settings, table).notes().join("\n"));
+        Table!J14 Unused: this row is not used, as it has text only in columns that are not us
+    "#]]
+    .assert_eq(&imported(settings, table).note_starts());
 }
 
 #[test]
@@ -456,7 +458,8 @@ proptest! {
         }
         let import = imported(settings, &table).import;
         for number in 1..=rows.len() as u32 {
-            let is_written = import.files.iter().any(|it| it.text.contains(&format!("row{number}x")));
+            let value = format!("row{number}x");
+            let is_written = import.files.iter().any(|it| it.text.contains(&value));
             let mut faults = import.notes.iter().filter(|it| it.kind != NoteKind::Unused);
             prop_assert!(is_written || faults.any(|it| it.cell.row == number), "row {number}");
         }

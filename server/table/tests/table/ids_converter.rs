@@ -105,19 +105,21 @@ fn no_row_is_dropped_in_silence() {
         S¦¦¦¦¦¦¦¦¦¦¦IfcRelNests\nS¦¦¦¦¦¦¦¦¦¦¦¦GATE",
     );
     expect![[r#"
-        SPECIFICATIONS!A5 Unreadable: an earlier specification is named "S" too; give each a name of its own
+        SPECIFICATIONS!A5 Unreadable: an earlier specification is named "S" too; give each a n
         SPECIFICATIONS!A6 Unreadable: this row does not name its specification
-        SPECIFICATIONS!C7 Unreadable: "seldom" does not say whether this is required; write required, optional or prohibited
+        SPECIFICATIONS!C7 Unreadable: "seldom" does not say whether this is required; write re
         APPLICABILITY!A5 Unreadable: the sheet SPECIFICATIONS has no specification "U"
         APPLICABILITY!C6 Unreadable: this predefined type needs a class beside it
         APPLICABILITY!E7 Unreadable: this code needs a classification system beside it
         REQUIREMENTS!A4 Unreadable: this row does not name its specification
         REQUIREMENTS!B5 Unreadable: this property needs a property set beside it
-        REQUIREMENTS!E6 Unreadable: "most=2" is no limit; write one such as minInclusive=1 or maxLength=4
-        REQUIREMENTS!A7 Unused: this row is not used, as it names no class, property or the like
+        REQUIREMENTS!E6 Unreadable: "most=2" is no limit; write one such as minInclusive=1 or
+        REQUIREMENTS!A7 Unused: this row is not used, as it names no class, property or the li
         REQUIREMENTS!J8 Unreadable: this value needs the name of an attribute beside it
-        REQUIREMENTS!L9 Unreadable: this needs the class of the whole beside it, such as IfcBuildingStorey
-        REQUIREMENTS!M10 Ambiguous: this predefined type has no class beside it, so "IFCDOOR" of the applicability is taken"#]].assert_eq(&imported.notes().join("\n"));
+        REQUIREMENTS!L9 Unreadable: this needs the class of the whole beside it, such as IfcBu
+        REQUIREMENTS!M10 Ambiguous: this predefined type has no class beside it, so "IFCDOOR"
+    "#]]
+    .assert_eq(&imported.note_starts());
 }
 
 #[test]
@@ -134,8 +136,9 @@ fn older_templates_name_no_version_and_have_an_optionality() {
         S (required, IFC4)
           if entity IFCWALL
           prohibited material = Lead
-        Specifications!A1 Assumed: this template names no IFC version, so IFC4 is taken; to choose, add a sheet IDS_INFORMATION with "IFC Version" in A1 and the version in B1
-    "#]].assert_eq(&import(&xlsx(&sheets)).summary());
+        Specifications!A1 Assumed: this template names no IFC version, so IFC4 is taken; to ch
+    "#]]
+    .assert_eq(&import(&xlsx(&sheets)).summary());
     sheets.pop();
     assert!(!import(&xlsx(&sheets)).import.is_whole());
 }

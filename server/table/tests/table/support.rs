@@ -66,8 +66,14 @@ impl Imported {
             }
             lines += &outline(&file.text);
         }
-        lines.extend(self.notes().into_iter().map(|note| note + "\n"));
-        lines
+        lines + &self.note_starts()
+    }
+
+    /// A line for each note, with as much of it as fits into a test's source.
+    pub fn note_starts(&self) -> String {
+        let start = |note: &String| note.chars().take(86).collect::<String>();
+        let line = |note| format!("{}\n", start(note).trim_end());
+        self.notes().iter().map(line).collect()
     }
 
     /// The cell that the first file has this text from.
