@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
 from xml.sax.saxutils import quoteattr
+from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 from harness import ROOT, check, name_of, passes_xsd, run, shared, verdicts
@@ -124,6 +125,14 @@ def test_other_formats_give_the_same(ending: str, tmp_path: Path) -> None:
             assert run("convert", source, "--output", result, "--force").returncode < 2
         assert results[1].read_bytes() == results[0].read_bytes()
     assert "<simpleValue>0.9</simpleValue>" in results[1].read_text("utf-8")
+
+
+def test_a_workbook_that_unzips_past_the_limit_is_refused(tmp_path: Path) -> None:
+    """It is here because only a release build unzips that much quickly."""
+    with ZipFile(tmp_path / "huge.xlsx", "w", ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("[Content_Types].xml", bytes(257 << 20))
+    done = run("convert", tmp_path / "huge.xlsx", "--output", tmp_path / "huge.ids")
+    assert done.returncode == 2 and "256 MiB" in done.stderr
 
 
 def saved_by_hand(folder: Path) -> Path:

@@ -1,6 +1,6 @@
 //! Files that cannot be read, or that pass a limit.
 
-use ids_sheet::{MAX_UNZIPPED_SIZE, ReadError, Workbook};
+use ids_sheet::{ReadError, Workbook};
 use proptest::prelude::*;
 
 use crate::support::{ods, raw_xlsx, xlsx, zipped};
@@ -34,7 +34,6 @@ fn a_small_file_cannot_fill_the_memory() {
     let cell = r#"<sheetData><row><c r="A1"><v>1</v></c></row></sheetData>"#;
     let repeated = format!(r#"<cell {number} table:number-columns-repeated="9000"/>"#);
     let cases = [
-        zipped(&[("[Content_Types].xml", &vec![0; MAX_UNZIPPED_SIZE + 1])]),
         ods(&format!(
             r#"<row table:number-rows-repeated="9000">{repeated}</row>"#
         )),
