@@ -64,6 +64,12 @@ def ids4all(count: int) -> Iterator[Row]:
         yield [*row[:-1], "required"]
 
 
+def one_each(count: int) -> Iterator[Row]:
+    """The same template, with a specification for each row."""
+    for index, row in enumerate(ids4all(count)):
+        yield [f"Row {index}", *row[1:]] if index else row
+
+
 def write(path: Path, rows: Iterator[Row]) -> Path:
     """xlsxwriter stores its texts in a shared table, as Excel does."""
     with xlsxwriter.Workbook(path) as workbook:
@@ -118,7 +124,7 @@ def main() -> None:
 
     workbooks = {
         layout.__name__: [write(folder / f"{layout.__name__}-{n}.xlsx", layout(n)) for n in SIZES]
-        for layout in (plain, by_class, ids4all)
+        for layout in (plain, by_class, ids4all, one_each)
     }
     workbooks["exported"] = [folder / f"exported-{count}.xlsx" for count in SIZES]
     for source, exported in zip(workbooks["plain"], workbooks["exported"], strict=True):

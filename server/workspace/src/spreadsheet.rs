@@ -10,7 +10,8 @@ use ids_table::{Import, Note, NoteKind};
 
 use crate::files::Files;
 use crate::project::Project;
-use crate::reading;
+use crate::reading::{self, guarded};
+use crate::sentences;
 use crate::source::Source;
 
 /// At least one source. A damaged workbook gives one too, whose one diagnostic says so.
@@ -22,7 +23,8 @@ pub(crate) fn read(
     let bytes = reading::read_bytes(files, path).map_err(|error| error.to_string())?;
     let name = path.file_stem().unwrap_or_default().to_string_lossy();
     let source_of = |text| Source::of_text(Some(path.into()), project.clone(), text);
-    let import = match Workbook::read(&bytes, &name) {
+    let read = guarded(|| Workbook::read(&bytes, &name));
+    let import = match read.unwrap_or_else(|| Err(sentences::READER_FAILED.into())) {
         Ok(workbook) => Import::of(&workbook, &name, &project.sets),
         Err(ReadError::TooLarge(message)) => return Err(message),
         Err(ReadError::Faulty(message)) => {

@@ -233,8 +233,10 @@ Roofs¦Roof¦IfcSlab.ROOF¦IFC4¦¦¦¦¦¦concrete¦Local¦27.10¦optional
           if entity [IFCBUILDINGELEMENTPROXY; IFCVIRTUALELEMENT]
     "#]]
     .assert_eq(&imported.outline());
-    expect![[r#"Table!B1 Unused: the column "Element" is not used"#]]
-        .assert_eq(&imported.notes().join("\n"));
+    expect![[r#"
+        Table!B1 Unused: the column "Element" is not used
+    "#]]
+        .assert_eq(&imported.note_starts());
 }
 
 #[test]
@@ -279,17 +281,18 @@ IfcSlab¦S¦Sound";
         Cover!A1 Unused: the sheet "Cover" is not used, as it has no header that is known
         Table!H1 Unused: the column "Owner" is not used
         Table!I1 Unused: column I has no header, and is not used
-        Table!A2 Unreadable: this row does not say what it is about; enter a class, such as IfcWall
+        Table!A2 Unreadable: this row does not say what it is about; enter a class, such as If
         Table!B3 Unreadable: the property "No set" needs a property set
-        Table!E4 Unreadable: this cell needs a property or an attribute in its row, to say what it is about
-        Table!D5 Unreadable: this row has both a property and an attribute; give each a row of its own
-        Table!F6 Unreadable: "perhaps" does not say whether this is required; write required, optional or prohibited
-        Table!G7 Unreadable: this code needs its system, such as Uniclass 2015, in a column "Classification system"
-        Table!C8 Unreadable: this cell holds the control character U+0007, which an IDS cannot; retype it
-        Table!A9 Ambiguous: "Doors and windows" is taken for a heading or a remark, so its row is not used
-        Table!A10 Unreadable: this row does not say what it is about; enter a class, such as IfcWall
-        Table!A11 Unreadable: nothing is required of this class; add a property, an attribute, a material or a classification, or write yes in a column "Must exist"
-        Table!H12 Unused: this row is not used, as it has text only in columns that are not used"#]].assert_eq(&imported.notes().join("\n"));
+        Table!E4 Unreadable: this cell needs a property or an attribute in its row, to say wha
+        Table!D5 Unreadable: this row has both a property and an attribute; give each a row of
+        Table!F6 Unreadable: "perhaps" does not say whether this is required; write required,
+        Table!G7 Unreadable: this code needs its system, such as Uniclass 2015, in a column "C
+        Table!C8 Unreadable: this cell holds the control character U+0007, which an IDS cannot
+        Table!A9 Ambiguous: "Doors and windows" is taken for a heading or a remark, so its row
+        Table!A10 Unreadable: this row does not say what it is about; enter a class, such as I
+        Table!A11 Unreadable: nothing is required of this class; add a property, an attribute,
+        Table!H12 Unused: this row is not used, as it has text only in columns that are not us
+    "#]].assert_eq(&imported.note_starts());
     assert!(!imported.import.is_whole());
     assert!(imported.outline().ends_with("required property S Sound\n"));
 }

@@ -1,5 +1,7 @@
 //! Names the columns and the keywords of our own layout, for its reader and for the export.
 
+use std::sync::LazyLock;
+
 use ids_sheet::fold;
 
 use crate::draft::Info;
@@ -66,8 +68,10 @@ pub(crate) const COLUMNS: [(Column, &str); 18] = [
 impl Column {
     pub(super) fn named(folded: &str) -> Option<Column> {
         let info = || Some(Column::Info(info_tag(folded.strip_prefix("file")?)?));
-        let known = COLUMNS.iter().find(|(_, heading)| fold(heading) == folded);
-        known.map(|&(column, _)| column).or_else(info)
+        static FOLDED: LazyLock<[String; COLUMNS.len()]> =
+            LazyLock::new(|| COLUMNS.map(|(_, heading)| fold(heading)));
+        let index = FOLDED.iter().position(|heading| heading == folded);
+        index.map(|index| COLUMNS[index].0).or_else(info)
     }
 
     pub fn heading(self) -> String {

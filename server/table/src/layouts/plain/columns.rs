@@ -57,7 +57,7 @@ const HEADERS: [(Column, &str); 20] = [
     ),
     (
         Column::DataType,
-        "datatype ifcdatatype valuetype datentyp typededonnées",
+        "datatype ifcdatatype valuetype propertytype datentyp typededonnées",
     ),
     (
         Column::Value,
