@@ -25,6 +25,16 @@ AWKWARD_TEXTS = [
     *["no\u00a0break", "x" * 40_000],
 ]
 
+# A number, its format, its data type, a name, and the value that it stands for.
+FORMATTED = [
+    (21.1, "0.00", "IfcLabel", "Zeros", "21.10"),
+    (7, "000", "IfcLabel", "Padded", "007"),
+    (2230, '00"."00', "IfcLabel", "Grouped", "22.30"),
+    (60, '"EI"0', "IfcLabel", "Prefixed", "EI60"),
+    (12, '0 "mm"', "IfcLengthMeasure", "Unit", "0.012"),
+    (0.7, "0%", "IfcRatioMeasure", "Percent", "0.7"),
+]
+
 
 def meaning(element: ElementTree.Element) -> Any:
     """All that an element says, without the spellings that make no difference."""
@@ -124,7 +134,8 @@ def test_other_formats_give_the_same(ending: str, tmp_path: Path) -> None:
         for source, result in zip([workbook, other], results, strict=True):
             assert run("convert", source, "--output", result, "--force").returncode < 2
         assert results[1].read_bytes() == results[0].read_bytes()
-    assert "<simpleValue>0.9</simpleValue>" in results[1].read_text("utf-8")
+    for value in ["0.9", "true", "3", *(written for *_, written in FORMATTED)]:
+        assert f"<simpleValue>{value}</simpleValue>" in results[1].read_text("utf-8")
 
 
 def test_a_workbook_that_unzips_past_the_limit_is_refused(tmp_path: Path) -> None:
@@ -146,9 +157,12 @@ def saved_by_hand(folder: Path) -> Path:
         ["IfcDoor", "Doors", "Width", None, 900, "mm"],
         [None, None, "IsPowered", "IfcBoolean", True],
         ["IfcWall", "Doors", "Layers", "IfcInteger", "=1+2"],
+        *(["IfcWall", "Shown", shown, kind, number] for number, _, kind, shown, _ in FORMATTED),
     ]
     for row in rows:
         sheet.append(row)
+    for index, (_, number_format, *_) in enumerate(FORMATTED):
+        sheet.cell(7 + index, 5).number_format = number_format
     for cells in ["A1:F1", "A4:A5", "B4:B6"]:
         sheet.merge_cells(cells)
     workbook.save(folder / "typed.xlsx")

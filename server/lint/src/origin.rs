@@ -10,6 +10,7 @@ use crate::finding::Finding;
 use crate::levels::Levels;
 use crate::rules::spreadsheets::unreadable_cell;
 use crate::rules::values::list_in_simple_value;
+use crate::sentences::cells;
 use crate::severity::Severity;
 
 #[derive(Debug)]
@@ -27,6 +28,11 @@ impl Origin {
     pub fn cell_of(&self, diagnostic: &Diagnostic) -> Address {
         let in_text = || self.cells.address_at(diagnostic.span().start);
         diagnostic.finding.cell.unwrap_or_else(in_text)
+    }
+
+    /// What to say in the place of a message that speaks of XML.
+    pub fn reworded(diagnostic: &Diagnostic) -> Option<&'static str> {
+        cells::in_spreadsheet(diagnostic.code())
     }
 
     /// Adds the import's findings to those of the audit, and sorts all by their cells.

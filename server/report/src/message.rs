@@ -97,7 +97,10 @@ impl<'a> Message<'a> {
         if ![&model_unreadable::RULE, &model_defects::RULE].contains(&diagnostic.finding.rule) {
             let address = origin.cell_of(diagnostic);
             let name = origin.cells.name(address);
-            self.text = format!("{name}: {}", self.text);
+            self.text = format!(
+                "{name}: {}",
+                Origin::reworded(diagnostic).unwrap_or(&self.text)
+            );
             self.cell = Some((address, name));
         }
     }

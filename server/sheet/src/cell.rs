@@ -17,7 +17,7 @@ pub enum Kind {
     Text,
     /// Its text has a decimal point, and no more digits than it needs.
     Number,
-    /// A number whose format shows zeros or a percent sign, which its text keeps: `21.10`, `50%`.
+    /// A number whose format adds to it, which its text keeps: `21.10`, `50%` or `12 mm`.
     FormattedNumber,
     /// Its text is `true` or `false`.
     Boolean,

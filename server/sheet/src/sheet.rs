@@ -102,6 +102,14 @@ impl<'a> Row<'a> {
         own.map(|entry| sheet.cell_of(entry))
     }
 
+    /// Whether a cell is merged with the one to its right.
+    pub fn spans_columns(&self, cell: Cell) -> bool {
+        let next = self
+            .sheet
+            .cell(self.index(), cell.address.column.saturating_add(1));
+        next.is_some_and(|next| next.address == cell.address)
+    }
+
     pub fn address(&self, column: u32) -> Address {
         self.sheet.address(self.index(), column)
     }

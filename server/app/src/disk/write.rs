@@ -6,7 +6,7 @@ use std::path::Path;
 
 use super::files::real;
 use super::system;
-use crate::sentences::files::READ_ONLY;
+use crate::sentences::files::{NO_SUCH_FOLDER, READ_ONLY};
 
 /// Keeps the file's permissions, and follows a symbolic link.
 pub fn write_atomically(
@@ -29,6 +29,9 @@ pub fn write_atomically(
         .parent()
         .filter(|folder| !folder.as_os_str().is_empty());
     let folder = folder.unwrap_or(Path::new("."));
+    if !folder.exists() {
+        return Err(io::Error::new(io::ErrorKind::NotFound, NO_SUCH_FOLDER));
+    }
     let temporary = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
     let mut buffered = io::BufWriter::new(temporary.as_file());
     write(&mut buffered)?;

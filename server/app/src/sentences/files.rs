@@ -8,6 +8,7 @@ pub const HELD_WHILE_READING: &str =
     "another program has the file open; wait until it has finished, or close the file there";
 pub const HELD_WHILE_WRITING: &str =
     "another program, such as Excel, has the file open; close it there and try again";
+pub const NO_SUCH_FOLDER: &str = "its folder does not exist";
 pub const NO_SUCH_FILE: &str = "there is no such file";
 
 pub fn about(path: &Path, fault: impl Display) -> String {

@@ -5,6 +5,7 @@
 
 pub mod advice;
 pub mod cardinality;
+pub mod cells;
 pub mod classes;
 pub mod dictionaries;
 pub mod file;

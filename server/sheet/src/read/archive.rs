@@ -19,6 +19,8 @@ pub(super) enum Archive {
 pub(super) struct Features {
     pub merges: bool,
     pub formulas: bool,
+    /// Whether it asks to be calculated when it is opened, as a program that cannot do so writes.
+    pub is_stale: bool,
 }
 
 impl Archive {
@@ -46,6 +48,7 @@ impl Archive {
             let holds = |text: &str| memmem::find(&part, text.as_bytes()).is_some();
             features.merges |= holds("mergeCells");
             features.formulas |= holds("</f>") || holds(":f>");
+            features.is_stale |= holds(r#"fullCalcOnLoad="1""#);
             if Some(index) == content_index {
                 ods_content = Some(std::mem::take(&mut part));
             }

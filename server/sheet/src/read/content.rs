@@ -24,38 +24,8 @@ pub(super) fn of_value(value: &Data) -> Content<'_> {
     }
 }
 
-/// A number as a format such as `0.00`, `000` or `0%` shows it. `None` for other formats, and
-/// where the format would round.
-pub(super) fn of_formatted(number: f64, format: &str) -> Option<Content<'static>> {
-    if format.ends_with('%') {
-        let text = write_number(number * 100.0) + "%";
-        return Some((Kind::FormattedNumber, text.into()));
-    }
-    let format = format.replace('\\', "");
-    let (whole, fraction) = format.split_once('.').unwrap_or((&format, ""));
-    if whole.is_empty()
-        || !whole
-            .chars()
-            .chain(fraction.chars())
-            .all(|sign| sign == '0')
-    {
-        return None;
-    }
-    let (width, places) = (format.len(), fraction.len().min(30));
-    as_shown(
-        number,
-        format!("{number:0width$.places$}", width = width.min(60)),
-    )
-}
-
-/// A number with the text that its cell shows, if that text says no less than the number does.
-pub(super) fn as_shown(number: f64, shown: String) -> Option<Content<'static>> {
-    let is_exact = shown.parse::<f64>().is_ok_and(|read| read == number);
-    is_exact.then(|| (Kind::FormattedNumber, shown.into()))
-}
-
 /// Spreadsheets show 15 digits, which hides the noise that their arithmetic leaves.
-fn write_number(number: f64) -> String {
+pub(super) fn write_number(number: f64) -> String {
     let shortest = (number + 0.0).to_string();
     if shortest.len() <= 15 {
         return shortest;

@@ -3,6 +3,7 @@
 mod archive;
 mod content;
 mod delimited;
+mod number_format;
 mod ods;
 mod xls;
 mod xlsx;

@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, DataRef, Reader, SheetType, Xlsx};
 
 use super::archive::Features;
-use super::content;
+use super::{content, number_format};
 use crate::cell::Kind;
 use crate::error::ReadError;
 use crate::limits::Allowance;
@@ -23,10 +23,11 @@ pub(super) fn read(bytes: &[u8], features: Features) -> Result<Vec<Sheet>, ReadE
     let mut sheets = Vec::new();
     for (index, listed) in listed.iter().enumerate() {
         let mut sheet = content::builder(index, listed, &mut allowance);
-        read_values(&mut workbook, &listed.name, &mut sheet)?;
+        // Of two contents for one cell, the first counts.
         if features.formulas {
-            read_uncalculated(&mut workbook, &listed.name, &mut sheet)?;
+            read_uncalculated(&mut workbook, &listed.name, features, &mut sheet)?;
         }
+        read_values(&mut workbook, &listed.name, &mut sheet)?;
         let mut merges = Vec::new();
         if features.merges {
             merges = (workbook.merge_cells_by_sheet_name(&listed.name)).map_err(damaged)?;
@@ -44,7 +45,7 @@ fn read_values(workbook: &mut Book, name: &str, sheet: &mut SheetBuilder) -> Res
             DataRef::SharedString(text) => Some((Kind::Text, text.into())),
             DataRef::Float(number) => (cells.styles().get(style))
                 .and_then(|style| style.number_format.as_ref())
-                .and_then(|format| content::of_formatted(number, &format.format_code)),
+                .and_then(|format| number_format::apply(number, &format.format_code)),
             _ => None,
         };
         if let Some((kind, text)) = formatted {
@@ -58,15 +59,18 @@ fn read_values(workbook: &mut Book, name: &str, sheet: &mut SheetBuilder) -> Res
     Ok(())
 }
 
-/// Programs that cannot calculate save a formula with no result, which must not pass for empty.
+/// Programs that cannot calculate save a formula with no result, or with 0 in its place.
 fn read_uncalculated(
     workbook: &mut Book,
     name: &str,
+    features: Features,
     sheet: &mut SheetBuilder,
 ) -> Result<(), ReadError> {
     let mut cells = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     while let Some(cell) = cells.next_cell_with_formula().map_err(damaged)? {
-        if let (DataRef::Empty, Some(formula)) = (cell.value, cell.formula) {
+        let is_stand_in = features.is_stale && cell.value == DataRef::Float(0.0);
+        let has_no_result = is_stand_in || cell.value == DataRef::Empty;
+        if let Some(formula) = cell.formula.filter(|_| has_no_result) {
             sheet.add(cell.pos, Kind::Uncalculated, &format!("={formula}"))?;
         }
     }

@@ -12,7 +12,13 @@ fn a_number_keeps_the_zeros_that_its_format_shows() {
         (0.1 + 0.2, "General", "0.3(Number)"),
         (21.1, "0.00", "21.10(FormattedNumber)"),
         (7.0, "000", "007(FormattedNumber)"),
-        (1.1, "00\\.00", "01.10(FormattedNumber)"),
+        (1.1, "00.00", "01.10(FormattedNumber)"),
+        (2110.0, "00\".\"00", "21.10(FormattedNumber)"),
+        (60.0, "\"EI\"0", "EI60(FormattedNumber)"),
+        (12.5, "0 \"m2\"", "12.5 m2(FormattedNumber)"),
+        (-5.0, "0.0\\ \"°C\"", "-5 °C(FormattedNumber)"),
+        (12.0, "#,##0 [$€-407];[Red]-0", "12(Number)"),
+        (1500.0, "0.00E+00", "1500(Number)"),
         (0.125, "0.00", "0.125(Number)"),
         (0.07, "0%", "7%(FormattedNumber)"),
         (1200.0, "#,##0", "1200(Number)"),
@@ -45,6 +51,8 @@ fn a_formula_without_its_result_is_not_empty() {
     let row = r#"<c r="A1"><f>B2</f><v/></c><c r="B1" t="str"><f>""</f><v></v></c>"#;
     let bytes = raw_xlsx(&format!("<sheetData><row>{row}</row></sheetData>"));
     assert_eq!(cells(&bytes), "A1==B2(Uncalculated)");
+    let with_zero = xlsx(|sheet| sheet.write(0, 0, Formula::new("=1+2")));
+    assert_eq!(cells(&with_zero), "A1==1+2(Uncalculated)");
 }
 
 #[test]

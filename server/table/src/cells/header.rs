@@ -1,7 +1,8 @@
 //! Finds the header of a table on a sheet, and gives the rows below it by column.
 
-use ids_sheet::{Address, Cell, Row, Sheet, fold};
+use ids_sheet::{Address, Cell, Row, Sheet};
 
+use super::heading_rows;
 use crate::draft::Sourced;
 use crate::notes::Notes;
 use crate::sentences::cells as sentences;
@@ -12,15 +13,19 @@ const MAX_TITLE_ROWS: usize = 50;
 /// The header of a table whose known columns are of type `C`.
 pub(crate) struct Header<'a, C> {
     sheet: &'a Sheet,
-    row: Row<'a>,
+    /// Its first row and its last.
+    rows: (Row<'a>, Row<'a>),
     /// Of two columns with one meaning, the first is used.
     columns: Vec<(C, Cell<'a>)>,
+    /// The texts that stand for an empty cell.
+    pub placeholders: &'static [&'static str],
 }
 
 /// A row of a table.
 #[derive(Clone, Copy)]
 pub(crate) struct Record<'a, C> {
     columns: &'a [(C, Cell<'a>)],
+    placeholders: &'static [&'static str],
     pub row: Row<'a>,
 }
 
@@ -31,17 +36,32 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
         column_named: impl Fn(&str) -> Option<C>,
         is_enough: impl Fn(&Header<C>) -> bool,
     ) -> Option<Header<'a, C>> {
-        // A unit or a remark in brackets need not be part of a name, as in `Value (mm)`.
-        let known = |cell: Cell<'a>| {
-            let bare = || column_named(&fold(cell.text.split_once(['(', '['])?.0));
-            Some((column_named(&fold(cell.text)).or_else(bare)?, cell))
-        };
-        let headers = sheet.rows().take(MAX_TITLE_ROWS).map(|row| Header {
+        let known = |cell| heading_rows::known(cell, &column_named);
+        let mut headers = sheet.rows().take(MAX_TITLE_ROWS).map(|row| Header {
             sheet,
-            row,
+            rows: (row, row),
             columns: row.cells().filter_map(known).collect(),
+            placeholders: &[],
         });
-        headers.into_iter().find(is_enough)
+        let mut header = headers.find(is_enough)?;
+        header.join_second_row(&column_named);
+        Some(header)
+    }
+
+    fn join_second_row(&mut self, column_named: impl Fn(&str) -> Option<C>) -> Option<()> {
+        let rows = (self.rows.0, self.body().next()?);
+        for (column, cell) in heading_rows::second_row(self.sheet, rows, column_named)? {
+            (self.columns).retain(|(_, above)| above.address.column != cell.address.column);
+            self.columns.extend(column.map(|column| (column, cell)));
+        }
+        (self.columns).sort_by_key(|(_, heading)| heading.address.column);
+        self.rows = rows;
+        Some(())
+    }
+
+    /// Takes a column for an unknown one.
+    pub fn forget(&mut self, column: C) {
+        self.columns.retain(|&(known, _)| known != column);
     }
 
     pub fn has(&self, column: C) -> bool {
@@ -95,9 +115,12 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
                     .next()
                     .map_or(row.address(0), |cell| cell.address);
                 notes.unused(first, sentences::ROW_IN_UNUSED_COLUMNS);
-            } else if is_sound && !self.is_repeated_by(row) {
-                let columns = &self.columns;
-                records.push(Record { columns, row });
+            } else if is_sound && !self.is_header(row, notes) {
+                records.push(Record {
+                    columns: &self.columns,
+                    placeholders: self.placeholders,
+                    row,
+                });
             }
         }
         unused.sort_unstable();
@@ -109,7 +132,7 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
     }
 
     fn body(&self) -> impl Iterator<Item = Row<'a>> + Clone + use<'a, C> {
-        let header = self.row.index();
+        let header = self.rows.1.index();
         (self.sheet.rows()).skip_while(move |row| row.index() <= header)
     }
 
@@ -121,22 +144,37 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
         firsts.map(|heading| heading.address.column).collect()
     }
 
-    /// Long tables often repeat their header.
-    fn is_repeated_by(&self, row: Row) -> bool {
-        self.columns.iter().all(|(_, heading)| {
+    /// Long tables often repeat their header. One that differs starts a table that we cannot read.
+    fn is_header(&self, row: Row, notes: &mut Notes) -> bool {
+        let repeats = |(_, heading): &&(C, Cell)| {
             let cell = row.cell(heading.address.column);
-            cell.is_some_and(|cell| cell.text == heading.text)
-        })
+            cell.is_some_and(|cell| cell.text.eq_ignore_ascii_case(heading.text))
+        };
+        let repeated = self.columns.iter().filter(repeats).count();
+        let is_header =
+            repeated == self.columns.len() || repeated > (self.columns.len() / 2).max(1);
+        if let Some((_, other)) = self.columns.iter().find(|it| is_header && !repeats(it)) {
+            notes.unreadable::<()>(row.address(other.address.column), sentences::OTHER_HEADER);
+        }
+        is_header
     }
 
     fn note_unused(&self, column: u32, notes: &mut Notes) {
-        let (address, heading) = (self.row.address(column), self.row.cell(column));
+        let heading = self.rows.1.cell(column).or(self.rows.0.cell(column));
+        let address = heading.map_or(self.rows.0.address(column), |heading| heading.address);
         let twin = (self.columns.iter())
             .find(|(_, known)| Some(*known) == heading)
             .and_then(|&(known, _)| self.heading(known));
-        match twin {
-            Some(used) => notes.ambiguous(address, sentences::same_column(used)),
-            None => notes.unused(address, sentences::unused_column(address, heading)),
+        match (twin, heading) {
+            (Some(used), _) => notes.ambiguous(address, sentences::same_column(used)),
+            // A decimal comma in a CSV file with commas pushes a row's cells into such a column.
+            (None, None) if self.rows.0.cells().all(|it| it.address.column < column) => {
+                notes.ambiguous(address, sentences::beyond_header(address));
+            }
+            (None, Some(heading)) if heading_rows::sounds_binding(heading.text) => {
+                notes.ambiguous(address, sentences::unknown_column(heading));
+            }
+            _ => notes.unused(address, sentences::unused_column(address, heading)),
         }
     }
 }
@@ -144,7 +182,10 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
 impl<'a, C: Copy + PartialEq> Record<'a, C> {
     /// `None` if the cell is empty, or the table has no such column.
     pub fn get(&self, column: C) -> Option<Cell<'a>> {
-        self.row.cell(heading(self.columns, column)?.address.column)
+        let cell = self
+            .row
+            .cell(heading(self.columns, column)?.address.column)?;
+        (!self.placeholders.contains(&cell.text)).then_some(cell)
     }
 
     /// Where a column's cell is, filled or not. Without such a column, the row's first known cell.

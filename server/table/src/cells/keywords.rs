@@ -9,10 +9,26 @@ use crate::notes::Notes;
 use crate::sentences::cells as sentences;
 
 /// Excel saves a boolean to CSV in its own language.
-const TRUE_WORDS: &str = "true yes y 1 wahr ja j vrai oui waar verdadero verdadeiro sí si sim \
-    vero sant sann sand tosi kyllä prawda tak pravda ano igaz истина да";
-const FALSE_WORDS: &str = "false no n 0 falsch nein faux non onwaar nee falso não falskt usann \
-    falsk nej nei epätosi ei fałsz nie nepravda ne hamis ложь нет";
+const TRUE_WORDS: &str = "true yes y on 1 wahr ja j vrai oui waar verdadero verdadeiro \
+    sí si sim vero sant sann sand tosi kyllä prawda tak pravda ano igaz истина да";
+const FALSE_WORDS: &str = "false no n off 0 falsch nein faux non onwaar nee falso não falskt \
+    usann falsk nej nei epätosi ei fałsz nie nepravda ne hamis ложь нет";
+
+/// Folded, so `11` is `1..1`.
+const CARDINALITY_WORDS: [(Cardinality, &str); 3] = [
+    (
+        Cardinality::Required,
+        "required mandatory must m 11 erforderlich pflicht muss verplicht obligatoire",
+    ),
+    (
+        Cardinality::Optional,
+        "optional may o 01 kann optioneel facultatif",
+    ),
+    (
+        Cardinality::Prohibited,
+        "prohibited forbidden mustnot verboten verboden interdit",
+    ),
+];
 
 const TICKS: [&str; 5] = ["x", "X", "✓", "✔", "☑"];
 
@@ -28,13 +44,11 @@ pub(crate) fn truth(text: &str) -> Option<bool> {
 
 /// "Required", "optional" or "prohibited". What is not required is optional.
 pub(crate) fn cardinality(cell: Cell, notes: &mut Notes) -> Option<Sourced<Cardinality>> {
-    let cardinality = match fold(cell.text).as_str() {
-        "required" | "mandatory" | "must" | "erforderlich" | "pflicht" | "verplicht" => {
-            Cardinality::Required
-        }
-        "optional" | "may" | "optioneel" => Cardinality::Optional,
-        "prohibited" | "forbidden" | "mustnot" | "verboten" | "verboden" => Cardinality::Prohibited,
-        _ => match truth(cell.text) {
+    let folded = fold(cell.text);
+    let is_named = |(_, words): &(_, &str)| words.split(' ').any(|word| word == folded);
+    let cardinality = match CARDINALITY_WORDS.into_iter().find(is_named) {
+        Some((named, _)) => named,
+        None => match truth(cell.text) {
             Some(true) => Cardinality::Required,
             Some(false) => Cardinality::Optional,
             None => return notes.unreadable(cell.address, sentences::no_cardinality(cell.text)),

@@ -2,6 +2,7 @@
 
 mod expected;
 mod header;
+mod heading_rows;
 mod keywords;
 mod numbers;
 

@@ -1,6 +1,7 @@
 //! Reads a number as people type it: with a decimal comma, grouped thousands or a unit.
 
 use ids_spec::lexical;
+use ids_spec::units::Unit;
 
 /// A number at the start of a text.
 pub(super) struct Typed<'a> {
@@ -77,5 +78,6 @@ pub(crate) fn unit_in(text: &str) -> Option<&str> {
         .trim_start_matches(['<', '>', '=', '≥', '≤', ' '])
         .trim_end();
     let unit = read(amount)?.rest;
-    amount.strip_suffix(unit)?.ends_with(' ').then_some(unit)
+    let is_unit = amount.strip_suffix(unit)?.ends_with(' ') && Unit::parse(unit).is_some();
+    is_unit.then_some(unit)
 }

@@ -9,6 +9,8 @@ pub const NO_HEADER: &str = "no table of requirements was found; it needs a head
 pub const NO_SPECIFICATION: &str = "the table has no row that states a requirement";
 pub const UNCALCULATED: &str = "this formula was saved without its result; open the workbook in \
     your spreadsheet program, and save it again";
+pub const OTHER_HEADER: &str = "this header differs from the one above; give both tables the same \
+    columns, or a sheet each";
 pub const ROW_IN_UNUSED_COLUMNS: &str =
     "this row is not used, as it has text only in columns that are not used";
 
@@ -47,4 +49,14 @@ pub fn same_column(used: Cell) -> String {
 pub fn differs(first: Address) -> String {
     let first = first.in_sheet();
     format!("this differs from {first}, which belongs to the same specification; clear one of them")
+}
+
+pub fn unknown_column(heading: Cell) -> String {
+    let name = quoted(heading.text);
+    format!("the column {name} is not used; if it should count, give it a header that is known")
+}
+
+pub fn beyond_header(address: Address) -> String {
+    let letters = address.column_letters();
+    format!("column {letters} is not used, as it has no header; a row may have a cell too many")
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use ids_sheet::Address;
 use ids_spec::words::{any_of, quoted};
 
 pub const NO_SPECIFICATION: &str = "this row needs the name of its specification";
@@ -34,4 +35,12 @@ pub fn no_info(key: &str) -> String {
 
 pub fn cannot_export(cause: impl Display) -> String {
     format!("the IDS does not fit into a workbook: {cause}")
+}
+
+pub fn two_names(first: Address) -> String {
+    let first = first.in_sheet();
+    format!(
+        "this number has another name in {first}, so its rows make two specifications; give them \
+        one name, or two numbers"
+    )
 }

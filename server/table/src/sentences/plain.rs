@@ -3,8 +3,9 @@
 use ids_spec::words::quoted;
 
 pub const NO_CLASS: &str = "this row does not say what it is about; enter a class, such as IfcWall";
-pub const CLASS_FROM_ABOVE: &str =
-    "a row with no class, as here, belongs to the class above it, and to its property set";
+pub const TAKEN_FROM_ABOVE: &str =
+    "a row with no class or no property set, as here, takes that of the row above";
+pub const SET_WITHOUT_PROPERTY: &str = "no property is named for this property set";
 pub const ONLY_A_CLASS: &str = "nothing is required of this class; add a property, an attribute, \
     a material or a classification, or write yes in a column \"Must exist\"";
 pub const NO_SUBJECT: &str =
@@ -18,8 +19,13 @@ pub const NO_SYSTEM: &str = "this code needs its system, such as Uniclass 2015, 
 pub const EMPTY_AMONG_YESES: &str = "an empty cell in this column, as here, counts as required; \
     write no where a requirement is optional";
 
-pub fn no_set(property: &str) -> String {
-    format!("the property {} needs a property set", quoted(property))
+pub fn no_set(property: &str, likely: Option<&str>) -> String {
+    let hint = likely.map(|set| format!("; did you mean {set}?"));
+    format!(
+        "the property {} needs a property set{}",
+        quoted(property),
+        hint.unwrap_or_default()
+    )
 }
 
 pub fn taken_for_heading(text: &str) -> String {
@@ -34,4 +40,9 @@ pub fn one_text_or_list(text: &str) -> String {
     format!(
         "{text} is taken as one text; write a list with | between its values, or put it in quotes"
     )
+}
+
+pub fn text_has_no_order(text: &str) -> String {
+    let text = quoted(text);
+    format!("{text} is taken as one text, as only numbers and dates have an order; list the values")
 }

@@ -133,6 +133,8 @@ pub const ROW_UNASSIGNED: &str =
 pub const MILESTONES: &str = "the column of milestones is not used";
 pub const CROSS_FOR_PLACEHOLDER: &str =
     "this row holds REPLACEME; write the text that replaces it here, and not X";
+pub const ONE_PATTERN: &str =
+    "all between the outer quotes is one pattern; write a list without quotes";
 pub const UNFILLED_PLACEHOLDER: &str =
     "nothing replaces this REPLACEME; a crossing fills in only the first one of its row";
 

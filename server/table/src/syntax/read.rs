@@ -8,7 +8,9 @@ use ids_spec::{Limit, lexical};
 use rustc_hash::FxHashSet;
 
 use super::quoting::{read_text, split_quoted, unquoted};
-use super::words::{LABELS, LIST_ON_SHEET, OPERATORS, TEXT_ON_SHEET, after, after_label};
+use super::words::{
+    LABELS, LIST_ON_SHEET, OPERATORS, RANGE_WORDS, TEXT_ON_SHEET, after, after_label,
+};
 use crate::cells::Expected;
 use crate::draft::{Part, Text, Value};
 use crate::notes::Notes;
@@ -47,6 +49,7 @@ impl Role<'_> {
         match self {
             Role::Class => &['|', ',', ';'],
             _ if self.is_number() => &['|', ';'],
+            _ if self.base() == Some(Base::Boolean) => &['|', '/'],
             _ => &['|'],
         }
     }
@@ -257,8 +260,12 @@ fn bound(text: &str) -> Option<(Limit, &str)> {
     operators.find_map(|(operator, limit)| Some((limit, after(text, operator)?)))
 }
 
-/// The ends of a line such as `0.9..1.2`, `900 to 1200` or `900-1200`.
+/// The ends of a line such as `0.9..1.2`, `900 to 1200`, `900-1200` or `min. 900`.
 fn range(line: &str) -> Option<Vec<(Limit, &str)>> {
+    let mut words = RANGE_WORDS.into_iter();
+    if let Some(end) = words.find_map(|(word, limit)| Some((limit, after(line, word)?))) {
+        return Some(vec![end]);
+    }
     let mut signs = ["..", "…", " to ", "–", "-"].into_iter();
     let (least, most) = signs.find_map(|sign| {
         let (at, _) = line.match_indices(sign).find(|&(at, _)| at > 0)?;

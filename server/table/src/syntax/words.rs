@@ -30,6 +30,16 @@ pub(super) const OPERATORS: [(&str, Limit); 11] = [
     ("decimals <=", Limit::FractionDigits),
 ];
 
+/// What may stand before a bound where the value is sure to be a number.
+pub(super) const RANGE_WORDS: [(&str, Limit); 6] = [
+    ("min.", Limit::MinInclusive),
+    ("min", Limit::MinInclusive),
+    ("=>", Limit::MinInclusive),
+    ("max.", Limit::MaxInclusive),
+    ("max", Limit::MaxInclusive),
+    ("=<", Limit::MaxInclusive),
+];
+
 /// The rest of a text after some words, whatever their case and the spaces between them.
 pub(super) fn after<'a>(text: &'a str, words: &str) -> Option<&'a str> {
     words.split(' ').try_fold(text, |rest, word| {

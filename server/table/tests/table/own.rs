@@ -52,7 +52,9 @@ fn each_faulty_row_names_its_cell() {
 ¦A¦requires¦property¦¦Width
 ¦A¦requires¦material¦¦¦list on sheet: Gone
 ¦A¦requires¦material¦¦¦¦¦¦¦IFC2X3
-¦B¦applies to¦material"
+¦B¦applies to¦material
+#7¦C¦applies to¦material¦¦¦¦¦¦optional¦IFC4
+#7¦D¦requires¦material¦¦¦¦¦¦optional¦IFC4"
     );
     let imported = import(&xlsx(&[("Specifications", &rows)]));
     expect![[r#"
@@ -65,5 +67,7 @@ fn each_faulty_row_names_its_cell() {
         Specifications!K9 Unreadable: this differs from K3, which belongs to the same specific
         Specifications!B10 Ambiguous: no row of this specification has a specification cardina
         Specifications!B10 Ambiguous: no row of this specification has an IFC version, so IFC4
-    "#]].assert_eq(&imported.note_starts());
+        Specifications!B12 Ambiguous: this number has another name in B11, so its rows make tw
+    "#]]
+    .assert_eq(&imported.note_starts());
 }

@@ -66,7 +66,20 @@ fn sheets_as_people_save_them_give_the_same() {
             .replace("Required", "Required?"),
         CLEAN.replace("IfcDoor¦Doors¦Leaves", "¦¦Leaves"),
         CLEAN.replacen("IfcDoor¦", "IfcDoor\n¦", 1),
-        CLEAN.replacen("IfcDoor", &format!("{header}\nIfcDoor"), 1),
+        CLEAN.replacen("IfcDoor¦Doors¦", "IfcDoor¦Doors\n¦¦", 1),
+        CLEAN
+            .replace("Doors¦Leaves", "¦Leaves")
+            .replace("¦¦", "¦-¦"),
+        CLEAN
+            .replace("Rating¦", "Rating¦Text")
+            .replace("Größe¦", "Größe¦Number")
+            .replace("IfcInteger", "Int"),
+        CLEAN
+            .replace(">= ", "min. ")
+            .replace("yes", "1..1")
+            .replace("¦no", "¦O"),
+        CLEAN.replacen("Value¦Unit¦Required", "Limits¦¦Required\n¦¦¦¦Value¦Unit", 1),
+        CLEAN.replacen("IfcDoor", &format!("{}\nIfcDoor", header.to_uppercase()), 1),
         CLEAN.replace("Pset_WallCommon¦", "¦Pset_WallCommon."),
     ];
     let as_csv = [",", ";", "\t"].map(|delimiter| CLEAN.replace('¦', delimiter).into_bytes());
@@ -164,6 +177,21 @@ fn a_value_is_read_by_its_type() {
             "Ambiguous: \"Oak, Ash\" is taken as one text",
         ),
         ("IfcLabel", "\"Oak, Ash\"", "", "Oak, Ash", ""),
+        (
+            "IfcLabel",
+            ">= EI30",
+            "",
+            ">= EI30",
+            "Ambiguous: \">= EI30\" is taken as one text",
+        ),
+        ("IfcBoolean", "TRUE/FALSE", "", "[true; false]", ""),
+        (
+            "",
+            "900 – 1200",
+            "mm",
+            "[minInclusive 0.9; maxInclusive 1.2]",
+            "",
+        ),
         ("IfcInteger", "30, 60", "", "[30; 60]", ""),
         ("IfcLabel", "10-20", "", "10-20", ""),
         ("IfcLabel", "<none>", "", "<none>", ""),
@@ -236,7 +264,7 @@ Roofs¦Roof¦IfcSlab.ROOF¦IFC4¦¦¦¦¦¦concrete¦Local¦27.10¦optional
     expect![[r#"
         Table!B1 Unused: the column "Element" is not used
     "#]]
-        .assert_eq(&imported.note_starts());
+    .assert_eq(&imported.note_starts());
 }
 
 #[test]
@@ -280,7 +308,7 @@ IfcSlab¦S¦Sound";
     expect![[r#"
         Cover!A1 Unused: the sheet "Cover" is not used, as it has no header that is known
         Table!H1 Unused: the column "Owner" is not used
-        Table!I1 Unused: column I has no header, and is not used
+        Table!I1 Ambiguous: column I is not used, as it has no header; a row may have a cell t
         Table!A2 Unreadable: this row does not say what it is about; enter a class, such as If
         Table!B3 Unreadable: the property "No set" needs a property set
         Table!E4 Unreadable: this cell needs a property or an attribute in its row, to say wha
@@ -292,7 +320,8 @@ IfcSlab¦S¦Sound";
         Table!A10 Unreadable: this row does not say what it is about; enter a class, such as I
         Table!A11 Unreadable: nothing is required of this class; add a property, an attribute,
         Table!H12 Unused: this row is not used, as it has text only in columns that are not us
-    "#]].assert_eq(&imported.note_starts());
+    "#]]
+    .assert_eq(&imported.note_starts());
     assert!(!imported.import.is_whole());
     assert!(imported.outline().ends_with("required property S Sound\n"));
 }
@@ -319,4 +348,70 @@ fn a_plural_header_makes_a_list_and_a_list_of_properties_is_in_doubt() {
     let imported = table("Class¦Pset¦Property¦Allowed values\nIfcWall¦S¦A¶B¦Oak, Ash");
     assert!(imported.outline().ends_with("S [A; B] = [Oak; Ash]\n"));
     assert!(imported.notes().concat().starts_with("Table!C2 Ambiguous"));
+}
+
+#[test]
+fn what_could_change_a_requirement_gets_more_than_a_note() {
+    for (rows, expected) in [
+        (
+            "Class¦Attribute¦Min in mm\nIfcDoor¦OverallWidth¦900",
+            "C1 Ambiguous",
+        ),
+        (
+            "Class¦Attribute¦Value\nIfcDoor¦OverallWidth¦0¦9",
+            "D1 Ambiguous",
+        ),
+        ("Class¦Attribute¦System\nIfcDoor¦Name¦Heating", "C1 Unused"),
+        (
+            "Class¦Attribute¦Value\nIfcDoor¦Name\nClass¦Attribute¦Remark",
+            "C3 Unreadable",
+        ),
+        (
+            "Class¦Pset¦Property\nIfcDoor¦A\nIfcDoor¦B¦P",
+            "B2 Unreadable: no property",
+        ),
+        (
+            "Class¦Property\nIfcDoor¦FireRating",
+            "A2 Unreadable: the property \"FireRating\" needs a property set; \
+            did you mean Pset_DoorCommon?",
+        ),
+    ] {
+        let notes = table(rows).notes();
+        assert!(
+            notes.len() == 1 && notes[0].starts_with(&format!("Table!{expected}")),
+            "{notes:?}"
+        );
+    }
+}
+
+#[test]
+fn merged_headers_and_headings_are_no_requirements() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    let sheet = workbook.add_worksheet();
+    let merges = [
+        (0, 0, 1, 0, "Class"),
+        (0, 1, 0, 2, "Property"),
+        (0, 3, 0, 4, "Limits"),
+        (3, 2, 3, 3, "Acoustics"),
+    ];
+    for (top, left, bottom, right, text) in merges {
+        (sheet.merge_range(top, left, bottom, right, text, &Default::default())).unwrap();
+    }
+    sheet
+        .write_row(1, 1, ["Set", "Name", "Min", "Max"])
+        .unwrap();
+    (sheet.write_row(
+        2,
+        0,
+        ["IfcSpace", "Qto_SpaceBaseQuantities", "Height", "2", "3"],
+    ))
+    .unwrap();
+    let imported = import(&workbook.save_to_buffer().unwrap());
+    let expected = "Height IFCLENGTHMEASURE = [minInclusive 2; maxInclusive 3]\n";
+    assert!(
+        imported.outline().ends_with(expected),
+        "{}",
+        imported.outline()
+    );
+    assert!(imported.notes().concat().starts_with("Sheet1!C4 Ambiguous"));
 }

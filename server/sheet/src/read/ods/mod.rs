@@ -7,6 +7,7 @@ use std::io::Cursor;
 use calamine::{Data, Ods, OdsError, Reader};
 
 use super::content::{self, Content};
+use super::number_format;
 use crate::error::ReadError;
 use crate::limits::Allowance;
 use crate::sentences;
@@ -41,12 +42,7 @@ fn formatted(value: &Data, shown: &str) -> Option<Content<'static>> {
     let &Data::Float(number) = value else {
         return None;
     };
-    if shown.ends_with('%') {
-        return content::of_formatted(number, "%");
-    }
-    let shown = shown.replace(',', ".");
-    let shows_zeros = shown.len() > number.to_string().len() && !shown.contains('E');
-    content::as_shown(number, shown).filter(|_| shows_zeros)
+    number_format::as_shown(number, shown)
 }
 
 fn explain(error: OdsError) -> ReadError {

@@ -33,6 +33,9 @@ fn value(cell: Cell, expected: Expected, notes: &mut Notes) -> Option<Value> {
         return notes.unreadable(cell.address, sentences::UNFILLED_PLACEHOLDER);
     }
     if let Some(pattern) = (cell.text.strip_prefix('"')).and_then(|rest| rest.strip_suffix('"')) {
+        if pattern.contains('"') {
+            notes.ambiguous(cell.address, sentences::ONE_PATTERN);
+        }
         return Some(Value::of(Part::Pattern, Text::new(pattern, cell.address)));
     }
     let mut items = Vec::new();

@@ -1,6 +1,6 @@
 //! Gathers the rows of our own layout into specifications, however they are sorted.
 
-use ids_sheet::Cell;
+use ids_sheet::{Address, Cell};
 use ids_spec::Cardinality;
 use rustc_hash::FxHashMap;
 
@@ -16,6 +16,8 @@ pub(super) struct Specifications<'a> {
     all: Vec<Gathered>,
     /// By name and number. Under no number stands the latest that has the name.
     indices: FxHashMap<(&'a str, Option<&'a str>), usize>,
+    /// Where each number has got its name.
+    first_names: FxHashMap<&'a str, Address>,
     /// That of the row above.
     current: Option<usize>,
 }
@@ -89,6 +91,12 @@ impl<'a> Specifications<'a> {
         };
         if let Some(&index) = self.indices.get(&(name.text, number)) {
             return Some(index);
+        }
+        if let Some(first) = number.and_then(|number| self.first_names.insert(number, name.address))
+        {
+            reader
+                .notes
+                .ambiguous(name.address, sentences::two_names(first));
         }
         let index = self.all.len();
         self.all.push(Gathered {

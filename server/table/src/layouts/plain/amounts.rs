@@ -14,6 +14,8 @@ use crate::syntax::{Reader, Role};
 /// The columns that say what a property or an attribute must be.
 pub(super) const AMOUNTS: [Column; 3] = [Column::Value, Column::Minimum, Column::Maximum];
 
+const PLURALS: [&str; 5] = ["values", "materials", "werte", "waarden", "valeurs"];
+
 pub(super) struct Amounts<'a> {
     pub header: &'a Header<'a, Column>,
     pub record: Record<'a, Column>,
@@ -22,10 +24,7 @@ pub(super) struct Amounts<'a> {
 impl<'a> Amounts<'a> {
     pub fn value(&self, expected: Expected, reader: &mut Reader) -> Option<Option<Value>> {
         let role = |column| Role::Typed(expected.in_unit(self.unit(column)));
-        let mut value = match self.record.get(Column::Value) {
-            Some(cell) => Some(self.listed(cell, role(Column::Value), reader)?),
-            None => None,
-        };
+        let mut value = self.listed(Column::Value, role(Column::Value), reader)?;
         let ends = [
             (Column::Minimum, Limit::MinInclusive),
             (Column::Maximum, Limit::MaxInclusive),
@@ -50,29 +49,36 @@ impl<'a> Amounts<'a> {
     }
 
     /// `Oak, Ash` is a list under a header such as "Allowed values", and elsewhere it may be one.
-    fn listed(&self, cell: Cell, role: Role, reader: &mut Reader) -> Option<Value> {
-        let value = reader.value(cell, role)?;
-        let is_bare = value
-            .as_simple()
-            .is_some_and(|only| only.value == cell.text);
-        let separator = [";", ", "]
-            .into_iter()
-            .find(|sign| is_bare && cell.text.contains(sign));
-        let Some(separator) = separator else {
-            return Some(value);
+    pub fn listed(&self, column: Column, role: Role, reader: &mut Reader) -> Option<Option<Value>> {
+        let Some(cell) = self.record.get(column) else {
+            return Some(None);
         };
-        let heading = fold(self.header.heading(Column::Value)?.text);
-        let is_plural = ["values", "werte", "waarden", "valeurs"]
-            .iter()
-            .any(|it| heading.contains(it));
-        if is_plural || role.base().is_some_and(|base| base != Base::String) {
-            let text = &cell.text.replace(separator, "|");
-            return reader.value(Cell { text, ..cell }, role);
+        let value = reader.value(cell, role)?;
+        if value.as_simple().is_none_or(|only| only.value != cell.text) {
+            return Some(Some(value));
         }
-        reader
-            .notes
-            .ambiguous(cell.address, sentences::one_text_or_list(cell.text));
-        Some(value)
+        if let Some(separator) = [";", ", ", " or "]
+            .into_iter()
+            .find(|it| cell.text.contains(it))
+        {
+            let heading = fold(self.header.heading(column)?.text);
+            let is_plural = PLURALS.iter().any(|plural| heading.contains(plural));
+            if is_plural || role.base().is_some_and(|base| base != Base::String) {
+                let text = &cell.text.replace(separator, "|");
+                return reader.value(Cell { text, ..cell }, role).map(Some);
+            }
+            reader
+                .notes
+                .ambiguous(cell.address, sentences::one_text_or_list(cell.text));
+        } else if [">", "<=", "< ", "≥", "≤"]
+            .iter()
+            .any(|it| cell.text.starts_with(it))
+        {
+            reader
+                .notes
+                .ambiguous(cell.address, sentences::text_has_no_order(cell.text));
+        }
+        Some(Some(value))
     }
 
     /// The row's unit, or else the one in a header such as `Minimum (mm)`.
@@ -84,7 +90,6 @@ impl<'a> Amounts<'a> {
             (unit != "s" && Unit::parse(unit).is_some()).then_some(unit)
         };
         let own = self.record.get(Column::Unit).map(|cell| cell.text);
-        own.filter(|unit| !["-", "–", "n/a", "N/A"].contains(unit))
-            .or_else(in_header)
+        own.or_else(in_header)
     }
 }

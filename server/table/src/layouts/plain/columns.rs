@@ -62,12 +62,15 @@ const HEADERS: [(Column, &str); 20] = [
     (
         Column::Value,
         "value values allowedvalue allowedvalues possiblevalues permittedvalues expectedvalue \
-        requiredvalue propertyvalue wert werte waarde waarden valeur valeurs",
+        requiredvalue valuerange propertyvalue wert werte waarde waarden valeur valeurs",
     ),
     (Column::Minimum, "min minimum minvalue minimumvalue"),
     (Column::Maximum, "max maximum maxvalue maximumvalue"),
     (Column::Unit, "unit units einheit eenheid unité"),
-    (Column::Material, "material materialname materiaal matériau"),
+    (
+        Column::Material,
+        "material materials materialname materiaal matériau",
+    ),
     (
         Column::System,
         "classificationsystem klassifikationssystem system",
@@ -75,12 +78,12 @@ const HEADERS: [(Column, &str); 20] = [
     (
         Column::Code,
         "classification classificationcode classificationreference classificationvalue \
-        klassifikation classificatie",
+        klassifikation classificatie code",
     ),
     (
         Column::Required,
         "required isrequired mandatory cardinality optionality requiredoptional pflicht \
-        erforderlich verplicht obligatoire",
+        pflichtfeld req erforderlich verplicht obligatoire",
     ),
     (Column::Instructions, "instructions instruction anweisung"),
     (Column::Description, "description beschreibung omschrijving"),

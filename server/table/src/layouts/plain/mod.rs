@@ -4,10 +4,11 @@ mod amounts;
 mod columns;
 mod requirements;
 mod selection;
+mod standard;
 mod table;
 
 use ids_schema::PropertySets;
-use ids_sheet::Workbook;
+use ids_sheet::{Workbook, fold};
 
 use crate::cells::{Header, is_ifc_name};
 use crate::draft::Draft;
@@ -35,10 +36,28 @@ pub(super) fn read(
             others.push(sheet);
             continue;
         };
-        // Beside the IFC class, tables often name the element in everyday words.
-        header.prefer(Column::Class, |cell| is_ifc_name(cell.text));
+        settle_doubtful_columns(&mut header);
+        header.placeholders = &["-", "–", "—", "n/a", "N/A"];
         (draft.specifications).extend(table::read(&header, sets, &mut reader));
     }
     reader.note_unused(others);
     Some(vec![draft])
+}
+
+fn settle_doubtful_columns(header: &mut Header<Column>) {
+    // Beside the IFC class, tables often name the element in everyday words.
+    header.prefer(Column::Class, |cell| is_ifc_name(cell.text));
+    // Alone, "System" may be the heating, and "Code" the number of the row.
+    let pairs = [
+        (Column::System, "system", Column::Code),
+        (Column::Code, "code", Column::System),
+    ];
+    for (column, bare, partner) in pairs {
+        let is_bare = header
+            .heading(column)
+            .is_some_and(|it| fold(it.text) == bare);
+        if is_bare && !header.has(partner) {
+            header.forget(column);
+        }
+    }
 }

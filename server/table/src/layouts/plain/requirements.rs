@@ -1,13 +1,13 @@
 //! Reads what one row of a plain table requires, and fills in what the row may leave out.
 
-use ids_schema::{PropertySets, Version};
 use ids_sheet::Cell;
-use ids_spec::{Cardinality, similar};
+use ids_spec::Cardinality;
 
 use super::amounts::{AMOUNTS, Amounts};
 use super::columns::Column;
-use crate::cells::{Expected, Header, Record, cardinality, data_type};
-use crate::draft::{Facet, FacetKind, Part, Sourced, Specification, Text, Value};
+use super::standard::{self, Standard};
+use crate::cells::{Expected, Header, Record, cardinality, truth};
+use crate::draft::{Facet, FacetKind, Part, Sourced, Text};
 use crate::sentences::plain as sentences;
 use crate::syntax::{Reader, Role};
 
@@ -16,8 +16,7 @@ pub(super) struct Requirements<'a> {
     pub record: Record<'a, Column>,
     /// The row's own property set, or the one that it continues.
     pub set: Option<Cell<'a>>,
-    pub sets: &'a PropertySets,
-    pub specification: &'a Specification,
+    pub standard: Standard<'a>,
 }
 
 impl<'a> Requirements<'a> {
@@ -35,8 +34,14 @@ impl<'a> Requirements<'a> {
         if let Some(home) = get(Column::Code).or(get(Column::System)) {
             facets.push(Facet::new(self.classification(reader)?, home.address));
         }
-        if let Some(cell) = get(Column::Material) {
-            let value = Some(reader.value(cell, Role::TEXT)?);
+        // A yes asks for any material.
+        if let Some(cell) = get(Column::Material).filter(|cell| truth(cell.text) != Some(false)) {
+            let value = match truth(cell.text) {
+                Some(_) => None,
+                None => self
+                    .amounts()
+                    .listed(Column::Material, Role::TEXT, reader)?,
+            };
             facets.push(Facet::new(FacetKind::Material { value }, cell.address));
         }
 
@@ -70,19 +75,22 @@ impl<'a> Requirements<'a> {
                     .notes
                     .unreadable(second.address, sentences::TWO_SUBJECTS);
             }
-            (Some(name), None) if get(Column::Set).is_none() && self.is_attribute(name.text) => {
+            (Some(name), None)
+                if get(Column::Set).is_none() && self.standard.is_attribute(name.text) =>
+            {
                 (attribute(name, reader)?, name)
             }
             (Some(name), None) => (self.property(name, stated, reader)?, name),
             // Many tables call a property an attribute.
-            (None, Some(name)) if get(Column::Set).is_some() && !self.is_attribute(name.text) => {
+            (None, Some(name))
+                if get(Column::Set).is_some() && !self.standard.is_attribute(name.text) =>
+            {
                 (self.property(name, stated, reader)?, name)
             }
             (None, Some(name)) => (attribute(name, reader)?, name),
             (None, None) => {
-                let is_set_alone = get(Column::Set).filter(|_| get(Column::Class).is_some());
                 let mut details = AMOUNTS.into_iter().chain([Column::DataType, Column::Unit]);
-                return match details.find_map(get).or(is_set_alone) {
+                return match details.find_map(get) {
                     Some(cell) => reader.notes.unreadable(cell.address, sentences::NO_SUBJECT),
                     None => Some(None),
                 };
@@ -108,9 +116,10 @@ impl<'a> Requirements<'a> {
             (None, Some(set)) => (set, cell),
             (None, None) => {
                 let address = self.record.address(Column::Set);
-                return reader
-                    .notes
-                    .unreadable(address, sentences::no_set(cell.text));
+                return reader.notes.unreadable(
+                    address,
+                    sentences::no_set(cell.text, self.standard.set_with(cell.text)),
+                );
             }
         };
         let (set, name) = (
@@ -126,16 +135,15 @@ impl<'a> Requirements<'a> {
 
         let is_prohibited = stated.is_some_and(|it| it.value == Cardinality::Prohibited);
         let has_value = AMOUNTS.iter().any(|&it| self.record.get(it).is_some());
-        let implied = || {
-            let data_type = self
-                .standard_type(&set, &name)
-                .or_else(|| self.amounts().type_of_unit())?;
-            Some(Text::new(data_type.to_ascii_uppercase(), cell.address))
-        };
+        let implied =
+            || (self.standard.type_of(&set, &name)).or_else(|| self.amounts().type_of_unit());
         let data_type = match self.record.get(Column::DataType) {
-            Some(written) => Some(data_type(written)),
+            Some(written) => Some(Text::new(
+                standard::data_type(written, implied),
+                written.address,
+            )),
             None if is_prohibited && !has_value => None,
-            None => implied(),
+            None => implied().map(|name| Text::new(name.to_ascii_uppercase(), cell.address)),
         };
         Some(FacetKind::Property {
             set,
@@ -156,53 +164,11 @@ impl<'a> Requirements<'a> {
         })
     }
 
-    /// The one data type that the project or IFC gives to a property, in each of the versions.
-    fn standard_type(&self, set: &Value, name: &Value) -> Option<&str> {
-        let (set, name) = (&set.as_simple()?.value, &name.as_simple()?.value);
-        let mut types = self.versions().filter_map(|version| {
-            let set = self
-                .sets
-                .get(set)
-                .or_else(|| version.property_sets().get(set))?;
-            // The audit reports a misspelt name, and should not miss its data type as well.
-            let names = set.properties.iter().map(|known| known.name.as_str());
-            let misspelt = || set.property(similar::near_miss(name, names)?);
-            Some(&set.property(name).or_else(misspelt)?.data_types[..])
-        });
-        match types.next()? {
-            first @ [only] if types.all(|other| other == first) => Some(only),
-            _ => None,
-        }
-    }
-
     fn amounts(&self) -> Amounts<'a> {
         Amounts {
             header: self.header,
             record: self.record,
         }
-    }
-
-    fn is_attribute(&self, name: &str) -> bool {
-        let FacetKind::Entity(entity) = &self.specification.applicability[0].kind.value else {
-            return false;
-        };
-        let first_class = entity
-            .name
-            .parts
-            .first()
-            .map_or("", |(_, text)| &text.value);
-        self.versions().any(|version| {
-            let schema = version.schema();
-            let class = schema
-                .class(first_class)
-                .or_else(|| schema.class("IfcElement"));
-            class.is_some_and(|class| class.attribute(name).is_some())
-        })
-    }
-
-    fn versions(&self) -> impl Iterator<Item = Version> {
-        let names = self.specification.versions.value.split(' ');
-        names.filter_map(Version::from_any_name)
     }
 
     fn instructions(&self, reader: &mut Reader) -> Option<Option<Text>> {

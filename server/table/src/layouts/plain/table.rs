@@ -8,8 +8,9 @@ use rustc_hash::FxHashMap;
 use super::columns::Column;
 use super::requirements::Requirements;
 use super::selection::Selection;
+use super::standard::Standard;
 use crate::cells::{Header, Record, cardinality, is_ifc_name, settle, truth};
-use crate::draft::{Sourced, Specification};
+use crate::draft::{Facet, FacetKind, Sourced, Specification};
 use crate::sentences::plain as sentences;
 use crate::syntax::Reader;
 
@@ -27,11 +28,13 @@ pub(super) fn read<'a>(
         indices: FxHashMap::default(),
         above: None,
         set_above: None,
+        idle_set: None,
         has_continued: false,
     };
     for record in records {
         table.add(record, reader);
     }
+    table.end_set(reader);
     let all = table.all.into_iter();
     all.filter_map(|gathered| gathered?.finish(reader))
         .collect()
@@ -45,6 +48,8 @@ struct Table<'a> {
     indices: FxHashMap<(String, [Option<&'a str>; 3]), usize>,
     above: Option<Selection<'a>>,
     set_above: Option<Cell<'a>>,
+    /// The same, until a row names a property in it.
+    idle_set: Option<Cell<'a>>,
     has_continued: bool,
 }
 
@@ -58,8 +63,8 @@ struct Gathered {
 impl<'a> Table<'a> {
     fn add(&mut self, record: Record<'a, Column>, reader: &mut Reader) -> Option<()> {
         if let Some(remark) = remark(record) {
-            // What follows a heading is no part of what stood above it.
-            self.above = None;
+            // What follows a heading in the place of a class is no part of what stood above it.
+            self.above = self.above.filter(|_| record.get(Column::Class).is_none());
             reader
                 .notes
                 .ambiguous(remark.address, sentences::taken_for_heading(remark.text));
@@ -69,16 +74,17 @@ impl<'a> Table<'a> {
         let Some(selection) = Selection::of(record, self.above) else {
             return reader.notes.unreadable(place_of_class, sentences::NO_CLASS);
         };
-        let continues = record.get(Column::Class).is_none();
-        if continues && !std::mem::replace(&mut self.has_continued, true) {
-            reader
-                .notes
-                .assumed(place_of_class, sentences::CLASS_FROM_ABOVE);
+        let has_class = record.get(Column::Class).is_some();
+        let same_class = self
+            .above
+            .is_some_and(|above| above.class.text == selection.class.text);
+        let own_set = record.get(Column::Set);
+        if own_set.is_some() || !same_class {
+            self.end_set(reader);
+            self.set_above = own_set;
+            self.idle_set = own_set;
         }
         self.above = Some(selection);
-        self.set_above = record
-            .get(Column::Set)
-            .or(self.set_above.filter(|_| continues));
 
         let all = &mut self.all;
         let index = *self.indices.entry(selection.key()).or_insert_with(|| {
@@ -94,13 +100,42 @@ impl<'a> Table<'a> {
             header: self.header,
             record,
             set: self.set_above,
-            sets: self.sets,
-            specification: &gathered.specification,
+            standard: Standard {
+                sets: self.sets,
+                specification: &gathered.specification,
+            },
         };
         let facets = row.read(reader);
+        let uses_set = record
+            .get(Column::Property)
+            .or(record.get(Column::Attribute))
+            .is_some();
+        self.idle_set = self.idle_set.filter(|_| !uses_set && facets.is_some());
+        let is_property = |facet: &Facet| matches!(facet.kind.value, FacetKind::Property { .. });
+        let takes_set = own_set.is_none()
+            && self.set_above.is_some()
+            && facets.iter().flatten().any(is_property);
+        if (!has_class || takes_set) && !std::mem::replace(&mut self.has_continued, true) {
+            let empty = if has_class {
+                Column::Set
+            } else {
+                Column::Class
+            };
+            reader
+                .notes
+                .assumed(record.address(empty), sentences::TAKEN_FROM_ABOVE);
+        }
         gathered.has_rows |= facets.as_ref().is_none_or(|facets| !facets.is_empty());
         gathered.specification.requirements.extend(facets?);
         Some(())
+    }
+
+    fn end_set(&mut self, reader: &mut Reader) {
+        if let Some(set) = self.idle_set.take() {
+            reader
+                .notes
+                .unreadable::<()>(set.address, sentences::SET_WITHOUT_PROPERTY);
+        }
     }
 }
 
@@ -131,12 +166,13 @@ impl Gathered {
 /// The one cell of a row that is a heading or a footnote.
 fn remark<'a>(record: Record<'a, Column>) -> Option<Cell<'a>> {
     let mut cells = record.cells();
-    match (cells.next()?, cells.next()) {
-        ((Column::Class | Column::Specification, cell), None) if !is_ifc_name(cell.text) => {
-            Some(cell)
-        }
-        _ => None,
-    }
+    let ((column, cell), None) = (cells.next()?, cells.next()) else {
+        return None;
+    };
+    let is_apart =
+        matches!(column, Column::Class | Column::Specification) || record.row.spans_columns(cell);
+    let is_name = is_ifc_name(cell.text) || (column == Column::Set && cell.text.contains('_'));
+    (is_apart && !is_name).then_some(cell)
 }
 
 /// An empty cell means "required". In a column of only yeses, it may be meant as the no.
