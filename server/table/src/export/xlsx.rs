@@ -19,6 +19,9 @@ use crate::sentences::help;
 /// How many empty rows below the table have the drop-down lists too.
 const SPARE_ROWS: u32 = 500;
 
+/// The width of the texts beside their keys, on the sheets Info and Help.
+const TEXT_WIDTH: f64 = 100.0;
+
 pub(super) fn write(draft: &Draft) -> Result<Vec<u8>, XlsxError> {
     let mut rows = Rows::of(draft, Some(Overflow::default()));
     let data_types = data_types();
@@ -39,9 +42,8 @@ pub(super) fn write(draft: &Draft) -> Result<Vec<u8>, XlsxError> {
 
 fn write_table(sheet: &mut Worksheet, rows: &[Row]) -> Result<(), XlsxError> {
     let (text, first_row, repeated) = (styles::text(), styles::first_row(), styles::repeated());
+    fit_to_cells(sheet, rows)?;
     for (&(column, heading), index) in COLUMNS.iter().zip(0..) {
-        let cells = rows.iter().map(|row| row.get(column));
-        sheet.set_column_width(index, styles::width(heading, cells))?;
         sheet.set_column_format(index, &text)?;
         sheet.write_string_with_format(0, index, heading, &styles::header())?;
         for (row, line) in rows.iter().zip(1..) {
@@ -76,6 +78,25 @@ fn write_table(sheet: &mut Worksheet, rows: &[Row]) -> Result<(), XlsxError> {
         .set_landscape()
         .set_print_fit_to_pages(1, 0)
         .set_repeat_rows(0, 0)?;
+    Ok(())
+}
+
+fn fit_to_cells(sheet: &mut Worksheet, rows: &[Row]) -> Result<(), XlsxError> {
+    let widths = COLUMNS.map(|(column, heading)| {
+        let cells = rows.iter().map(|row| row.get(column));
+        (column, styles::width(heading, cells))
+    });
+    for (&(_, width), index) in widths.iter().zip(0..) {
+        sheet.set_column_width(index, width)?;
+    }
+    for (row, line) in rows.iter().zip(1..) {
+        let cells = widths
+            .iter()
+            .map(|&(column, width)| (row.get(column), width));
+        if let Some(height) = styles::height(cells) {
+            sheet.set_row_height(line, height)?;
+        }
+    }
     Ok(())
 }
 
@@ -145,7 +166,7 @@ fn write_help(sheet: &mut Worksheet) -> Result<(), XlsxError> {
 fn start_pairs(sheet: &mut Worksheet, name: &str, key_width: f64) -> Result<(), XlsxError> {
     sheet.set_name(name)?.set_column_width(0, key_width)?;
     sheet
-        .set_column_width(1, 100)?
+        .set_column_width(1, TEXT_WIDTH)?
         .set_column_format(1, &styles::text())?;
     sheet.set_landscape().set_print_fit_to_pages(1, 0);
     Ok(())
@@ -154,6 +175,9 @@ fn start_pairs(sheet: &mut Worksheet, name: &str, key_width: f64) -> Result<(), 
 fn write_pair(sheet: &mut Worksheet, line: u32, key: &str, text: &str) -> Result<(), XlsxError> {
     sheet.write_string_with_format(line, 0, key, &styles::term())?;
     sheet.write_string_with_format(line, 1, text, &styles::text())?;
+    if let Some(height) = styles::height([(text, TEXT_WIDTH)].into_iter()) {
+        sheet.set_row_height(line, height)?;
+    }
     Ok(())
 }
 
