@@ -1,6 +1,8 @@
 """Every valid IDS goes to a spreadsheet and back, also by way of LibreOffice."""
 
 import json
+import os
+import re
 import shutil
 from pathlib import Path
 from typing import Any
@@ -77,6 +79,16 @@ def awkward_ids(path: Path) -> Path:
     return path
 
 
+def all_cases_in_one(path: Path) -> Path:
+    """LibreOffice takes a minute to open them one by one, which IDS_EACH_FILE=1 asks for."""
+    texts = [case.read_text("utf-8-sig") for case in CASES]
+    found = [re.findall(r"<specification .*?</specification>", text, re.DOTALL) for text in texts]
+    assert all(found)
+    added = "".join(specification for listed in found[1:] for specification in listed)
+    path.write_text(texts[0].replace("</specifications>", added + "</specifications>"), "utf-8")
+    return path
+
+
 @pytest.fixture(scope="module")
 def originals(tmp_path_factory: pytest.TempPathFactory) -> dict[Path, Path]:
     """Each valid IDS, with a model to check it against."""
@@ -109,6 +121,9 @@ def all_verdicts(files: list[Path], models: list[Path], folder: Path) -> list[An
 
 @pytest.mark.parametrize("way", ["xlsx", "csv", "libreoffice"])
 def test_there_and_back(way: str, originals: dict[Path, Path], tmp_path: Path) -> None:
+    if way == "libreoffice" and not os.environ.get("IDS_EACH_FILE"):
+        others = {file: model for file, model in originals.items() if file not in CASES}
+        originals = others | {all_cases_in_one(tmp_path / "cases.ids"): MODEL}
     files, models = list(originals), list(originals.values())
     sheets = converted(files, "csv" if way == "csv" else "xlsx", tmp_path / "there")
     if way == "libreoffice":
