@@ -30,4 +30,4 @@ pub use query::classification::Classified;
 pub use query::element::PredefinedType;
 pub use query::sets::{Rank, resolve_ranks};
 pub use query::value::{Datum, Oddity, PropertyValue};
-pub use step::{Field, Unread};
+pub use step::{Field, Flaw, Unread};

@@ -57,6 +57,10 @@ fn refusal(error: &LoadError) -> String {
     }
 }
 
+pub(crate) fn larger_than(limit: u64) -> String {
+    format!("its text is larger than the limit of {} MB", limit >> 20)
+}
+
 /// The words follow "the model has".
 impl fmt::Display for Defect {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -15,25 +15,30 @@ pub(super) fn read(
     file: &mut (impl Read + Seek + Send),
     options: &Options,
 ) -> Result<Scanned, LoadError> {
-    if let Some(scanned) = scan(file, options, Splitting::Guessed)? {
+    let mut scan = |splitting| {
+        unpack(file, |text, size| {
+            step::read(text, size, options, splitting)
+        })
+    };
+    if let Some(scanned) = scan(Splitting::Guessed)? {
         return Ok(scanned);
     }
-    scan(file, options, Splitting::Exact)?.ok_or(LoadError::CutOff)
+    scan(Splitting::Exact)?.ok_or(LoadError::CutOff)
 }
 
-fn scan(
+/// Hands the file's plain text to `take`, with about its size.
+pub(super) fn unpack<T>(
     file: &mut (impl Read + Seek + Send),
-    options: &Options,
-    splitting: Splitting,
-) -> Result<Option<Scanned>, LoadError> {
+    take: impl FnOnce(&mut (dyn Read + Send), u64) -> Result<T, LoadError>,
+) -> Result<T, LoadError> {
     let size = file.seek(SeekFrom::End(0))?;
     if is_zip(file)? {
-        return scan_zip(file, size, options, splitting);
+        return unzip(file, size, take);
     }
     if size > MAX_SIZE {
         return Err(LoadError::TooLarge);
     }
-    scan_text(file, size, options, splitting)
+    decode(file, size, take)
 }
 
 /// Leaves the file at its start.
@@ -45,12 +50,11 @@ fn is_zip(file: &mut (impl Read + Seek)) -> std::io::Result<bool> {
     Ok(matches!(&magic[..], b"PK\x03\x04" | b"PK\x05\x06"))
 }
 
-fn scan_zip(
+fn unzip<T>(
     file: &mut (impl Read + Seek + Send),
     size: u64,
-    options: &Options,
-    splitting: Splitting,
-) -> Result<Option<Scanned>, LoadError> {
+    take: impl FnOnce(&mut (dyn Read + Send), u64) -> Result<T, LoadError>,
+) -> Result<T, LoadError> {
     let mut archive = ZipArchive::new(file)?;
     let index = model_entry(&mut archive)?;
     let entry = archive.by_index(index)?;
@@ -64,7 +68,7 @@ fn scan_zip(
     // The stated size may be false, so no more than that is read.
     // The one extra byte lets the reader reach the checksum.
     let mut limited = entry.take(unzipped_size + 1);
-    scan_text(&mut limited, unzipped_size, options, splitting)
+    decode(&mut limited, unzipped_size, take)
 }
 
 /// The index of the one `.ifc` file in a zip.
@@ -85,23 +89,22 @@ fn model_entry(archive: &mut ZipArchive<impl Read + Seek>) -> Result<usize, Load
     }
 }
 
-/// Scans unzipped bytes, which Windows' tools may have saved as UTF-16.
-fn scan_text(
+/// Passes on unzipped bytes, which Windows' tools may have saved as UTF-16.
+fn decode<T>(
     reader: &mut (dyn Read + Send),
     size: u64,
-    options: &Options,
-    splitting: Splitting,
-) -> Result<Option<Scanned>, LoadError> {
+    take: impl FnOnce(&mut (dyn Read + Send), u64) -> Result<T, LoadError>,
+) -> Result<T, LoadError> {
     let mut start = Vec::new();
     reader.take(4).read_to_end(&mut start)?;
     let mut whole = start.chain(reader);
     let encoding = match start[..] {
         [0xFF, 0xFE, ..] | [1..=0x7F, 0, 1..=0x7F, 0] => UTF_16LE,
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, 0, 1..=0x7F] => UTF_16BE,
-        _ => return step::read(&mut whole, size, options, splitting),
+        _ => return take(&mut whole, size),
     };
     let mut as_utf8 = DecodeReaderBytesBuilder::new()
         .encoding(Some(encoding))
         .build(whole);
-    step::read(&mut as_utf8, size / 2, options, splitting)
+    take(&mut as_utf8, size / 2)
 }

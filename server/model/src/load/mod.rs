@@ -3,6 +3,7 @@
 mod build;
 mod contexts;
 mod file;
+mod lenient;
 mod links;
 mod oddities;
 mod raw_bytes;
