@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use ids_dictionary::{Dictionaries, Dictionary, is_dictionary};
 use ids_report::Stop;
 
-use crate::files::{Files, Stamp};
+use crate::files::{FileKind, Files, Stamp};
 use crate::reading::{self, ReadFault, guarded};
 use crate::{patterns, sentences};
 
@@ -74,14 +74,16 @@ fn read_file(files: &dyn Files, path: &Path) -> Result<Dictionary, ReadFault> {
 }
 
 fn list(files: &dyn Files, folder: &Path, patterns: &[String]) -> Vec<(PathBuf, Option<Stamp>)> {
-    // A folder also holds notes and licences, and Excel's mark for a workbook that is open.
-    let is_wanted = |path: &Path| {
-        let name = path.file_name().unwrap_or_default();
-        is_dictionary(path) && !name.as_encoded_bytes().starts_with(b"~$")
-    };
+    // A folder also holds notes and licences.
+    let is_wanted = |path: &Path| is_dictionary(path) && !patterns::is_lock_file(path);
     let mut found: Vec<(PathBuf, _)> = Vec::new();
     for pattern in patterns {
-        for path in patterns::named_files(files, folder, pattern, is_wanted) {
+        let plain = folder.join(ids_paths::from_written(pattern));
+        let named = match files.kind(&plain) {
+            Some(FileKind::Folder) => patterns::named_files(files, &plain, "*", is_wanted),
+            _ => patterns::named_files(files, folder, pattern, is_wanted),
+        };
+        for path in named {
             if found.iter().all(|(known, _)| *known != path) {
                 let stamp = files.stamp(&path);
                 found.push((path, stamp));

@@ -95,6 +95,12 @@ pub(crate) fn named_files(
     if found.is_empty() { vec![plain] } else { found }
 }
 
+/// Excel keeps one beside each workbook that it has open.
+pub fn is_lock_file(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default();
+    name.as_encoded_bytes().starts_with(b"~$")
+}
+
 /// Whether a pattern with forward slashes matches a relative path.
 pub(crate) fn matches(pattern: &str, path: &Path) -> bool {
     let pattern = pattern.to_lowercase();

@@ -4,12 +4,12 @@
 use std::path::{Path, PathBuf};
 
 use ids_report::Stop;
-use ids_workspace::patterns::{self, Wildcards};
+use ids_workspace::patterns::{self, Wildcards, is_lock_file};
 
 use crate::disk::search::{self, distinct, is_ids, is_model};
 use crate::disk::{Disk, real};
 use crate::sentences::cli as sentences;
-use crate::sentences::files::{NO_SUCH_FILE, file_name};
+use crate::sentences::files::NO_SUCH_FILE;
 
 /// What `check` is asked to work on.
 pub(super) struct Inputs {
@@ -162,11 +162,6 @@ fn expand_pattern(path: &Path, wanted: Wanted) -> Result<Vec<PathBuf>, Stop> {
         Wanted::Either => sentences::NO_IDS_OR_MODEL_MATCHES,
     };
     Err(Stop::new(path, reason))
-}
-
-/// Excel keeps one beside each workbook that it has open.
-fn is_lock_file(path: &Path) -> bool {
-    file_name(path).starts_with("~$")
 }
 
 impl Wanted {
