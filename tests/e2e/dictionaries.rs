@@ -77,6 +77,35 @@ fn a_code_is_completed_by_its_title_in_every_editor() {
 }
 
 #[test]
+fn a_completed_code_keeps_no_uri_of_another() {
+    let folder = project();
+    let mut client = Client::with(&folder, VsCode.introduction());
+    for (uri, stays) in [
+        ("https://example.org/rooms/RM_10_10", false),
+        ("https://example.org/uri/a/b/1/class/X", false),
+        ("https://example.org/our-handbook", true),
+    ] {
+        let facet = classification("<value=EF_25_10‸>", "");
+        let marked = requiring(&facet.replacen('>', &format!(" uri=\"{uri}\">"), 1));
+        let (text, cursor, params) = open_at_mark(&mut client, &folder, &marked);
+        let list = client.request("textDocument/completion", params);
+        let accepted = VsCode.accept(&text, cursor, &list["items"][0]);
+        assert_eq!(accepted.contains("uri="), stays, "{accepted}");
+    }
+}
+
+#[test]
+fn a_folder_stands_for_its_dictionaries() {
+    let folder = project();
+    folder
+        .write("ids-lsp.toml", "dictionaries = ['classification']")
+        .write("a.ids", requiring(&classification("<value=X>", "rooms")));
+    let run = folder.run("check a.ids --no-model --format json");
+    assert_eq!(run.code, 0, "{}", run.err);
+    assert_eq!(run.json()["files"][0]["diagnostics"][0]["code"], CODE);
+}
+
+#[test]
 fn systems_properties_and_values_are_completed() {
     let folder = project();
     let mut client = Client::start(&folder);

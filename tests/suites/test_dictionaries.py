@@ -83,9 +83,12 @@ def test_what_ids_cannot_say_is_left_out_and_named(tmp_path: Path) -> None:
         "Properties": [
             {"Code": "Mark", "DataType": "String"},
             {"Code": "Count", "DataType": "Real"},
+            {"Code": "Width"},
+            {"Code": '<A & "B">\x01'},
         ],
         "Classes": [
             {"Code": "A b", "RelatedIfcEntityNamesList": ["IfcSlabROOF"]},
+            {"Code": "R", "RelatedIfcEntityNamesList": ["IfcSlabROOF", "IfcRoof"]},
             {"Code": "B", "ClassProperties": properties},
             {"Code": "Oak", "ClassType": "Material", "ClassProperties": [asking("Mark")]},
             {"Code": "G", "ClassType": "GroupOfProperties", "ClassProperties": [asking("Mark")]},
@@ -96,15 +99,18 @@ def test_what_ids_cannot_say_is_left_out_and_named(tmp_path: Path) -> None:
     assert passes_xsd(made) and check(made)[0] == 0
     for words in ["limits of Mine.Mark", "limits of Mine.Count", "Pset_Mine.Width", "for G, left"]:
         assert words in said
+    assert "for R, left out the predefined type of IfcSlabROOF" in said
     for words in ["<simpleValue>ROOF<", "<material>", "&lt;A &amp;"]:
         assert words in made.read_text("utf-8")
 
 
-def test_an_empty_template_is_refused_with_its_place(tmp_path: Path) -> None:
+def test_an_empty_template_has_no_fault_and_demands_nothing(tmp_path: Path) -> None:
     [template] = shared("dictionaries/bsdd-import-model.json", 1)
     done = run("convert", template, "--output", tmp_path / "made.ids")
-    assert done.returncode == 1 and "line 20, column 7: this class has no Code" in done.stderr
-    assert not (tmp_path / "made.ids").exists()
+    assert done.returncode == 1 and not (tmp_path / "made.ids").exists()
+    assert "no class" in done.stderr
+    (tmp_path / "ids-lsp.toml").write_text(f"dictionaries = ['{template}']")
+    assert check(shutil.copy(ROOT / "examples/office.ids", tmp_path), "--no-model")[0] == 0
 
 
 def test_an_existing_file_is_spared(tmp_path: Path) -> None:

@@ -91,15 +91,28 @@ pub(crate) fn tidy(text: &str) -> String {
     pieces.join(" ")
 }
 
+/// Whether a text has a word in it, as titles do and codes seldom do.
+pub(crate) fn has_word(text: &str) -> bool {
+    let mut runs = text.split(|letter: char| !letter.is_lowercase());
+    runs.any(|run| run.chars().count() > 2)
+}
+
 /// Whether a status says that a code is no longer to be used.
 pub(crate) fn means_withdrawn(status: &str) -> bool {
-    let words = [
-        "inactive",
-        "withdrawn",
-        "deprecated",
-        "obsolete",
-        "deleted",
-        "superseded",
-    ];
-    words.iter().any(|word| status.eq_ignore_ascii_case(word))
+    const WORDS: &str = "inactive withdrawn deprecated obsolete deleted superseded retired \
+        replaced removed expired discontinued archived";
+    starts_with_any(status, WORDS)
+}
+
+pub(crate) fn means_active(status: &str) -> bool {
+    starts_with_any(status, "active current valid")
+}
+
+/// A date or a reason may follow the first word.
+fn starts_with_any(status: &str, words: &str) -> bool {
+    let mut written = status.split(|letter: char| !letter.is_alphabetic());
+    let first = written.find(|word| !word.is_empty()).unwrap_or_default();
+    words
+        .split(' ')
+        .any(|word| first.eq_ignore_ascii_case(word))
 }

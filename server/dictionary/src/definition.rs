@@ -1,5 +1,7 @@
 //! Holds what a dictionary says about a property of one class.
 
+use std::sync::Arc;
+
 use ids_schema::{Base, DataType};
 use ids_spec::units::{Unit, si_unit_of};
 use ids_spec::{Limit, lexical};
@@ -8,6 +10,8 @@ use crate::sentences;
 
 #[derive(Clone, Debug, Default)]
 pub struct Definition {
+    /// The name of the dictionary that it is from.
+    pub dictionary: String,
     pub set: String,
     pub name: String,
     pub description: String,
@@ -21,6 +25,8 @@ pub struct Definition {
     pub pattern: Option<String>,
     /// Why some of its limits are left out.
     pub omission: Option<String>,
+    /// What holds outside its class, if the class has limits of its own.
+    pub(crate) general: Option<Arc<Definition>>,
 }
 
 impl Definition {
@@ -84,6 +90,13 @@ impl Definition {
             self.pattern.as_deref(),
             self.si_unit(),
         )
+    }
+
+    pub(crate) fn set_dictionary(&mut self, name: &str) {
+        self.dictionary = name.into();
+        if let Some(general) = &mut self.general {
+            Arc::make_mut(general).set_dictionary(name);
+        }
     }
 
     pub(crate) fn allows_same_as(&self, other: &Definition) -> bool {

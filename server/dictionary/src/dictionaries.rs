@@ -1,8 +1,12 @@
 //! Collects a project's dictionaries, and finds the systems that a facet names.
 
+use std::collections::BTreeSet;
+use std::sync::OnceLock;
+
 use ids_schema::PropertySet;
 use ids_spec::similar::fold;
 use ids_spec::{Classification, Facet, Literal, Property, Specification, Value};
+use rustc_hash::FxHashSet;
 
 use crate::definition::Definition;
 use crate::part::Part;
@@ -14,6 +18,8 @@ use crate::system::System;
 pub struct Dictionaries {
     systems: Vec<System>,
     sets: Sets,
+    /// Those of all codes, gathered on first use.
+    uris: OnceLock<FxHashSet<String>>,
 }
 
 impl FromIterator<Dictionary> for Dictionaries {
@@ -21,10 +27,9 @@ impl FromIterator<Dictionary> for Dictionaries {
     fn from_iter<I: IntoIterator<Item = Dictionary>>(files: I) -> Dictionaries {
         let mut groups: Vec<Group> = Vec::new();
         for part in files.into_iter().flat_map(|file| file.parts) {
-            let names = std::iter::once(&part.name).chain(&part.other_names);
-            let mut names: Vec<_> = names.map(|name| fold(name)).collect();
-            names.retain(|name| !name.is_empty());
-            let shares_name = |group: &mut Group| group.names.iter().any(|own| names.contains(own));
+            let mut names = Name::all_of(&part);
+            let is_known = |own: &Name| names.iter().any(|name| name.means_same_as(own));
+            let shares_name = |group: &mut Group| group.names.iter().any(is_known);
             let mut joined = Group::default();
             for group in groups.extract_if(.., shares_name) {
                 joined.names.extend(group.names);
@@ -42,15 +47,43 @@ impl FromIterator<Dictionary> for Dictionaries {
         Dictionaries {
             sets: Sets::of(&systems),
             systems,
+            uris: OnceLock::new(),
         }
     }
 }
 
-/// The parts of one system, with all of its names folded.
+/// The parts of one system, with all of its names.
 #[derive(Default)]
 struct Group {
-    names: Vec<String>,
+    names: Vec<Name>,
     parts: Vec<Part>,
+}
+
+#[derive(PartialEq)]
+struct Name {
+    folded: String,
+    publisher: String,
+    is_main: bool,
+}
+
+impl Name {
+    fn all_of(part: &Part) -> Vec<Name> {
+        let texts = std::iter::once(&part.name).chain(&part.other_names);
+        let names = texts.enumerate().map(|(index, text)| Name {
+            folded: fold(text),
+            publisher: fold(&part.publisher),
+            is_main: index == 0,
+        });
+        names.filter(|name| !name.folded.is_empty()).collect()
+    }
+
+    /// A dictionary's code is unique only among those of its publisher.
+    fn means_same_as(&self, other: &Name) -> bool {
+        let may_share_publisher = self.publisher.is_empty()
+            || other.publisher.is_empty()
+            || self.publisher == other.publisher;
+        self.folded == other.folded && (may_share_publisher || (self.is_main && other.is_main))
+    }
 }
 
 impl Dictionaries {
@@ -79,9 +112,34 @@ impl Dictionaries {
 
     /// The systems that a facet lists, or none unless every one of them is known.
     pub fn defining(&self, facet: &Classification) -> Vec<&System> {
-        let options = facet.system.iter().flat_map(|system| &system.options);
-        let systems: Option<_> = options.map(|option| self.system(&option.text)).collect();
-        systems.unwrap_or_default()
+        let options = facet
+            .system
+            .as_ref()
+            .map_or(&[][..], |system| &system.options);
+        let is_known = |option: &Literal| self.system(&option.text).is_some();
+        if options.is_empty() || !options.iter().all(is_known) {
+            return Vec::new();
+        }
+        self.allowed_by(facet)
+    }
+
+    /// Whether a URI is that of a code in one of the systems.
+    pub fn has_code_at(&self, uri: &str) -> bool {
+        let codes = self.systems.iter().flat_map(System::codes);
+        let all = || codes.map(|code| code.uri.clone()).collect();
+        !uri.is_empty() && self.uris.get_or_init(all).contains(uri)
+    }
+
+    /// Forgets a set, as the project defines it in another way.
+    pub fn give_up_set(&mut self, set: &str) {
+        self.sets.remove(set);
+    }
+
+    /// The names of the dictionaries that define any of the sets that a facet lists.
+    pub fn behind(&self, facet: &Property) -> BTreeSet<&str> {
+        let sets = facet.set.options.iter();
+        sets.flat_map(|set| self.sets.dictionaries(&set.text))
+            .collect()
     }
 
     /// The property sets that the dictionaries define, without those that IFC defines itself.

@@ -12,7 +12,8 @@ const MOST_NEAREST: usize = 3;
 
 /// The codes that may be meant by one that a system lacks.
 pub struct Nearest<'a> {
-    /// Those that are one slip away, or else the one that it would stand under. There may be none.
+    /// Those that lack only their first part or are one slip away, or else the one that it would
+    /// stand under. There may be none.
     pub entries: Vec<Entry<'a>>,
     /// Whether there is just one, which is written in another case, with other signs, by its title
     /// or with its title.
@@ -32,6 +33,10 @@ impl System {
             alike.extend(above.filter(is_its_label));
         }
         let is_sure = alike.len() == 1;
+        if alike.is_empty() {
+            alike = self.entries_where(|key| key.code.ends_with(&search.code));
+            alike.retain(|entry| only_adds_table(&entry.code.text, written));
+        }
         if alike.is_empty() {
             alike = self.entries_where(|key| is_one_slip(&key.code, &search.code));
             alike.sort_by_key(|entry| Reverse(shared_start(&entry.code.text, written)));
@@ -59,6 +64,12 @@ impl System {
         ends.filter(|end| *end < MAX_BYTES)
             .find_map(|end| self.entry(&written[..end]))
     }
+}
+
+/// Whether a code is what is written, with one more part before it: `L-ULM` for `ULM`.
+fn only_adds_table(code: &str, written: &str) -> bool {
+    let parts = code.split_once(is_separator);
+    parts.is_some_and(|(_, rest)| rest.eq_ignore_ascii_case(written))
 }
 
 fn shared_start(first: &str, second: &str) -> usize {

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use ids_model::Flaw;
 use ids_spec::words::{all_of, any_of, counted, name, quoted};
 use ids_spec::{Limit, describe, lexical};
 
@@ -10,14 +11,17 @@ use ids_spec::{Limit, describe, lexical};
 pub const UNKNOWN_ENDING: &str =
     "a dictionary is bSDD JSON, an IFC classification library, a workbook or a CSV file";
 pub const SAVE_AS_UTF8: &str = "this is not UTF-8; save the file as UTF-8";
+pub const EMPTY: &str = "the file is empty; download or export it again";
+pub const CUT_OFF: &str = "the file ends before its JSON is complete; download or export it \
+    again, or add the closing quote or bracket";
 pub const NOT_BSDD: &str = "this JSON is no bSDD dictionary, as it has no Classes";
 pub const NO_CODE: &str = "this class has no Code";
 pub const NO_PROPERTY_CODE: &str = "this property has neither a PropertyCode nor a PropertyUri";
 pub const TOO_DEEP: &str = "the classes are nested too deeply here";
 pub const NO_CLASSIFICATION: &str = "it holds no IfcClassification that has a name and codes";
 pub const NO_IDENTIFICATION: &str = "this IfcClassificationReference has no code";
-pub const GARBLED: &str =
-    "this IfcClassificationReference must start with a location, a code and a name, each a text";
+pub const GARBLED: &str = "this IfcClassificationReference must start with a location, a code and \
+    a name, each a text or $, and then the record that it stands under";
 pub const NO_SYSTEM: &str = "this IfcClassificationReference leads to no IfcClassification";
 pub const NO_COLUMNS: &str =
     "it has no codes with titles; head one column \"Code\" and another \"Title\"";
@@ -35,7 +39,32 @@ pub fn at_cell(cell: &str, fault: impl Display) -> String {
 }
 
 pub fn not_json(cause: &str) -> String {
-    format!("this is not valid JSON: {cause}")
+    format!("this is not valid JSON: {cause}; check the commas, quotes and brackets here")
+}
+
+pub fn flaw(flaw: Flaw) -> &'static str {
+    match flaw {
+        Flaw::Malformed => {
+            "this record is malformed; check its =, brackets and semicolon, and double each \
+             apostrophe in a text"
+        }
+        Flaw::RepeatedId => "an earlier record has this record's number; give it another",
+        Flaw::UnknownClass => "the file's schema has no such entity; check its spelling",
+    }
+}
+
+pub fn repeated_code(code: &str) -> String {
+    format!(
+        "the Code {} is used twice; remove or rename one",
+        name(code)
+    )
+}
+
+pub fn undefined_property(code: &str) -> String {
+    format!(
+        "no property has the Code {}; add it to Properties, or give a PropertyUri",
+        name(code)
+    )
 }
 
 pub fn expected(kind: &str, found: &str) -> String {
@@ -46,6 +75,7 @@ pub const AN_OBJECT: &str = "an object";
 pub const A_LIST: &str = "a list";
 pub const A_TEXT: &str = "a text";
 pub const A_NUMBER: &str = "a number";
+pub const A_DATA_TYPE: &str = "Boolean, Character, Integer, Real, String or Time";
 
 pub fn retyped_code(shown: &str) -> String {
     format!(
@@ -95,6 +125,8 @@ pub fn matches(codes: usize) -> String {
 }
 
 // Properties.
+
+pub const NO_UNIT: &str = "it has a dimension, but names no unit for its limits";
 
 pub fn several_units(units: &[String]) -> String {
     format!("its limits may be in {}", any_of(units))

@@ -1,6 +1,6 @@
 //! Gathers the properties of all classes into property sets.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use ids_schema::{Base, PropertyForm, PropertySet, PropertyTemplate, Version, is_reserved};
@@ -17,6 +17,7 @@ pub(crate) struct Sets(BTreeMap<String, Set>);
 struct Set {
     /// The different definitions of each property.
     properties: BTreeMap<String, Vec<Arc<Definition>>>,
+    dictionaries: BTreeSet<String>,
     is_incomplete: bool,
 }
 
@@ -27,9 +28,12 @@ impl Sets {
             for definition in system.codes.iter().flat_map(|code| &code.properties) {
                 let set = sets.entry(definition.set.clone()).or_default();
                 set.is_incomplete |= !system.has_all_properties;
+                set.dictionaries.insert(system.name().into());
                 let known = set.properties.entry(definition.name.clone()).or_default();
-                if !known.iter().any(|other| other.allows_same_as(definition)) {
-                    known.push(definition.clone());
+                for new in definition.general.iter().chain([definition]) {
+                    if !known.iter().any(|other| other.allows_same_as(new)) {
+                        known.push(new.clone());
+                    }
                 }
             }
         }
@@ -47,6 +51,19 @@ impl Sets {
             .iter()
             .filter_map(|name| set.properties.get(&name.text));
         known.flatten().map(Arc::as_ref).collect()
+    }
+
+    pub fn remove(&mut self, set: &str) {
+        self.0.remove(set);
+    }
+
+    pub fn dictionaries(&self, set: &str) -> impl Iterator<Item = &str> + use<'_> {
+        let names = self
+            .0
+            .get(set)
+            .into_iter()
+            .flat_map(|set| &set.dictionaries);
+        names.map(String::as_str)
     }
 
     pub fn is_incomplete(&self, set: &str) -> bool {

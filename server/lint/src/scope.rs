@@ -16,6 +16,7 @@ use ids_spec::{Cardinality, Facet, FacetKind, Property, Specification, Value};
 use rustc_hash::FxHashSet;
 
 use crate::carriers::carriers;
+use crate::sentences::dictionaries;
 
 /// For more classes than this it is faster to match each attribute name once than class by class.
 const FEW_CLASSES: usize = 8;
@@ -165,6 +166,12 @@ impl<'a> Scope<'a> {
         sets
     }
 
+    /// The dictionaries that define a facet's sets, in words. What only they object to is no error.
+    pub(crate) fn dictionary_of(&self, property: &Property) -> Option<String> {
+        let names = self.dictionaries.behind(property);
+        (!names.is_empty()).then(|| dictionaries::called(names))
+    }
+
     /// The type that a property's definitions agree on.
     pub fn standard_type(&self, property: &Property) -> Option<&'static DataType> {
         let of_version = |version: Version| {
@@ -239,6 +246,8 @@ impl<'a> Scope<'a> {
             Some(name) => self
                 .versions_then_all()
                 .find_map(|version| version.schema().data_type(&name.text)),
+            // A dictionary's type is our guess, which must not make a value an error.
+            None if self.dictionary_of(property).is_some() => None,
             None => self.standard_type(property),
         }
     }

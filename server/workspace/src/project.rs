@@ -137,16 +137,23 @@ impl Project {
                 }
             }
         }
-        self.read_dictionaries(files, written.dictionaries);
-        let mut of_dictionaries = self.dictionaries.property_sets();
-        of_dictionaries.retain(|new| sets.iter().all(|template| template.name != new.name));
+        self.read_dictionaries(files, written.dictionaries, &sets);
+        let of_dictionaries = self.dictionaries.property_sets();
         self.sets = Arc::new(sets.into_iter().chain(of_dictionaries).collect());
         faults
     }
 
-    fn read_dictionaries(&mut self, files: &dyn Files, patterns: Vec<String>) {
+    fn read_dictionaries(
+        &mut self,
+        files: &dyn Files,
+        patterns: Vec<String>,
+        own_sets: &[PropertySet],
+    ) {
         self.dictionary_files = DictionaryFiles::find(files, self.folder(), patterns);
-        let loaded = self.dictionary_files.load(files);
+        let mut loaded = self.dictionary_files.load(files);
+        for set in own_sets {
+            loaded.dictionaries.give_up_set(&set.name);
+        }
         self.dictionaries = Arc::new(loaded.dictionaries);
         self.dictionary_faults = loaded.faults;
         self.was_refused |= loaded.was_refused;

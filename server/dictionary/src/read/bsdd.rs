@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::faults::Faults;
 use super::json::{self, Json, Object, Result};
@@ -23,6 +23,8 @@ pub(super) fn read(
         faults,
         uri: String::new(),
         properties: FxHashMap::default(),
+        codes: FxHashSet::default(),
+        is_self_contained: false,
     };
     let mut parts = reader
         .file(json::parse(text)?)
@@ -48,8 +50,12 @@ struct Reader<'a, 'f> {
     faults: &'f mut Faults,
     /// The URI that those of the present dictionary's classes and properties are made from.
     uri: String,
-    /// The present dictionary's properties, by their codes.
+    /// The present dictionary's properties, by their codes in lower case.
     properties: FxHashMap<String, Object<'a>>,
+    /// Those of its classes so far.
+    codes: FxHashSet<String>,
+    /// Whether it must define each class once, and all of its properties, as an import model must.
+    is_self_contained: bool,
 }
 
 impl<'a> Reader<'a, '_> {
@@ -73,6 +79,8 @@ impl<'a> Reader<'a, '_> {
     fn parts(&mut self, top: &Object<'a>) -> Result<'a, Vec<Part>> {
         self.uri.clear();
         self.properties.clear();
+        self.codes.clear();
+        self.is_self_contained = false;
         // Some answers have the dictionary's own fields in an object.
         let head = match top.get("dictionary") {
             Some(head) if head.is_object() => head.object()?,
@@ -102,14 +110,16 @@ impl<'a> Reader<'a, '_> {
 
     fn dictionary(&mut self, head: &Object<'a>, holder: &Object<'a>) -> Result<'a, Part> {
         let code = head.text("dictionarycode code")?;
+        let organization = head.text("organizationcode")?;
+        let version = head.text("dictionaryversion")?;
         if !head.is_true("useownuri")? {
-            let organization = head.text("organizationcode")?;
-            let version = head.text("dictionaryversion")?;
             self.uri = bsdd_uri::of_dictionary(&organization, &code, &version);
         }
+        let is_import_model = head.has("dictionarycode dictionaryname");
+        let is_translation = head.is_true("languageonly")?;
+        self.is_self_contained = is_import_model && !is_translation;
         for property in holder.items("properties")? {
-            let property = property.object()?;
-            self.properties.insert(property.text("code")?, property);
+            self.add_property(property.object()?)?;
         }
         let mut codes = Vec::new();
         self.classes(holder.items("classes")?, "", 0, &mut codes);
@@ -118,18 +128,38 @@ impl<'a> Reader<'a, '_> {
         for material in &mut codes[class_count..] {
             material.kind = Kind::Material;
         }
-        let code_in_uri = bsdd_uri::dictionary_code(&head.text("uri")?);
+        let in_uri = bsdd_uri::identity(&head.text("uri")?);
         let total = head.number("classestotalcount")?;
         Ok(Part {
             name: head.text("dictionaryname name")?,
-            other_names: std::iter::once(code).chain(code_in_uri).collect(),
+            other_names: vec![code, in_uri.code],
+            publisher: if organization.is_empty() {
+                in_uri.organization
+            } else {
+                organization
+            },
+            version: numbers_in(if version.is_empty() {
+                &in_uri.version
+            } else {
+                &version
+            }),
             codes,
             extent: total.map_or(Extent::Whole, |total| Extent::Page {
                 total: total as usize,
             }),
-            is_translation: head.is_true("languageonly")?,
-            has_all_properties: head.has("dictionarycode dictionaryname"),
+            is_translation,
+            has_all_properties: is_import_model,
         })
+    }
+
+    fn add_property(&mut self, property: Object<'a>) -> Result<'a, ()> {
+        let code = property.text("code")?;
+        let fault = property.fault(&sentences::repeated_code(&code));
+        let earlier = self.properties.insert(code.to_lowercase(), property);
+        if earlier.is_some() && self.is_self_contained && !code.is_empty() {
+            self.faults.add(|| fault.placed_in(self.text));
+        }
+        Ok(())
     }
 
     /// The answer about one class, which also names the classes above it.
@@ -144,10 +174,12 @@ impl<'a> Reader<'a, '_> {
         if let Some(parent) = class.get("parentclassreference") {
             codes.push(self.class(&parent.object()?)?);
         }
-        let code_in_uri = bsdd_uri::dictionary_code(&class.text("dictionaryuri uri classuri")?);
+        let in_uri = bsdd_uri::identity(&class.text("dictionaryuri uri classuri")?);
         Ok(Part {
             name: class.text("dictionaryname")?,
-            other_names: Vec::from_iter(code_in_uri),
+            other_names: vec![in_uri.code],
+            publisher: in_uri.organization,
+            version: numbers_in(&in_uri.version),
             codes,
             ..Part::default()
         })
@@ -156,7 +188,9 @@ impl<'a> Reader<'a, '_> {
     /// A faulty class is noted and left out.
     fn classes(&mut self, items: Vec<Json<'a>>, parent: &str, depth: usize, all: &mut Vec<Code>) {
         for item in items {
-            if let Err(fault) = self.family(item, parent, depth, all) {
+            if let Err(fault) = self.family(item, parent, depth, all)
+                && !item.is_blank()
+            {
                 self.faults.add(|| fault.placed_in(self.text));
             }
         }
@@ -174,6 +208,9 @@ impl<'a> Reader<'a, '_> {
         }
         let class = item.object()?;
         let mut code = self.class(&class)?;
+        if self.is_self_contained && !self.codes.insert(code.text.clone()) {
+            return Err(item.fault(sentences::repeated_code(&code.text)));
+        }
         if code.parent.is_empty() {
             code.parent = parent.into();
         }
@@ -212,7 +249,7 @@ impl<'a> Reader<'a, '_> {
             other_titles: class.texts("synonyms")?,
         };
         for item in class.items("classproperties materialproperties")? {
-            match bsdd_property::read(item, &self.properties, &self.uri) {
+            match bsdd_property::read(item, &self.properties, self.is_self_contained, &self.uri) {
                 Ok(new) if code.property(&new.set, &new.name).is_some() => {}
                 Ok(new) => code.properties.push(Arc::new(new)),
                 Err(fault) => self.faults.add(|| fault.placed_in(self.text)),
@@ -229,4 +266,9 @@ fn code_of<'a>(class: &Object<'a>) -> Result<'a, String> {
     ];
     let code = candidates.into_iter().find(|code| !code.is_empty());
     code.ok_or_else(|| class.fault(sentences::NO_CODE))
+}
+
+fn numbers_in(version: &str) -> Vec<u64> {
+    let runs = version.split(|letter: char| !letter.is_ascii_digit());
+    runs.filter_map(|digits| digits.parse().ok()).collect()
 }

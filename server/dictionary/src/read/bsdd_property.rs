@@ -1,13 +1,15 @@
 //! Reads a bSDD class's property, with what it takes over from the dictionary's general one.
 
+use std::sync::Arc;
+
 use ids_schema::{Base, DataType};
 use ids_spec::units::Unit;
 use ids_spec::{Limit, lexical};
 use rustc_hash::FxHashMap;
 
-use super::bsdd_uri;
 use super::json::{Json, Object, Result};
 use super::measures::{add_numbers, measure_for, named, standard_type};
+use super::{bsdd_uri, qudt};
 use crate::definition::Definition;
 use crate::sentences;
 
@@ -26,9 +28,11 @@ const BASE_UNITS: [(&str, &str); 7] = [
 ];
 
 /// `shared` are the dictionary's properties by their codes, which a class may refine.
+/// `has_all` tells whether they are all there.
 pub(super) fn read<'a>(
     json: Json<'a>,
     shared: &FxHashMap<String, Object<'a>>,
+    has_all: bool,
     dictionary_uri: &str,
 ) -> Result<'a, Definition> {
     let own = &json.object()?;
@@ -45,7 +49,12 @@ pub(super) fn read<'a>(
     let Some(name) = names.into_iter().find(|name| !name.is_empty()) else {
         return Err(own.fault(sentences::NO_PROPERTY_CODE));
     };
-    let general = shared.get(&name).filter(|_| own.has("propertycode"));
+    let general = shared
+        .get(&name.to_lowercase())
+        .filter(|_| own.has("propertycode"));
+    if has_all && general.is_none() && foreign_uri.is_empty() && !own.has("datatype") {
+        return Err(own.fault(&sentences::undefined_property(&name)));
+    }
     let uris = [
         foreign_uri,
         general.map_or(Ok(String::new()), |general| general.text("owneduri"))?,
@@ -72,7 +81,24 @@ pub(super) fn read<'a>(
         Some(standard) => Some(standard),
         None => layers.data_type(&units)?,
     };
-    layers.add_limits(&mut definition, &units)?;
+
+    // An answer of the API has both layers in one, and a foreign property's limits are not known.
+    let mut outside = definition.clone();
+    if let Some(general) = general.or(own.has("datatype").then_some(own)) {
+        let alone = Layers {
+            own: general,
+            general,
+        };
+        let own_units = alone.units()?;
+        let units = if own_units.len() == 1 {
+            &own_units
+        } else {
+            &units
+        };
+        alone.add_limits(&mut outside, alone.allowed_values()?, units)?;
+    }
+    layers.add_limits(&mut definition, layers.values()?, &units)?;
+    definition.general = (!outside.allows_same_as(&definition)).then(|| Arc::new(outside));
     Ok(definition)
 }
 
@@ -95,13 +121,19 @@ impl<'a> Layers<'a, '_> {
         self.with(keys).text(keys)
     }
 
-    /// The units that its numbers may be in. If it names none, that of its dimension.
+    /// The units that its numbers may be in.
     fn units(&self) -> Result<'a, Vec<String>> {
         let mut units = self.with("unit units").texts("unit units")?;
         units.retain(|unit| unit != "unitless");
-        if !units.is_empty() {
-            return Ok(units);
+        if units.is_empty() {
+            let codes = self.with("qudtcodes").texts("qudtcodes")?;
+            units.extend(codes.iter().filter_map(|code| qudt::symbol(code)));
         }
+        Ok(units)
+    }
+
+    /// The SI unit of its dimension, if it has one.
+    fn dimension(&self) -> Result<'a, Option<String>> {
         let dimension = self.text("dimension")?;
         let mut listed = dimension.split_whitespace().map(String::from);
         let mut factors = Vec::new();
@@ -111,33 +143,41 @@ impl<'a> Layers<'a, '_> {
                 factors.push(format!("{symbol}^{power}"));
             }
         }
-        Ok(Vec::from_iter(
-            (!factors.is_empty()).then(|| factors.join(" ")),
-        ))
+        Ok((!factors.is_empty()).then(|| factors.join(" ")))
     }
 
     fn data_type(&self, units: &[String]) -> Result<'a, Option<&'static DataType>> {
-        let measure = units
-            .iter()
-            .find_map(|unit| measure_for(Unit::parse(unit)?));
-        Ok(match self.text("datatype")?.to_ascii_lowercase().as_str() {
+        let dimension = self.dimension()?.filter(|_| units.is_empty());
+        let mut units = units.iter().chain(&dimension);
+        let measure = units.find_map(|unit| measure_for(Unit::parse(unit)?));
+        let written = self.text("datatype")?;
+        Ok(match written.to_ascii_lowercase().as_str() {
             "boolean" => named("IfcBoolean"),
             "string" | "character" => named("IfcLabel"),
             "integer" => measure.or(named("IfcInteger")),
             "real" => measure.or(named("IfcReal")),
             // It may be a date, a time or a duration.
             "time" => None,
-            _ if measure.is_none() && !self.values()?.is_empty() => named("IfcLabel"),
-            _ => measure,
+            "" if measure.is_none() && !self.values()?.is_empty() => named("IfcLabel"),
+            "" => measure,
+            _ => {
+                let message = sentences::expected(sentences::A_DATA_TYPE, &written);
+                return Err(self.with("datatype").fault(&message));
+            }
         })
     }
 
-    /// Models hold the code of an allowed value. A predefined value is the only one allowed.
+    /// A predefined value is the only one allowed.
     fn values(&self) -> Result<'a, Vec<String>> {
-        const KEYS: &str = "allowedvalues possiblevalues values";
         if self.own.has("predefinedvalue") {
             return self.own.text("predefinedvalue").map(|value| vec![value]);
         }
+        self.allowed_values()
+    }
+
+    /// Models hold the code of an allowed value.
+    fn allowed_values(&self) -> Result<'a, Vec<String>> {
+        const KEYS: &str = "allowedvalues possiblevalues values";
         let mut items = self.own.items(KEYS)?;
         if items.is_empty() {
             items = self.general.items(KEYS)?;
@@ -177,8 +217,12 @@ impl<'a> Layers<'a, '_> {
         Ok(bounds)
     }
 
-    fn add_limits(&self, definition: &mut Definition, units: &[String]) -> Result<'a, ()> {
-        let values = self.values()?;
+    fn add_limits(
+        &self,
+        definition: &mut Definition,
+        values: Vec<String>,
+        units: &[String],
+    ) -> Result<'a, ()> {
         match definition.base() {
             Some(Base::Boolean | Base::Logical) => {
                 let booleans: Option<Vec<_>> =
@@ -188,8 +232,14 @@ impl<'a> Layers<'a, '_> {
                 }
             }
             Some(base) if base.is_number() => {
-                let added = add_numbers(definition, &values, &self.bounds()?, units);
-                definition.omission = added.err();
+                let bounds = self.bounds()?;
+                let has_limits = !values.is_empty() || !bounds.is_empty();
+                definition.omission =
+                    if has_limits && units.is_empty() && self.dimension()?.is_some() {
+                        Some(sentences::NO_UNIT.into())
+                    } else {
+                        add_numbers(definition, &values, &bounds, units).err()
+                    };
             }
             _ => {
                 definition.values = values;

@@ -47,16 +47,26 @@ pub(super) fn last_step(uri: &str) -> String {
     tidy(&percent_decode_str(step.unwrap_or_default()).decode_utf8_lossy())
 }
 
-/// The code of the dictionary in `…/uri/ORG/CODE/1.0/…`, or in the older `…/uri/ORG/CODE-1.0/…`.
-pub(super) fn dictionary_code(uri: &str) -> Option<String> {
-    let (_, path) = uri.split_once("/uri/")?;
-    let mut steps = path.split('/').skip(1);
-    let code = steps.next()?;
-    let has_version = steps
-        .next()
-        .is_some_and(|step| !["", "class", "prop"].contains(&step));
-    match code.rsplit_once('-') {
-        Some((code, _)) if !has_version => Some(last_step(code)),
-        _ => Some(last_step(code)),
+/// What tells one dictionary from another. A text that is not known is empty.
+#[derive(Default)]
+pub(super) struct Identity {
+    pub organization: String,
+    pub code: String,
+    pub version: String,
+}
+
+/// Reads `…/uri/ORG/CODE/1.0/…`, or the older `…/uri/ORG/CODE-1.0/…`.
+pub(super) fn identity(uri: &str) -> Identity {
+    let (_, path) = uri.split_once("/uri/").unwrap_or_default();
+    let mut steps = path.split('/');
+    let [organization, code, version] = [(); 3].map(|()| steps.next().unwrap_or_default());
+    let (code, version) = match version {
+        "" | "class" | "prop" => code.rsplit_once('-').unwrap_or((code, "")),
+        _ => (code, version),
+    };
+    Identity {
+        organization: last_step(organization),
+        code: last_step(code),
+        version: last_step(version),
     }
 }

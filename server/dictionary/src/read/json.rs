@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use ids_spec::lexical;
+use serde_json::Value;
 use serde_json::value::RawValue;
 
 use crate::code::tidy;
@@ -30,11 +31,17 @@ pub(super) struct Object<'a> {
 pub(super) fn parse(text: &str) -> std::result::Result<Json<'_>, String> {
     match serde_json::from_str::<&RawValue>(text) {
         Ok(raw) => Ok(Json(raw.get())),
+        Err(_) if text.trim().is_empty() => Err(sentences::EMPTY.into()),
+        Err(error) if error.is_eof() => Err(sentences::at_line(error.line(), sentences::CUT_OFF)),
         Err(error) => {
             let cause = error.to_string();
             let cause = cause.split(" at line ").next().unwrap_or_default();
             let message = sentences::not_json(cause);
-            Err(sentences::at_column(error.line(), error.column(), message))
+            Err(sentences::at_column(
+                error.line(),
+                error.column().max(1),
+                message,
+            ))
         }
     }
 }
@@ -63,6 +70,11 @@ impl<'a> Json<'a> {
 
     pub fn is_object(self) -> bool {
         self.0.starts_with('{')
+    }
+
+    /// Whether it holds no value at any depth, as in a template that is not filled in.
+    pub fn is_blank(self) -> bool {
+        serde_json::from_str(self.0).is_ok_and(|value| holds_nothing(&value))
     }
 
     pub fn object(self) -> Result<'a, Object<'a>> {
@@ -96,6 +108,14 @@ impl<'a> Json<'a> {
         }
         let text = serde_json::from_str::<String>(self.0);
         Ok(tidy(&text.map_err(|_| self.is_not(sentences::A_TEXT))?))
+    }
+}
+
+fn holds_nothing(value: &Value) -> bool {
+    match value {
+        Value::Array(items) => items.iter().all(holds_nothing),
+        Value::Object(fields) => fields.values().all(holds_nothing),
+        _ => value.is_null(),
     }
 }
 

@@ -2,35 +2,47 @@
 
 use std::io::Cursor;
 
-use ids_model::{Entity, Link, Model, Options};
+use ids_model::{Entity, Link, Model};
 use rustc_hash::FxHashMap;
 
 use super::faults::Faults;
-use crate::code::{Code, MAX_DEPTH, tidy};
+use crate::code::{Code, MAX_DEPTH, has_word, tidy};
 use crate::part::{Extent, Part};
 use crate::sentences;
 
+const MAX_UNZIPPED: u64 = 256 << 20;
+
 pub(super) fn read(bytes: &[u8], _: &str, faults: &mut Faults) -> Result<Vec<Part>, String> {
-    let loaded = Model::load(Cursor::new(bytes), &Options::default());
-    let model = &loaded.map_err(|error| error.to_string())?;
+    let loaded = Model::load_sound_records(Cursor::new(bytes), MAX_UNZIPPED);
+    let (model, flaws) = &loaded.map_err(|error| error.to_string())?;
+    let mut by_line: Vec<_> = flaws
+        .iter()
+        .map(|&(line, flaw)| (line, sentences::flaw(flaw)))
+        .collect();
     let systems: Vec<_> = model.family("IfcClassification").collect();
     let mut codes = FxHashMap::<_, Vec<_>>::default();
     for reference in model.family("IfcClassificationReference") {
         let chain = std::iter::successors(Some(reference), |&below| source(model, below));
         let top = chain.take(MAX_DEPTH).last();
         let only = (systems.len() == 1).then(|| systems[0]);
-        let place = |fault| sentences::at_line(model.line(reference) + 1, fault);
+        let mut note = |fault| by_line.push((model.line(reference), fault));
         match (
             only.or(top.filter(|top| systems.contains(top))),
             code(model, reference),
         ) {
-            _ if is_garbled(model, reference) => faults.add(|| place(sentences::GARBLED)),
+            (_, code) if is_garbled(model, reference) || is_shifted(model, reference, &code) => {
+                note(sentences::GARBLED)
+            }
             // A heading only gathers codes.
             (_, code) if code.text.is_empty() && !code.title.is_empty() => {}
-            (_, code) if code.text.is_empty() => faults.add(|| place(sentences::NO_IDENTIFICATION)),
+            (_, code) if code.text.is_empty() => note(sentences::NO_IDENTIFICATION),
             (Some(system), code) => codes.entry(system).or_default().push(code),
-            (None, _) => faults.add(|| place(sentences::NO_SYSTEM)),
+            (None, _) => note(sentences::NO_SYSTEM),
         }
+    }
+    by_line.sort_unstable();
+    for (line, fault) in by_line {
+        faults.add(|| sentences::at_line(line + 1, fault));
     }
 
     let mut parts = Vec::new();
@@ -82,6 +94,16 @@ fn is_garbled(model: &Model, reference: Entity) -> bool {
     fields
         .iter()
         .any(|field| !field.is_null() && !field.is_empty() && field.text().is_none())
+}
+
+/// Whether the texts stand one place too far to the right or to the left.
+fn is_shifted(model: &Model, reference: Entity, code: &Code) -> bool {
+    let source = model.attribute(reference, "ReferencedSource");
+    let location = text(model, reference, &["Location"]);
+    let is_address = location.contains(['/', '\\']) || has_word(&location);
+    let has_code_as_location = !location.is_empty() && !is_address && location != code.text;
+    (source.text().is_some() && !source.is_empty())
+        || (has_code_as_location && code.title.is_empty() && has_word(&code.text))
 }
 
 fn source(model: &Model, reference: Entity) -> Option<Entity> {

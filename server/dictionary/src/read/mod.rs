@@ -8,6 +8,7 @@ mod faults;
 mod json;
 mod library;
 mod measures;
+mod qudt;
 mod table;
 
 use std::path::Path;

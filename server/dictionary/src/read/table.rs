@@ -1,11 +1,11 @@
 //! Reads a table of codes and titles, from a workbook or a CSV file.
 
-use ids_sheet::{Cell, Row, Sheet, Workbook};
+use ids_sheet::{Cell, Row, Sheet, Workbook, fold};
 use rustc_hash::FxHashMap;
 
 use super::columns::Columns;
 use super::faults::Faults;
-use crate::code::{Code, means_withdrawn, tidy};
+use crate::code::{Code, has_word, means_active, means_withdrawn, tidy};
 use crate::part::{Extent, Part, is_separator, table_of};
 use crate::sentences;
 
@@ -24,19 +24,20 @@ pub(super) fn read(bytes: &[u8], stem: &str, faults: &mut Faults) -> Result<Vec<
     if tables.is_empty() {
         tables = tables_by(Columns::by_content);
     }
+    if tables.iter().any(|(_, columns)| !columns.is_numbered) {
+        tables.retain(|(_, columns)| !columns.is_numbered);
+    }
 
     let mut codes = Vec::new();
     for (sheet, columns) in tables {
-        let header = sheet.cell(columns.first_row.wrapping_sub(1), columns.code);
         for row in sheet.rows().filter(|row| row.index() >= columns.first_row) {
-            let Some(cell) = row.cell(columns.code) else {
-                continue;
-            };
-            let code = code_in(row, &columns);
-            if let Some(fault) = fault_of(cell) {
-                faults.add(|| sentences::at_cell(&workbook.name_of(cell.address), fault));
-            } else if !is_note(&code) && header.is_none_or(|header| header.text != cell.text) {
-                codes.push(code);
+            for (cell, code) in codes_in(row, &columns) {
+                let header = sheet.cell(columns.first_row.wrapping_sub(1), cell.address.column);
+                if let Some(fault) = fault_of(cell) {
+                    faults.add(|| sentences::at_cell(&workbook.name_of(cell.address), fault));
+                } else if !is_note(&code) && header.is_none_or(|header| header.text != cell.text) {
+                    codes.push(code);
+                }
             }
         }
     }
@@ -64,37 +65,77 @@ fn fault_of(code: Cell) -> Option<String> {
 
 /// Whether a row is a remark in the column of codes, such as a copyright at the end.
 fn is_note(code: &Code) -> bool {
-    let words = code
-        .text
-        .split(' ')
-        .filter(|word| word.contains(char::is_lowercase));
+    let is_phrase = code.text.contains(' ') && has_word(&code.text);
     code.text.is_empty()
         || code.text.len() > LONGEST_CODE
-        || (code.title.is_empty() && words.count() > 1)
+        || code.text.contains('©')
+        || (code.title.is_empty() && is_phrase)
 }
 
-fn code_in(row: Row, columns: &Columns) -> Code {
-    let text = |column: Option<u32>| {
-        let cell = column.and_then(|column| row.cell(column));
-        cell.map(|cell| tidy(cell.text)).unwrap_or_default()
-    };
-    let mut titles = columns.titles.iter().copied();
-    let replacements = text(columns.replacements);
-    let replacements = replacements.split([',', ';']).map(str::trim);
-    let replacements: Vec<_> = replacements
-        .filter(|code| !code.is_empty())
-        .map(String::from)
-        .collect();
-    Code {
-        text: text(Some(columns.code)),
-        title: text(titles.rfind(|&column| row.cell(column).is_some())),
-        description: text(columns.description),
-        uri: text(columns.uri),
-        is_withdrawn: means_withdrawn(&text(columns.status)) || !replacements.is_empty(),
-        replacements,
-        parent: text(columns.parent),
-        ..Code::default()
+/// The code of each level that a row fills in. The further columns are about the lowest.
+fn codes_in<'a>(row: Row<'a>, columns: &Columns) -> Vec<(Cell<'a>, Code)> {
+    let mut codes = Vec::new();
+    let mut above = String::new();
+    let has_title_for_each = columns.titles.len() == columns.codes.len();
+    for (level, &column) in columns.codes.iter().enumerate() {
+        let Some(cell) = row.cell(column) else {
+            continue;
+        };
+        let text = tidy(cell.text);
+        let code = Code {
+            title: text_in(row, has_title_for_each.then(|| columns.titles[level])),
+            parent: std::mem::replace(&mut above, text.clone()),
+            text,
+            ..Code::default()
+        };
+        codes.push((cell, code));
     }
+    if let Some((_, lowest)) = codes.last_mut() {
+        add_details(lowest, row, columns);
+    }
+    codes
+}
+
+fn add_details(code: &mut Code, row: Row, columns: &Columns) {
+    if code.title.is_empty() {
+        let mut titles = columns.titles.iter().copied();
+        code.title = text_in(row, titles.rfind(|&column| row.cell(column).is_some()));
+    }
+    if columns.parent.is_some() {
+        code.parent = text_in(row, columns.parent);
+    }
+    code.description = text_in(row, columns.description);
+    code.uri = text_in(row, columns.uri);
+    code.replacements = replacements_in(&text_in(row, columns.replacements));
+    let status = text_in(row, columns.status);
+    let is_replaced = !code.replacements.is_empty() && !means_active(&status);
+    code.is_withdrawn = is_replaced || means_withdrawn(&status);
+}
+
+fn text_in(row: Row, column: Option<u32>) -> String {
+    let cell = column.and_then(|column| row.cell(column));
+    cell.map(|cell| tidy(cell.text)).unwrap_or_default()
+}
+
+/// Without what people write for "none", such as a dash.
+fn replacements_in(list: &str) -> Vec<String> {
+    const NONE: [&str; 10] = [
+        "",
+        "0",
+        "na",
+        "no",
+        "none",
+        "nil",
+        "null",
+        "tbd",
+        "notapplicable",
+        "keine",
+    ];
+    let codes = list.split([',', ';']).map(str::trim);
+    codes
+        .filter(|code| !NONE.contains(&fold(code).as_str()))
+        .map(String::from)
+        .collect()
 }
 
 /// A code's parent is the nearest code that it continues after a separator.
@@ -129,11 +170,12 @@ fn stem_of(mut code: &str) -> &str {
 
 /// The file's name up to where it names a table: `Uniclass2015` for `Uniclass2015_EF_v1_12`.
 fn system_name<'a>(stem: &'a str, extent: &Extent) -> &'a str {
-    let Extent::Table(table) = extent else {
+    let Extent::Tables(tables) = extent else {
         return stem;
     };
     let names_table = |&(start, separator): &(usize, &str)| {
-        table_of(&stem[start + separator.len()..]).eq_ignore_ascii_case(table)
+        let word = table_of(&stem[start + separator.len()..]);
+        tables.iter().any(|table| table.eq_ignore_ascii_case(word))
     };
     let Some((end, _)) = stem.match_indices(is_separator).find(names_table) else {
         return stem;

@@ -95,8 +95,19 @@ fn a_translation_adds_names_but_replaces_none() {
 #[test]
 fn a_fault_is_told_with_its_place() {
     let cases = [
-        ("", "line 1, column 0: this is not valid JSON"),
-        (&IMPORT[..100], "line 2, column"),
+        ("", "the file is empty"),
+        (&IMPORT[..100], "line 2: the file ends before"),
+        (
+            &IMPORT.replace("21.10", "21"),
+            "line 4, column 5: the Code 21 is used twice",
+        ),
+        (
+            &IMPORT.replace(
+                r#"ClassProperties": null"#,
+                r#"ClassProperties": [{"PropertyCode": "P"}]"#,
+            ),
+            "line 3, column 82: no property has the Code P",
+        ),
         (
             "{\n  \"version\": 1\n}",
             "line 1, column 1: this JSON is no bSDD",
@@ -107,7 +118,7 @@ fn a_fault_is_told_with_its_place() {
             "line 2, column 2: a list belongs here, not 7",
         ),
         (
-            "{\"Classes\": [\n{\"Name\": \"A\"}, {}]}",
+            "{\"Classes\": [\n{\"Name\": \"A\"}, {}, {\"Name\": 1}]}",
             "line 2, column 1: this class has no Code (and 1 more fault)",
         ),
         (
@@ -144,4 +155,52 @@ fn the_classes_beside_a_faulty_one_still_count() {
 fn parents_in_a_circle_end() {
     let circle = IMPORT.replace(r#"ClassCode": null"#, r#"ClassCode": "21.10""#);
     assert_eq!(outline(&load(&[("d.json", circle)]))[2], PARTS[2]);
+}
+
+#[test]
+fn a_misspelt_data_type_is_a_fault() {
+    let fault = read("d.json", ROOMS.replace(r#""String""#, r#""Strng""#)).fault;
+    assert!(
+        fault
+            .unwrap()
+            .contains("String or Time belongs here, not Strng")
+    );
+}
+
+#[test]
+fn publishers_may_use_the_same_code_for_their_dictionaries() {
+    let other = IMPORT
+        .replace("acme", "zeta")
+        .replace("Acme", "Zeta")
+        .replace("21.10", "21.20");
+    let dictionaries = load(&[
+        ("a.json", IMPORT),
+        ("b.json", &other),
+        ("c.json", &class_answer()),
+    ]);
+    assert_eq!(dictionaries.systems().len(), 2);
+    assert!(dictionaries.system("Acme parts").unwrap().lacks("21.20"));
+    assert!(dictionaries.system("Zeta parts").unwrap().lacks("21.10"));
+}
+
+#[test]
+fn the_newest_version_says_what_is_withdrawn() {
+    let inactive = IMPORT.replace(r#""Synonyms": []"#, r#""Status": "Inactive""#);
+    for (version, expected) in [("9.0", false), ("11.0", true)] {
+        let mut files = [
+            ("a.json", inactive.replace("1.0", version)),
+            ("b.json", IMPORT.replace("1.0", "10.0")),
+        ];
+        for _ in 0..2 {
+            let dictionaries = load(&files);
+            assert_eq!(
+                dictionaries.systems()[0]
+                    .code("21.10")
+                    .unwrap()
+                    .is_withdrawn,
+                expected
+            );
+            files.reverse();
+        }
+    }
 }

@@ -37,6 +37,7 @@ fn the_nearest_code_is_sure_only_if_it_is_the_same_one() {
         ("EF_52_10", "EF_25_10", false),
         ("EF_25_20", "EF_25_10 EF_25_30", false),
         ("EF_25_10_99", "EF_25_10", false),
+        ("25_30", "EF_25_30", false),
         ("Roofs", "", false),
     ];
     for (written, expected, is_sure) in cases {

@@ -78,6 +78,31 @@ fn limits_are_in_the_si_unit_of_a_suitable_type() {
             "",
             "IfcAreaMeasure",
         ),
+        (
+            "'DataType': 'Real', 'qudtCodes': ['MilliM'], 'DimensionLength': 1",
+            ", 'MinInclusive': 900",
+            "IfcLengthMeasure at least 0.9 m",
+        ),
+        (
+            "'DataType': 'Real', 'qudtCodes': ['KiloN-PER-M2'], 'MinInclusive': 2",
+            "",
+            "IfcPressureMeasure at least 2000 Pa",
+        ),
+        (
+            "'DataType': 'Real', 'qudtCodes': ['W-PER-M2-K'], 'MaxInclusive': 2",
+            "",
+            "IfcThermalTransmittanceMeasure at most 2 W/(m²·K)",
+        ),
+        (
+            "'DataType': 'Real', 'qudtCodes': ['FUR'], 'DimensionLength': 1, 'MinInclusive': 2",
+            "",
+            "IfcReal at least 2",
+        ),
+        (
+            "'DataType': 'Real', 'DimensionLength': 1, 'MinInclusive': 900",
+            "",
+            "IfcLengthMeasure it has a dimension, but names no unit for its limits",
+        ),
         ("'DataType': 'Integer'", "", "IfcInteger"),
         (
             "'DataType': 'Boolean'",
@@ -110,4 +135,26 @@ fn a_standard_set_keeps_its_own_definition() {
     assert!(dictionaries.property_sets().is_empty());
     let property = &dictionaries.systems()[0].codes()[0].properties[0];
     assert_eq!(property.limits(), "at most 0.3 W/(m²·K)");
+}
+
+#[test]
+fn one_class_narrows_a_property_for_no_other() {
+    let cases = [
+        ("'PropertyCode': 'Listed', 'PredefinedValue': 'R'", "R G"),
+        ("'PropertyCode': 'Listed', 'AllowedValues': ['B']", "R G B"),
+        ("'PropertyCode': 'Free', 'AllowedValues': ['R']", ""),
+        (
+            "'PropertyUri': 'https://example.org/P', 'PredefinedValue': 'R'",
+            "",
+        ),
+    ];
+    for (own, expected) in cases {
+        let text = format!(
+            "{{'DictionaryName': 'D', 'Properties': [{{'Code': 'Free', 'DataType': 'String'}},
+            {{'Code': 'Listed', 'AllowedValues': ['R', 'G']}}],
+            'Classes': [{{'Code': 'C', 'ClassProperties': [{{{own}}}]}}]}}"
+        );
+        let sets = load(&[("d.json", text.replace('\'', "\""))]).property_sets();
+        assert_eq!(sets[0].properties[0].values.join(" "), expected, "{own}");
+    }
 }

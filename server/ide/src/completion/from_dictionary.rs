@@ -36,10 +36,12 @@ pub(super) fn choices<'a>(
             in_models,
         ),
         (Role::Value, FacetKind::Property(property)) => {
-            // Texts are among the values of the property's template already.
-            let definitions = dictionaries.definitions(property).into_iter();
+            // Texts are among the values of the property's template, unless any text will do.
+            let definitions = dictionaries.definitions(property);
+            let is_open = definitions.iter().any(|one| one.values.is_empty());
             let values = definitions
-                .filter(|one| one.is_number())
+                .into_iter()
+                .filter(|one| is_open || one.is_number())
                 .flat_map(|one| &one.values);
             let mut seen = FxHashSet::default();
             values
@@ -136,9 +138,18 @@ fn uri_edit(request: &Request, facet: &Facet, entry: Entry) -> Option<Edit> {
         .value()
         .is_none_or(|value| value.is_simple || value.is_blank());
     let node = request.cursor.tree.node(facet.node);
-    let uri = &entry.code.uri;
-    (facet.is_requirement && is_only_code && !uri.is_empty())
-        .then(|| edits::set_attribute(node, "uri", uri))
+    if !facet.is_requirement || !is_only_code {
+        return None;
+    }
+    if !entry.code.uri.is_empty() {
+        return Some(edits::set_attribute(node, "uri", &entry.code.uri));
+    }
+    // A link to something else than a class is the author's own, and stays.
+    let old = node.attribute("uri")?.value();
+    let dictionaries = request.cursor.analysis.dictionaries();
+    let is_of_class = old.contains("/class/") || dictionaries.has_code_at(&old);
+    let is_stale = is_of_class && !old.ends_with(&format!("/{}", entry.code.text));
+    edits::remove_attribute(node, "uri").filter(|_| is_stale)
 }
 
 fn system_edit(request: &Request, facet: &Facet, entry: Entry) -> Option<Edit> {

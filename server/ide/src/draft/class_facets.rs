@@ -64,6 +64,18 @@ pub(super) fn entity(related: &[String], versions: &[Version]) -> Option<Xml> {
     Some(Xml::new("entity").child(name).children(predefined_type))
 }
 
+/// The related names whose predefined type [`entity`] has to leave out.
+pub(super) fn with_lost_type<'a>(related: &'a [String], versions: &[Version]) -> Vec<&'a String> {
+    let has_type = |name: &&String| {
+        let mut classes = versions
+            .iter()
+            .filter_map(|&version| related_class(name, version));
+        classes.all(|(_, word)| word.is_some())
+    };
+    let (typed, plain): (Vec<_>, Vec<_>) = related.iter().partition(has_type);
+    if plain.is_empty() { Vec::new() } else { typed }
+}
+
 /// A property without its value.
 pub(super) fn property(definition: &Definition) -> Xml {
     let data_type = definition.data_type.map(|data_type| &data_type.upper);

@@ -139,6 +139,11 @@ impl<'a> Attempt<'a> {
         if let Some(unknown) = code.entities.iter().find(|name| !exists(name)) {
             return self.omissions.push(sentences::unknown_class(unknown));
         }
+        let lost = class_facets::with_lost_type(&code.entities, self.versions);
+        self.omissions.extend(
+            lost.into_iter()
+                .map(|name| sentences::predefined_type_of(name)),
+        );
         let facet = class_facets::entity(&code.entities, self.versions);
         self.requirements.extend(facet.map(|facet| Requirement {
             name: sentences::CLASSES.into(),

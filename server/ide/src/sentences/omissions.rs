@@ -27,3 +27,10 @@ pub fn limits_of(property: &str, reason: &str) -> String {
 pub fn unknown_class(class: &str) -> String {
     because(CLASSES, &format!("IFC has no class {}", name(class)))
 }
+
+pub fn predefined_type_of(class: &str) -> String {
+    because(
+        &format!("the predefined type of {}", name(class)),
+        "in IDS it would hold for the other related classes too",
+    )
+}

@@ -1,5 +1,7 @@
 //! Holds the messages about the codes and properties of dictionaries.
 
+use std::collections::BTreeSet;
+
 use ids_dictionary::{Code, Definition, Entry, Nearest, System};
 use ids_spec::words::{self, any_of, counted, short};
 
@@ -84,14 +86,19 @@ pub fn withdrawn_in_model(system: &System, code: &Code, element: &str) -> String
 
 // Properties.
 
+pub fn called(names: BTreeSet<&str>) -> String {
+    format!("the dictionary {}", any_of(names.into_iter().map(short)))
+}
+
 pub fn value_outside(definitions: &[&Definition]) -> String {
     let name = words::name(definitions.first().map_or("", |first| &first.name));
+    let dictionary = called(definitions.iter().map(|one| &*one.dictionary).collect());
     let mut limits: Vec<_> = definitions.iter().map(|one| one.limits()).collect();
     limits.dedup();
     match &limits[..] {
-        [only] => format!("the dictionary says that {name} is {only}"),
+        [only] => format!("{dictionary} says that {name} is {only}"),
         _ => format!(
-            "no class of the dictionary allows this for {name}; one says {}",
+            "no class of {dictionary} allows this for {name}; one says {}",
             limits[0]
         ),
     }

@@ -27,12 +27,12 @@ pub fn data_type_not_in(written: &str, versions: &str) -> String {
 pub fn data_type_mismatch(
     property: &Property,
     standard_types: &[String],
-    versions: &str,
+    source: &str,
     written: &str,
 ) -> String {
     let property = describe::property_name(property);
     let standard_types = any_of(standard_types);
-    format!("{property} is {standard_types} in {versions}, not {written}")
+    format!("{property} is {standard_types} in {source}, not {written}")
 }
 
 // Property sets.
@@ -78,9 +78,9 @@ pub fn set_not_applicable(
 
 // Properties and materials.
 
-pub fn unknown_property(sets: &str, written: &str, versions: &str) -> String {
+pub fn unknown_property(sets: &str, written: &str, source: &str) -> String {
     let written = words::name(written);
-    format!("{sets} has no property {written} in {versions}")
+    format!("{sets} has no property {written} in {source}")
 }
 
 pub fn belongs_to(set: &str) -> String {

@@ -37,10 +37,11 @@ pub fn count_too_small(tag: &str) -> String {
     format!("`{tag}` is too small to be a count")
 }
 
-pub fn not_among_allowed(written: &str, allowed: &[&str]) -> String {
+pub fn not_among_allowed(written: &str, allowed: &[&str], source: Option<&str>) -> String {
     let written = words::name(written);
     let allowed = all_of(allowed);
-    format!("{written} is not among the allowed values {allowed}")
+    let source = source.map(|name| format!(" in {name}")).unwrap_or_default();
+    format!("{written} is not among the allowed values {allowed}{source}")
 }
 
 pub fn not_comparable(attribute: &Attribute, version: Version) -> String {

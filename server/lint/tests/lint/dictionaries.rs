@@ -1,6 +1,6 @@
 //! Tests the rules that need a dictionary, with those of the examples.
 
-use ids_lint::{Levels, Selection};
+use ids_lint::{Levels, Selection, Severity};
 
 use crate::support::*;
 
@@ -39,15 +39,17 @@ fn a_wrong_code_or_value_is_told() {
         ),
         (
             room("Boking", "IFCLABEL", ""),
-            "Office_Room has no property Boking in IFC4X3_ADD2; did you mean Booking?",
+            "Office_Room has no property Boking in the dictionary Office rooms; \
+             did you mean Booking?",
         ),
         (
             room("ClearHeight", "IFCAREAMEASURE", ""),
-            "Office_Room.ClearHeight is IFCLENGTHMEASURE in IFC4X3_ADD2, not IFCAREAMEASURE",
+            "Office_Room.ClearHeight is IFCLENGTHMEASURE in the dictionary Office rooms, \
+             not IFCAREAMEASURE",
         ),
         (
             room("AreaPerDesk", "IFCAREAMEASURE", "@double maxExclusive=8"),
-            "the dictionary says that AreaPerDesk is at least 8 m² and at most 20 m²",
+            "the dictionary Office rooms says that AreaPerDesk is at least 8 m² and at most 20 m²",
         ),
     ];
     for (facet, expected) in cases {
@@ -56,8 +58,31 @@ fn a_wrong_code_or_value_is_told() {
     let analysis = with_dictionaries(&of_walls(&room("Booking", "IFCLABEL", "Free to use")));
     assert_eq!(
         codes_at(&analysis, &Levels::default()),
-        "unknown-enumeration-value"
+        "unknown-enumeration-value?"
     );
+}
+
+#[test]
+fn what_only_a_dictionary_objects_to_is_a_warning_that_names_it() {
+    for facet in [
+        room("Fire Rating", "IFCLABEL", ""),
+        room("ClearHeight", "IFCLABEL", ""),
+        room("Booking", "IFCLABEL", "Never"),
+    ] {
+        let diagnostics = with_dictionaries(&of_walls(&facet)).diagnostics(&Levels::default());
+        let [only] = &diagnostics[..] else {
+            panic!("{diagnostics:?}")
+        };
+        assert_eq!(only.severity, Severity::Warning);
+        assert!(only.message().contains("the dictionary Office rooms"));
+    }
+}
+
+#[test]
+fn a_dictionary_stops_no_specification_from_being_checked() {
+    let analysis = with_dictionaries(&of_walls(&room("ClearHeight", "", "high")));
+    let (_, audited) = analysis.specifications().next().unwrap();
+    assert_eq!(audited.obstacle, None);
 }
 
 #[test]

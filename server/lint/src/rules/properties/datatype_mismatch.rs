@@ -34,8 +34,11 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     };
 
     let tree = context.tree;
-    let message = sentences::data_type_mismatch(property, &types, &versions.names, &written.text);
+    let dictionary = scope.dictionary_of(property);
+    let source = dictionary.as_ref().unwrap_or(&versions.names);
+    let message = sentences::data_type_mismatch(property, &types, source, &written.text);
     let finding = context.report(written.span, message);
+    finding.only_warn_if(dictionary.is_some());
     let safety = Safety::likely_if(scope.standard_type(property).is_some());
     for name in &types {
         finding.rewrite(safety, tree, written, name);

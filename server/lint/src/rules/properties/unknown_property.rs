@@ -31,6 +31,7 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
         LazyCell::new(|| Version::ALL.map(|version| scope.templates(property, version).is_empty()));
     let set_names = LazyCell::new(|| describe::names(&property.set));
 
+    let dictionary = scope.dictionary_of(property);
     let tree = context.tree;
     for option in filled_options(&property.name) {
         let name = &option.text;
@@ -42,8 +43,10 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
             continue;
         };
 
-        let message = sentences::unknown_property(&set_names, name, &faulty.names);
+        let source = dictionary.as_ref().unwrap_or(&faulty.names);
+        let message = sentences::unknown_property(&set_names, name, source);
         let finding = context.report(option.span, message);
+        finding.only_warn_if(dictionary.is_some());
         if let Some(nearest) = nearest_property(name, &sets_in[faulty.first as usize]) {
             if all_lack {
                 finding.suggest(tree, option, Some(nearest));

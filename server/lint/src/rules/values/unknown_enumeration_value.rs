@@ -30,13 +30,18 @@ fn check(facet: &Facet, scope: &Scope, context: &mut Context) {
     let mut seen = FxHashSet::default();
     allowed.retain(|word| seen.insert(*word));
 
+    let dictionary = facet
+        .as_property()
+        .and_then(|property| scope.dictionary_of(property));
+    let dictionary = dictionary.filter(|_| !is_list_of_type);
     let tree = context.tree;
     for option in filled_options(value) {
         if !allowed.contains(&option.text.trim()) {
-            let message = sentences::not_among_allowed(&option.text, &allowed);
+            let message =
+                sentences::not_among_allowed(&option.text, &allowed, dictionary.as_deref());
             context
                 .report(option.span, message)
-                .only_warn_if(is_list_of_type)
+                .only_warn_if(is_list_of_type || dictionary.is_some())
                 .suggest(tree, option, meant::name(&option.text, &allowed));
         }
     }
