@@ -8,6 +8,9 @@ WINDOWS_TESTS=(
   --release --locked --target "$WINDOWS_TARGET"
   --package ids-lsp --package ids-paths --test e2e --test tables
 )
+WINDOWS_LINT=(
+  --release --locked --target "$WINDOWS_TARGET" --package ids-lsp --all-targets -- -D warnings
+)
 
 install_rust_source() {
   install_from_conda "$1" "rust-src=$(rustc --version | cut --delimiter ' ' --fields 2)"
@@ -33,11 +36,16 @@ use_windows_compiler() {
 compile_for_windows_in_idle_time() {
   # Two installs cannot run at once, so this one does not go to the background.
   (use_windows_compiler)
+  in_idle_time cargo test --no-run "${WINDOWS_TESTS[@]}"
+  in_idle_time cargo clippy "${WINDOWS_LINT[@]}"
+  trap 'kill %+ %- 2>/dev/null || true' EXIT
+}
+
+in_idle_time() {
   (
     use_windows_compiler
-    exec nice --adjustment 19 cargo test --no-run "${WINDOWS_TESTS[@]}"
+    exec nice --adjustment 19 "$@"
   ) &>/dev/null &
-  trap 'kill %% 2>/dev/null || true' EXIT
 }
 
 # Besides C:, the machine gets the share \\server\projects and the mapped drive P:.

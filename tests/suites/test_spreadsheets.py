@@ -140,9 +140,9 @@ def test_there_and_back(way: str, originals: dict[Path, Path], tmp_path: Path) -
 
 
 @pytest.mark.parametrize("ending", ["ods", "xls", "xlsm:Calc MS Excel 2007 VBA XML"])
-def test_other_formats_give_the_same(ending: str, tmp_path: Path) -> None:
+def test_other_formats_give_the_same(ending: str, saved_by_hand: Path, tmp_path: Path) -> None:
     sources = [awkward_ids(tmp_path / "awkward.ids")]
-    workbooks = [*converted(sources, "xlsx", tmp_path / "there"), saved_by_hand(tmp_path)]
+    workbooks = [*converted(sources, "xlsx", tmp_path / "there"), saved_by_hand]
     resaved = resave(workbooks, ending, tmp_path / "saved")
     for workbook, other in zip(workbooks, resaved, strict=True):
         results = [tmp_path / "first.ids", tmp_path / "second.ids"]
@@ -161,8 +161,10 @@ def test_a_workbook_that_unzips_past_the_limit_is_refused(tmp_path: Path) -> Non
     assert done.returncode == 2 and "256 MiB" in done.stderr
 
 
-def saved_by_hand(folder: Path) -> Path:
+@pytest.fixture(scope="module")
+def saved_by_hand(tmp_path_factory: pytest.TempPathFactory) -> Path:
     """A plain table with a merged title, merged classes, a number, a boolean and a formula."""
+    folder = tmp_path_factory.mktemp("by-hand")
     workbook = Workbook()
     sheet = workbook.worksheets[0]
     rows: list[list[Any]] = [

@@ -9,7 +9,7 @@ import { announceFile, sibling } from "./files";
 import { type Run, runProgram } from "./program";
 import { withoutIcons } from "./text";
 
-const SPREADSHEETS = ["xlsx", "xlsm", "xls", "ods", "csv"];
+const SPREADSHEETS = ["xlsx", "xlsm", "xls", "ods", "csv", "tsv"];
 
 async function pickSpreadsheet(): Promise<Uri | undefined> {
   const chosen = await window.showOpenDialog({

@@ -1,5 +1,6 @@
 //! Reads a table that follows no template, and has a row for each requirement.
 
+mod above;
 mod amounts;
 mod columns;
 mod requirements;

@@ -5,12 +5,12 @@ use ids_sheet::{Address, Cell};
 use ids_spec::Cardinality;
 use rustc_hash::FxHashMap;
 
+use super::above::Above;
 use super::columns::Column;
 use super::requirements::Requirements;
-use super::selection::Selection;
 use super::standard::Standard;
 use crate::cells::{Header, Record, cardinality, is_ifc_name, settle, truth};
-use crate::draft::{Facet, FacetKind, Sourced, Specification};
+use crate::draft::{Sourced, Specification};
 use crate::sentences::plain as sentences;
 use crate::syntax::Reader;
 
@@ -26,15 +26,12 @@ pub(super) fn read<'a>(
         sets,
         all: Vec::new(),
         indices: FxHashMap::default(),
-        above: None,
-        set_above: None,
-        idle_set: None,
-        has_continued: false,
+        above: Above::default(),
     };
     for record in records {
         table.add(record, reader);
     }
-    table.end_set(reader);
+    table.above.end_set(reader.notes);
     let all = table.all.into_iter();
     all.filter_map(|gathered| gathered?.finish(reader))
         .collect()
@@ -46,11 +43,7 @@ struct Table<'a> {
     /// `None` where the selection is unreadable.
     all: Vec<Option<Gathered>>,
     indices: FxHashMap<(String, [Option<&'a str>; 3]), usize>,
-    above: Option<Selection<'a>>,
-    set_above: Option<Cell<'a>>,
-    /// The same, until a row names a property in it.
-    idle_set: Option<Cell<'a>>,
-    has_continued: bool,
+    above: Above<'a>,
 }
 
 struct Gathered {
@@ -61,81 +54,42 @@ struct Gathered {
 }
 
 impl<'a> Table<'a> {
-    fn add(&mut self, record: Record<'a, Column>, reader: &mut Reader) -> Option<()> {
+    fn add(&mut self, record: Record<'a, Column>, reader: &mut Reader) {
         if let Some(remark) = remark(record) {
-            // What follows a heading in the place of a class is no part of what stood above it.
-            self.above = self.above.filter(|_| record.get(Column::Class).is_none());
-            reader
-                .notes
-                .ambiguous(remark.address, sentences::taken_for_heading(remark.text));
-            return None;
+            if record.get(Column::Class).is_some() {
+                self.above.end_class();
+            }
+            let message = sentences::taken_for_heading(remark.text);
+            return reader.notes.ambiguous(remark.address, message);
         }
-        let place_of_class = record.address(Column::Class);
-        let Some(selection) = Selection::of(record, self.above) else {
-            return reader.notes.unreadable(place_of_class, sentences::NO_CLASS);
+        let Some(selection) = self.above.enter(record, reader.notes) else {
+            return;
         };
-        let has_class = record.get(Column::Class).is_some();
-        let same_class = self
-            .above
-            .is_some_and(|above| above.class.text == selection.class.text);
-        let own_set = record.get(Column::Set);
-        if own_set.is_some() || !same_class {
-            self.end_set(reader);
-            self.set_above = own_set;
-            self.idle_set = own_set;
-        }
-        self.above = Some(selection);
-
         let all = &mut self.all;
         let index = *self.indices.entry(selection.key()).or_insert_with(|| {
             all.push(selection.specification(reader).map(Gathered::new));
             all.len() - 1
         });
-        let gathered = self.all[index].as_mut()?;
-        if let Some(cell) = record.get(Column::MustExist) {
-            let must_exist = cardinality(cell, reader.notes)?;
-            settle(&mut gathered.must_exist, must_exist, reader.notes)?;
+        let Some(gathered) = &mut self.all[index] else {
+            return self.above.leave(record, None, reader.notes);
+        };
+        let stated = record.get(Column::MustExist);
+        if let Some(must_exist) = stated.and_then(|cell| cardinality(cell, reader.notes)) {
+            settle(&mut gathered.must_exist, must_exist, reader.notes);
         }
         let row = Requirements {
             header: self.header,
             record,
-            set: self.set_above,
+            set: self.above.set,
             standard: Standard {
                 sets: self.sets,
                 specification: &gathered.specification,
             },
         };
         let facets = row.read(reader);
-        let uses_set = record
-            .get(Column::Property)
-            .or(record.get(Column::Attribute))
-            .is_some();
-        self.idle_set = self.idle_set.filter(|_| !uses_set && facets.is_some());
-        let is_property = |facet: &Facet| matches!(facet.kind.value, FacetKind::Property { .. });
-        let takes_set = own_set.is_none()
-            && self.set_above.is_some()
-            && facets.iter().flatten().any(is_property);
-        if (!has_class || takes_set) && !std::mem::replace(&mut self.has_continued, true) {
-            let empty = if has_class {
-                Column::Set
-            } else {
-                Column::Class
-            };
-            reader
-                .notes
-                .assumed(record.address(empty), sentences::TAKEN_FROM_ABOVE);
-        }
+        self.above.leave(record, facets.as_deref(), reader.notes);
         gathered.has_rows |= facets.as_ref().is_none_or(|facets| !facets.is_empty());
-        gathered.specification.requirements.extend(facets?);
-        Some(())
-    }
-
-    fn end_set(&mut self, reader: &mut Reader) {
-        if let Some(set) = self.idle_set.take() {
-            reader
-                .notes
-                .unreadable::<()>(set.address, sentences::SET_WITHOUT_PROPERTY);
-        }
+        (gathered.specification.requirements).extend(facets.unwrap_or_default());
     }
 }
 
