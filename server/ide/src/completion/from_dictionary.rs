@@ -13,7 +13,7 @@ use crate::role::Role;
 use crate::sentences::completion as sentences;
 
 /// Nobody scrolls through thousands of codes, so even an empty text gets only the most general.
-const MOST_CODES: usize = 100;
+const MOST_CODES: usize = 50;
 
 /// `in_models` are the values that the models have, which get their titles here.
 pub(super) fn choices<'a>(
