@@ -1,6 +1,6 @@
 //! Finds the header of a table on a sheet, and gives the rows below it by column.
 
-use ids_sheet::{Cell, Row, Sheet};
+use ids_sheet::{Cell, Row, Sheet, Workbook};
 
 use super::heading_rows;
 use super::record::{Record, heading};
@@ -38,6 +38,19 @@ impl<'a, C: Copy + PartialEq> Header<'a, C> {
         let mut header = headers.find(is_enough)?;
         header.join_second_row(&column_named);
         Some(header)
+    }
+
+    /// Each sheet, with its header if it has one and is visible. `None` if no sheet has a header.
+    pub fn on_each_sheet(
+        workbook: &'a Workbook,
+        column_named: impl Fn(&str) -> Option<C>,
+        is_enough: impl Fn(&Header<C>) -> bool,
+    ) -> Option<impl Iterator<Item = (&'a Sheet, Option<Header<'a, C>>)>> {
+        let find = |sheet| Header::find(sheet, &column_named, &is_enough);
+        let headers: Vec<_> = workbook.sheets.iter().map(find).collect();
+        headers.iter().flatten().next()?;
+        let sheets = workbook.sheets.iter().zip(headers);
+        Some(sheets.map(|(sheet, header)| (sheet, header.filter(|_| !sheet.is_hidden))))
     }
 
     fn join_second_row(&mut self, column_named: impl Fn(&str) -> Option<C>) -> Option<()> {

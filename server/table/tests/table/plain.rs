@@ -415,3 +415,20 @@ fn merged_headers_and_headings_are_no_requirements() {
     );
     assert!(imported.notes().concat().starts_with("Sheet1!C4 Ambiguous"));
 }
+
+#[test]
+fn every_visible_sheet_is_read() {
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (class, is_hidden) in [("IfcWall", false), ("IfcBeam", true), ("IfcDoor", false)] {
+        let sheet = workbook.add_worksheet().set_hidden(is_hidden);
+        let rows = [["Class", "Attribute"], [class, "Name"]];
+        sheet.write_row_matrix(0, 0, rows).unwrap();
+    }
+    let imported = import(&workbook.save_to_buffer().unwrap());
+    let has = |class| imported.outline().contains(class);
+    assert_eq!(
+        ["IFCWALL", "IFCBEAM", "IFCDOOR"].map(has),
+        [true, false, true]
+    );
+    assert!(imported.notes().concat().ends_with("as it is hidden"));
+}

@@ -18,16 +18,14 @@ use specifications::Specifications;
 pub(super) fn read(workbook: &Workbook, _: &PropertySets, notes: &mut Notes) -> Option<Vec<Draft>> {
     let needed = [Column::Specification, Column::Section, Column::Facet];
     let is_enough = |header: &Header<Column>| needed.iter().all(|&column| header.has(column));
-    let find = |sheet| Header::find(sheet, Column::named, is_enough);
-    let headers: Vec<_> = workbook.sheets.iter().map(find).collect();
-    headers.iter().flatten().next()?;
+    let sheets = Header::on_each_sheet(workbook, Column::named, is_enough)?;
 
     let mut reader = Reader::new(workbook, notes);
     let mut draft = Draft::default();
     let mut others = Vec::new();
-    for (sheet, header) in workbook.sheets.iter().zip(headers) {
+    for (sheet, header) in sheets {
         match header {
-            Some(header) if !sheet.is_hidden => {
+            Some(header) => {
                 let read = Specifications::read(&header, &mut draft.info, &mut reader);
                 draft.specifications.extend(read);
             }

@@ -25,15 +25,13 @@ pub(super) fn read(
     let is_enough = |header: &Header<Column>| {
         header.has(Column::Class) && Column::SUBJECTS.iter().any(|&column| header.has(column))
     };
-    let find = |sheet| Header::find(sheet, Column::named, is_enough);
-    let headers: Vec<_> = workbook.sheets.iter().map(find).collect();
-    headers.iter().flatten().next()?;
+    let sheets = Header::on_each_sheet(workbook, Column::named, is_enough)?;
 
     let mut reader = Reader::new(workbook, notes);
     let mut draft = Draft::default();
     let mut others = Vec::new();
-    for (sheet, header) in workbook.sheets.iter().zip(headers) {
-        let Some(mut header) = header.filter(|_| !sheet.is_hidden) else {
+    for (sheet, header) in sheets {
+        let Some(mut header) = header else {
             others.push(sheet);
             continue;
         };
