@@ -11,6 +11,7 @@ from pathlib import Path
 from urllib.parse import quote, urlencode
 
 from playwright.sync_api import Browser, Locator, Page, expect
+from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from support import PATIENCE, built, eventually
 
 # With IDS_SCREENSHOTS=docs/images, the tests renew the pictures of the docs.
@@ -99,14 +100,21 @@ class VSCode:
         """By key: the status bar's items shift while the window starts, so a click can miss."""
         self.status.get_by_role("button").press("Enter")
 
-    def pick(self, text: str) -> None:
+    def pick(self, text: str, timeout: float | None = None) -> None:
         """Chooses from the list at the top of the window."""
-        self.page.locator(".quick-input-list .monaco-list-row", has_text=text).first.click()
+        rows = self.page.locator(".quick-input-list .monaco-list-row", has_text=text)
+        rows.first.click(timeout=timeout)
 
     def run(self, command: str) -> None:
-        self.press("F1")
-        self.page.locator(".quick-input-box input").fill(f">{command}")
-        self.pick(command)
+        """The palette closes if a view takes the focus meanwhile, so it is opened again."""
+        for timeout in (5_000, 5_000, None):
+            try:
+                self.press("F1")
+                self.page.locator(".quick-input-box input").fill(f">{command}", timeout=timeout)
+                return self.pick(command, timeout)
+            except PlaywrightTimeout:
+                if timeout is None:
+                    raise
 
     def choose_file(self, title: str, path: Path) -> None:
         dialog = self.page.locator(".quick-input-widget", has_text=title)
