@@ -92,10 +92,6 @@ impl Analysis {
 
     /// The same, for a text that was made of a spreadsheet.
     pub fn with_origin(mut self, origin: Origin) -> Analysis {
-        // With no row to go by, the audit could only say that the text has no specification.
-        if self.audited.is_empty() && !origin.is_whole {
-            self.frame.findings.clear();
-        }
         self.origin = Some(Arc::new(origin));
         self
     }
@@ -217,6 +213,10 @@ impl Analysis {
         let mut diagnostics = self.unfolded_diagnostics(levels);
         self.fold_draft(&mut diagnostics);
         if let Some(origin) = &self.origin {
+            // With no row to go by, the audit could only say that the text has no specification.
+            if self.audited.is_empty() && !origin.is_whole {
+                diagnostics.clear();
+            }
             origin.add_to(&mut diagnostics, levels);
         }
         diagnostics

@@ -94,7 +94,7 @@ pub(crate) struct Value {
 }
 
 /// What one text of a value says.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Part {
     /// The restriction's type without a prefix, where it is not the one that its facet implies.
     Base,

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use calamine::{Data, Dimensions, ExcelDateTime, SheetVisible};
+use ids_spec::lexical;
 
 use crate::cell::Kind;
 use crate::limits::Allowance;
@@ -30,8 +31,7 @@ pub(super) fn write_number(number: f64) -> String {
     if shortest.len() <= 15 {
         return shortest;
     }
-    let rounded = format!("{number:.14e}").parse().unwrap_or(number);
-    rounded.to_string()
+    lexical::round(number, 15).to_string()
 }
 
 fn write_moment(moment: &ExcelDateTime) -> String {

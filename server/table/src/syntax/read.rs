@@ -99,6 +99,10 @@ impl<'a> Reader<'a> {
         cell.map_or(Some(None), |cell| self.value(cell, role).map(Some))
     }
 
+    pub fn optional_text(&mut self, cell: Option<Cell>) -> Option<Option<Text>> {
+        cell.map_or(Some(None), |cell| self.text(cell).map(Some))
+    }
+
     /// The end of a range, from a cell that holds nothing else or from a part of one.
     pub fn bound(
         &mut self,

@@ -4,7 +4,7 @@ use ids_sheet::fold;
 
 use super::columns::{Column, FACET_TYPES, FacetType, Keywords, SECTIONS, Section, keyword, words};
 use crate::cells::{Expected, Record, cardinality, data_type, relation};
-use crate::draft::{Entity, Facet, FacetKind, Text, Value};
+use crate::draft::{Entity, Facet, FacetKind, Value};
 use crate::sentences::own as sentences;
 use crate::syntax::{Reader, Role};
 
@@ -42,8 +42,8 @@ pub(super) fn read(record: Record<Column>, reader: &mut Reader) -> Option<(Secti
     if let Some(cell) = record.get(Column::Cardinality) {
         facet.cardinality = cardinality(cell, row.reader.notes)?;
     }
-    facet.instructions = row.text(Column::Instructions)?;
-    facet.uri = row.text(Column::Uri)?;
+    facet.instructions = reader.optional_text(record.get(Column::Instructions))?;
+    facet.uri = reader.optional_text(record.get(Column::Uri))?;
     Some((section?, facet))
 }
 
@@ -135,11 +135,6 @@ impl Row<'_, '_> {
             Some(cell) => self.reader.value(cell, role),
             None => self.refuse(column, sentences::needs(&column.heading())),
         }
-    }
-
-    fn text(&mut self, column: Column) -> Option<Option<Text>> {
-        let cell = self.record.get(column);
-        cell.map_or(Some(None), |cell| self.reader.text(cell).map(Some))
     }
 
     fn refuse<T>(&mut self, column: Column, message: String) -> Option<T> {

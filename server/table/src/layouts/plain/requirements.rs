@@ -174,10 +174,9 @@ impl<'a> Requirements<'a> {
     fn instructions(&self, reader: &mut Reader) -> Option<Option<Text>> {
         let mut joined: Option<Text> = None;
         for column in [Column::Description, Column::Instructions] {
-            let Some(cell) = self.record.get(column) else {
+            let Some(text) = reader.optional_text(self.record.get(column))? else {
                 continue;
             };
-            let text = reader.text(cell)?;
             match &mut joined {
                 Some(joined) => joined.value += &format!("\n{}", text.value),
                 None => joined = Some(text),
