@@ -207,7 +207,7 @@ mod memory {
         let records: String = (1..2000)
             .map(|n| {
                 format!(
-                    "#{n}=IFCRAILING('id',$,{name},'{}',$,$,$,$,$);",
+                    "#{n}=IFCRAILING('{n:022}',$,{name},'{}',$,$,$,$,$);",
                     "x".repeat(2000)
                 )
             })

@@ -13,6 +13,7 @@ pub enum DefectKind {
     UndeclaredUnit,
     PreReleaseSchema,
     ComplexInstance,
+    RepeatedGlobalId,
 }
 
 /// All faults of one kind in a model, with the first of them as an example.
@@ -37,6 +38,7 @@ impl DefectKind {
             DefectKind::UndeclaredUnit => "undeclared-unit",
             DefectKind::PreReleaseSchema => "pre-release-schema",
             DefectKind::ComplexInstance => "complex-instance",
+            DefectKind::RepeatedGlobalId => "repeated-global-id",
         }
     }
 }

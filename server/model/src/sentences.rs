@@ -75,6 +75,7 @@ impl fmt::Display for Defect {
             }
             DefectKind::AttributeCount => ("record", "with the wrong number of attributes"),
             DefectKind::RepeatedId => ("record", "with an id that is already taken, passed over"),
+            DefectKind::RepeatedGlobalId => ("object", "with a GlobalId that is already taken"),
             DefectKind::DanglingReference => ("reference", "to an id that the file lacks"),
             DefectKind::Cycle => ("cycle", "of objects that are part of themselves"),
             DefectKind::ConflictingValues => (
@@ -124,6 +125,10 @@ pub(crate) fn reference_in(missing_id: u64, record_id: u64) -> String {
 
 pub(crate) fn text_in(text: &str, record_id: u64) -> String {
     format!("\"{}\" in #{record_id}", excerpt(text))
+}
+
+pub(crate) fn text_in_both(text: &str, first_id: u64, second_id: u64) -> String {
+    format!("{} and #{second_id}", text_in(text, first_id))
 }
 
 pub(crate) fn property_of(set: &str, property: &str, owner_id: u64) -> String {

@@ -1,18 +1,7 @@
 //! The things of a model that can have a shape, and where each of them belongs.
 
-use ids_model::{Entity, Link, Model};
-use ids_schema::{ClassSet, Relation};
-
-/// A faulty model may be part of itself, so the search for a storey ends after so many wholes.
-const MOST_STEPS: usize = 32;
-
-/// The relations that lead from a thing towards its storey, the most direct first.
-const UPWARDS: [Relation; 4] = [
-    Relation::Contained,
-    Relation::Aggregates,
-    Relation::Nests,
-    Relation::VoidsFills,
-];
+use ids_model::{Entity, Model};
+use ids_schema::Relation;
 
 pub struct Product {
     pub entity: Entity,
@@ -44,7 +33,6 @@ pub fn products(model: &Model) -> Vec<Product> {
         ),
         (elements, ProductKind::Element),
     ];
-    let storeys = families(&["IfcBuildingStorey"]);
     let product = |entity| {
         let class = model.class_id(entity);
         let kind = kinds.iter().find(|(classes, _)| classes.contains(class));
@@ -52,8 +40,9 @@ pub fn products(model: &Model) -> Vec<Product> {
             entity,
             kind: kind.map_or(ProductKind::Other, |&(_, kind)| kind),
             has_shape: !model.attribute(entity, "Representation").is_null(),
-            storey: storey_of(model, entity, storeys),
-            whole: whole_of(model, entity, &[Relation::Aggregates, Relation::Nests])
+            storey: model.storey_of(entity),
+            whole: model
+                .whole_of(entity, &[Relation::Aggregates, Relation::Nests])
                 .filter(|&whole| elements.contains(model.class_id(whole))),
         }
     };
@@ -69,16 +58,4 @@ pub fn storeys(model: &Model) -> Vec<Entity> {
     let mut storeys: Vec<_> = model.family("IfcBuildingStorey").collect();
     storeys.sort_by(|&left, &right| elevation(left).total_cmp(&elevation(right)));
     storeys
-}
-
-fn storey_of(model: &Model, entity: Entity, storeys: ClassSet) -> Option<Entity> {
-    std::iter::successors(Some(entity), |&part| whole_of(model, part, &UPWARDS))
-        .take(MOST_STEPS)
-        .find(|&whole| storeys.contains(model.class_id(whole)))
-}
-
-fn whole_of(model: &Model, part: Entity, relations: &[Relation]) -> Option<Entity> {
-    relations
-        .iter()
-        .find_map(|&relation| model.linked(part, Link::Whole(relation)).next())
 }

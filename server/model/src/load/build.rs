@@ -6,7 +6,7 @@ use ids_schema::Version;
 
 use super::oddities::Oddities;
 use super::screen::Screen;
-use super::{contexts, file, links, raw_bytes, references, sets, units};
+use super::{contexts, file, global_ids, links, raw_bytes, references, sets, units};
 use crate::code_page::CodePage;
 use crate::entity::Entity;
 use crate::error::LoadError;
@@ -103,12 +103,13 @@ fn index_contents(model: &mut Model) {
     model.sets = sets;
     model.units.context_of = contexts::members(model, &contexts);
 
-    let (cycles, oddities) = rayon::join(
-        || references::cycles(model),
+    let ((cycles, repeated), oddities) = rayon::join(
+        || rayon::join(|| references::cycles(model), || global_ids::repeated(model)),
         || Oddities::of(model, &suspects),
     );
     model.defects.extend(dangling);
     model.defects.extend(cycles);
+    model.defects.extend(repeated);
     model.defects.extend(oddities.defects);
     model.odd_names = oddities.names;
 }

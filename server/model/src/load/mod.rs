@@ -3,6 +3,7 @@
 mod build;
 mod contexts;
 mod file;
+mod global_ids;
 mod lenient;
 mod links;
 mod oddities;

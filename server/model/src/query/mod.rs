@@ -7,6 +7,7 @@ mod material;
 mod origin;
 pub(crate) mod property;
 pub(crate) mod sets;
+mod storey;
 mod templates;
 mod unit_records;
 mod units;

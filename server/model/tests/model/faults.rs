@@ -191,3 +191,39 @@ fn what_had_to_be_guessed_is_counted() {
         assert_eq!(found, Vec::from_iter(expected), "{text}");
     }
 }
+
+#[test]
+fn objects_and_types_that_share_a_global_id_are_counted() {
+    let rows: [(&[(&str, &str)], _); 6] = [
+        (&[("WALL", "'a'"), ("WALL", "'A'")], None),
+        (
+            &[("WALL", "'a'"), ("SLAB", "'b'"), ("WALLTYPE", "'a'")],
+            Some((1, "\"a\" in #1 and #3")),
+        ),
+        (
+            &[
+                ("WALL", "'a'"),
+                ("WALL", "'b'"),
+                ("BEAM", "'b'"),
+                ("WALL", "'a'"),
+                ("SPACE", "'b'"),
+            ],
+            Some((3, "\"b\" in #2 and #3")),
+        ),
+        (&[("WALL", "''"), ("WALL", "''")], None),
+        (&[("WALL", "$"), ("WALL", "$")], None),
+        (
+            &[("WALL", "'a'"), ("PROPERTYSET", "'a'"), ("RELNESTS", "'a'")],
+            None,
+        ),
+    ];
+    for (objects, expected) in rows {
+        let record = |(id, (class, global_id))| format!("#{id}=IFC{class}({global_id});");
+        let records: String = (1..).zip(objects.iter().copied()).map(record).collect();
+        let model = load(file(&records)).unwrap();
+        let mut defects = model.defects().iter();
+        let found = defects.find(|defect| defect.kind.code() == "repeated-global-id");
+        let found = found.map(|defect| (defect.count, defect.example.as_str()));
+        assert_eq!(found, expected, "{records}");
+    }
+}

@@ -4,6 +4,7 @@ mod faults;
 mod fuzz;
 mod layout;
 mod reading;
+mod storeys;
 
 use ids_model::{LoadError, Model, Options};
 
