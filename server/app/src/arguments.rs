@@ -58,6 +58,12 @@ pub struct Check {
     /// Also write a short summary in Markdown to this file, as for a CI job
     #[arg(long, value_name = "FILE")]
     pub summary: Option<PathBuf>,
+    /// Say what is fixed, new and still open since this earlier JSON report
+    #[arg(long, value_name = "REPORT.json", conflicts_with = "no_model")]
+    pub since: Option<PathBuf>,
+    /// Accept the failures that this CSV or Excel table lists, instead of those of ids-lsp.toml
+    #[arg(long, value_name = "FILE", conflicts_with = "no_model")]
+    pub waivers: Option<PathBuf>,
     /// Apply the safe fixes in place
     #[arg(long)]
     pub fix: bool,

@@ -15,10 +15,14 @@ mod select;
 mod sentences;
 pub mod survey;
 mod tasks;
+mod unchecked;
 mod verdict;
 
 pub use case::Case;
-pub use outcome::{Cause, Failures, NearMiss, Note, NoteKind, Outcome, Remedy};
+pub use outcome::{
+    Cause, Failures, NearMiss, Note, NoteKind, Outcome, Remedy, Selected, Waived, Waiver,
+};
 pub use select::{geometry_needed, select, select_before};
 pub use sentences::Phrase;
+pub use unchecked::{Unchecked, physical_classes};
 pub use verdict::check;

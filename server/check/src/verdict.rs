@@ -1,10 +1,9 @@
 //! Runs one check: selects the elements, holds them against each requirement, and adds the notes.
 
-use ids_model::Model;
 use ids_spec::Cardinality;
 
 use crate::case::Case;
-use crate::outcome::{Failures, Outcome};
+use crate::outcome::{Failures, Outcome, Selected, count_failed};
 use crate::select::Selection;
 use crate::{facets, notes};
 
@@ -20,6 +19,7 @@ pub fn check(case: Case) -> Outcome {
     let notes = notes::gather(case, &selection, &requirements);
 
     let applicable = selection.elements.len();
+    let selected = Selected::of(case.model, &selection.elements);
     let (failed, prohibited) = match specification.cardinality {
         Cardinality::Prohibited => (applicable, Failures::of_prohibited(selection.elements)),
         _ => (count_failed(&requirements, case.model), Failures::default()),
@@ -33,19 +33,8 @@ pub fn check(case: Case) -> Outcome {
         requirements,
         prohibited,
         notes,
+        selected,
+        waived: Vec::new(),
+        waived_elements: 0,
     }
-}
-
-/// How many elements fail at least one requirement.
-fn count_failed(requirements: &[Failures], model: &Model) -> usize {
-    let failing = requirements.iter().filter(|failures| failures.count > 0);
-    if failing.count() < 2 {
-        return requirements.iter().map(|failures| failures.count).sum();
-    }
-    // An element may fail several requirements, so each element gets one bit.
-    let mut bits = vec![0u64; model.entity_count().div_ceil(64)];
-    for element in requirements.iter().flat_map(Failures::elements) {
-        bits[element.index() / 64] |= 1 << (element.index() % 64);
-    }
-    bits.iter().map(|word| word.count_ones() as usize).sum()
 }

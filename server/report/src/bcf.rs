@@ -82,15 +82,15 @@ fn markup(topic: &Topic, now: &str, viewpoint: Option<&Viewpoint>) -> Tag {
             .children([Tag::new("Filename").text(name)]);
         Tag::new("Header").children([file])
     });
-    let kind = if topic.severity == Severity::Error {
-        "Error"
-    } else {
-        "Warning"
+    let (kind, status) = match topic.severity {
+        Severity::Error => ("Error", "Open"),
+        Severity::Warning => ("Warning", "Open"),
+        Severity::Info | Severity::Hint => ("Info", "Closed"),
     };
     let body = Tag::new("Topic")
         .with("Guid", topic.id)
         .with("TopicType", kind)
-        .with("TopicStatus", "Open")
+        .with("TopicStatus", status)
         .children([
             Tag::new("Title").text(&topic.title),
             Tag::new("CreationDate").text(now),

@@ -2,18 +2,20 @@
 
 use std::io::{self, Write};
 
-use ids_check::Failures;
+use ids_check::{Failures, Waiver};
 use ids_lint::Severity;
-use ids_lint::rules::model::specification_failed;
-use ids_model::Model;
+use ids_lint::rules::model::{failure_waived, specification_failed};
+use ids_model::{Entity, Model};
 
 use crate::element::Element;
 use crate::input::{FileReport, NOT_CHECKED};
 use crate::message::Message;
 use crate::report::{Checked, Report, Row};
 use crate::verdict::Status;
+use crate::waivers::Header;
+use crate::{formulas, sentences};
 
-const COLUMNS: [&str; 12] = [
+const COLUMNS: [&str; 16] = [
     "IDS",
     "Model",
     "Specification",
@@ -26,6 +28,10 @@ const COLUMNS: [&str; 12] = [
     "Reason",
     "Status",
     "Rule",
+    "Since",
+    Header::JUSTIFICATION,
+    Header::UNTIL,
+    "Unchecked",
 ];
 
 /// The cells that say what a row is about, whichever element it names.
@@ -42,6 +48,16 @@ struct Subject<'a> {
 
 struct Table<'a> {
     writer: ::csv::Writer<&'a mut dyn Write>,
+    /// What nothing checks in a model. It waits for that model's first row, as a row of its own
+    /// would be taken for a failure.
+    unchecked: Option<String>,
+}
+
+/// What a delivery adds to the row of a failure.
+#[derive(Clone, Copy, Default)]
+struct Standing<'a> {
+    is_new: Option<bool>,
+    waiver: Option<&'a Waiver>,
 }
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
@@ -53,6 +69,7 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         .quote_style(::csv::QuoteStyle::NonNumeric);
     let mut table = Table {
         writer: style.from_writer(out),
+        unchecked: None,
     };
     table.writer.write_record(COLUMNS)?;
 
@@ -78,7 +95,9 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
                 model: &model.source.path,
                 ..subject
             };
+            table.unchecked = (model.unchecked.count > 0).then(|| model.unchecked.sentence());
             table.model(subject, file.source, model)?;
+            table.unchecked = None;
         }
     }
     table.writer.flush()
@@ -114,7 +133,7 @@ impl Table<'_> {
                 let subject = subject.of_message(file, warning);
                 self.remark(subject, &warning.text)?;
                 if let Some(elements) = warning.elements {
-                    self.elements(subject, model, elements)?;
+                    self.elements(subject, model, elements, |_| Standing::default())?;
                 }
             }
         }
@@ -149,12 +168,34 @@ impl Table<'_> {
                 rule: failed.rule().code,
                 ..subject
             };
-            self.elements(subject, model, failed.failures)?;
+            self.elements(subject, model, failed.failures, |element| Standing {
+                is_new: row.is_new(&failed, element),
+                waiver: None,
+            })?;
+        }
+        for (failed, waived) in row.verdict.waived(&row.audited.specification) {
+            let subject = Subject {
+                requirement: &failed.label,
+                line: Some(file.line(row.start + failed.head.start)),
+                status: sentences::WAIVED,
+                rule: failure_waived::RULE.code,
+                ..subject
+            };
+            self.elements(subject, model, failed.failures, |element| Standing {
+                is_new: None,
+                waiver: Some(waived.waiver(element)),
+            })?;
         }
         Ok(())
     }
 
-    fn elements(&mut self, subject: Subject, model: &Model, elements: &Failures) -> io::Result<()> {
+    fn elements<'w>(
+        &mut self,
+        subject: Subject,
+        model: &Model,
+        elements: &Failures,
+        standing: impl Fn(Entity) -> Standing<'w>,
+    ) -> io::Result<()> {
         let reasons: Vec<_> = elements.causes.iter().map(|cause| cause.reason()).collect();
         for (entity, cause) in elements.in_order() {
             let element = Element::of(model, entity);
@@ -162,17 +203,28 @@ impl Table<'_> {
             let global_id = element.global_id.unwrap_or_default();
             let name = element.name.unwrap_or_default();
             let cells = [&id, element.class, &global_id, &name];
-            self.row(subject, cells, &reasons[cause])?;
+            self.row(subject, cells, &reasons[cause], standing(entity))?;
         }
         Ok(())
     }
 
     /// A row that names no element.
     fn remark(&mut self, subject: Subject, text: &str) -> io::Result<()> {
-        self.row(subject, [""; 4], &text.replace('\n', "; "))
+        self.row(
+            subject,
+            [""; 4],
+            &text.replace('\n', "; "),
+            Standing::default(),
+        )
     }
 
-    fn row(&mut self, subject: Subject, element: [&str; 4], reason: &str) -> io::Result<()> {
+    fn row(
+        &mut self,
+        subject: Subject,
+        element: [&str; 4],
+        reason: &str,
+        standing: Standing,
+    ) -> io::Result<()> {
         let line = subject.line.map_or(String::new(), |line| line.to_string());
         let place = [
             subject.ids,
@@ -181,19 +233,28 @@ impl Table<'_> {
             subject.requirement,
             &line,
         ];
+        let unchecked = self.unchecked.take().unwrap_or_default();
+        let waiver = standing.waiver;
+        let of_delivery = [
+            match standing.is_new {
+                Some(true) => sentences::NEW,
+                Some(false) => sentences::OPEN,
+                None => "",
+            },
+            waiver.map_or("", |waiver| &waiver.justification),
+            waiver
+                .and_then(|it| it.until.as_deref())
+                .unwrap_or_default(),
+            &unchecked,
+        ];
         let cells = place
             .into_iter()
             .chain(element)
-            .chain([reason, subject.status, subject.rule]);
-        Ok(self.writer.write_record(cells.map(as_text))?)
+            .chain([reason, subject.status, subject.rule])
+            .chain(of_delivery);
+        for cell in cells {
+            self.writer.write_field(&*formulas::guarded(cell))?;
+        }
+        Ok(self.writer.write_record(None::<&str>)?)
     }
-}
-
-/// An apostrophe keeps a spreadsheet from running a cell as a formula.
-fn as_text(cell: &str) -> String {
-    const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
-    if cell.starts_with(['\t', '\r', '\n']) || cell.trim_start().starts_with(FORMULA_SIGNS) {
-        return format!("'{cell}");
-    }
-    cell.into()
 }

@@ -8,8 +8,12 @@ use ids_paths::Platform;
 use crate::input::{NOT_CHECKED, Place};
 use crate::printable::printable;
 use crate::report::Report;
+use crate::sentences::UNCHECKED_CODE;
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
+    if let Some(since) = &report.since {
+        writeln!(out, "::notice::{}", escape(&since.sentence()))?;
+    }
     for file in &report.files {
         let path = escape_path(&file.source.path);
         for message in file.all_messages() {
@@ -18,6 +22,10 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             let code = message.code;
             let text = escape(&message.with_model());
             writeln!(out, "::{level} file={path},{position},title={code}::{text}")?;
+        }
+        for model in file.models.iter().filter(|model| model.tells_unchecked()) {
+            let text = escape(&model.unchecked_line());
+            writeln!(out, "::notice file={path},title={UNCHECKED_CODE}::{text}")?;
         }
     }
     for stop in report.stops {

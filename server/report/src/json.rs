@@ -2,13 +2,14 @@
 
 use std::io::{self, Write};
 
-use ids_check::Failures;
+use ids_check::{Failures, Unchecked, Waived};
 use ids_lint::rules::model::model_defects;
 use ids_lint::{Diagnostic, Severity};
 use ids_model::Model;
 use serde::ser::SerializeSeq;
 use serde::{Serialize, Serializer};
 
+use crate::comparison::{Changes, GlobalIds, RowSince, Since, meaning};
 use crate::element::Element;
 use crate::input::{FileReport, NOT_CHECKED, Stop};
 use crate::message::Message;
@@ -18,6 +19,8 @@ use crate::verdict::Status;
 #[derive(Serialize)]
 struct Report<'a> {
     version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    since: Option<Comparison<'a>>,
     files: Vec<File<'a>>,
 }
 
@@ -46,14 +49,41 @@ struct Problem {
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct Checked<'a> {
     path: &'a str,
     schema: &'static str,
     status: Status,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    since: Option<Comparison<'a>>,
+    unchecked: UncheckedElements,
+    global_ids: GlobalIds,
     defects: Vec<Defect>,
     specifications: Vec<Specification<'a>>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Comparison<'a> {
+    #[serde(flatten)]
+    changes: Changes,
+    global_ids_changed: bool,
+    warnings: Vec<&'a String>,
+}
+
+#[derive(Serialize)]
+struct UncheckedElements {
+    count: usize,
+    total: usize,
+    classes: Vec<ClassCount>,
+}
+
+#[derive(Serialize)]
+struct ClassCount {
+    class: &'static str,
+    count: usize,
 }
 
 #[derive(Serialize)]
@@ -77,6 +107,9 @@ struct Specification<'a> {
     status: Status,
     applicable: usize,
     failed: usize,
+    waived: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    since: Option<Changes>,
     #[serde(skip_serializing_if = "Option::is_none")]
     reason: Option<&'a str>,
     warnings: Vec<Warning<'a>>,
@@ -84,6 +117,8 @@ struct Specification<'a> {
     /// What a prohibited specification selects.
     #[serde(skip_serializing_if = "Option::is_none")]
     failures: Option<FailureList<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    waivers: Option<FailureList<'a>>,
 }
 
 #[derive(Serialize)]
@@ -107,9 +142,12 @@ struct Requirement<'a> {
     cell: Option<String>,
     line: usize,
     facet: &'static str,
+    meaning: String,
     failed: usize,
+    waived: usize,
     causes: Vec<Cause>,
     failures: FailureList<'a>,
+    waivers: FailureList<'a>,
 }
 
 #[derive(Serialize)]
@@ -121,25 +159,64 @@ struct Cause {
     near_miss: Option<String>,
 }
 
-struct FailureList<'a>(&'a Model, &'a Failures);
+struct FailureList<'a> {
+    model: &'a Model,
+    failures: &'a Failures,
+    /// The comparison of their specification, and the index of their requirement.
+    since: Option<(&'a RowSince, Option<usize>)>,
+    waived: Option<&'a Waived>,
+}
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
 struct Failure<'a> {
     #[serde(flatten)]
     element: Element<'a>,
     reason: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    is_new: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    justification: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    until: Option<&'a str>,
+}
+
+impl<'a> FailureList<'a> {
+    fn plain(model: &'a Model, failures: &'a Failures) -> FailureList<'a> {
+        FailureList {
+            model,
+            failures,
+            since: None,
+            waived: None,
+        }
+    }
+
+    fn waived(model: &'a Model, waived: Option<&'a Waived>) -> FailureList<'a> {
+        static NONE: Failures = Failures {
+            count: 0,
+            causes: Vec::new(),
+        };
+        FailureList {
+            waived,
+            ..FailureList::plain(model, waived.map_or(&NONE, |waived| &waived.failures))
+        }
+    }
 }
 
 impl Serialize for FailureList<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let FailureList(model, failures) = self;
-        let reasons: Vec<_> = failures.causes.iter().map(|cause| cause.reason()).collect();
-        let in_order = failures.in_order();
+        let causes = &self.failures.causes;
+        let reasons: Vec<_> = causes.iter().map(|cause| cause.reason()).collect();
+        let in_order = self.failures.in_order();
         let mut list = serializer.serialize_seq(Some(in_order.len()))?;
         for (entity, cause) in in_order {
+            let waiver = self.waived.map(|waived| waived.waiver(entity));
             list.serialize_element(&Failure {
-                element: Element::of(model, entity),
+                element: Element::of(self.model, entity),
                 reason: &reasons[cause],
+                is_new: self.since.map(|(since, index)| since.is_new(index, entity)),
+                justification: waiver.map(|waiver| waiver.justification.as_str()),
+                until: waiver.and_then(|waiver| waiver.until.as_deref()),
             })?;
         }
         list.end()
@@ -149,7 +226,12 @@ impl Serialize for FailureList<'_> {
 pub(crate) fn write(report: &report::Report, out: &mut dyn Write) -> io::Result<()> {
     let mut files: Vec<_> = report.files.iter().map(checked_file).collect();
     files.extend(report.stops.iter().map(stopped));
-    serde_json::to_writer(&mut *out, &Report { version: 1, files })?;
+    let whole = Report {
+        version: 1,
+        since: report.since.as_ref().map(comparison),
+        files,
+    };
+    serde_json::to_writer(&mut *out, &whole)?;
     writeln!(out)
 }
 
@@ -219,12 +301,35 @@ fn checked<'a>(file: &FileReport, checked: &'a report::Checked) -> Checked<'a> {
         schema: model.version().name(),
         status: checked.source.status(),
         reason: checked.reason(),
+        since: checked.since.as_ref().map(comparison),
+        unchecked: unchecked(&checked.unchecked),
+        global_ids: GlobalIds::of(model),
         defects: model.defects().iter().map(defect).collect(),
         specifications: checked
             .rows
             .iter()
             .map(|row| specification(file, model, row))
             .collect(),
+    }
+}
+
+fn comparison(since: &Since) -> Comparison<'_> {
+    Comparison {
+        changes: since.changes,
+        global_ids_changed: !since.doubts.is_empty(),
+        warnings: since.doubts.iter().chain(&since.notes).collect(),
+    }
+}
+
+fn unchecked(unchecked: &Unchecked) -> UncheckedElements {
+    let classes = unchecked.classes.iter().map(|&(class, count)| ClassCount {
+        class: &class.upper,
+        count,
+    });
+    UncheckedElements {
+        count: unchecked.count,
+        total: unchecked.total,
+        classes: classes.collect(),
     }
 }
 
@@ -241,7 +346,7 @@ fn warning<'a>(file: &FileReport, model: &'a Model, note: &Message<'a>) -> Warni
     let about = note.elements.map(|elements| WarnedElements {
         count: elements.count,
         causes: causes(elements),
-        elements: FailureList(model, elements),
+        elements: FailureList::plain(model, elements),
     });
     Warning {
         problem: problem(file, note),
@@ -249,24 +354,32 @@ fn warning<'a>(file: &FileReport, model: &'a Model, note: &Message<'a>) -> Warni
     }
 }
 
-fn specification<'a>(file: &FileReport, model: &'a Model, row: &Row<'a>) -> Specification<'a> {
+fn specification<'a>(file: &FileReport, model: &'a Model, row: &'a Row) -> Specification<'a> {
     let specification = &row.audited.specification;
+    let listed = |index, failures| FailureList {
+        since: row.since.as_ref().map(|since| (since, index)),
+        ..FailureList::plain(model, failures)
+    };
     let mut requirements = Vec::new();
-    let mut prohibited = None;
+    let (mut prohibited, mut waived_prohibited) = (None, None);
     if let Some(outcome) = &row.verdict.outcome {
-        for (facet, failures) in specification.requirements.iter().zip(&outcome.requirements) {
+        let all = specification.requirements.iter().zip(&outcome.requirements);
+        for (index, (facet, failures)) in all.enumerate() {
+            let waivers = FailureList::waived(model, outcome.waived_of(Some(index)));
             requirements.push(Requirement {
                 cell: file.cell_name(row.start + facet.span.start),
                 line: file.line(row.start + facet.span.start),
                 facet: facet.tag(),
+                meaning: meaning(facet),
                 failed: failures.count,
+                waived: waivers.failures.count,
                 causes: causes(failures),
-                failures: FailureList(model, failures),
+                failures: listed(Some(index), failures),
+                waivers,
             });
         }
-        if outcome.prohibited.count > 0 {
-            prohibited = Some(FailureList(model, &outcome.prohibited));
-        }
+        prohibited = (outcome.prohibited.count > 0).then(|| listed(None, &outcome.prohibited));
+        waived_prohibited = outcome.waived_of(None);
     }
     let identifier = specification.identifier.as_ref();
     let (applicable, failed) = row.verdict.counts();
@@ -278,9 +391,12 @@ fn specification<'a>(file: &FileReport, model: &'a Model, row: &Row<'a>) -> Spec
         status: row.verdict.status(),
         applicable,
         failed,
+        waived: row.verdict.waived_elements(),
+        since: row.since.as_ref().map(|since| since.changes),
         reason: row.verdict.reason(row.audited),
         warnings: row.notes().map(|note| warning(file, model, note)).collect(),
         requirements,
         failures: prohibited,
+        waivers: waived_prohibited.map(|waived| FailureList::waived(model, Some(waived))),
     }
 }

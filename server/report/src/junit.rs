@@ -107,7 +107,12 @@ fn model_suite(report: &Report, file: &FileReport, model: &Checked) -> Tag {
         cases.push(case(report, file, name, &model.messages));
     }
     let name = sentences::ids_against_model(&file.path, &model.source.path);
-    suite(&name, cases)
+    let since = model.since.as_ref().map(|since| since.sentence());
+    let facts: Vec<_> = since
+        .into_iter()
+        .chain([model.unchecked.sentence()])
+        .collect();
+    suite(&name, cases).children([Tag::new("system-out").text(facts.join("\n"))])
 }
 
 fn stopped_suite(stop: &Stop) -> Tag {

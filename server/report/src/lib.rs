@@ -1,10 +1,12 @@
 //! Diagnostics and outcomes as text, JSON, HTML, BCF and more. One file for each format.
 
 mod bcf;
+mod comparison;
 mod csv;
 mod element;
 mod fingerprint;
 mod format;
+mod formulas;
 mod github;
 mod html;
 mod input;
@@ -25,8 +27,10 @@ mod topics;
 mod totals;
 mod verdict;
 mod viewpoint;
+mod waivers;
 mod xml;
 
+pub use comparison::Earlier;
 pub use element::Element;
 pub use format::Format;
 pub use input::{FileReport, ModelReport, Stop};
@@ -34,3 +38,4 @@ pub use printable::printable;
 pub use reading::{LivePage, Reading, ReadingModel, Update, Viewers};
 pub use report::Report;
 pub use verdict::{Failed, Remark, Status, Verdict, defects_finding};
+pub use waivers::{Date, Header, WaivedFile, Waivers};

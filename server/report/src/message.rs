@@ -3,7 +3,9 @@
 use std::sync::Arc;
 
 use ids_check::Failures;
-use ids_lint::rules::model::{model_defects, model_unreadable};
+use ids_lint::rules::model::{
+    failure_waived, model_defects, model_unreadable, waiver_expired, waiver_unused,
+};
 use ids_lint::{Diagnostic, Finding, Origin, Severity};
 use ids_model::Model;
 use ids_sheet::Address;
@@ -143,6 +145,21 @@ impl<'a> Message<'a> {
     pub fn is_failure(&self) -> bool {
         let diagnostic = self.diagnostic.as_ref();
         diagnostic.is_some_and(|diagnostic| diagnostic.finding.level == Severity::Error)
+    }
+
+    /// Whether it tells of waived failures.
+    pub fn is_waived(&self) -> bool {
+        self.code == failure_waived::RULE.code
+    }
+
+    /// Waived failures are counted apart, unless the settings make a problem of them.
+    pub fn is_waived_note(&self) -> bool {
+        self.is_waived() && !self.is_warning_or_worse()
+    }
+
+    /// Whether it warns of rows in the table of waivers.
+    pub fn is_about_waivers(&self) -> bool {
+        [waiver_expired::RULE.code, waiver_unused::RULE.code].contains(&self.code)
     }
 
     pub fn headline(&self) -> &str {

@@ -49,7 +49,10 @@ fn file_blocks(file: &File) -> Vec<String> {
 fn model_blocks(model: &Checked) -> Vec<String> {
     let title = format!("{}: {}", model.source.path, model.summary());
     let mut blocks = vec![format!("#### {}", markdown::text(&title))];
-    blocks.extend(list(model.messages.iter().map(one_line).collect()));
+    let mut facts = Vec::from_iter(model.since.as_ref().map(|since| since.sentence()));
+    facts.extend(model.messages.iter().map(one_line));
+    facts.push(model.unchecked.sentence());
+    blocks.extend(list(facts));
     if model.rows.is_empty() {
         return blocks;
     }
@@ -64,6 +67,7 @@ fn model_blocks(model: &Checked) -> Vec<String> {
     let shown = rows.iter().take(MOST_ENTRIES).map(|row| cells(row));
     blocks.push(markdown::table(sentences::OVERVIEW_COLUMNS, shown));
     blocks.extend(left_out(rows.len()));
+    blocks.extend(list(model.rows.iter().flat_map(waived_lines).collect()));
     blocks
 }
 
@@ -89,6 +93,11 @@ fn cells(row: &Row) -> [String; 5] {
         count(failed),
         reasons.join("; "),
     ]
+}
+
+fn waived_lines<'a>(row: &'a Row) -> impl Iterator<Item = String> + 'a {
+    let waived = row.messages.iter().filter(|message| message.is_waived());
+    waived.map(|message| format!("{}: {}", row.audited.specification.name, one_line(message)))
 }
 
 fn one_line(message: &Message) -> String {

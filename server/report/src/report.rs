@@ -1,22 +1,28 @@
 //! Decides once what a run has to say, so that the exit code and every format agree.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
+use ids_check::Unchecked;
 use ids_lint::rules::file::limit_exceeded;
 use ids_lint::rules::model::schema_not_listed;
 use ids_lint::{Audited, Finding, Levels, Origin, Severity};
+use ids_model::{Entity, Model};
 use ids_syntax::Span;
 
+use crate::comparison::{Earlier, RowSince, Since, compare};
+use crate::element::Element;
 use crate::input::{FileReport, ModelReport, NOT_CHECKED, Stop};
 use crate::message::Message;
 use crate::sentences;
-use crate::verdict::{Status, Verdict, defects_finding};
+use crate::verdict::{EXAMPLES, Failed, Status, Verdict, defects_finding};
 
 /// All that a run has to say.
 pub struct Report<'a> {
     pub(crate) files: Vec<File<'a>>,
     pub(crate) stops: &'a [Stop],
+    /// What has changed in the whole run, if it is compared with an earlier one.
+    pub(crate) since: Option<Since>,
     /// The mildest level that fails the run.
     failing_level: Severity,
 }
@@ -37,6 +43,11 @@ pub(crate) struct Checked<'a> {
     /// About the model as a whole: its defects, or that nothing was asked of it.
     pub messages: Vec<Message<'a>>,
     pub rows: Vec<Row<'a>>,
+    /// What no specification of the whole run selects.
+    pub unchecked: Arc<Unchecked>,
+    /// Whether no earlier IDS of the run was checked against this model.
+    pub is_first_of_model: bool,
+    pub since: Option<Since>,
 }
 
 /// One specification's result in one model.
@@ -44,8 +55,9 @@ pub(crate) struct Row<'a> {
     pub start: usize,
     pub audited: &'a Audited,
     pub verdict: &'a Verdict,
-    /// Its warnings and failures.
+    /// Its warnings and failures, waived ones too.
     pub messages: Vec<Message<'a>>,
+    pub since: Option<RowSince>,
 }
 
 impl FileReport {
@@ -62,13 +74,31 @@ impl<'a> Report<'a> {
         } else {
             Severity::Error
         };
-        let mut files: Vec<_> = files.iter().map(File::new).collect();
+        let unchecked = unchecked_by_model(files);
+        let mut files: Vec<_> = files.iter().map(|it| File::new(it, &unchecked)).collect();
+        mark_first_of_each_model(&mut files);
         say_once_per_cell(&mut files);
         Report {
             files,
             stops,
+            since: None,
             failing_level,
         }
+    }
+
+    /// Also says what has changed since an earlier report. That never decides whether it fails.
+    pub fn since(mut self, earlier: &Earlier) -> Report<'a> {
+        let sources: Vec<_> = self.files.iter().map(|file| file.source).collect();
+        let comparison = compare(&sources, earlier);
+        let models = self.files.iter_mut().flat_map(|file| &mut file.models);
+        for (checked, (since, of_rows)) in models.zip(comparison.models) {
+            checked.since = Some(since);
+            for (row, since) in checked.rows.iter_mut().zip(of_rows) {
+                row.take_comparison(since, &checked.source.model);
+            }
+        }
+        self.since = Some(comparison.whole);
+        self
     }
 
     /// Whether the exit code must say that something is wrong.
@@ -102,8 +132,12 @@ impl<'a> Report<'a> {
         self.files.iter().flat_map(|file| &file.models)
     }
 
+    pub(crate) fn rows(&self) -> impl Iterator<Item = &Row<'a>> {
+        self.models().flat_map(|model| &model.rows)
+    }
+
     /// What fails the run in an IDS itself, apart from what its invalid specifications give as
-    /// their reasons.
+    /// their reasons. The warnings on its waivers are among these too.
     pub(crate) fn faults_of<'f>(&self, file: &'f File<'a>) -> Vec<&'f Message<'a>> {
         let mut reasons = HashSet::new();
         // Every model has a row for each specification, so the first model's rows are enough.
@@ -116,15 +150,19 @@ impl<'a> Report<'a> {
             let address = message.finding_address();
             address.is_some_and(|address| reasons.contains(&address))
         };
+        let is_told = |message: &Message| {
+            let warns_of_waivers = message.is_about_waivers() && message.is_warning_or_worse();
+            self.is_failed_by(message) || warns_of_waivers
+        };
         file.messages
             .iter()
-            .filter(|message| self.is_failed_by(message) && !is_reason(message))
+            .filter(|message| is_told(message) && !is_reason(message))
             .collect()
     }
 }
 
 impl<'a> File<'a> {
-    fn new(source: &'a FileReport) -> File<'a> {
+    fn new(source: &'a FileReport, unchecked: &ByModel<Arc<Unchecked>>) -> File<'a> {
         let diagnostics = source.diagnostics.iter().cloned();
         let mut messages: Vec<_> = diagnostics.map(Message::new).collect();
         insist_on_limits(source, &mut messages);
@@ -139,7 +177,7 @@ impl<'a> File<'a> {
         let models = source
             .models
             .iter()
-            .map(|model| Checked::new(source, model))
+            .map(|model| Checked::new(source, model, unchecked[&Arc::as_ptr(&model.model)].clone()))
             .collect();
         let mut file = File {
             source,
@@ -165,6 +203,31 @@ impl<'a> File<'a> {
     pub fn all_messages(&self) -> impl Iterator<Item = &Message<'a>> {
         let of_models = self.models.iter().flat_map(Checked::all_messages);
         self.messages.iter().chain(&self.obstacles).chain(of_models)
+    }
+}
+
+type ByModel<T> = HashMap<*const Model, T>;
+
+/// An element that any IDS of the run selects is checked.
+fn unchecked_by_model(files: &[FileReport]) -> ByModel<Arc<Unchecked>> {
+    let mut checks = ByModel::<Vec<&ModelReport>>::new();
+    for check in files.iter().flat_map(|file| &file.models) {
+        let of_model = checks.entry(Arc::as_ptr(&check.model));
+        of_model.or_default().push(check);
+    }
+    let unchecked = |checks: Vec<&ModelReport>| {
+        let verdicts = checks.iter().flat_map(|check| &check.verdicts);
+        let outcomes = verdicts.filter_map(|verdict| verdict.outcome.as_ref());
+        Arc::new(Unchecked::of(&checks[0].model, outcomes))
+    };
+    let checks = checks.into_iter();
+    checks.map(|(model, all)| (model, unchecked(all))).collect()
+}
+
+fn mark_first_of_each_model(files: &mut [File]) {
+    let mut seen = HashSet::new();
+    for checked in files.iter_mut().flat_map(|file| &mut file.models) {
+        checked.is_first_of_model = seen.insert(Arc::as_ptr(&checked.source.model));
     }
 }
 
@@ -252,7 +315,11 @@ fn mark_repeats(rows: &mut [Row]) {
 }
 
 impl<'a> Checked<'a> {
-    fn new(file: &'a FileReport, source: &'a ModelReport) -> Checked<'a> {
+    fn new(
+        file: &'a FileReport,
+        source: &'a ModelReport,
+        unchecked: Arc<Unchecked>,
+    ) -> Checked<'a> {
         let mut messages = Vec::new();
         if let Some(defects) = defects_finding(&source.model, source.link)
             && let Some(diagnostic) = file.analysis.admit(defects.into(), 0, &file.levels)
@@ -276,6 +343,7 @@ impl<'a> Checked<'a> {
                 audited,
                 verdict,
                 messages: admitted.collect(),
+                since: None,
             });
         }
         mark_repeats(&mut rows);
@@ -283,6 +351,9 @@ impl<'a> Checked<'a> {
             source,
             messages,
             rows,
+            unchecked,
+            is_first_of_model: true,
+            since: None,
         }
     }
 
@@ -306,7 +377,8 @@ impl<'a> Checked<'a> {
 impl<'a> Row<'a> {
     /// What is said beside the verdict, at whatever level the settings give it.
     pub fn notes(&self) -> impl Iterator<Item = &Message<'a>> {
-        self.messages.iter().filter(|message| !message.is_failure())
+        let is_note = |message: &&Message| !message.is_failure() && !message.is_waived();
+        self.messages.iter().filter(is_note)
     }
 
     /// The notes that are warnings, or that the settings have made errors.
@@ -316,5 +388,35 @@ impl<'a> Row<'a> {
 
     pub fn passes_with_warning(&self) -> bool {
         self.verdict.status() == Status::Pass && self.warnings().next().is_some()
+    }
+
+    /// Whether an element's failure is new. `None` if the run is compared with no earlier one.
+    pub fn is_new(&self, failed: &Failed, element: Entity) -> Option<bool> {
+        let since = self.since.as_ref()?;
+        Some(since.is_new(failed.index(&self.audited.specification), element))
+    }
+
+    /// How many of a requirement's failures are new, and a few of those by name.
+    pub fn since_line(&self, failed: &Failed, model: &Model) -> Option<String> {
+        let index = failed.index(&self.audited.specification);
+        let new = self.since.as_ref()?.new_elements(index);
+        let name = |&element| Element::of(model, element).to_string();
+        let names: Vec<_> = new.iter().take(EXAMPLES).map(name).collect();
+        let open = failed.failures.count - new.len();
+        Some(sentences::new_and_open(new.len(), open, &names))
+    }
+
+    fn take_comparison(&mut self, since: RowSince, model: &Model) {
+        self.since = Some(since);
+        for failed in self.verdict.failed(&self.audited.specification) {
+            let (span, line) = (
+                failed.head.shifted(self.start),
+                self.since_line(&failed, model),
+            );
+            let mut failures = self.messages.iter_mut().filter(|it| it.is_failure());
+            if let Some((message, line)) = failures.find(|it| it.span == span).zip(line) {
+                message.text += &format!("\n{line}");
+            }
+        }
     }
 }

@@ -36,7 +36,7 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
         rules.push(descriptor(NOT_CHECKED, Severity::Error, summary, summary));
     }
     let driver = json!({"name": "ids-lsp", "version": env!("CARGO_PKG_VERSION"), "rules": rules});
-    let log = json!({
+    let mut log = json!({
         "$schema": "https://json.schemastore.org/sarif-2.1.0.json",
         "version": "2.1.0",
         "runs": [{
@@ -45,8 +45,22 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             "results": results,
         }],
     });
+    if let Some(invocation) = invocation(report) {
+        log["runs"][0]["invocations"] = json!([invocation]);
+    }
     serde_json::to_writer(&mut *out, &log)?;
     writeln!(out)
+}
+
+/// What has changed, and what nothing checks, are facts about the run and no findings.
+fn invocation(report: &Report) -> Option<Value> {
+    let since = report.since.as_ref().map(|since| since.sentence());
+    let note = |text: String| json!({"level": "note", "message": {"text": plain_text(&text)}});
+    let lines = since.into_iter().chain(report.unchecked_lines());
+    let notes: Vec<_> = lines.map(note).collect();
+    let has_run = report.stops.is_empty();
+    (!notes.is_empty())
+        .then(|| json!({"executionSuccessful": has_run, "toolExecutionNotifications": notes}))
 }
 
 fn level(severity: Severity) -> &'static str {

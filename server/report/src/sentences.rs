@@ -1,5 +1,6 @@
 //! All that reports say in their own words. The HTML page has further text in its template.
 
+use ids_check::Waiver;
 use ids_lint::Severity;
 use ids_spec::words::{count, counted, quoted};
 
@@ -56,6 +57,75 @@ pub fn elements(names: &[String], unnamed: usize) -> String {
         0 => names,
         _ => format!("{names}, and {} more", count(unnamed)),
     }
+}
+
+// Waived failures
+
+pub const WAIVED: &str = "waived";
+
+/// "2 of 4 walls are waived: Name must be given". A prohibited specification has no `rule`.
+pub fn some_waived(waived: usize, applicable: usize, noun: &str, rule: Option<String>) -> String {
+    let verb = if waived == 1 { "is" } else { "are" };
+    let rule = rule.unwrap_or("this specification prohibits them".into());
+    let applicable = counted(applicable, noun);
+    format!("{} of {applicable} {verb} waived: {rule}", count(waived))
+}
+
+/// A line for each justification, with how many elements it is given for.
+pub fn justifications(all: &[(&Waiver, usize)]) -> Vec<String> {
+    const MOST_LINES: usize = 25;
+    let line = |&(waiver, elements): &(&Waiver, usize)| {
+        let words: Vec<_> = waiver.justification.split_whitespace().collect();
+        let until = waiver.until.as_ref().map(|until| format!(" until {until}"));
+        let (elements, until) = (count(elements), until.unwrap_or_default());
+        format!("{elements} waived{until}: {}", words.join(" "))
+    };
+    let (shown, rest) = all.split_at(all.len().min(MOST_LINES));
+    let mut lines: Vec<_> = shown.iter().map(line).collect();
+    if !rest.is_empty() {
+        let elements = count(rest.iter().map(|(_, elements)| elements).sum());
+        let others = counted(rest.len(), "other justification");
+        lines.push(format!(
+            "{elements} waived with {others}, which the HTML, Excel, CSV and JSON reports give"
+        ));
+    }
+    lines
+}
+
+pub fn with_waived_failures(tally: &str, failures: usize) -> String {
+    format!("{tally}, with {} waived", counted(failures, "failure"))
+}
+
+pub fn waived_title(specification: &str, label: &str) -> String {
+    format!("{specification}: {label} (waived)")
+}
+
+// New failures, and unchecked elements
+
+pub const NEW: &str = "new";
+pub const OPEN: &str = "open";
+/// The code that annotations give to the elements that nothing selects. It is no rule.
+pub const UNCHECKED_CODE: &str = "unchecked-elements";
+
+/// "2 new, 5 still open; new: #7 IFCWALL, #9 IFCWALL"
+pub fn new_and_open(new: usize, open: usize, examples: &[String]) -> String {
+    let counts = format!("{} new, {} still open", count(new), count(open));
+    match new {
+        0 => counts,
+        _ => format!(
+            "{counts}; new: {}",
+            elements(examples, new - examples.len())
+        ),
+    }
+}
+
+/// What is said of one model, after its name.
+pub fn of_model(model: &str, sentence: &str) -> String {
+    format!("{model}: {sentence}")
+}
+
+pub fn led_by(lead: &str, summary: &str) -> String {
+    format!("{lead}. {summary}")
 }
 
 // What keeps a check from being made in full
@@ -164,6 +234,14 @@ pub fn applicable_and_failed(applicable: usize, failed: usize) -> String {
         count(applicable),
         count(failed)
     )
+}
+
+pub fn with_waived(detail: &str, waived: usize) -> String {
+    format!("{detail}, waived: {}", count(waived))
+}
+
+pub fn with_changes(detail: &str, fixed: usize, new: usize) -> String {
+    format!("{detail}, fixed: {}, new: {}", count(fixed), count(new))
 }
 
 pub fn with_warnings(detail: &str, warnings: usize) -> String {

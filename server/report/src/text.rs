@@ -15,6 +15,7 @@ use crate::message::Message;
 use crate::printable::printable;
 use crate::report::{Checked, Report, Row};
 use crate::sentences;
+use crate::totals::Totals;
 use crate::verdict::Status;
 
 /// How many bytes of a line are shown on each side of a finding's start.
@@ -26,13 +27,24 @@ pub(crate) fn write(report: &Report, is_coloured: bool, out: &mut dyn Write) -> 
     } else {
         Renderer::plain()
     };
+    let has_several_tables = report.models().count() > 1;
     for file in &report.files {
         for message in file.all_messages() {
             writeln!(out, "{}\n", render(file.source, message, &renderer))?;
         }
         for model in &file.models {
+            if let Some(since) = model.since.as_ref().filter(|_| has_several_tables) {
+                let line = sentences::of_model(&model.source.path, &since.sentence());
+                writeln!(out, "{}", printable(&line))?;
+            }
             write_table(file.source, model, is_coloured, out)?;
         }
+    }
+    for model in report.models().filter(|model| model.is_first_of_model) {
+        writeln!(out, "{}", printable(&model.unchecked_line()))?;
+    }
+    if report.models().next().is_some() {
+        writeln!(out)?;
     }
     for stop in report.stops {
         let title = Level::ERROR
@@ -45,9 +57,13 @@ pub(crate) fn write(report: &Report, is_coloured: bool, out: &mut dyn Write) -> 
     let last_line = if report.models().next().is_none() {
         sentences::checked_files_and_no_model(files, &report.problems())
     } else {
-        sentences::checked_files(files, &report.problems())
+        let problems = match Totals::of_rows(report.rows()).waived_failures {
+            0 => report.problems(),
+            waived => sentences::with_waived_failures(&report.problems(), waived),
+        };
+        sentences::checked_files(files, &problems)
     };
-    writeln!(out, "{last_line}")
+    writeln!(out, "{}", printable(&report.led_by_comparison(last_line)))
 }
 
 fn render(file: &FileReport, message: &Message, renderer: &Renderer) -> String {
@@ -193,10 +209,18 @@ fn status_label(row: &Row) -> (&'static str, AnsiColor) {
 
 fn row_detail(row: &Row) -> String {
     let (applicable, failed) = row.verdict.counts();
-    let detail = match row.verdict.status() {
+    let mut detail = match row.verdict.status() {
         Status::Invalid => printable(row.verdict.reason(row.audited).unwrap_or_default()),
         Status::Pass | Status::Fail => sentences::applicable_and_failed(applicable, failed),
     };
+    if row.verdict.waived_failures() > 0 {
+        detail = sentences::with_waived(&detail, row.verdict.waived_elements());
+    }
+    if let Some(changes) = row.since.as_ref().map(|since| since.changes)
+        && changes.fixed + changes.new > 0
+    {
+        detail = sentences::with_changes(&detail, changes.fixed, changes.new);
+    }
     match row.warnings().count() {
         0 => detail,
         warnings => sentences::with_warnings(&detail, warnings),

@@ -22,6 +22,7 @@ const LARGE_SELECTION: usize = 1000;
 pub(crate) struct Topic<'a> {
     /// The same problem gets the same id in every run, so that a tool updates its topic.
     pub id: Uuid,
+    /// A topic of waived failures is for information, and the only kind that is closed.
     pub severity: Severity,
     pub title: String,
     pub lines: Vec<String>,
@@ -135,6 +136,7 @@ fn of_model<'a>(file: &FileReport, checked: &'a Checked, ids: &mut TopicIds) -> 
         let row_id = ids.next(pair_id, &format!("specification {name}"));
         topics.extend(of_verdict(model, row, row_id, ids));
         topics.extend(of_warnings(model, row, row_id, ids));
+        topics.extend(of_waivers(model, row, row_id));
     }
     for topic in &mut topics {
         topic.model = Some(model_name);
@@ -176,6 +178,7 @@ fn of_verdict<'a>(
         };
         let title = format!("{}: {}", specification.name, failed.label);
         let mut lines = failed.lines(specification, applicable);
+        lines.extend(row.since_line(&failed, model));
         lines.extend(failed.facet.and_then(|facet| facet.instructions.clone()));
         topics.push(Topic {
             elements: Some((model, failed.failures)),
@@ -184,6 +187,24 @@ fn of_verdict<'a>(
     }
     for topic in &mut topics {
         topic.lines.extend(specification.instructions.clone());
+    }
+    topics
+}
+
+fn of_waivers<'a>(model: &'a Model, row: &Row<'a>, row_id: Uuid) -> Vec<Topic<'a>> {
+    let specification = &row.audited.specification;
+    let (applicable, _) = row.verdict.counts();
+    let mut ids = TopicIds::default();
+    let mut topics = Vec::new();
+    for (failed, waived) in row.verdict.waived(specification) {
+        let id = ids.next(row_id, &format!("waived {}", failed.label));
+        let title = sentences::waived_title(&specification.name, &failed.label);
+        let lines = failed.waived_lines(specification, applicable, waived);
+        topics.push(Topic {
+            severity: Severity::Info,
+            elements: Some((model, failed.failures)),
+            ..Topic::error(id, title, lines)
+        });
     }
     topics
 }

@@ -11,9 +11,11 @@ pub(crate) struct Totals {
     /// How many of those that pass have a warning.
     warned: usize,
     invalid: usize,
-    /// These two count an element once for each specification.
+    /// These three count an element once for each specification.
     pub applicable: usize,
     pub failed: usize,
+    pub waived: usize,
+    pub waived_failures: usize,
 }
 
 impl Totals {
@@ -48,6 +50,8 @@ impl Totals {
         self.invalid += usize::from(status == Status::Invalid);
         self.applicable += applicable;
         self.failed += failed;
+        self.waived += verdict.waived_elements();
+        self.waived_failures += verdict.waived_failures();
     }
 
     /// "4 of 6 specifications pass (1 with a warning), 1 cannot be checked"
@@ -55,6 +59,10 @@ impl Totals {
         if self.specifications == 0 {
             return sentences::NO_SPECIFICATION_CHECKED.into();
         }
-        sentences::tally(self.specifications, self.passed, self.warned, self.invalid)
+        let tally = sentences::tally(self.specifications, self.passed, self.warned, self.invalid);
+        match self.waived_failures {
+            0 => tally,
+            waived => sentences::with_waived_failures(&tally, waived),
+        }
     }
 }

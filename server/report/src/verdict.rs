@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use ids_check::{Case, Failures, Note, NoteKind, Outcome, Phrase, Remedy};
+use ids_check::{Case, Failures, Note, NoteKind, Outcome, Phrase, Remedy, Waived};
 use ids_lint::rules::model::*;
 use ids_lint::{Analysis, Audited, Diagnostic, Finding, Levels, Rule, Safety, Severity};
 use ids_model::{Entity, Model};
@@ -12,9 +12,10 @@ use serde::Serialize;
 
 use crate::element::Element;
 use crate::sentences;
+use crate::waivers::Waivers;
 
 /// How many failing elements a diagnostic leads to.
-const EXAMPLES: usize = 5;
+pub(crate) const EXAMPLES: usize = 5;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
@@ -54,8 +55,8 @@ pub struct Failed<'a> {
 
 impl Remark {
     /// The remark in the specification that starts at `start`, unless the settings silence it. A
-    /// failure is reported even then, as it decides the exit code.
-    pub(crate) fn reported(
+    /// failure is reported even then, as it decides the exit code, and so is one that is waived.
+    pub fn reported(
         &self,
         analysis: &Analysis,
         start: usize,
@@ -68,8 +69,21 @@ impl Remark {
                 offset: start,
                 severity: Severity::Error,
             }),
-            _ => analysis.admit(finding, start, levels),
+            severity => {
+                let admitted = analysis.admit(finding.clone(), start, levels);
+                let anyway = self.is_waiver().then_some(Diagnostic {
+                    finding,
+                    offset: start,
+                    severity,
+                });
+                admitted.or(anyway)
+            }
         }
+    }
+
+    /// Whether it tells of waived failures.
+    pub fn is_waiver(&self) -> bool {
+        self.finding.rule == &failure_waived::RULE
     }
 }
 
@@ -93,6 +107,16 @@ impl Status {
 
 impl Verdict {
     pub fn of(audited: &Audited, dialect: &Dialect, model: &Model) -> Verdict {
+        Verdict::with_waivers(audited, dialect, model, &Waivers::default())
+    }
+
+    /// The failures that have a waiver are set apart, and fail nothing.
+    pub fn with_waivers(
+        audited: &Audited,
+        dialect: &Dialect,
+        model: &Model,
+        waivers: &Waivers,
+    ) -> Verdict {
         if audited.obstacle.is_some() {
             return Verdict {
                 outcome: None,
@@ -100,17 +124,21 @@ impl Verdict {
             };
         }
         let specification = &audited.specification;
-        let outcome = ids_check::check(Case {
+        let mut outcome = ids_check::check(Case {
             specification,
             dialect,
             model,
         });
+        waivers.apply(specification, model, &mut outcome);
         let mut remarks = Vec::new();
         for note in &outcome.notes {
             remarks.push(note_remark(note, outcome.passes, model));
         }
         for failed in all_failed(specification, &outcome) {
             remarks.push(failed.remark(specification, outcome.applicable, model));
+        }
+        for (failed, waived) in all_waived(specification, &outcome) {
+            remarks.push(failed.waived_remark(specification, outcome.applicable, waived, model));
         }
         Verdict {
             outcome: Some(outcome),
@@ -142,6 +170,27 @@ impl Verdict {
             .flat_map(move |outcome| all_failed(specification, outcome))
     }
 
+    /// The waived failures of each requirement that has any, with their waivers.
+    pub fn waived<'a>(
+        &'a self,
+        specification: &'a Specification,
+    ) -> impl Iterator<Item = (Failed<'a>, &'a Waived)> {
+        self.outcome
+            .iter()
+            .flat_map(move |outcome| all_waived(specification, outcome))
+    }
+
+    /// How many elements have failures, all of which are waived.
+    pub fn waived_elements(&self) -> usize {
+        (self.outcome.as_ref()).map_or(0, |outcome| outcome.waived_elements)
+    }
+
+    /// How many failures are waived, each one element against one requirement.
+    pub fn waived_failures(&self) -> usize {
+        let all = self.outcome.iter().flat_map(|outcome| &outcome.waived);
+        all.map(|waived| waived.failures.count).sum()
+    }
+
     /// Why it fails or is invalid, where no element is to blame.
     pub fn reason<'a>(&'a self, audited: &'a Audited) -> Option<&'a str> {
         if let Some(obstacle) = &audited.obstacle {
@@ -159,29 +208,92 @@ impl Verdict {
 }
 
 fn all_failed<'a>(specification: &'a Specification, outcome: &'a Outcome) -> Vec<Failed<'a>> {
-    let mut failed = Vec::new();
-    for (facet, failures) in specification.requirements.iter().zip(&outcome.requirements) {
-        if failures.count > 0 {
-            failed.push(Failed {
-                facet: Some(facet),
-                head: facet.head,
-                label: describe::label(facet),
-                failures,
-            });
-        }
-    }
-    if outcome.prohibited.count > 0 {
-        failed.push(Failed {
-            facet: None,
-            head: specification.head(),
-            label: sentences::PROHIBITED_ELEMENTS.into(),
-            failures: &outcome.prohibited,
-        });
-    }
-    failed
+    let indexed = (0..).map(Some).zip(&outcome.requirements);
+    let all = indexed.chain([(None, &outcome.prohibited)]);
+    all.filter(|(_, failures)| failures.count > 0)
+        .map(|(index, failures)| Failed::new(specification, index, failures))
+        .collect()
 }
 
-impl Failed<'_> {
+fn all_waived<'a>(
+    specification: &'a Specification,
+    outcome: &'a Outcome,
+) -> impl Iterator<Item = (Failed<'a>, &'a Waived)> {
+    outcome.waived.iter().map(|waived| {
+        let failed = Failed::new(specification, waived.requirement, &waived.failures);
+        (failed, waived)
+    })
+}
+
+/// Where two requirements have one label, each goes by its whole sentence, so that a waiver which
+/// is copied from a report covers just the one.
+fn distinct_label(specification: &Specification, facet: &Facet) -> String {
+    let label = describe::label(facet);
+    let could_share =
+        |other: &&Facet| other.head != facet.head && own_name(other) == own_name(facet);
+    let mut others = specification.requirements.iter().filter(could_share);
+    match others.any(|other| describe::label(other) == label) {
+        true => describe::rule(specification, facet),
+        false => label,
+    }
+}
+
+/// The name of its property or attribute, which is quicker to compare than a label.
+fn own_name(facet: &Facet) -> Option<&str> {
+    Some(&facet.names().last()?.single()?.text)
+}
+
+impl<'a> Failed<'a> {
+    fn new(specification: &'a Specification, index: Option<usize>, failures: &'a Failures) -> Self {
+        let facet = index.map(|index| &specification.requirements[index]);
+        Failed {
+            facet,
+            head: facet.map_or(specification.head(), |facet| facet.head),
+            label: match facet {
+                Some(facet) => distinct_label(specification, facet),
+                None => sentences::PROHIBITED_ELEMENTS.into(),
+            },
+            failures,
+        }
+    }
+
+    /// Its place among the requirements, or `None` for a prohibited specification.
+    pub fn index(&self, specification: &Specification) -> Option<usize> {
+        let head = self.facet?.head;
+        (specification.requirements.iter()).position(|facet| facet.head == head)
+    }
+
+    /// For waived failures: the headline, then a line for each justification.
+    pub fn waived_lines(
+        &self,
+        specification: &Specification,
+        applicable: usize,
+        waived: &Waived,
+    ) -> Vec<String> {
+        let noun = describe::noun(specification);
+        let rule = self.facet.map(|facet| describe::rule(specification, facet));
+        let count = self.failures.count;
+        let mut lines = vec![sentences::some_waived(count, applicable, &noun, rule)];
+        lines.extend(sentences::justifications(&waived.justifications()));
+        lines
+    }
+
+    fn waived_remark(
+        &self,
+        specification: &Specification,
+        applicable: usize,
+        waived: &Waived,
+        model: &Model,
+    ) -> Remark {
+        let mut lines = self.waived_lines(specification, applicable, waived);
+        lines.extend(first_element_line(self.failures, model));
+        Remark {
+            finding: Finding::new(&failure_waived::RULE, self.head, lines.join("\n")).into(),
+            examples: examples(self.failures),
+            elements: Arc::default(),
+        }
+    }
+
     /// The headline, then a line for each cause with its near miss.
     pub fn lines(&self, specification: &Specification, applicable: usize) -> Vec<String> {
         let failed = self.failures.count;

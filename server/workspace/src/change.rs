@@ -45,7 +45,7 @@ pub enum Notice {
     Diagnostics(DocumentId),
     /// The same, and its counts of elements have changed too.
     Verdicts(DocumentId),
-    /// A settings file, or a dictionary that it names, has this fault. It is told once.
+    /// A settings file, or a file that it names, has this fault. It is told once.
     FaultySettings(String),
 }
 

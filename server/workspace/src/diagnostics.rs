@@ -21,6 +21,7 @@ impl Document {
         let admit =
             |finding: Arc<Finding>, offset| self.analysis.admit(finding, offset, &self.levels);
         let mut own = self.own_diagnostics();
+        own.extend(self.waiver_warnings());
         own.extend(
             self.linked
                 .iter()
@@ -41,7 +42,10 @@ impl Document {
                 };
                 for remark in &verdict.remarks {
                     let source = Some((linked, &remark.examples[..]));
-                    let admitted = admit(remark.finding.clone(), start);
+                    let admitted = match remark.is_waiver() {
+                        true => remark.reported(&self.analysis, start, &self.levels),
+                        false => admit(remark.finding.clone(), start),
+                    };
                     all.extend(admitted.map(|diagnostic| Shown { diagnostic, source }));
                 }
             }

@@ -14,6 +14,7 @@ use crate::models::{ModelKey, Models};
 use crate::project::Project;
 use crate::settings::Settings;
 use crate::source::Source;
+use crate::waiver_file::{self, WaiverFile};
 
 /// The name by which a door knows a document: a URI, or a path as it was typed.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -39,6 +40,8 @@ pub struct Document {
     pub project: Arc<Project>,
     /// The door's levels over the project's.
     pub levels: Levels,
+    /// The door's table, or else the project's.
+    pub waivers: Option<Arc<WaiverFile>>,
     pub linked: Vec<Linked>,
     /// Where the author last typed.
     pub last_edit: Option<usize>,
@@ -152,6 +155,7 @@ impl Document {
             analysis: Arc::new(analysis),
             project,
             levels: Levels::default(),
+            waivers: None,
             linked: Vec::new(),
             last_edit: None,
             project_models: project_models.unwrap_or_default(),
@@ -204,8 +208,8 @@ impl Document {
         needs_audit
     }
 
-    /// Brings its levels, links and models up to date, and touches no file. Tells whether anything
-    /// changed but the places of the links.
+    /// Brings its levels, waivers, links and models up to date, and touches no file. Tells whether
+    /// anything changed but the places of the links.
     pub(crate) fn relink(&mut self, settings: &Settings, models: &Models) -> bool {
         let path = self.path.as_deref();
         let levels = settings.levels_for(path).or(&self.project.levels);
@@ -218,6 +222,10 @@ impl Document {
         let earlier = std::mem::take(&mut self.linked);
         let mut has_changed = earlier.len() != links.len() || levels != self.levels;
         self.levels = levels;
+        let waivers = settings.waivers.clone().or(self.project.waivers.clone());
+        let has_same_waivers = waiver_file::is_same(&waivers, &self.waivers);
+        has_changed |= !has_same_waivers;
+        self.waivers = waivers;
         for link in links {
             let mut linked = self.attach_model(link, models);
             let is_same = |old: &&Linked| {
@@ -226,8 +234,10 @@ impl Document {
             let same = earlier.iter().find(is_same);
             has_changed |= same.is_none_or(|old| old.fault != linked.fault);
             if let Some(same) = same {
-                linked.verdicts = same.verdicts.clone();
                 linked.code_warnings = same.code_warnings.clone();
+            }
+            if let Some(same) = same.filter(|_| has_same_waivers) {
+                linked.verdicts = same.verdicts.clone();
             }
             linked.note_whether_checked(&self.analysis);
             self.linked.push(linked);

@@ -25,6 +25,11 @@ pub trait Files: Send + Sync {
     fn stamp(&self, path: &Path) -> Option<Stamp> {
         self.metadata(path).ok().map(|metadata| metadata.stamp)
     }
+
+    /// The time, by which waivers expire.
+    fn now(&self) -> SystemTime {
+        SystemTime::now()
+    }
 }
 
 pub trait Reader: Read + Seek + Send {}

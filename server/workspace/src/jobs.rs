@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use ids_lint::Audited;
 use ids_model::{Model, Options};
-use ids_report::Verdict;
+use ids_report::{Verdict, Waivers};
 use ids_schema::{ClassSet, Version};
 use ids_spec::Dialect;
 use rayon::prelude::*;
@@ -16,6 +16,7 @@ use crate::files::{Files, Stamp};
 use crate::models::{ModelKey, Sighting};
 use crate::project::Project;
 use crate::reading::{self, ReadFault, guarded};
+use crate::waiver_file::WaiverFile;
 use crate::{patterns, sentences};
 
 /// Hears how many bytes of a model are read, and how many there are.
@@ -42,6 +43,7 @@ pub(crate) enum Work {
         document: DocumentId,
         model: Arc<Model>,
         dialect: Dialect,
+        waivers: Option<Arc<WaiverFile>>,
         specifications: Vec<Arc<Audited>>,
     },
 }
@@ -62,6 +64,7 @@ pub(crate) enum Findings {
     Checked {
         document: DocumentId,
         model: Arc<Model>,
+        waivers: Option<Arc<WaiverFile>>,
         verdicts: Vec<(Arc<Audited>, Arc<Verdict>)>,
     },
 }
@@ -102,16 +105,20 @@ impl Job {
                 document,
                 model,
                 dialect,
+                waivers,
                 specifications,
             } => {
+                let none = Waivers::default();
+                let table = waivers.as_ref().map_or(&none, |file| &file.waivers);
                 let judge = |audited: Arc<Audited>| {
-                    let verdict = check(&audited, &dialect, &model);
+                    let verdict = check(&audited, &dialect, &model, table);
                     (audited, Arc::new(verdict))
                 };
                 let verdicts = specifications.into_par_iter().map(judge).collect();
                 Findings::Checked {
                     document,
                     model,
+                    waivers,
                     verdicts,
                 }
             }
@@ -175,10 +182,10 @@ fn load(files: &dyn Files, key: ModelKey, users: &[Arc<Audited>], progress: Prog
 }
 
 /// A check that panics gives no outcome, which never counts as a pass.
-fn check(audited: &Audited, dialect: &Dialect, model: &Model) -> Verdict {
+fn check(audited: &Audited, dialect: &Dialect, model: &Model, waivers: &Waivers) -> Verdict {
     let without_outcome = Verdict {
         outcome: None,
         remarks: Vec::new(),
     };
-    guarded(|| Verdict::of(audited, dialect, model)).unwrap_or(without_outcome)
+    guarded(|| Verdict::with_waivers(audited, dialect, model, waivers)).unwrap_or(without_outcome)
 }

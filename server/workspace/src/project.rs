@@ -1,4 +1,4 @@
-//! A project's settings: the nearest `ids-lsp.toml`, and the templates and dictionaries it names.
+//! A project's settings: the nearest `ids-lsp.toml`, and the files that it names.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -15,6 +15,7 @@ use crate::patterns;
 use crate::reading::{self, ReadFault};
 use crate::sentences;
 use crate::settings_file::{self, FILE_NAME, LinkTable, Written};
+use crate::waiver_file::WaiverFile;
 
 /// The settings that a folder gives to the IDS files below it.
 #[derive(Default)]
@@ -27,6 +28,7 @@ pub struct Project {
     pub dictionaries: Arc<Dictionaries>,
     /// One for each dictionary that is faulty. Unlike a `fault`, it stops nothing else.
     pub dictionary_faults: Vec<Stop>,
+    pub waivers: Option<Arc<WaiverFile>>,
     /// The encoding of raw bytes in models, where they are not UTF-8.
     pub code_page: Option<CodePage>,
     /// What is wrong with the file. The rest of it still counts.
@@ -57,7 +59,7 @@ impl Project {
             .unwrap_or_default();
         // To keep the one that is known keeps its fault from being told again.
         let has_same_faults = |current: &&Arc<Project>| {
-            current.fault == read.fault && current.dictionary_faults == read.dictionary_faults
+            current.fault == read.fault && current.input_faults() == read.input_faults()
         };
         match current.filter(has_same_faults) {
             Some(current) => current.clone(),
@@ -69,6 +71,14 @@ impl Project {
         let mut sources = self.sources.iter();
         sources.all(|(path, stamp)| files.stamp(path) == *stamp)
             && self.dictionary_files.is_current(files)
+            && self.waivers.iter().all(|waivers| waivers.is_current(files))
+    }
+
+    /// The faults of its dictionaries and its waivers.
+    pub(crate) fn input_faults(&self) -> Vec<Stop> {
+        let of_waivers = self.waivers.iter().flat_map(|waivers| waivers.faults());
+        let of_dictionaries = self.dictionary_faults.iter().cloned();
+        of_dictionaries.chain(of_waivers).collect()
     }
 
     /// Audits a text with its property sets and dictionaries.
@@ -126,6 +136,13 @@ impl Project {
                     .is_none()
                     .then(|| sentences::no_code_page(name)),
             );
+        }
+
+        if let Some(path) = &written.waivers {
+            let waivers =
+                WaiverFile::read(files, &self.folder().join(ids_paths::from_written(path)));
+            self.was_refused |= waivers.was_refused;
+            self.waivers = Some(waivers);
         }
 
         let mut sets: Vec<PropertySet> = Vec::new();

@@ -6,14 +6,26 @@ use ids_lint::{Diagnostic, Severity};
 use ids_report::{FileReport, ModelReport, Reading, ReadingModel, Stop};
 
 use crate::document::{Document, Linked};
-use crate::sentences;
+use crate::{idle_waivers, sentences};
+
+/// The reports of documents that are checked in one run. A waiver is in use if it is in any.
+pub fn reports(documents: &[&Document]) -> Result<Vec<FileReport>, String> {
+    let warnings = idle_waivers::warnings(documents, false);
+    let all = documents.iter().zip(warnings);
+    all.map(|(document, warnings)| document.report_with(warnings))
+        .collect()
+}
 
 impl Document {
     /// A model that cannot be read is an error in the report, whatever level its rule has.
     ///
     /// People decide on a report, so there is none while a verdict is still missing.
     pub fn report(&self) -> Result<FileReport, String> {
-        let mut diagnostics = self.own_diagnostics();
+        self.report_with(idle_waivers::warnings(&[self], false).concat())
+    }
+
+    fn report_with(&self, of_waivers: Vec<Diagnostic>) -> Result<FileReport, String> {
+        let mut diagnostics = [self.own_diagnostics(), of_waivers].concat();
         let mut models = Vec::new();
         for linked in &self.linked {
             if let Some(fault) = &linked.fault {
@@ -58,7 +70,7 @@ impl Document {
             }),
             analysis: self.analysis.clone(),
             levels: self.levels.clone(),
-            diagnostics: self.own_diagnostics(),
+            diagnostics: [self.own_diagnostics(), self.waiver_warnings()].concat(),
             settings_fault: self.settings_faults(),
             models: self.linked.iter().map(model).collect(),
             last_edit: self.last_edit,
@@ -72,22 +84,29 @@ impl Document {
         self.linked.iter().filter_map(message)
     }
 
-    /// The faults of its dictionaries, without the author's folders, for what goes to others.
-    pub fn dictionary_faults(&self) -> impl Iterator<Item = Stop> {
-        self.project.dictionary_faults.iter().map(|fault| {
+    /// The faults of its dictionaries, and of its waivers if it has a model for them.
+    pub(crate) fn input_faults_in_full(&self) -> impl Iterator<Item = Stop> {
+        let waivers = self.waivers.iter().filter(|_| !self.linked.is_empty());
+        let of_dictionaries = self.project.dictionary_faults.iter().cloned();
+        of_dictionaries.chain(waivers.flat_map(|waivers| waivers.faults()))
+    }
+
+    /// The same without the author's folders, for what goes to others.
+    pub fn input_faults(&self) -> impl Iterator<Item = Stop> {
+        self.input_faults_in_full().map(|fault| {
             let name = Path::new(&fault.path).file_name().unwrap_or_default();
             Stop::new(Path::new(name), &fault.reason)
         })
     }
 
     fn settings_faults(&self) -> Option<String> {
-        let of_dictionaries = self.dictionary_faults().map(|fault| fault.to_string());
+        let of_inputs = self.input_faults().map(|fault| fault.to_string());
         let faults: Vec<_> = self
             .project
             .fault
             .iter()
             .cloned()
-            .chain(of_dictionaries)
+            .chain(of_inputs)
             .collect();
         (!faults.is_empty()).then(|| faults.join("\n"))
     }

@@ -110,6 +110,7 @@ impl Schedule {
                 document: document.id.clone(),
                 model: model.clone(),
                 dialect: document.analysis.dialect().clone(),
+                waivers: document.waivers.clone(),
                 specifications,
             })
         })

@@ -2,8 +2,11 @@
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use ids_lint::Levels;
+
+use crate::waiver_file::WaiverFile;
 
 #[derive(Clone, Default)]
 pub struct Settings {
@@ -14,6 +17,8 @@ pub struct Settings {
     pub of_folders: HashMap<PathBuf, Section>,
     /// A project's models are named from this folder, where they lie below it.
     pub working_folder: Option<PathBuf>,
+    /// These replace the waivers of every project.
+    pub waivers: Option<Arc<WaiverFile>>,
 }
 
 #[derive(Clone, Default)]

@@ -19,6 +19,7 @@ pub(crate) struct Written {
     pub rules: BTreeMap<String, String>,
     pub property_sets: Vec<String>,
     pub dictionaries: Vec<String>,
+    pub waivers: Option<String>,
     pub model_encoding: Option<String>,
 }
 

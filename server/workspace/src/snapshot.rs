@@ -32,13 +32,10 @@ impl Snapshot {
         self.documents.values().map(Arc::as_ref)
     }
 
-    /// The faults of all documents' dictionaries, each once.
-    pub fn dictionary_faults(&self) -> Vec<Stop> {
+    /// The faults of all documents' dictionaries and waivers, each once.
+    pub fn input_faults(&self) -> Vec<Stop> {
         let mut faults = Vec::new();
-        for fault in self
-            .documents()
-            .flat_map(|document| &document.project.dictionary_faults)
-        {
+        for fault in self.documents().flat_map(Document::input_faults_in_full) {
             let fault = Stop::new(
                 &self.settings.shorten(Path::new(&fault.path)),
                 &fault.reason,

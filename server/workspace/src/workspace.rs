@@ -18,7 +18,7 @@ use crate::schedule::Schedule;
 use crate::settings::Settings;
 use crate::snapshot::Snapshot;
 use crate::source::Source;
-use crate::spreadsheet;
+use crate::{spreadsheet, waiver_file};
 
 pub struct Workspace {
     now: Snapshot,
@@ -183,10 +183,14 @@ impl Workspace {
             Findings::Checked {
                 document,
                 model,
+                waivers,
                 verdicts,
             } => {
                 self.schedule.finish_checking();
-                self.take_verdicts(document, &model, &verdicts);
+                let now = self.now.document(&document);
+                if now.is_some_and(|now| waiver_file::is_same(&now.waivers, &waivers)) {
+                    self.take_verdicts(document, &model, &verdicts);
+                }
             }
         }
     }
@@ -282,15 +286,10 @@ impl Workspace {
         {
             self.notices
                 .extend(project.fault.clone().map(Notice::FaultySettings));
-            let is_told = |fault| {
-                self.projects
-                    .iter()
-                    .any(|known| known.dictionary_faults.contains(fault))
-            };
-            let untold = project
-                .dictionary_faults
-                .iter()
-                .filter(|fault| !is_told(fault));
+            let known = self.projects.iter();
+            let told: Vec<_> = known.flat_map(|known| known.input_faults()).collect();
+            let faults = project.input_faults().into_iter();
+            let untold = faults.filter(|fault| !told.contains(fault));
             self.notices
                 .extend(untold.map(|fault| Notice::FaultySettings(fault.to_string())));
             self.projects.push(project.clone());

@@ -3,17 +3,18 @@
 use std::collections::HashSet;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use ids_lint::Selection;
-use ids_report::{Format, Report, Stop};
+use ids_report::{Earlier, Format, Report, Stop};
 use ids_sheet::is_spreadsheet;
-use ids_workspace::{Document, DocumentId, Snapshot, Source, Workspace};
+use ids_workspace::{Document, DocumentId, Settings, Snapshot, Source, WaiverFile, Workspace};
 
 use super::console::{self, Exit, say};
 use super::paths::Inputs;
-use super::{opening, progress, summary};
+use super::{earlier, opening, progress, summary};
 use crate::arguments::Check;
-use crate::disk::{self, search};
+use crate::disk::{self, Disk, search};
 use crate::sentences::cli as sentences;
 use crate::sentences::files::about;
 
@@ -31,7 +32,15 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
         inputs.refuse_models();
     }
 
-    let mut workspace = opening::workspace(inputs.models.clone());
+    let earlier = arguments.since.as_deref().map(earlier::Reading::start);
+    let earlier = earlier.transpose()?;
+
+    let waivers = arguments.waivers.as_deref();
+    let settings = Settings {
+        waivers: waivers.map(|path| WaiverFile::read(&Disk, path)),
+        ..opening::settings(inputs.models.clone())
+    };
+    let mut workspace = Workspace::new(Arc::new(Disk), settings);
     let mut opened = Vec::new();
     for path in &inputs.ids_files {
         match open(&mut workspace, path, arguments) {
@@ -39,20 +48,19 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
             Err(reason) => inputs.stops.push(Stop::new(path, reason)),
         }
     }
-    inputs
-        .stops
-        .extend(workspace.snapshot().dictionary_faults());
+    inputs.stops.extend(workspace.snapshot().input_faults());
     for output in arguments.output.iter().chain(&arguments.summary) {
-        refuse_overwriting(output, &inputs, &mut workspace)?;
+        refuse_overwriting(output, &inputs, arguments, &mut workspace)?;
     }
     workspace.finish(progress::bar);
+    let earlier = earlier.map(earlier::Reading::finish).transpose()?;
 
     let snapshot = workspace.snapshot();
     let documents: Vec<_> = opened
         .iter()
         .filter_map(|id| snapshot.document(id))
         .collect();
-    let exit = write_report(&snapshot, &documents, &inputs.stops, arguments);
+    let exit = write_report(&snapshot, &documents, &inputs.stops, earlier, arguments);
     // The process ends now, which frees a large model faster than dropping it would.
     std::mem::forget(workspace);
     exit
@@ -102,6 +110,7 @@ fn fix(source: Source, path: &Path, with_unsafe: bool) -> Result<Source, String>
 fn refuse_overwriting(
     output: &Path,
     inputs: &Inputs,
+    arguments: &Check,
     workspace: &mut Workspace,
 ) -> Result<(), String> {
     if !output.is_file() {
@@ -112,9 +121,16 @@ fn refuse_overwriting(
         let project = workspace.project_of(Some(ids));
         used.extend(project.path.clone());
         used.extend(project.dictionary_paths().map(Path::to_owned));
+        used.extend(project.waivers.iter().map(|waivers| waivers.path.clone()));
     }
+    let snapshot = workspace.snapshot();
+    let in_use = snapshot.documents().flat_map(|document| &document.waivers);
+    used.extend(in_use.map(|waivers| waivers.path.clone()));
+    used.extend(arguments.waivers.clone());
+    let is_renewed = renews_earlier(arguments) && arguments.output.as_deref() == Some(output);
+    used.extend(arguments.since.clone().filter(|_| !is_renewed));
     used.extend(inputs.models.iter().flatten().cloned());
-    used.extend(linked_models(&workspace.snapshot()));
+    used.extend(linked_models(&snapshot));
 
     let real_output = disk::real(output);
     if let Some(input) = used.iter().find(|input| disk::real(input) == real_output) {
@@ -127,6 +143,13 @@ fn refuse_overwriting(
     Ok(())
 }
 
+/// Whether this run's JSON report is to replace the one that it is compared with.
+fn renews_earlier(arguments: &Check) -> bool {
+    let paths = arguments.since.as_deref().zip(arguments.output.as_deref());
+    arguments.format == Some(Format::Json)
+        && paths.is_some_and(|(since, output)| disk::real(since) == disk::real(output))
+}
+
 fn linked_models(snapshot: &Snapshot) -> impl Iterator<Item = PathBuf> {
     let all = snapshot.documents().flat_map(|document| &document.linked);
     all.filter_map(|linked| linked.link.target.clone().ok())
@@ -136,17 +159,18 @@ fn write_report(
     snapshot: &Snapshot,
     documents: &[&Document],
     stops: &[Stop],
+    earlier: Option<Earlier>,
     arguments: &Check,
 ) -> Result<Exit, String> {
     let (format, output) = (
         arguments.format.unwrap_or(Format::Text),
         arguments.output.as_deref(),
     );
-    let files = documents
-        .iter()
-        .map(|document| document.report())
-        .collect::<Result<Vec<_>, _>>()?;
-    let report = Report::new(&files, stops, arguments.deny_warnings);
+    let files = ids_workspace::reports(documents)?;
+    let mut report = Report::new(&files, stops, arguments.deny_warnings);
+    if let Some(earlier) = earlier {
+        report = report.since(&earlier);
+    }
 
     // What could not be done goes to standard error, unless the report puts it on the screen.
     let left_undone = left_undone(documents, stops, &report);
@@ -154,6 +178,9 @@ fn write_report(
         for message in &left_undone {
             say(&sentences::error(message));
         }
+    }
+    if renews_earlier(arguments) && !left_undone.is_empty() {
+        return Err(sentences::EARLIER_IS_KEPT.into());
     }
     if output.is_none() && format == Format::Text {
         console::print_text(&report)?;

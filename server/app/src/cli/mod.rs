@@ -3,6 +3,7 @@
 mod check;
 mod console;
 mod convert;
+mod earlier;
 mod fmt;
 mod greeting;
 mod init;

@@ -11,7 +11,11 @@ use crate::sentences::cli as sentences;
 
 /// `models` replace those that the files link, if they are given.
 pub(super) fn workspace(models: Option<Vec<PathBuf>>) -> Workspace {
-    let settings = Settings {
+    Workspace::new(Arc::new(Disk), settings(models))
+}
+
+pub(super) fn settings(models: Option<Vec<PathBuf>>) -> Settings {
+    Settings {
         general: Section {
             models: models.map_or(ModelChoice::Linked, ModelChoice::Exactly),
             ..Section::default()
@@ -20,8 +24,7 @@ pub(super) fn workspace(models: Option<Vec<PathBuf>>) -> Workspace {
             .ok()
             .map(|folder| Disk.resolve(&folder)),
         ..Settings::default()
-    };
-    Workspace::new(Arc::new(Disk), settings)
+    }
 }
 
 /// An IDS gives one source, and a spreadsheet one for each IDS that it stands for.

@@ -32,6 +32,10 @@ pub(super) fn lines(report: &Report, chosen: Option<Format>, output: Option<&Pat
     if output.is_some() || format != Format::Text {
         lines.push(report.summary());
     }
+    // Each topic of a BCF file is something to mend, and a CSV file may have no row to say it in.
+    if matches!(format, Format::Bcf | Format::Csv) {
+        lines.extend(report.unchecked_lines());
+    }
     lines
 }
 

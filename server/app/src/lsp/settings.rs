@@ -128,7 +128,7 @@ impl EditorSettings {
             folders: self.folders.iter().filter_map(convert::path).collect(),
             general: self.general.section.clone(),
             of_folders: of_folders.collect(),
-            working_folder: None,
+            ..Settings::default()
         }
     }
 }

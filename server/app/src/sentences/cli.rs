@@ -48,6 +48,17 @@ pub fn faulty_settings(fault: &str) -> String {
     format!("its settings are faulty: {fault}")
 }
 
+// The earlier report.
+
+pub const IS_FOLDER: &str = "this is a folder, not a file";
+pub const READER_FAILED: &str = "the reader failed";
+pub const EARLIER_IS_KEPT: &str =
+    "the earlier report is kept as it is, as this run could not check everything";
+
+pub fn cannot_compare(fault: &str) -> String {
+    format!("cannot compare with {fault}")
+}
+
 // Output.
 
 pub const BCF_NEEDS_FILE: &str = "a BCF report is a zip file; name it with --output";

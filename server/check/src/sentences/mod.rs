@@ -7,6 +7,7 @@ mod near_misses;
 mod notes;
 mod phrase;
 mod remedies;
+mod unchecked;
 
 pub(crate) use found::*;
 pub(crate) use guesses::*;
@@ -15,3 +16,4 @@ pub(crate) use near_misses::*;
 pub(crate) use notes::*;
 pub use phrase::Phrase;
 pub(crate) use remedies::*;
+pub(crate) use unchecked::*;

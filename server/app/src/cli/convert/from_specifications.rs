@@ -26,7 +26,7 @@ pub(super) fn run(arguments: &Convert) -> Result<Exit, String> {
     workspace.finish(progress::bar);
     let snapshot = workspace.snapshot();
     let documents: Vec<_> = ids.iter().filter_map(|id| snapshot.document(id)).collect();
-    let exit = convert(&documents, &snapshot.dictionary_faults(), target, arguments);
+    let exit = convert(&documents, &snapshot.input_faults(), target, arguments);
     // The process ends now, which frees a large table faster than dropping it would.
     std::mem::forget(workspace);
     exit
@@ -48,8 +48,7 @@ fn convert(
     {
         return Err(message);
     }
-    let files = documents.iter().map(|document| document.report());
-    let files = files.collect::<Result<Vec<_>, _>>()?;
+    let files = ids_workspace::reports(documents)?;
     let report = Report::new(&files, stops, false);
     if let Some(limit) = report.limits_passed().pop() {
         return Err(limit);

@@ -34,7 +34,7 @@ pub(super) fn write(
         model.path = linked.link.file_name().into();
     }
     let files = [report];
-    let stops: Vec<_> = document.dictionary_faults().collect();
+    let stops: Vec<_> = document.input_faults().collect();
     let mut warnings = Vec::new();
     let written = disk::write_atomically(path, |out| {
         warnings = snapshot.write_report(&Report::new(&files, &stops, false), format, out)?;

@@ -1,6 +1,7 @@
 //! These rules get their findings from a check against a model, so they are only declared here.
 
 pub mod elements_left_out;
+pub mod failure_waived;
 pub mod limit_out_of_scale;
 pub mod model_defects;
 pub mod model_stale;
@@ -11,3 +12,5 @@ pub mod schema_not_listed;
 pub mod specification_failed;
 pub mod subclasses_left_out;
 pub mod verdict_in_doubt;
+pub mod waiver_expired;
+pub mod waiver_unused;

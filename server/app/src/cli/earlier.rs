@@ -1,0 +1,45 @@
+//! Reads the report that `--since` names, beside the check.
+
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+use std::thread::{self, JoinHandle};
+
+use ids_report::Earlier;
+
+use crate::sentences::cli as sentences;
+use crate::sentences::files::{NO_SUCH_FILE, about};
+
+pub(super) struct Reading {
+    path: PathBuf,
+    thread: JoinHandle<Result<Earlier, String>>,
+}
+
+impl Reading {
+    /// A file that cannot be opened is told of at once, and not after a long check.
+    pub fn start(path: &Path) -> Result<Reading, String> {
+        let fault = |fault: &str| sentences::cannot_compare(&about(path, fault));
+        if path.is_dir() {
+            return Err(fault(sentences::IS_FOLDER));
+        }
+        let mut file = std::fs::File::open(path).map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => fault(NO_SUCH_FILE),
+            _ => fault(&error.to_string()),
+        })?;
+        let thread = thread::spawn(move || {
+            let mut bytes = Vec::new();
+            let read = file.read_to_end(&mut bytes);
+            read.map_err(|error| error.to_string())?;
+            Earlier::read(&bytes)
+        });
+        Ok(Reading {
+            path: path.into(),
+            thread,
+        })
+    }
+
+    pub fn finish(self) -> Result<Earlier, String> {
+        let read = self.thread.join();
+        read.unwrap_or_else(|_| Err(sentences::READER_FAILED.into()))
+            .map_err(|fault| sentences::cannot_compare(&about(&self.path, fault)))
+    }
+}

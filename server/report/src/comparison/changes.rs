@@ -1,0 +1,97 @@
+//! The result of a comparison: its counts, and which failures are new.
+
+use std::ops::AddAssign;
+
+use ids_model::Entity;
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde::Serialize;
+
+use super::sentences;
+
+/// Counts of failures, each one element against one requirement.
+#[derive(Clone, Copy, Default, Serialize)]
+pub(crate) struct Changes {
+    pub fixed: usize,
+    pub new: usize,
+    pub open: usize,
+    /// The model no longer has their elements.
+    pub gone: usize,
+    /// Earlier failures that are waived now.
+    pub waived: usize,
+    /// Their requirements were removed or changed, or cannot be checked now.
+    pub dropped: usize,
+    /// Those of the fixed ones whose elements the specification no longer selects.
+    pub deselected: usize,
+}
+
+/// What has changed in a model, or in a whole run.
+#[derive(Default)]
+pub(crate) struct Since {
+    pub changes: Changes,
+    /// That most GlobalIds have changed, for each model where they have.
+    pub doubts: Vec<String>,
+    /// What had nothing to be compared with.
+    pub notes: Vec<String>,
+}
+
+/// What has changed for one specification in one model.
+#[derive(Default)]
+pub(crate) struct RowSince {
+    pub changes: Changes,
+    /// The elements that newly fail, by the index of the requirement.
+    pub(super) new: FxHashMap<Option<usize>, FxHashSet<Entity>>,
+}
+
+impl Changes {
+    fn sentence(&self) -> String {
+        let mut parts = vec![sentences::counts(self.fixed, self.new, self.open)];
+        let rarer = [
+            (self.gone, sentences::gone(self.gone)),
+            (self.waived, sentences::waived(self.waived)),
+            (self.dropped, sentences::dropped(self.dropped)),
+        ];
+        let occurring = rarer.into_iter().filter(|(count, _)| *count > 0);
+        parts.extend(occurring.map(|(_, words)| words));
+        match self.deselected {
+            0 => parts.join(", "),
+            deselected => sentences::with_deselected(&parts.join(", "), deselected),
+        }
+    }
+}
+
+impl Since {
+    /// "38 fixed, 4 new, 112 still open", with what to know about those counts.
+    pub fn sentence(&self) -> String {
+        let counts = self.changes.sentence();
+        let parts = self.doubts.iter().chain([&counts]).chain(&self.notes);
+        let parts: Vec<_> = parts.map(String::as_str).collect();
+        parts.join(". ")
+    }
+}
+
+impl RowSince {
+    pub fn is_new(&self, requirement: Option<usize>, element: Entity) -> bool {
+        let new = self.new.get(&requirement);
+        new.is_some_and(|new| new.contains(&element))
+    }
+
+    /// The elements that newly fail a requirement, in the order of the file.
+    pub fn new_elements(&self, requirement: Option<usize>) -> Vec<Entity> {
+        let new = self.new.get(&requirement).into_iter().flatten();
+        let mut elements: Vec<_> = new.copied().collect();
+        elements.sort_unstable();
+        elements
+    }
+}
+
+impl AddAssign for Changes {
+    fn add_assign(&mut self, more: Changes) {
+        self.fixed += more.fixed;
+        self.new += more.new;
+        self.open += more.open;
+        self.gone += more.gone;
+        self.waived += more.waived;
+        self.dropped += more.dropped;
+        self.deselected += more.deselected;
+    }
+}

@@ -1,0 +1,260 @@
+//! Sorts the failures of two runs into fixed, new, still open and gone.
+
+use std::sync::Arc;
+
+use ids_check::{Failures, Outcome, geometry_needed};
+use ids_model::Model;
+use ids_schema::ClassSet;
+use ids_spec::Specification;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::changes::{Changes, RowSince, Since};
+use super::earlier::{self, Earlier};
+use super::identity::{Elements, Key};
+use super::{pairing, sentences};
+use crate::input::{FileReport, ModelReport};
+use crate::names::file_name;
+
+pub(crate) struct Comparison {
+    pub whole: Since,
+    /// One for each model of each file, in their order, with one for each of its specifications.
+    pub models: Vec<(Since, Vec<RowSince>)>,
+}
+
+pub(crate) fn compare(files: &[&FileReport], earlier: &Earlier) -> Comparison {
+    let elements = elements_of_models(files);
+    let elements_of = |model: &ModelReport| &elements[&Arc::as_ptr(&model.model)];
+    let mut whole = Since::default();
+    let mut models = Vec::new();
+    let mut continued = FxHashSet::default();
+    for (file, old_file) in files.iter().zip(pairing::files(files, &earlier.files)) {
+        let old_models = old_file.map_or(&[][..], |index| &earlier.files[index].models);
+        let present = file.models.iter();
+        let present: Vec<_> = present.map(|it| (&*it.path, elements_of(it))).collect();
+        for (model, old_model) in file
+            .models
+            .iter()
+            .zip(pairing::models(&present, old_models))
+        {
+            continued.extend(old_file.zip(old_model));
+            let old_model = old_model.map(|index| &old_models[index]);
+            let (since, rows) = compare_model(file, model, elements_of(model), old_model);
+            whole.add(&since);
+            models.push((since, rows));
+        }
+    }
+
+    let mut discontinued = Vec::new();
+    for (file_index, file) in earlier.files.iter().enumerate() {
+        for (index, model) in file.models.iter().enumerate() {
+            if !continued.contains(&(file_index, index)) {
+                let (model, ids) = (file_name(&model.path), file_name(&file.path));
+                discontinued.push(sentences::check_of(model, ids));
+            }
+        }
+    }
+    if !discontinued.is_empty() {
+        whole.notes.push(sentences::not_checked_now(&discontinued));
+    }
+    Comparison { whole, models }
+}
+
+impl Since {
+    fn add(&mut self, more: &Since) {
+        self.changes += more.changes;
+        self.notes.extend_from_slice(&more.notes);
+        for doubt in &more.doubts {
+            if !self.doubts.contains(doubt) {
+                self.doubts.push(doubt.clone());
+            }
+        }
+    }
+}
+
+/// Each model is indexed once, however many files it is checked against.
+fn elements_of_models(files: &[&FileReport]) -> FxHashMap<*const Model, Elements> {
+    let mut selectable = FxHashMap::default();
+    for file in files {
+        for ModelReport { model, .. } in &file.models {
+            let entry = selectable.entry(Arc::as_ptr(model));
+            let (_, classes) = entry.or_insert((model, ClassSet::default()));
+            for specification in specifications(file) {
+                *classes = *classes | geometry_needed(specification, model.version());
+            }
+        }
+    }
+    let indexed =
+        |(model, classes): (&Arc<Model>, _)| (Arc::as_ptr(model), Elements::of(model, classes));
+    selectable.into_values().map(indexed).collect()
+}
+
+fn specifications(file: &FileReport) -> Vec<&Specification> {
+    let all = file.analysis.specifications();
+    all.map(|(_, audited)| &audited.specification).collect()
+}
+
+fn compare_model(
+    file: &FileReport,
+    checked: &ModelReport,
+    elements: &Elements,
+    earlier: Option<&earlier::Model>,
+) -> (Since, Vec<RowSince>) {
+    let present = Present {
+        model: &checked.model,
+        elements,
+    };
+    let specifications = specifications(file);
+    let old = earlier.map_or(&[][..], |earlier| &earlier.specifications);
+    let pairs = pairing::specifications(&specifications, old);
+
+    let mut since = Since::default();
+    let mut rows = Vec::new();
+    let mut is_continued = vec![false; old.len()];
+    // How many fewer elements the specifications select than they did.
+    let mut shrinkage = 0;
+    for ((specification, verdict), pair) in specifications.iter().zip(&checked.verdicts).zip(pairs)
+    {
+        let Some(outcome) = &verdict.outcome else {
+            rows.push(RowSince::default());
+            continue;
+        };
+        if let Some(index) = pair {
+            is_continued[index] = true;
+            shrinkage = shrinkage.max(old[index].applicable.saturating_sub(outcome.applicable));
+        }
+        let row = present.compare_row(specification, outcome, pair.map(|index| &old[index]));
+        since.changes += row.changes;
+        rows.push(row);
+    }
+    for (specification, _) in old.iter().zip(is_continued).filter(|(_, is)| !is) {
+        since.changes += present.without_requirement(specification.all_failures());
+    }
+
+    let name = file_name(&checked.path);
+    match earlier {
+        None => (since.notes).push(sentences::nothing_earlier(name, file_name(&file.path))),
+        Some(earlier) if present.has_new_global_ids(earlier, shrinkage) => {
+            since.doubts.push(sentences::global_ids_changed(name));
+        }
+        Some(_) => {}
+    }
+    (since, rows)
+}
+
+/// A model as it is now.
+struct Present<'a> {
+    model: &'a Model,
+    elements: &'a Elements,
+}
+
+impl Present<'_> {
+    fn compare_row(
+        &self,
+        specification: &Specification,
+        outcome: &Outcome,
+        earlier: Option<&earlier::Specification>,
+    ) -> RowSince {
+        let old_requirements = earlier.map_or(&[][..], |earlier| &earlier.requirements);
+        let pairs = pairing::requirements(specification, old_requirements);
+        // Each place now with its earlier place. `None` is the place of what is prohibited.
+        let mut places: Vec<_> = (0..)
+            .map(Some)
+            .zip(pairs.iter().map(|it| it.map(Some)))
+            .collect();
+        if specification.cardinality == ids_spec::Cardinality::Prohibited {
+            places.push((None, Some(None)));
+        }
+
+        let mut row = RowSince::default();
+        for &(place, old_place) in &places {
+            let old = earlier.zip(old_place).into_iter();
+            let old_failures = old.flat_map(|(earlier, place)| earlier.failures_of(place));
+            self.compare_requirement(outcome, place, old_failures, &mut row);
+        }
+        if let Some(earlier) = earlier {
+            let continued: FxHashSet<_> = places.iter().filter_map(|&(_, old)| old).collect();
+            for place in earlier.places().filter(|place| !continued.contains(place)) {
+                row.changes += self.without_requirement(earlier.failures_of(place));
+            }
+        }
+        row
+    }
+
+    fn compare_requirement(
+        &self,
+        outcome: &Outcome,
+        place: Option<usize>,
+        earlier: impl Iterator<Item = Key>,
+        row: &mut RowSince,
+    ) {
+        // Elements can share a key, so each earlier failure is counted off once.
+        let mut unmatched = FxHashMap::<Key, usize>::default();
+        for key in earlier {
+            *unmatched.entry(key).or_default() += 1;
+        }
+        let mut failed_before = |element| match unmatched.get_mut(&Key::of(self.model, element)) {
+            Some(count) if *count > 0 => {
+                *count -= 1;
+                true
+            }
+            _ => false,
+        };
+
+        let changes = &mut row.changes;
+        let failures: &Failures = match place {
+            Some(index) => &outcome.requirements[index],
+            None => &outcome.prohibited,
+        };
+        let new: Vec<_> = failures
+            .elements()
+            .filter(|&it| !failed_before(it))
+            .collect();
+        changes.new += new.len();
+        changes.open += failures.count - new.len();
+        row.new.insert(place, new.into_iter().collect());
+        if let Some(waived) = outcome.waived_of(place) {
+            let elements = waived.failures.elements();
+            changes.waived += elements.filter(|&element| failed_before(element)).count();
+        }
+
+        for (key, count) in unmatched.into_iter().filter(|&(_, count)| count > 0) {
+            let Some(element) = self.elements.get(key) else {
+                changes.gone += count;
+                continue;
+            };
+            changes.fixed += count;
+            // To be no longer selected is the very fix of what is prohibited.
+            if place.is_some() && !outcome.selected.contains(self.model, element) {
+                changes.deselected += count;
+            }
+        }
+    }
+
+    /// Earlier failures of a requirement that was not checked this time. None of them is fixed.
+    fn without_requirement(&self, earlier: impl Iterator<Item = Key>) -> Changes {
+        let mut changes = Changes::default();
+        for key in earlier {
+            match self.elements.get(key) {
+                Some(_) => changes.dropped += 1,
+                None => changes.gone += 1,
+            }
+        }
+        changes
+    }
+
+    fn has_new_global_ids(&self, earlier: &earlier::Model, shrinkage: usize) -> bool {
+        let sample = earlier.global_ids.as_ref();
+        if let Some(have_changed) = sample.and_then(|sample| sample.have_changed(self.elements)) {
+            return have_changed;
+        }
+        // Only the failing elements are known. If they had been deleted, fewer would be selected.
+        let failures = earlier
+            .specifications
+            .iter()
+            .flat_map(|it| it.all_failures());
+        let failing: FxHashSet<_> = failures.collect();
+        let is_missing = |key: &&Key| self.elements.get(**key).is_none();
+        let missing = failing.iter().filter(is_missing).count();
+        missing >= 2 && missing * 2 > failing.len() && shrinkage * 2 < missing
+    }
+}

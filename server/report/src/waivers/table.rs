@@ -1,0 +1,75 @@
+//! A table of waivers, as it holds on one day.
+
+use std::sync::Arc;
+
+use ids_check::Waiver;
+use rustc_hash::FxHashMap;
+
+/// The rows of a table that were not refused.
+#[derive(Debug, Default)]
+pub struct Waivers {
+    /// The name of its file.
+    pub(super) name: String,
+    pub(super) faults: Vec<String>,
+    /// What to say of a name that is not found, if the file's code page is a guess.
+    pub(super) guess_note: Option<String>,
+    pub(super) entries: Vec<Entry>,
+    /// The entries that are in force, by the key of their specification and then by GlobalId.
+    pub(super) index: FxHashMap<String, FxHashMap<String, Vec<usize>>>,
+}
+
+/// One row.
+#[derive(Debug)]
+pub(super) struct Entry {
+    /// The name of its sheet, if several sheets hold waivers.
+    pub sheet: Option<Arc<str>>,
+    pub specification: Arc<Name>,
+    pub global_id: String,
+    /// `None` stands for all requirements.
+    pub requirement: Option<Arc<Name>>,
+    pub state: State,
+    pub waiver: Arc<Waiver>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum State {
+    InForce,
+    Expired,
+    /// It was copied from a warning in a report. It names no requirement, and must not stand for
+    /// all of them.
+    OfWarning,
+}
+
+/// The name of a specification or a requirement in a cell.
+#[derive(Debug)]
+pub(super) struct Name {
+    pub written: String,
+    pub key: String,
+}
+
+impl Waivers {
+    /// Why the table, or some of its rows, were refused. Those waive nothing.
+    pub fn faults(&self) -> &[String] {
+        &self.faults
+    }
+
+    pub(super) fn add(&mut self, entry: Entry) {
+        if entry.state == State::InForce {
+            let of_specification = self.index.entry(entry.specification.key.clone());
+            let of_element = of_specification.or_default().entry(entry.global_id.clone());
+            of_element.or_default().push(self.entries.len());
+        }
+        self.entries.push(entry);
+    }
+}
+
+/// The form in which names are compared. Case and spacing do not count, and nor does the
+/// apostrophe with which a CSV file keeps a name from being run as a formula.
+pub(super) fn key(name: &str) -> String {
+    let words: Vec<_> = name
+        .trim()
+        .trim_start_matches('\'')
+        .split_whitespace()
+        .collect();
+    words.join(" ").to_lowercase()
+}

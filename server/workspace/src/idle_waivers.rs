@@ -1,0 +1,57 @@
+//! Gathers the warnings on the waivers that waive nothing in some documents.
+
+use ids_lint::Diagnostic;
+use ids_report::WaivedFile;
+
+use crate::document::{Document, ModelState};
+use crate::waiver_file::is_same;
+
+impl Document {
+    /// As an editor shows them, where the table may also serve files that are not open.
+    pub(crate) fn waiver_warnings(&self) -> Vec<Diagnostic> {
+        warnings(&[self], true).pop().unwrap_or_default()
+    }
+
+    /// `None` until all of its models are checked, as only then is it known what a row matches.
+    fn waived_file(&self) -> Option<WaivedFile<'_>> {
+        let mut outcomes = Vec::new();
+        for linked in &self.linked {
+            let model = linked.model.as_deref()?;
+            if linked.state() != ModelState::Ready {
+                return None;
+            }
+            for (_, audited) in self.analysis.specifications() {
+                let outcome = linked.verdict(audited)?.outcome.as_ref();
+                let with_waived = outcome.filter(|outcome| !outcome.waived.is_empty());
+                outcomes.extend(with_waived.map(|it| (&audited.specification, model, it)));
+            }
+        }
+        Some(WaivedFile {
+            analysis: &self.analysis,
+            levels: &self.levels,
+            outcomes,
+        })
+    }
+}
+
+/// The warnings for each document. Those that share a table are held against it together.
+pub(crate) fn warnings(documents: &[&Document], may_serve_others: bool) -> Vec<Vec<Diagnostic>> {
+    let mut warnings = vec![Vec::new(); documents.len()];
+    let is_concerned = |&index: &usize| !documents[index].linked.is_empty();
+    let mut pending: Vec<_> = (0..documents.len()).filter(is_concerned).collect();
+    while let Some(&first) = pending.first() {
+        let table = &documents[first].waivers;
+        let shares_it = |index: &mut usize| is_same(&documents[*index].waivers, table);
+        let users: Vec<_> = pending.extract_if(.., shares_it).collect();
+        let Some(table) = table else { continue };
+        let files = users.iter().map(|&index| documents[index].waived_file());
+        let Some(files) = files.collect::<Option<Vec<_>>>() else {
+            continue;
+        };
+        let found = table.waivers.warnings(&files, may_serve_others);
+        for (index, found) in users.into_iter().zip(found) {
+            warnings[index] = found;
+        }
+    }
+    warnings
+}
