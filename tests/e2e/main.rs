@@ -6,6 +6,7 @@ mod both_doors;
 mod cli;
 mod clients;
 mod completion;
+mod deliveries;
 mod dictionaries;
 mod features;
 mod features_with_models;
@@ -23,7 +24,9 @@ mod server;
 mod spreadsheets;
 mod summary;
 mod support;
+mod unchecked;
 mod unclean_runs;
+mod waivers;
 mod warnings;
 #[cfg(windows)]
 mod windows;

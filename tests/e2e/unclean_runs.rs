@@ -313,7 +313,7 @@ fn a_warning_lists_its_elements_and_its_pass_is_not_plain() {
     );
     assert_eq!(
         csv.lines()
-            .filter(|row| row.ends_with(r#","warning","subclasses-left-out""#))
+            .filter(|row| row.contains(r#","warning","subclasses-left-out""#))
             .count(),
         1 + 7
     );

@@ -9,7 +9,8 @@ use ids_model::{Entity, Layout, Model};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
-use crate::report::Report;
+use crate::names::file_name;
+use crate::report::{Checked, Report};
 use crate::sentences;
 use crate::topics::{Topic, topics};
 use crate::viewpoint::{Viewpoint, Viewpoints, is_sound};
@@ -18,6 +19,9 @@ use crate::xml::Tag;
 // BCF prescribes these names.
 const VIEWPOINT: &str = "viewpoint.bcfv";
 const SNAPSHOT: &str = "snapshot.png";
+
+/// The comment of a zip file has room for 65,535 bytes, and a letter takes up to four.
+const MOST_COMMENT_LETTERS: usize = 16_000;
 
 pub(crate) fn write(
     report: &Report,
@@ -58,7 +62,22 @@ pub(crate) fn write(
             archive.write_all(&viewpoint.png)?;
         }
     }
+    archive.set_comment(comment(report))?;
     out.write_all(&archive.finish()?.into_inner())
+}
+
+/// What nothing checks is no topic, as no one has to mend it.
+fn comment(report: &Report) -> String {
+    let models = report.models().filter(|model| model.tells_unchecked());
+    let line = |model: &Checked| {
+        sentences::of_model(file_name(&model.source.path), &model.unchecked.sentence())
+    };
+    let lines: Vec<_> = models.map(line).collect();
+    lines
+        .join("\n")
+        .chars()
+        .take(MOST_COMMENT_LETTERS)
+        .collect()
 }
 
 /// `None` if there is nothing that a tool could select.

@@ -1,5 +1,6 @@
 //! Fixtures in a temporary folder, and the two ways to drive the binary.
 
+pub mod building;
 mod client;
 mod editors;
 pub mod projects;

@@ -29,12 +29,12 @@ pub(super) fn lines(report: &Report, chosen: Option<Format>, output: Option<&Pat
     let mut lines: Vec<_> = warnings
         .map(|warning| sentences::warning(&warning))
         .collect();
-    if output.is_some() || format != Format::Text {
-        lines.push(report.summary());
-    }
     // Each topic of a BCF file is something to mend, and a CSV file may have no row to say it in.
     if matches!(format, Format::Bcf | Format::Csv) {
         lines.extend(report.unchecked_lines());
+    }
+    if output.is_some() || format != Format::Text {
+        lines.push(report.summary());
     }
     lines
 }

@@ -7,3 +7,4 @@ mod models;
 mod samples;
 mod settings;
 mod verdicts;
+mod waivers;

@@ -21,6 +21,7 @@ struct State {
     writes: u64,
     opened: Vec<PathBuf>,
     held: Option<PathBuf>,
+    clock: Duration,
 }
 
 impl Memory {
@@ -38,6 +39,11 @@ impl Memory {
     /// Another program holds this file open, or none.
     pub fn hold(&self, path: Option<&str>) {
         self.0.lock().unwrap().held = path.map(PathBuf::from);
+    }
+
+    /// Sets the seconds that have passed since 1970.
+    pub fn set_clock(&self, seconds: u64) {
+        self.0.lock().unwrap().clock = Duration::from_secs(seconds);
     }
 
     pub fn remove(&self, path: &str) {
@@ -99,6 +105,10 @@ impl Files for Memory {
     fn kind(&self, path: &Path) -> Option<FileKind> {
         let as_file = self.metadata(path).ok().map(|metadata| metadata.kind);
         as_file.or_else(|| (!self.names_in(path).is_empty()).then_some(FileKind::Folder))
+    }
+
+    fn now(&self) -> SystemTime {
+        SystemTime::UNIX_EPOCH + self.0.lock().unwrap().clock
     }
 }
 
