@@ -75,6 +75,9 @@ pub(crate) trait Judge: Sync {
 
     fn found(&self, element: Entity) -> Found;
 
+    /// The values that [`Judge::found`] speaks of, with no words around them.
+    fn bare_values(&self, element: Entity) -> Vec<String>;
+
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss>;
 
     /// Whether the model has a defect that could give any element a [`Judge::doubt`].

@@ -6,6 +6,7 @@
 mod case;
 mod counts;
 mod facets;
+mod found;
 mod grouping;
 mod judge;
 mod near;
@@ -19,6 +20,7 @@ mod unchecked;
 mod verdict;
 
 pub use case::Case;
+pub use found::values_found;
 pub use outcome::{
     Cause, Failures, NearMiss, Note, NoteKind, Outcome, Remedy, Selected, Waived, Waiver,
 };

@@ -189,6 +189,11 @@ impl<'a> Judge for AttributeJudge<'a> {
         Phrase::Have(all_of(labelled)).into()
     }
 
+    fn bare_values(&self, element: Entity) -> Vec<String> {
+        let bare = |datum| near::bare(&datum, self.facet.value.as_ref());
+        self.data(element).map(bare).collect()
+    }
+
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         if let Some(element_type) = self.type_in_place_of(element) {
             return self.only_on_type(element_type, inquiry);

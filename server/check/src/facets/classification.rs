@@ -117,6 +117,15 @@ impl Judge for ClassificationJudge<'_> {
         sentences::classified(&self.model.classifications(element)).into()
     }
 
+    fn bare_values(&self, element: Entity) -> Vec<String> {
+        let mut classifications = self.model.classifications(element);
+        classifications.retain(|found| self.has_system(found));
+        let codes = classifications
+            .iter()
+            .filter_map(|found| found.codes.first());
+        codes.map(ToString::to_string).collect()
+    }
+
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         let classifications = self.model.classifications(element).into_iter();
         let (in_system, mut elsewhere): (Vec<_>, Vec<_>) =

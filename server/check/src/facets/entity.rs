@@ -165,6 +165,19 @@ impl<'a> Judge for EntityJudge<'a> {
         Phrase::Are(self.describe(element)).into()
     }
 
+    fn bare_values(&self, element: Entity) -> Vec<String> {
+        let model = self.case.model;
+        let class = &model.alias(element).unwrap_or(model.class(element)).upper;
+        let is_asked = self.predefined_type.is_some() && self.has_class(element);
+        match model.predefined_type(element).filter(|_| is_asked) {
+            Some(kind) => vec![format!(
+                "{class}.{}",
+                kind.label.as_deref().unwrap_or(kind.word)
+            )],
+            None => vec![class.clone()],
+        }
+    }
+
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         if !self.has_class(element) {
             // An applicability has a note of its own for subclasses.

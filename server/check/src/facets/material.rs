@@ -71,6 +71,13 @@ impl Judge for MaterialJudge<'_> {
         sentences::materials(&names).into()
     }
 
+    fn bare_values(&self, element: Entity) -> Vec<String> {
+        self.names(element)
+            .into_iter()
+            .map(Cow::into_owned)
+            .collect()
+    }
+
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         let wanted = self.value.as_ref()?;
         self.names(element)

@@ -213,6 +213,13 @@ impl Judge for PartOfJudge<'_> {
         Phrase::Are(all_of(words)).into()
     }
 
+    fn bare_values(&self, element: Entity) -> Vec<String> {
+        let wholes = self.direct_wholes(element, self.facet.relation);
+        wholes
+            .flat_map(|(whole, _)| self.whole.bare_values(whole))
+            .collect()
+    }
+
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         // With no relation named, every one has been followed already.
         let wanted = self.facet.relation?;

@@ -6,7 +6,7 @@ mod text;
 mod unit;
 mod wanted;
 
-pub(crate) use number::show;
+pub(crate) use number::{bare, show};
 pub(crate) use text::same_numbers;
 pub(crate) use unit::{EverydayUnit, conversion, everyday_units};
 pub(crate) use wanted::Wanted;

@@ -45,6 +45,14 @@ pub(crate) fn show(datum: &Datum, wanted: Option<&Value>) -> String {
     shown
 }
 
+/// Like [`show`], but a text is whole and has no quotes.
+pub(crate) fn bare(datum: &Datum, wanted: Option<&Value>) -> String {
+    match &datum.value {
+        Scalar::Text(text) => text.to_string(),
+        _ => show(datum, wanted),
+    }
+}
+
 pub(super) fn near_miss(inquiry: Inquiry, wanted: &Value, found: &Datum) -> Option<NearMiss> {
     // An equality has a tolerance already.
     let breaks_a_limit = wanted.range().any(|bound| !bound.allows(&found.value));

@@ -26,6 +26,24 @@ pub(super) fn found(terms: &Terms, matches: &Matches, is_prohibited: bool) -> Fo
     }
 }
 
+/// The values of the property that decides, if there is one.
+pub(super) fn bare_values(terms: &Terms, matches: &Matches, is_prohibited: bool) -> Vec<String> {
+    let forbidden = terms.forbidden(matches).filter(|_| is_prohibited);
+    let property = match (forbidden, terms.decide(matches)) {
+        (Some((_, property)), _) | (None, Decision::By(_, property, _)) => property,
+        (None, _) => return Vec::new(),
+    };
+    let bare = |datum| near::bare(datum, terms.facet.value.as_ref());
+    let found = terms.model.property_value(property);
+    match &found {
+        PropertyValue::Bounded(ends) => {
+            let ends = ends.each_ref().map(|end| end.as_ref().map(bare));
+            vec![sentences::interval(ends)]
+        }
+        _ => found.data().map(bare).collect(),
+    }
+}
+
 fn found_property(terms: &Terms, set: Symbol, property: Property) -> Found {
     let facet = terms.facet;
     let is_named_exactly = facet.set.single().is_some() && facet.name.single().is_some();

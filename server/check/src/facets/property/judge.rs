@@ -96,6 +96,11 @@ impl<'a> Judge for PropertyJudge<'a> {
         explanation::found(&self.terms, &matches, self.is_prohibited)
     }
 
+    fn bare_values(&self, element: Entity) -> Vec<String> {
+        let matches = self.lookup.matches(element);
+        explanation::bare_values(&self.terms, &matches, self.is_prohibited)
+    }
+
     fn near_miss(&self, element: Entity, inquiry: Inquiry) -> Option<NearMiss> {
         let search = Search {
             lookup: &self.lookup,
