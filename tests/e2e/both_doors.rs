@@ -123,7 +123,7 @@ fn verdicts(models: &Value) -> Vec<[&Value; 4]> {
 
 /// A report as text. A BCF report is unzipped, and loses the time at which it was written.
 fn report_text(folder: &Folder, name: &str) -> String {
-    if !name.ends_with(".bcf") {
+    if !name.ends_with(".bcf") && !name.ends_with(".xlsx") {
         return folder.read(name);
     }
     let file = std::fs::File::open(folder.path(name)).unwrap();

@@ -8,6 +8,7 @@ mod clients;
 mod completion;
 mod deliveries;
 mod dictionaries;
+mod excel;
 mod features;
 mod features_with_models;
 mod limits;

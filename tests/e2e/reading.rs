@@ -1,5 +1,6 @@
 //! The reading view as a file: what `convert` writes, and when it refuses.
 
+use crate::support::projects::delivery;
 use crate::support::{Folder, example, ids, ifc, specification};
 
 const WALL: &str = "<entity><name=IFCWALL></entity>";
@@ -447,6 +448,28 @@ fn a_specification_with_a_misspelt_tag_lets_no_model_pass() {
         for page in [report.out, folder.read("a.html")].map(|html| words(&html)) {
             assert!(page.contains("invalid office.ifc"), "{level}: {page}");
             assert!(page.contains("1 of 2 specifications passes, 1 cannot be checked"));
+        }
+    }
+}
+
+#[test]
+fn waived_and_unchecked_elements_are_counted_apart() {
+    let folder = delivery();
+    for ending in ["html", "md"] {
+        folder.run(&format!("convert a.ids --model a.ifc --output a.{ending}"));
+    }
+    for said in [
+        words(&folder.read("a.html")),
+        folder.read("a.md").replace('\\', ""),
+    ] {
+        for expected in [
+            "1 of 4 passes, 1 waived",
+            "2 of 4 fail",
+            "1 of 4 waived",
+            "1 waived until 2999-12-31: Kept ",
+            "1 of 5 elements is checked by nothing: 1 IFCSLAB",
+        ] {
+            assert!(said.contains(expected), "{expected}\n{said}");
         }
     }
 }

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use crate::reading::words;
+use crate::support::projects::delivery;
 use crate::support::{Client, Folder, example, ids, specification};
 
 /// Applies updates as the page's script does.
@@ -162,4 +163,24 @@ fn the_page_follows_its_model() {
     shows("ready", "5 of 6 specifications pass", "1 of 4 fails");
     folder.write("office.ifc", &example("office.ifc")[..500]);
     shows("stale", "the results are stale", "stale fail");
+}
+
+#[test]
+fn the_page_follows_its_waivers() {
+    let folder = delivery();
+    let (mut client, uri) = (Client::start(&folder), folder.uri("a.ids"));
+    client.open(&uri, &folder.read("a.ids"));
+    let mut page = Page::default();
+    let mut shows = |justification: &str, share: &str| {
+        client.wait(|message| message.to_string().contains(justification));
+        page.refresh(&mut client, &uri);
+        page.assert_is_current(&mut client, &uri);
+        let (head, first) = (words(&page.head), words(&page.sections[0].1));
+        let is_shown = head.contains(share) && first.contains(justification);
+        assert!(is_shown, "{head}\n{first}");
+    };
+    shows("Kept", "1 of 4 passes, 1 waived");
+    let more = folder.read("waivers.csv") + &format!("Test,{:022},To be renamed,\n", 1);
+    folder.write("waivers.csv", more);
+    shows("To be renamed", "1 of 4 passes, 2 waived");
 }

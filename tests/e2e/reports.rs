@@ -3,8 +3,10 @@
 use expect_test::expect_file;
 use serde_json::json;
 
+use crate::reading::words;
+use crate::support::projects::delivery;
 use crate::support::projects::{linked, railing, sound_project};
-use crate::support::reports::unzipped;
+use crate::support::reports::{unzipped, written};
 use crate::support::{BINARY, Folder, ids, specification};
 
 #[test]
@@ -155,6 +157,7 @@ fn an_output_named_like_a_format_stays_text_and_gets_a_hint() {
         ("r.bcf", Some("bcf")),
         ("r.bcfzip", Some("bcf")),
         ("r.csv", Some("csv")),
+        ("r.xlsx", Some("xlsx")),
         ("r.txt", None),
         ("r.html --format text", None),
     ];
@@ -170,4 +173,30 @@ fn an_output_named_like_a_format_stays_text_and_gets_a_hint() {
             folder.run("check").out
         );
     }
+}
+
+#[test]
+fn the_html_report_sets_new_and_waived_failures_apart() {
+    let folder = delivery();
+    let html = written(&folder, "a.ids --since last.json", "html").1;
+    let said = words(&html);
+    for expected in [
+        "Since last time 1 fixed, 1 new, 1 still open",
+        "Unchecked 1 of 5 elements is checked by nothing: 1 IFCSLAB",
+        "Checks of elements 1 of 4 passes, 1 waived",
+        "Applicable Failed Waived Share that passes fail Test 1 new 4 2 1 1 of 4 passes, 1 waived",
+        "Rail 1 0000000000000000000001 Attic Steel 900 has Tag \"R 1\"",
+        "Attic has Tag \"old\" Kept &#60;as&#62; built 2999-12-31",
+    ] {
+        assert!(said.contains(expected), "{expected}\n{said}");
+    }
+    assert_eq!(html.matches(r#"<tr class="new">"#).count(), 1);
+    assert!(html.contains(r#"<tr class="new"><td>#2</td>"#));
+
+    let rows = (1..4).map(|id| format!("Test,{id:022},Agreed\n"));
+    let header = "Specification,GlobalId,Justification\n".to_owned();
+    folder.write("waivers.csv", header + &String::from_iter(rows));
+    let (run, html) = written(&folder, "a.ids", "html");
+    assert!(run.code == 0 && words(&html).contains("pass with waivers Test 4 0 3"));
+    assert!(!html.contains("badge pass") && !html.contains("outcome pass"));
 }

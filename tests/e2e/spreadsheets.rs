@@ -57,7 +57,9 @@ fn a_finding_has_its_cell_in_every_format() {
     assert_eq!(specification["cell"], "table!A3");
     assert_eq!(specification["requirements"][0]["cell"], "table!C3");
 
-    for format in ["text", "github", "sarif", "junit", "html", "csv", "bcf"] {
+    for format in [
+        "text", "github", "sarif", "junit", "html", "csv", "bcf", "xlsx",
+    ] {
         let (run, report) = written(&folder, "table.csv --model office.ifc", format);
         assert!(
             run.code == 1 && report.contains("table!C3: "),

@@ -23,6 +23,7 @@ fn looks_failed(format: &str, report: &str) -> bool {
         "junit" => &[r#"failures="1""#, r#"errors="1""#],
         "html" => &[r#"class="outcome fail""#],
         "bcf" => &[r#"TopicType="Error""#],
+        "xlsx" => &["\nerror | ", " | fail | ", " | invalid | "],
         _ => &[r#","error","#, r#","fail","#, r#","invalid","#],
     };
     marks.iter().any(|mark| report.contains(mark))

@@ -21,9 +21,9 @@ def page(page: Page) -> Iterator[Page]:
     )
 
 
-def show_report(page: Page, project: Path) -> None:
+def show_report(page: Page, project: Path, *options: str) -> None:
     command = [str(SERVER), "check", "fire.ids", "--format", "html", "--output", "report.html"]
-    assert subprocess.run(command, cwd=project, check=False).returncode == 1
+    assert subprocess.run([*command, *options], cwd=project, check=False).returncode == 1
     page.goto((project / "report.html").as_uri())
 
 
@@ -77,6 +77,22 @@ def test_the_filter(page: Page, project: Path) -> None:
     page.get_by_label("Only what does not pass").check()
     expect(headings).to_contain_text(["Walls resist fire"])
     expect(headings).to_have_count(1)
+
+
+def test_only_new_failures(page: Page, project: Path) -> None:
+    with (project / "last.json").open("w") as last:
+        command = [str(SERVER), "check", "fire.ids", "--format", "json"]
+        subprocess.run(command, cwd=project, stdout=last, check=False)
+    add_unrated_walls(project, 2)
+    waiver = f"Walls resist fire,1{0:021},Torn down in May"
+    (project / "waivers.csv").write_text(f"Specification,GlobalId,Justification\n{waiver}")
+    show_report(page, project, "--since", "last.json", "--waivers", "waivers.csv")
+    rows = page.locator(".failures tbody tr:visible")
+    expect(rows).to_contain_text(["Wall 000001", "Garden wall", "Torn down in May"])
+    page.get_by_label("Only new failures").check()
+    expect(rows).to_have_count(1)
+    expect(rows).to_contain_text("Wall 000001")
+    expect(rows).to_have_class("new")
 
 
 def test_100_000_failures(page: Page, project: Path) -> None:

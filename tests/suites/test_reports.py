@@ -12,6 +12,8 @@ import jsonschema
 import xmlschema
 from bcf.bcfxml import load
 from harness import check, run, shared
+from ifcopenshell.util.element import get_container, get_type
+from openpyxl import load_workbook
 
 [IDS] = shared("corpus/ids/*/IDS_wooden-windows.ids", 1)
 [MODEL] = shared("corpus/ifc/*/IDS_wooden-windows_IFC.ifc", 1)
@@ -29,6 +31,16 @@ def from_package(fetch: list[str], member: str, folder: Path) -> str:
         file = package.extractfile(member)
         assert file is not None
         return file.read().decode("utf-8-sig")
+
+
+def failed_ids() -> list[int]:
+    _, [file] = check(IDS, "--model", MODEL)
+    return [
+        failure["id"]
+        for specification in file["models"][0]["specifications"]
+        for requirement in specification["requirements"]
+        for failure in requirement["failures"]
+    ]
 
 
 def test_sarif_is_valid(tmp_path: Path) -> None:
@@ -79,13 +91,7 @@ def test_bcf_selects_the_elements_that_fail(tmp_path: Path) -> None:
     viewpoints = [viewpoint for topic in errors for viewpoint in topic.viewpoints.values()]
     selected = {guid for viewpoint in viewpoints for guid in viewpoint.get_selected_guids() or []}
 
-    _, [file] = check(IDS, "--model", MODEL)
-    requirements = [
-        requirement
-        for specification in file["models"][0]["specifications"]
-        for requirement in specification["requirements"]
-    ]
-    failed = {failure["id"] for requirement in requirements for failure in requirement["failures"]}
+    failed = set(failed_ids())
     model = ifcopenshell.open(MODEL)
     assert failed and {model.by_guid(guid).id() for guid in selected} == failed
 
@@ -98,3 +104,21 @@ def test_bcf_with_errors_that_belong_to_no_model_can_be_read(tmp_path: Path) -> 
     titles = [topic.topic.title for topic in bcf.topics.values()]
     for words in ["absent.ids", "not an IDS file", "cannot be checked"]:
         assert any(words in title for title in titles), words
+
+
+def test_the_workbook_lists_the_failures_with_their_storeys_and_types(tmp_path: Path) -> None:
+    path = tmp_path / "report.xlsx"
+    assert run("check", IDS, "--model", MODEL, "--format", "xlsx", "--output", path).returncode == 1
+    sheet = load_workbook(path)["Failures"]
+    header, *cells = sheet.iter_rows(values_only=True)
+    rows = [dict(zip(header, row, strict=True)) for row in cells]
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A2", sheet.dimensions)
+    assert [row["Id"] for row in rows] == failed_ids()
+
+    model = ifcopenshell.open(MODEL)
+    for row in rows:
+        element = model.by_guid(str(row["GlobalId"]))
+        storey = get_container(element, ifc_class="IfcBuildingStorey")
+        expected = [found and found.Name for found in (element, storey, get_type(element))]
+        assert [row["Name"], row["Storey"], row["Type"]] == expected
+    assert any(row["Storey"] for row in rows)

@@ -14,7 +14,8 @@ const REPORTS = [
     format: "bcf",
     description: "Topics that select the failing elements in a modelling tool",
   },
-  { label: "CSV", format: "csv", description: "One row for each failure, for Excel" },
+  { label: "Excel", format: "xlsx", description: "A summary, and the failures ready to filter" },
+  { label: "CSV", format: "csv", description: "One row for each failure, as plain text" },
   { label: "JSON", format: "json", description: "Everything, for scripts" },
 ];
 

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use ids_check::{Failures, Waiver};
 use ids_lint::Severity;
-use ids_lint::rules::model::{failure_waived, specification_failed};
+use ids_lint::rules::model::failure_waived;
 use ids_model::{Entity, Model};
 
 use crate::element::Element;
@@ -148,14 +148,10 @@ impl Table<'_> {
         row: &Row,
     ) -> io::Result<()> {
         if let Some(reason) = row.verdict.reason(row.audited) {
-            let rule = match &row.audited.obstacle {
-                Some(obstacle) => obstacle.rule,
-                None => &specification_failed::RULE,
-            };
             let subject = Subject {
                 line: Some(file.line(row.start)),
                 status: row.verdict.status().name(),
-                rule: rule.code,
+                rule: row.rule_of_reason().code,
                 ..subject
             };
             self.remark(subject, reason)?;

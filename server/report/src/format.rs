@@ -6,7 +6,7 @@ use ids_model::{Layout, Model};
 
 use crate::input::FileReport;
 use crate::report::Report;
-use crate::{bcf, csv, github, html, json, junit, sarif, text, topics};
+use crate::{bcf, csv, github, html, json, junit, sarif, text, topics, xlsx};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Format {
@@ -18,11 +18,12 @@ pub enum Format {
     Html,
     Bcf,
     Csv,
+    Xlsx,
 }
 
 impl Format {
-    pub const NAMES: [&str; 8] = [
-        "text", "json", "github", "sarif", "junit", "html", "bcf", "csv",
+    pub const NAMES: [&str; 9] = [
+        "text", "json", "github", "sarif", "junit", "html", "bcf", "csv", "xlsx",
     ];
 
     pub fn named(name: &str) -> Option<Format> {
@@ -35,6 +36,7 @@ impl Format {
             "html" => Some(Format::Html),
             "bcf" => Some(Format::Bcf),
             "csv" => Some(Format::Csv),
+            "xlsx" => Some(Format::Xlsx),
             _ => None,
         }
     }
@@ -49,6 +51,7 @@ impl Format {
             Format::Html => "html",
             Format::Bcf => "bcf",
             Format::Csv => "csv",
+            Format::Xlsx => "xlsx",
         }
     }
 
@@ -78,6 +81,7 @@ impl Format {
             Format::Html => html::write(report, out),
             Format::Bcf => bcf::write(report, &mut |_| None, out),
             Format::Csv => csv::write(report, out),
+            Format::Xlsx => xlsx::write(report, out),
         }
     }
 

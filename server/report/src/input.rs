@@ -94,9 +94,13 @@ impl FileReport {
 
     /// Its path for people, with its variant.
     pub(crate) fn label(&self) -> String {
+        self.with_variant(&self.path)
+    }
+
+    pub(crate) fn with_variant(&self, name: &str) -> String {
         match self.variant() {
-            Some(variant) => format!("{} ({variant})", self.path),
-            None => self.path.clone(),
+            Some(variant) => format!("{name} ({variant})"),
+            None => name.into(),
         }
     }
 

@@ -28,6 +28,7 @@ mod totals;
 mod verdict;
 mod viewpoint;
 mod waivers;
+mod xlsx;
 mod xml;
 
 pub use comparison::Earlier;

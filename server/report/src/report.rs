@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use ids_check::Unchecked;
 use ids_lint::rules::file::limit_exceeded;
-use ids_lint::rules::model::schema_not_listed;
-use ids_lint::{Audited, Finding, Levels, Origin, Severity};
+use ids_lint::rules::model::{schema_not_listed, specification_failed};
+use ids_lint::{Audited, Finding, Levels, Origin, Rule, Severity};
 use ids_model::{Entity, Model};
 use ids_syntax::Span;
 
@@ -384,6 +384,12 @@ impl<'a> Row<'a> {
     /// The notes that are warnings, or that the settings have made errors.
     pub fn warnings(&self) -> impl Iterator<Item = &Message<'a>> {
         self.notes().filter(|note| note.is_warning_or_worse())
+    }
+
+    /// The rule of its verdict's reason, if it has one.
+    pub fn rule_of_reason(&self) -> &'static Rule {
+        let obstacle = self.audited.obstacle.as_ref();
+        obstacle.map_or(&specification_failed::RULE, |obstacle| obstacle.rule)
     }
 
     pub fn passes_with_warning(&self) -> bool {

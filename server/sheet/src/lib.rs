@@ -1,6 +1,7 @@
 //! Turns the bytes of a workbook or a CSV file into sheets of cells, however it was saved.
 //!
-//! Start with [`Workbook::read`]. Nothing here knows what the cells mean.
+//! Start with [`Workbook::read`]. Nothing here knows what the cells mean. [`write`](mod@write)
+//! goes the other way.
 
 mod address;
 mod cell;
@@ -11,6 +12,7 @@ mod read;
 mod sentences;
 mod sheet;
 mod workbook;
+pub mod write;
 
 pub use address::Address;
 pub use cell::{Cell, Kind};

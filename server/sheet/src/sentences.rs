@@ -1,6 +1,7 @@
 //! What users read when a spreadsheet cannot be opened.
 
 use std::fmt::Display;
+use std::path::Path;
 
 use crate::error::ReadError;
 
@@ -41,4 +42,13 @@ pub fn read_as(code_page: &str, samples: &[&str]) -> String {
         "the file is not UTF-8, and was read as {code_page}; if \"{samples}\" looks wrong, save \
         it as \"CSV UTF-8\""
     )
+}
+
+pub(crate) fn cannot_write(cause: impl Display) -> String {
+    format!("the workbook cannot be written: {cause}")
+}
+
+pub(crate) fn no_room(temporary_folder: &Path) -> String {
+    let folder = temporary_folder.display();
+    cannot_write(format!("the temporary folder {folder} may be full"))
 }

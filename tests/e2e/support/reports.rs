@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use ids_sheet::{Sheet, Workbook};
 use serde_json::Value;
 
 use super::{Folder, Run};
@@ -31,15 +32,35 @@ pub fn unzipped(folder: &Folder, name: &str) -> BTreeMap<String, String> {
         .collect()
 }
 
+pub fn workbook(folder: &Folder, name: &str) -> Workbook {
+    Workbook::read(&std::fs::read(folder.path(name)).unwrap(), name).unwrap()
+}
+
+/// Its name, then a line for each row that is not empty. Merged cells count once.
+pub fn sheet_text(sheet: &Sheet) -> String {
+    let mut text = format!("[{}]\n", sheet.name);
+    for row in sheet.rows() {
+        let mut cells: Vec<_> = row.cells().collect();
+        cells.dedup_by_key(|cell| cell.address);
+        let texts: Vec<_> = cells.iter().map(|cell| cell.text).collect();
+        text += &(texts.join(" | ") + "\n");
+    }
+    text
+}
+
 /// Runs `check` over a stale report, and gives the text of the new one.
 pub fn written(folder: &Folder, arguments: &str, format: &str) -> (Run, String) {
     let run = folder.write("report", "stale").run(&format!(
         "check {arguments} --format {format} --output report"
     ));
-    let report = if format == "bcf" {
-        unzipped(folder, "report").into_values().collect()
-    } else {
-        folder.read("report")
+    let report = match format {
+        "bcf" => unzipped(folder, "report").into_values().collect(),
+        "xlsx" => workbook(folder, "report")
+            .sheets
+            .iter()
+            .map(sheet_text)
+            .collect(),
+        _ => folder.read("report"),
     };
     (run, report)
 }

@@ -19,8 +19,10 @@ use crate::sentences::cli as sentences;
 use crate::sentences::files::about;
 
 pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
-    if arguments.format == Some(Format::Bcf) && is_on_terminal(arguments) {
-        return Err(sentences::BCF_NEEDS_FILE.into());
+    match arguments.format.filter(|_| is_on_terminal(arguments)) {
+        Some(Format::Bcf) => return Err(sentences::BCF_NEEDS_FILE.into()),
+        Some(Format::Xlsx) => return Err(sentences::XLSX_NEEDS_FILE.into()),
+        _ => {}
     }
     if let (Some(output), Some(summary)) = (&arguments.output, &arguments.summary)
         && disk::real(output) == disk::real(summary)

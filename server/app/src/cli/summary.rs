@@ -7,7 +7,7 @@ use ids_report::{Format, Report};
 use crate::sentences::cli as sentences;
 
 /// The endings of file names that stand for a format. The first that fits counts.
-const ENDINGS: [(&str, Format); 10] = [
+const ENDINGS: [(&str, Format); 11] = [
     (".sarif.json", Format::Sarif),
     (".sarif", Format::Sarif),
     (".json", Format::Json),
@@ -18,6 +18,7 @@ const ENDINGS: [(&str, Format); 10] = [
     (".bcf", Format::Bcf),
     (".bcfzip", Format::Bcf),
     (".csv", Format::Csv),
+    (".xlsx", Format::Xlsx),
 ];
 
 /// `chosen` is the format that the command line names, and `output` the file that the report went

@@ -1,10 +1,11 @@
 //! The head of a model's results: what was checked, and the totals.
 
 use askama::Template;
+use ids_check::Unchecked;
 use ids_model::Model;
 
 use super::marks::{Badge, Bar};
-use crate::sentences;
+use super::sentences;
 use crate::totals::Totals;
 
 #[derive(Template)]
@@ -31,10 +32,18 @@ impl Card {
         }
     }
 
-    pub fn new(name: &str, model: &Model, badge: Badge, totals: &Totals) -> Card {
+    pub fn new(
+        name: &str,
+        model: &Model,
+        badge: Badge,
+        totals: &Totals,
+        unchecked: &Unchecked,
+    ) -> Card {
         let mut card = Card::unchecked(name, Some(model), badge);
         card.facts.push((sentences::RESULT, totals.tally()));
-        card.bar = Bar::new(totals.applicable, totals.failed);
+        card.bar = Bar::new(totals.applicable, totals.failed, totals.waived);
+        card.facts
+            .push((sentences::UNCHECKED, unchecked.sentence()));
         card
     }
 }

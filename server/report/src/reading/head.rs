@@ -1,6 +1,7 @@
 //! The top of the document: its title and details, what was checked, and the file's own findings.
 
 use askama::Template;
+use ids_check::Unchecked;
 use ids_lint::{Diagnostic, Severity};
 
 use super::note::Note;
@@ -93,6 +94,7 @@ fn card(parts: &Parts, index: usize) -> Card {
     };
 
     let (mut totals, mut warnings) = (Totals::default(), 0);
+    let mut outcomes = Vec::new();
     totals.add_unread(parts.unread.len());
     let results = parts.parts.iter().flat_map(|part| &part.results);
     for checked in results.filter(|checked| checked.index == index) {
@@ -100,6 +102,7 @@ fn card(parts: &Parts, index: usize) -> Card {
             return unchecked(Badge::waiting(sentences::CHECKING));
         };
         totals.add(verdict, checked.warnings() > 0);
+        outcomes.extend(&verdict.outcome);
         warnings += checked.warnings();
     }
     warnings += usize::from(
@@ -108,5 +111,6 @@ fn card(parts: &Parts, index: usize) -> Card {
             .as_ref()
             .is_some_and(|one| one.severity <= Severity::Warning),
     );
-    Card::new(name, model, Badge::new(totals.status(), warnings), &totals)
+    let badge = Badge::new(totals.status(), warnings, totals.waived);
+    Card::new(name, model, badge, &totals, &Unchecked::of(model, outcomes))
 }

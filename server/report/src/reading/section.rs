@@ -14,7 +14,7 @@ use super::summary::Summary;
 use super::term::{Count, Term};
 use crate::element::Element;
 use crate::page::Badge;
-use crate::verdict::{Remark, Status, Verdict};
+use crate::verdict::{Failed, Remark, Status, Verdict};
 
 /// How many failing elements a requirement names.
 const MOST_EXAMPLES: usize = 3;
@@ -155,14 +155,21 @@ impl Section {
         if outcome.applicable == 0 {
             return;
         }
-        for (term, failures) in self.requirements.iter_mut().zip(&outcome.requirements) {
-            term.results.push(match failures.count {
-                0 => count(Status::Pass.name(), sentences::all_pass(outcome.applicable)),
-                failed => count(
-                    Status::Fail.name(),
-                    sentences::some_fail(failed, outcome.applicable),
-                ),
-            });
+        let requirements = self.requirements.iter_mut().zip(&outcome.requirements);
+        for (index, (term, failures)) in requirements.enumerate() {
+            let failed = failures.count;
+            let waived = outcome.waived_of(Some(index));
+            if failed > 0 {
+                let text = sentences::some_fail(failed, outcome.applicable);
+                term.results.push(count(Status::Fail.name(), text));
+            }
+            if let Some(waived) = waived {
+                let text = sentences::some_waived(waived.failures.count, outcome.applicable);
+                term.results.push(count("waived", text));
+            } else if failed == 0 {
+                let text = sentences::all_pass(outcome.applicable);
+                term.results.push(count(Status::Pass.name(), text));
+            }
         }
     }
 }
@@ -200,7 +207,8 @@ fn audit_badge(part: &Part) -> Option<Badge> {
     })
 }
 
-/// A failed requirement has its rule and its count in its row, so its note gives only the causes.
+/// A failed requirement has its rule and its count in its row, so its note gives only the causes,
+/// or the justifications of what is waived.
 fn remark_note(
     specification: &Specification,
     checked: &Checked,
@@ -213,24 +221,43 @@ fn remark_note(
     if finding.level == Severity::Error {
         note.label = sentences::FAILURE.into();
     }
-    let mut all_failed = (checked.verdict.iter()).flat_map(|one| one.failed(specification));
-    let failed = all_failed.find(|failed| failed.head == finding.span);
-    if let Some(failed) = failed.filter(|_| finding.rule == &requirement_failed::RULE) {
-        (note.headline, note.details) = match failed.failures.lines() {
-            causes if causes.len() == 1 => (causes.concat(), Vec::new()),
-            causes => (
-                words::counted(failed.failures.count, &describe::noun(specification)),
-                causes,
-            ),
-        };
-        let examples = remark.examples.iter().take(MOST_EXAMPLES);
-        let names: Vec<_> = examples
-            .map(|&entity| Element::of(checked.model, entity).brief())
-            .collect();
-        note.examples = Some(sentences::elements(
-            &names,
-            failed.failures.count - names.len(),
-        ));
+    if remark.is_waiver() && severity > Severity::Warning {
+        (note.look, note.label) = ("waived", sentences::WAIVED.into());
     }
+    let Some((failed, lines)) = checked
+        .verdict
+        .and_then(|it| listed(specification, it, remark))
+    else {
+        return note;
+    };
+    let count = failed.failures.count;
+    (note.headline, note.details) = match lines {
+        lines if lines.len() == 1 => (lines.concat(), Vec::new()),
+        lines => (words::counted(count, &describe::noun(specification)), lines),
+    };
+    let examples = remark.examples.iter().take(MOST_EXAMPLES);
+    let names: Vec<_> = examples
+        .map(|&entity| Element::of(checked.model, entity).brief())
+        .collect();
+    note.examples = Some(sentences::elements(&names, count - names.len()));
     note
+}
+
+/// The requirement's failures that a remark tells of, with their causes or justifications.
+fn listed<'a>(
+    specification: &'a Specification,
+    verdict: &'a Verdict,
+    remark: &Remark,
+) -> Option<(Failed<'a>, Vec<String>)> {
+    let is_meant = |failed: &Failed| failed.head == remark.finding.span;
+    if remark.is_waiver() {
+        let (failed, waived) = verdict.waived(specification).find(|(it, _)| is_meant(it))?;
+        return Some((failed, sentences::justifications(&waived.justifications())));
+    }
+    if remark.finding.rule != &requirement_failed::RULE {
+        return None;
+    }
+    let failed = verdict.failed(specification).find(is_meant)?;
+    let causes = failed.failures.lines();
+    Some((failed, causes))
 }

@@ -4,7 +4,8 @@ use ids_lint::Severity;
 use ids_spec::Cardinality;
 use ids_spec::words::count;
 
-pub use crate::sentences::{RESULT, elements};
+pub use crate::page::sentences::WAIVED;
+pub use crate::sentences::{RESULT, elements, justifications};
 use crate::sentences::{fail_verb, some_pass};
 use crate::verdict::Status;
 
@@ -153,6 +154,10 @@ pub fn remaining(index: usize, elements: usize) -> String {
 
 pub fn all_pass(elements: usize) -> String {
     some_pass(elements, elements)
+}
+
+pub fn some_waived(waived: usize, applicable: usize) -> String {
+    format!("{} of {} waived", count(waived), count(applicable))
 }
 
 pub fn some_fail(failed: usize, applicable: usize) -> String {

@@ -23,6 +23,9 @@ impl Summary {
         let models = &parts.reading.models;
         let linked = &models[checked.index];
         let (applicable, failed) = checked.verdict.map_or((0, 0), |verdict| verdict.counts());
+        let waived = checked
+            .verdict
+            .map_or(0, |verdict| verdict.waived_elements());
         let status = checked.verdict.map(|verdict| verdict.status());
         let is_prohibited = specification.cardinality == Cardinality::Prohibited;
         Summary {
@@ -31,9 +34,9 @@ impl Summary {
             badge: match status {
                 None => Badge::waiting(sentences::CHECKING),
                 Some(status) if linked.is_unreadable => Badge::waiting(&sentences::stale(status)),
-                Some(status) => Badge::new(status, checked.warnings()),
+                Some(status) => Badge::new(status, checked.warnings(), waived),
             },
-            bar: Bar::new(applicable, failed),
+            bar: Bar::new(applicable, failed, waived),
             remark: match status {
                 Some(Status::Invalid) => Some(sentences::CANNOT_BE_CHECKED),
                 Some(_) if applicable == 0 && is_prohibited => Some(sentences::NONE_FOUND),

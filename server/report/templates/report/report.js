@@ -10,18 +10,23 @@
   const find = (parent, selector) => /** @type {HTMLElement} */ (parent.querySelector(selector));
 
   /**
-   * The data has the reasons, and for each element its cells and the index of its reason.
+   * A cell of the data is a text, or the index of one that many rows share.
+   * @typedef {{shared: string[], rows: (string | number)[][], newRows: number[]}} Data
    * @param {HTMLElement} element
    */
   const readRows = (element) => {
     /** @type {unknown} */
     const data = JSON.parse(find(element, "script").textContent);
-    const [reasons, rows] = /** @type {[string[], string[][]]} */ (data);
-    return rows.map((row) => [...row.slice(0, 4), reasons[Number(row[4])] ?? ""]);
+    const { shared, rows, newRows } = /** @type {Data} */ (data);
+    const news = new Set(newRows);
+    return rows.map((row, index) => ({
+      cells: row.map((cell) => (typeof cell === "string" ? cell : (shared[cell] ?? ""))),
+      isNew: news.has(index),
+    }));
   };
 
   /**
-   * Gives a function that shows a table's rows which hold a word, and says how many there are.
+   * Gives a function that shows a table's rows which pass the filter, and says how many there are.
    * @param {HTMLElement} element
    */
   const table = (element) => {
@@ -33,7 +38,8 @@
     const append = (count) => {
       for (const row of matching.slice(body.rows.length, body.rows.length + count)) {
         const line = body.insertRow();
-        for (const cell of row) line.insertCell().textContent = cell;
+        line.classList.toggle("new", row.isNew);
+        for (const cell of row.cells) line.insertCell().textContent = cell;
       }
       find(element, ".shown").textContent = `Showing ${body.rows.length} of ${matching.length}.`;
       button.hidden = body.rows.length === matching.length;
@@ -41,9 +47,9 @@
     button.addEventListener("click", () => {
       append(MORE_ROWS);
     });
-    return (/** @type {string} */ word) => {
+    return (/** @type {string} */ word, /** @type {boolean} */ mustBeNew) => {
       const holdsWord = (/** @type {string} */ cell) => cell.toLowerCase().includes(word);
-      matching = word ? all.filter((row) => row.some(holdsWord)) : all;
+      matching = all.filter((row) => (row.isNew || !mustBeNew) && row.cells.some(holdsWord));
       body.replaceChildren();
       append(FIRST_ROWS);
       element.hidden = matching.length === 0;
@@ -59,14 +65,16 @@
   }));
   const filter = /** @type {HTMLInputElement} */ (find(document, "#filter"));
   const onlyFailed = /** @type {HTMLInputElement} */ (find(document, "#only-failed"));
+  const onlyNew = /** @type {HTMLInputElement} */ (find(document, "#only-new"));
 
   const update = () => {
     const word = filter.value.trim().toLowerCase();
     for (const { element, text, summaryRow, tables } of sections) {
       const isNamed = text.includes(word);
-      const found = tables.reduce((sum, show) => sum + show(isNamed ? "" : word), 0);
+      const shown = tables.map((show) => show(isNamed ? "" : word, onlyNew.checked));
+      const isWanted = shown.some((rows) => rows > 0) || (isNamed && !onlyNew.checked);
       const isFine = element.dataset.status === "pass";
-      element.hidden = (!isNamed && found === 0) || (onlyFailed.checked && isFine);
+      element.hidden = !isWanted || (onlyFailed.checked && isFine);
       summaryRow?.toggleAttribute("hidden", element.hidden);
     }
   };

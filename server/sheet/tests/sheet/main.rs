@@ -2,5 +2,6 @@
 
 mod delimited;
 mod faults;
+mod lists;
 mod support;
 mod workbooks;

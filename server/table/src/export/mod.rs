@@ -4,7 +4,6 @@ mod csv;
 mod drafting;
 mod overflow;
 mod rows;
-mod styles;
 mod xlsx;
 
 use std::io::{self, Write};

@@ -3,12 +3,12 @@
 use std::collections::BTreeSet;
 
 use ids_schema::Version;
+use ids_sheet::write::styles;
 use ids_spec::Cardinality;
 use rust_xlsxwriter::{DataValidation, FormatAlign, Formula, Workbook, Worksheet, XlsxError};
 
 use super::overflow::{ExtraSheet, Overflow};
 use super::rows::{Row, Rows};
-use super::styles;
 use crate::draft::Draft;
 use crate::layouts::own::columns::{
     CHOICES_SHEET, COLUMNS, Column, FACET_TYPES, HELP_SHEET, INFO_SHEET, SECTIONS, TABLE_SHEET,

@@ -1,28 +1,25 @@
 //! One self-contained page for a client. The template escapes all that it is given.
 
+mod table;
+
 use std::io::{self, Write};
 
 use askama::Template;
-use ids_check::Failures;
 use ids_lint::rules::model::model_unreadable;
 use ids_model::Model;
 use ids_spec::describe;
 use ids_spec::words::count;
 
-use crate::element::Element;
 use crate::input::Stop;
-use crate::message::Message;
 use crate::names::{file_name, short_names, without_folders};
+use crate::page::sentences::SINCE_EARLIER_REPORT;
 use crate::page::{Assets, Badge, Bar, Card};
 use crate::report::{self, Report, Row};
 use crate::sentences;
-use crate::totals::Totals;
+use table::{FIRST_ROWS, Kind, Table};
 
-/// How many rows a table starts with. The rest wait as data, so that a huge report opens quickly.
-const FIRST_ROWS: usize = 25;
-
-const STYLE: &str = include_str!("../templates/report/report.css");
-const SCRIPT: &str = include_str!("../templates/report/report.js");
+const STYLE: &str = include_str!("../../templates/report/report.css");
+const SCRIPT: &str = include_str!("../../templates/report/report.js");
 
 #[derive(Template)]
 #[template(path = "report/report.html")]
@@ -31,6 +28,7 @@ struct Page<'a> {
     summary: String,
     /// The style of the summary.
     look: &'static str,
+    is_compared: bool,
     stops: Vec<String>,
     files: Vec<File<'a>>,
     first_rows: usize,
@@ -46,6 +44,7 @@ struct File<'a> {
 
 struct Checked<'a> {
     card: Card,
+    has_waived: bool,
     reason: Option<&'a str>,
     defects: Vec<String>,
     specifications: Vec<Specification<'a>>,
@@ -56,6 +55,8 @@ struct Specification<'a> {
     badge: Badge,
     applicable: String,
     failed: String,
+    waived: String,
+    new: Option<Badge>,
     bar: Option<Bar>,
     sentence: String,
     description: Option<&'a str>,
@@ -64,33 +65,14 @@ struct Specification<'a> {
     tables: Vec<Table>,
 }
 
-struct Table {
-    is_warning: bool,
-    /// The headline, then the causes.
-    lines: Vec<String>,
-    rows: Vec<[String; 5]>,
-    total: usize,
-    /// All rows as JSON: the reasons, and for each element its id, class, name, GlobalId and the
-    /// index of its reason.
-    data: String,
-}
-
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    let has_warnings = report.messages().any(Message::is_warning_or_worse);
-    let has_no_model = report.models().next().is_none();
-    let look = if report.fails() {
-        "fail"
-    } else if has_warnings || has_no_model {
-        "warning"
-    } else {
-        "pass"
-    };
     let names = short_names(report.files.iter().map(|file| file.source.path.as_str()));
     let stop = |stop: &Stop| format!("{}: {}", file_name(&stop.path), stop.reason);
     let page = Page {
         assets: Assets::new(&[STYLE], &[SCRIPT]),
         summary: report.summary(),
-        look,
+        look: report.look(),
+        is_compared: report.since.is_some(),
         stops: report.stops.iter().map(stop).collect(),
         files: report.files.iter().zip(names).map(file).collect(),
         first_rows: FIRST_ROWS,
@@ -133,14 +115,15 @@ fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
 
 fn checked<'a>(checked: &'a report::Checked, name: &str, unread: usize) -> Checked<'a> {
     let model = &checked.source.model;
-    let warnings = checked
-        .all_messages()
-        .filter(|message| message.is_warning_or_worse())
-        .count();
-    let mut totals = Totals::of_rows(&checked.rows);
-    totals.add_unread(unread);
+    let (badge, totals) = checked.result(unread);
+    let mut card = Card::new(name, model, badge, &totals, &checked.unchecked);
+    if let Some(since) = &checked.since {
+        card.facts
+            .insert(0, (SINCE_EARLIER_REPORT, since.sentence()));
+    }
     Checked {
-        card: Card::new(name, model, Badge::new(totals.status(), warnings), &totals),
+        card,
+        has_waived: totals.waived_failures > 0,
         reason: checked.reason(),
         defects: model.defects().iter().map(ToString::to_string).collect(),
         specifications: checked
@@ -154,12 +137,30 @@ fn checked<'a>(checked: &'a report::Checked, name: &str, unread: usize) -> Check
 fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
     let specification = &row.audited.specification;
     let (applicable, failed) = row.verdict.counts();
+    let waived = row.verdict.waived_elements();
     let mut notes = Vec::new();
     notes.extend(row.verdict.reason(row.audited));
     let mut tables = Vec::new();
     for failed in row.verdict.failed(specification) {
         let lines = failed.lines(specification, applicable);
-        tables.push(Table::new(lines, model, failed.failures));
+        let is_new = |element| row.is_new(&failed, element) == Some(true);
+        tables.push(Table::new(
+            Kind::Failing(&is_new),
+            lines,
+            model,
+            failed.failures,
+        ));
+    }
+    for (failed, waived) in row.verdict.waived(specification) {
+        // The justifications stand in the rows.
+        let mut lines = failed.waived_lines(specification, applicable, waived);
+        lines.truncate(1);
+        tables.push(Table::new(
+            Kind::Waived(waived),
+            lines,
+            model,
+            failed.failures,
+        ));
     }
     for note in row.notes() {
         let Some(elements) = note.elements else {
@@ -167,10 +168,7 @@ fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
             continue;
         };
         let lines = note.text.lines().map(String::from).collect();
-        tables.push(Table {
-            is_warning: true,
-            ..Table::new(lines, model, elements)
-        });
+        tables.push(Table::new(Kind::Warned, lines, model, elements));
     }
     let mut instructions = Vec::new();
     instructions.extend(specification.instructions.as_deref());
@@ -180,43 +178,16 @@ fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
     instructions.dedup();
     Specification {
         name: &specification.name,
-        badge: Badge::new(row.verdict.status(), row.warnings().count()),
+        badge: row.badge(),
         applicable: count(applicable),
         failed: count(failed),
-        bar: Bar::new(applicable, failed),
+        waived: count(waived),
+        new: Badge::of_new(tables.iter().map(|table| table.new).sum()),
+        bar: Bar::new(applicable, failed, waived),
         sentence: describe::specification(specification),
         description: specification.description.as_deref(),
         instructions,
         notes,
         tables,
-    }
-}
-
-impl Table {
-    fn new(lines: Vec<String>, model: &Model, elements: &Failures) -> Table {
-        let reasons: Vec<_> = elements.causes.iter().map(|cause| cause.reason()).collect();
-        let mut rows = Vec::new();
-        for (entity, cause) in elements.in_order() {
-            let element = Element::of(model, entity);
-            let id = format!("#{}", element.id);
-            let name = element.name.unwrap_or_default();
-            let global_id = element.global_id.unwrap_or_default();
-            rows.push((id, element.class, name, global_id, cause));
-        }
-        let mut first_rows = Vec::new();
-        for (id, class, name, global_id, cause) in rows.iter().take(FIRST_ROWS) {
-            first_rows.push([id, *class, name, global_id, &reasons[*cause]].map(String::from));
-        }
-        // With no `<` in it, the data cannot end its script element.
-        let data = serde_json::to_string(&(&reasons, &rows))
-            .unwrap_or_default()
-            .replace('<', "\\u003c");
-        Table {
-            is_warning: false,
-            lines,
-            rows: first_rows,
-            total: rows.len(),
-            data,
-        }
     }
 }

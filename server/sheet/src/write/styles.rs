@@ -1,4 +1,4 @@
-//! Decides how the cells of an exported workbook look.
+//! Decides how the cells of the workbooks that we write look.
 
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder};
 
@@ -12,36 +12,38 @@ const LINE_HEIGHT: f64 = 15.0;
 const MAX_LINES: usize = 12;
 
 /// The format "Text" keeps Excel from making a number or a formula of what is typed.
-pub(super) fn text() -> Format {
-    (Format::new().set_num_format("@"))
-        .set_text_wrap()
-        .set_align(FormatAlign::Top)
+pub fn line() -> Format {
+    (Format::new().set_num_format("@")).set_align(FormatAlign::Top)
 }
 
-pub(super) fn header() -> Format {
+pub fn text() -> Format {
+    line().set_text_wrap()
+}
+
+pub fn header() -> Format {
     (text().set_bold())
         .set_font_color(Color::White)
         .set_background_color(DARK_BLUE)
 }
 
-pub(super) fn term() -> Format {
+pub fn term() -> Format {
     text().set_bold()
 }
 
 /// The first row of a specification.
-pub(super) fn first_row() -> Format {
+pub fn first_row() -> Format {
     (text().set_background_color(PALE_BLUE))
         .set_border_top(FormatBorder::Thin)
         .set_border_top_color(DARK_BLUE)
 }
 
 /// The number and the name on a specification's further rows.
-pub(super) fn repeated() -> Format {
+pub fn repeated() -> Format {
     text().set_font_color(GREY)
 }
 
 /// The width of a column in characters: enough for its longest line, up to where it wraps.
-pub(super) fn width<'a>(heading: &str, cells: impl Iterator<Item = &'a str>) -> f64 {
+pub fn width<'a>(heading: &str, cells: impl Iterator<Item = &'a str>) -> f64 {
     let widest = cells
         .flat_map(str::lines)
         .map(line_width)
@@ -52,7 +54,7 @@ pub(super) fn width<'a>(heading: &str, cells: impl Iterator<Item = &'a str>) -> 
 
 /// The height in points of a row with these cells and their widths, if it has several lines.
 /// LibreOffice would not fit the row to them by itself.
-pub(super) fn height<'a>(cells: impl Iterator<Item = (&'a str, f64)>) -> Option<f64> {
+pub fn height<'a>(cells: impl Iterator<Item = (&'a str, f64)>) -> Option<f64> {
     let lines = |(cell, width): (&str, f64)| -> usize {
         cell.lines().map(|line| wrapped_lines(line, width)).sum()
     };
