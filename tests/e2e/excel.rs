@@ -71,6 +71,20 @@ fn its_rows_with_a_justification_are_a_table_of_waivers() {
 }
 
 #[test]
+fn a_waiver_that_waives_nothing_is_one_problem() {
+    let folder = delivery();
+    folder.write(
+        "waivers.csv",
+        folder.read("waivers.csv").replace("2999", "1999"),
+    );
+    for arguments in ["a.ids", "a.ids --deny-warnings"] {
+        let report = written(&folder, arguments, "xlsx").1;
+        assert_eq!(column(&folder, "Problems", "Rule"), ["waiver-expired"]);
+        assert!(report.contains("Problems has 1 problem") && !report.contains("[Waived]"));
+    }
+}
+
+#[test]
 fn the_value_found_is_bare_and_whole() {
     let long = "x".repeat(300);
     let records = format!(

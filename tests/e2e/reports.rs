@@ -199,4 +199,11 @@ fn the_html_report_sets_new_and_waived_failures_apart() {
     let (run, html) = written(&folder, "a.ids", "html");
     assert!(run.code == 0 && words(&html).contains("pass with waivers Test 4 0 3"));
     assert!(!html.contains("badge pass") && !html.contains("outcome pass"));
+
+    folder.write(
+        "waivers.csv",
+        folder.read("waivers.csv") + "Test,gone,Agreed",
+    );
+    let said = words(&written(&folder, "a.ids", "html").1);
+    assert!(said.contains("Waivers: row 5 of") && !said.contains("IDS file itself"));
 }

@@ -39,6 +39,8 @@ struct File<'a> {
     name: String,
     problems: Vec<String>,
     unreadable_models: Vec<String>,
+    /// The warnings on rows that waive nothing.
+    idle_waivers: Vec<&'a str>,
     models: Vec<Checked<'a>>,
 }
 
@@ -84,12 +86,15 @@ fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
     let source = file.source;
     let mut problems = Vec::new();
     let mut unreadable_models = Vec::new();
+    let mut idle_waivers = Vec::new();
     for message in &file.messages {
         if !message.is_warning_or_worse() {
             continue;
         }
         if message.code == model_unreadable::RULE.code {
             unreadable_models.push(without_folders(&message.text));
+        } else if message.is_about_waivers() {
+            idle_waivers.push(message.text.as_str());
         } else {
             let line = message.line_to_tell(source);
             problems.push(sentences::problem_in_line(
@@ -107,6 +112,7 @@ fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
         name,
         problems,
         unreadable_models,
+        idle_waivers,
         models: models
             .map(|(model, name)| checked(model, &name, unread))
             .collect(),

@@ -16,7 +16,7 @@ use crate::names::{file_name, without_folders};
 use crate::report::{Checked, Report};
 use crate::waivers::Header;
 
-const COLUMNS: [Column; 11] = [
+const COLUMNS: [Column; 12] = [
     Column::new(sentences::LEVEL, Content::Text),
     Column::new(sentences::MESSAGE, Content::Paragraph),
     Column::new(sentences::IDS, Content::Text),
@@ -28,6 +28,7 @@ const COLUMNS: [Column; 11] = [
     Column::new(sentences::CLASS, Content::Text),
     Column::new(sentences::NAME, Content::Text),
     Column::new(sentences::STOREY, Content::Text),
+    Column::new(sentences::ID, Content::Number),
 ];
 
 #[derive(Clone, Default)]
@@ -122,7 +123,8 @@ impl<'a> Problem<'a> {
             level: message.severity.name(),
             text,
             rule: message.code,
-            line: message.line_to_tell(file),
+            // A warning on waivers names their rows instead.
+            line: (message.line_to_tell(file)).filter(|_| !message.is_about_waivers()),
             ..self.clone()
         }
     }
@@ -157,7 +159,8 @@ pub(super) fn write(book: &mut Workbook, problems: &[Problem]) -> Result<(), Xls
                 element.name.as_deref().unwrap_or_default(),
                 &storey_name(model, entity),
             ];
-            list.add(problem.cells(&reasons[cause]).chain(texts.map(Value::Text)))?;
+            let cells = problem.cells(&reasons[cause]).chain(texts.map(Value::Text));
+            list.add(cells.chain([Value::Number(element.id as f64)]))?;
         }
     }
     list.finish()

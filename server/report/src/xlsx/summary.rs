@@ -136,7 +136,7 @@ impl Writer<'_> {
 
     fn headings(&mut self, models: usize) -> Result<(), XlsxError> {
         let (row, left) = (self.row, styles::first_row().set_bold());
-        let right = left.clone().set_align(FormatAlign::Right);
+        let right = on_the_right(&left);
         let first = left.clone().set_border_left(FormatBorder::Thin);
         (self.sheet).write_string_with_format(row, 0, Header::SPECIFICATION, &left)?;
         let columns = COLUMNS.iter().zip([&first, &right, &right, &right]).cycle();
@@ -155,7 +155,7 @@ impl Writer<'_> {
     ) -> Result<(), XlsxError> {
         let row = self.row;
         (self.sheet).write_string_with_format(row, 0, fitted(name), format)?;
-        let number = format.clone().set_num_format("#,##0");
+        let number = on_the_right(format).set_num_format("#,##0");
         for ((badge, totals), first) in results.zip(first_columns()) {
             let tone = toned(badge.look).set_border_left(FormatBorder::Thin);
             (self.sheet).write_string_with_format(row, first, badge.label, &tone)?;
@@ -164,6 +164,11 @@ impl Writer<'_> {
         }
         self.end_row([(name, NAME_WIDTH)].into_iter())
     }
+}
+
+/// The indent keeps it off the line before the next model.
+fn on_the_right(format: &Format) -> Format {
+    format.clone().set_align(FormatAlign::Right).set_indent(1)
 }
 
 fn first_columns() -> impl Iterator<Item = u16> {

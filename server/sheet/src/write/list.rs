@@ -1,6 +1,8 @@
 //! Rows under a header, ready to filter, on as many sheets as they need.
 
-use rust_xlsxwriter::{ExcelDateTime, Format, IgnoreError, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    ExcelDateTime, Format, FormatAlign, IgnoreError, Workbook, Worksheet, XlsxError,
+};
 
 use super::{book, styles};
 
@@ -52,11 +54,13 @@ impl Column {
     }
 
     fn format(self) -> Format {
+        // On the left, a number stands under its heading and apart from the next text.
+        let on_the_left = styles::line().set_align(FormatAlign::Left);
         match self.content {
             Content::Text | Content::Sentence => styles::line(),
             Content::Paragraph => styles::text(),
-            Content::Number => styles::line().set_num_format("0"),
-            Content::Date => styles::line().set_num_format("yyyy-mm-dd"),
+            Content::Number => on_the_left.set_num_format("0"),
+            Content::Date => on_the_left.set_num_format("yyyy-mm-dd"),
         }
     }
 
