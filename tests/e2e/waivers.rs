@@ -332,9 +332,55 @@ fn a_table_that_cannot_be_used_stops_the_run_and_is_never_overwritten() {
         assert_eq!(folder.run("check --no-model").code, 0);
         assert_eq!(check(&folder, "").code, 0, "--waivers replaces the setting");
     }
+    assert_eq!(folder.run("check --waivers absent.csv").code, 2);
     for name in ["w.csv", "accepted/w.csv"] {
         let before = folder.read(name);
         let run = folder.run(&format!("{CHECK} --format csv --output {name}"));
         assert_eq!((run.code, folder.read(name)), (2, before));
+    }
+}
+
+/// People's tables hold these names, so unlike other wording they must keep working.
+#[test]
+fn each_kind_of_requirement_keeps_the_name_that_tables_know_it_by() {
+    let pattern = "<xs:restriction base='xs:string'><xs:pattern value='P.*'/></xs:restriction>";
+    let in_any_set =
+        format!("<property><propertySet>{pattern}</propertySet><baseName=B></property>");
+    let rows = [
+        (
+            "<entity><name=IFCWALL><predefinedType=SHEAR></entity>",
+            "IFCWALL SHEAR",
+        ),
+        ("<attribute><name=Name><value=A></attribute>", "Name"),
+        ("<property><propertySet=S><baseName=B></property>", "S.B"),
+        ("<property><propertySet=S><baseName=B></property>", "B"),
+        (
+            "<property><propertySet=My set><baseName=B></property>",
+            "My set.B",
+        ),
+        (
+            "<property><propertySet=My set><baseName=B></property>",
+            "\"My set\".B",
+        ),
+        (&in_any_set, "B in a set matching \"P.*\""),
+        (
+            "<classification><value=21><system=NL></classification>",
+            "classification NL 21",
+        ),
+        ("<material><value=Brick></material>", "material Brick"),
+        ("<material><value=Brick></material>", "material"),
+        (
+            "<partOf><entity><name=IFCSITE></entity></partOf>",
+            "part of IFCSITE",
+        ),
+    ];
+    let folder = project("1:");
+    for (requirement, name) in rows {
+        folder.write("a.ids", ids(&walls("name=\"A\"", &[requirement])));
+        let run = check(
+            &folder,
+            &format!("A,#1,x,\"{}\"", name.replace('"', "\"\"")),
+        );
+        assert_eq!((waived(&run), said(&run)), (vec![vec![1]], "".into()));
     }
 }

@@ -3,7 +3,7 @@
 use ids_lint::Diagnostic;
 use ids_report::WaivedFile;
 
-use crate::document::{Document, ModelState};
+use crate::document::{Document, Linked, ModelState};
 use crate::waiver_file::is_same;
 
 impl Document {
@@ -12,25 +12,24 @@ impl Document {
         warnings(&[self], true).pop().unwrap_or_default()
     }
 
-    /// `None` until all of its models are checked, as only then is it known what a row matches.
-    fn waived_file(&self) -> Option<WaivedFile<'_>> {
+    fn waived_file(&self) -> WaivedFile<'_> {
         let mut outcomes = Vec::new();
-        for linked in &self.linked {
-            let model = linked.model.as_deref()?;
-            if linked.state() != ModelState::Ready {
-                return None;
-            }
-            for (_, audited) in self.analysis.specifications() {
-                let outcome = linked.verdict(audited)?.outcome.as_ref();
-                let with_waived = outcome.filter(|outcome| !outcome.waived.is_empty());
-                outcomes.extend(with_waived.map(|it| (&audited.specification, model, it)));
+        for (_, audited) in self.analysis.specifications() {
+            let checked = self
+                .linked
+                .iter()
+                .filter_map(|linked| linked.checked(audited));
+            for one in checked.filter(|one| !one.outcome.waived.is_empty()) {
+                outcomes.push((&audited.specification, one.linked.model, one.outcome));
             }
         }
-        Some(WaivedFile {
+        let is_ready = |linked: &Linked| linked.state() == ModelState::Ready;
+        WaivedFile {
             analysis: &self.analysis,
             levels: &self.levels,
             outcomes,
-        })
+            is_checked: self.linked.iter().all(is_ready),
+        }
     }
 }
 
@@ -45,9 +44,7 @@ pub(crate) fn warnings(documents: &[&Document], may_serve_others: bool) -> Vec<V
         let users: Vec<_> = pending.extract_if(.., shares_it).collect();
         let Some(table) = table else { continue };
         let files = users.iter().map(|&index| documents[index].waived_file());
-        let Some(files) = files.collect::<Option<Vec<_>>>() else {
-            continue;
-        };
+        let files: Vec<_> = files.collect();
         let found = table.waivers.warnings(&files, may_serve_others);
         for (index, found) in users.into_iter().zip(found) {
             warnings[index] = found;

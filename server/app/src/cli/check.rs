@@ -37,9 +37,9 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     let earlier = arguments.since.as_deref().map(earlier::Reading::start);
     let earlier = earlier.transpose()?;
 
-    let waivers = arguments.waivers.as_deref();
+    let waivers = (arguments.waivers.as_deref()).map(|path| WaiverFile::read(&Disk, path));
     let settings = Settings {
-        waivers: waivers.map(|path| WaiverFile::read(&Disk, path)),
+        waivers: waivers.clone(),
         ..opening::settings(inputs.models.clone())
     };
     let mut workspace = Workspace::new(Arc::new(Disk), settings);
@@ -51,6 +51,12 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
         }
     }
     inputs.stops.extend(workspace.snapshot().input_faults());
+    // A table that was asked for is told of even if no model needs it.
+    if linked_models(&workspace.snapshot()).next().is_none() {
+        inputs
+            .stops
+            .extend(waivers.iter().flat_map(|table| table.faults()));
+    }
     for output in arguments.output.iter().chain(&arguments.summary) {
         refuse_overwriting(output, &inputs, arguments, &mut workspace)?;
     }

@@ -15,12 +15,14 @@ use super::matching::{requirement_keys, specification_keys};
 use super::sentences;
 use super::table::{Entry, State, Waivers};
 
-/// An IDS whose models were all checked with a table of waivers.
+/// An IDS whose models are checked with a table of waivers.
 pub struct WaivedFile<'a> {
     pub analysis: &'a Analysis,
     pub levels: &'a Levels,
     /// Those in which something is waived, from all of its models.
     pub outcomes: Vec<(&'a Specification, &'a Model, &'a Outcome)>,
+    /// Whether all its models have all their verdicts. Until then, any row may yet match.
+    pub is_checked: bool,
 }
 
 /// The first specification that has a name or an identifier.
@@ -50,7 +52,10 @@ impl Waivers {
     /// note, as it may be meant for another IDS.
     pub fn warnings(&self, files: &[WaivedFile], may_serve_others: bool) -> Vec<Vec<Diagnostic>> {
         let mut warnings = vec![Vec::new(); files.len()];
-        let is_used = self.rows_in_use(files);
+        let is_used = match files.iter().all(|file| file.is_checked) {
+            true => self.rows_in_use(files),
+            false => self.rows_in_force(),
+        };
         if files.is_empty() || is_used.iter().all(|&is_used| is_used) {
             return warnings;
         }
@@ -74,6 +79,11 @@ impl Waivers {
             warnings[file].extend(analysis.admit(finding.into(), start, levels));
         }
         warnings
+    }
+
+    fn rows_in_force(&self) -> Vec<bool> {
+        let entries = self.entries.iter();
+        entries.map(|entry| entry.state == State::InForce).collect()
     }
 
     /// Rows that say the same are all in use, though only one gives the justification.

@@ -2,7 +2,7 @@
 
 use ids_check::Outcome;
 use ids_model::Model;
-use ids_spec::{Cardinality, Facet, Specification, describe};
+use ids_spec::{Cardinality, Facet, FacetKind, Specification, describe};
 use rustc_hash::FxHashMap;
 
 use super::table::{Entry, Waivers, key};
@@ -73,18 +73,12 @@ pub(super) fn specification_keys(specification: &Specification) -> Vec<String> {
     keys
 }
 
-/// A row names a requirement by its label or by its sentence. For a property, the name without
-/// the set will do, unless that could mean another requirement.
+/// A row names a requirement by its label or by its sentence. A property's name without its set
+/// will do, and so will a word such as "material", unless that could mean another requirement.
 pub(super) fn requirement_keys(
     specification: &Specification,
 ) -> FxHashMap<Option<usize>, Vec<String>> {
     let facets = &specification.requirements;
-    let short_key = |facet: &Facet| {
-        let name = facet
-            .as_property()
-            .and_then(|property| property.name.single());
-        key(&name.map_or_else(|| describe::label(facet), |name| name.text.clone()))
-    };
     let short_keys: Vec<_> = facets.iter().map(short_key).collect();
     let mut all = FxHashMap::default();
     for (index, (facet, short)) in facets.iter().zip(&short_keys).enumerate() {
@@ -99,4 +93,13 @@ pub(super) fn requirement_keys(
     let of_prohibited = is_prohibited.then(|| key(PROHIBITED_ELEMENTS));
     all.insert(None, Vec::from_iter(of_prohibited));
     all
+}
+
+fn short_key(facet: &Facet) -> String {
+    let name = match &facet.kind {
+        FacetKind::Property(property) => &property.name,
+        FacetKind::Attribute(attribute) => &attribute.name,
+        _ => return key(facet.tag()),
+    };
+    key(&describe::names(name))
 }

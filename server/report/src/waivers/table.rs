@@ -63,13 +63,10 @@ impl Waivers {
     }
 }
 
-/// The form in which names are compared. Case and spacing do not count, and nor does the
-/// apostrophe with which a CSV file keeps a name from being run as a formula.
+/// The form in which names are compared. Case, spacing and double quotes do not count, and nor
+/// does the apostrophe with which a CSV file keeps a name from being run as a formula.
 pub(super) fn key(name: &str) -> String {
-    let words: Vec<_> = name
-        .trim()
-        .trim_start_matches('\'')
-        .split_whitespace()
-        .collect();
+    let name = name.trim().trim_start_matches('\'').replace('"', "");
+    let words: Vec<_> = name.split_whitespace().collect();
     words.join(" ").to_lowercase()
 }
