@@ -1,9 +1,10 @@
 //! Turns the bytes of a workbook or a CSV file into sheets of cells, however it was saved.
 //!
 //! Start with [`Workbook::read`]. Nothing here knows what the cells mean. [`write`](mod@write)
-//! goes the other way.
+//! goes the other way, and an [`Addition`] adds rows to a file that is there.
 
 mod address;
+mod append;
 mod cell;
 mod cell_map;
 mod error;
@@ -15,6 +16,7 @@ mod workbook;
 pub mod write;
 
 pub use address::Address;
+pub use append::{Addition, guard_formula};
 pub use cell::{Cell, Kind};
 pub use cell_map::CellMap;
 pub use error::ReadError;

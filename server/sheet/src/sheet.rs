@@ -86,6 +86,11 @@ impl<'a> Row<'a> {
         self.entries[0].position.0
     }
 
+    /// How many columns it reaches over, with all that its merged cells cover.
+    pub(crate) fn width(&self) -> u32 {
+        self.entries[self.entries.len() - 1].position.1 + 1
+    }
+
     /// The cell in a column. A merged cell counts in each of its rows, but only in its first
     /// column, as a heading across a table is no value of every column.
     pub fn cell(&self, column: u32) -> Option<Cell<'a>> {

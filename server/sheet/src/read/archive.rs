@@ -23,12 +23,21 @@ pub(super) struct Features {
     pub is_stale: bool,
 }
 
+pub(crate) fn is_ods(bytes: &[u8]) -> bool {
+    ZipArchive::new(Cursor::new(bytes)).is_ok_and(|zip| has_parts_of_ods(&zip))
+}
+
+fn has_parts_of_ods(zip: &ZipArchive<Cursor<&[u8]>>) -> bool {
+    let has = |name| zip.index_for_name(name).is_some();
+    has("content.xml") && has("mimetype")
+}
+
 impl Archive {
     /// The sizes that a zip states can be false, so the parts are really unzipped.
     pub fn survey(bytes: &[u8]) -> Result<Archive, ReadError> {
         let mut zip = ZipArchive::new(Cursor::new(bytes)).map_err(sentences::damaged)?;
         let has = |name| zip.index_for_name(name).is_some();
-        let is_ods = has("content.xml") && has("mimetype");
+        let is_ods = has_parts_of_ods(&zip);
         if !is_ods && (!has("[Content_Types].xml") || has("word/document.xml")) {
             return Err(sentences::NOT_A_SPREADSHEET.into());
         }

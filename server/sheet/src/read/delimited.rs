@@ -16,6 +16,9 @@ use crate::workbook::Workbook;
 /// Among equally likely delimiters the last wins, as it is the rarest inside a cell.
 const DELIMITERS: [u8; 4] = *b"|,;\t";
 
+/// Old programs end a text file with Ctrl+Z.
+pub(crate) const END_OF_FILE: char = '\u{1A}';
+
 /// How many rows are looked at to find the delimiter.
 const SAMPLE_ROWS: usize = 200;
 
@@ -70,13 +73,13 @@ fn text_of(bytes: &[u8]) -> Result<(String, Option<String>), ReadError> {
     {
         return Err(sentences::NOT_A_SPREADSHEET.into());
     }
-    // Old programs end a text file with Ctrl+Z.
-    Ok((text.trim_end_matches('\u{1A}').into(), note))
+    Ok((text.trim_end_matches(END_OF_FILE).into(), note))
 }
 
 /// The text after a first line such as `sep=;`, which Excel does not count as a row.
-fn stated_delimiter(text: &str) -> Option<(&str, u8)> {
-    let (first_line, rest) = text.split_once('\n')?;
+pub(crate) fn stated_delimiter(text: &str) -> Option<(&str, u8)> {
+    let (first_line, from_line_end) = text.split_at(text.find(['\r', '\n'])?);
+    let rest = (from_line_end.strip_prefix("\r\n")).unwrap_or(&from_line_end[1..]);
     match first_line.trim_matches('"').as_bytes() {
         [b's', b'e', b'p', b'=', delimiter] => Some((rest, *delimiter)),
         _ => None,
@@ -134,7 +137,7 @@ fn with_sound_quotes(text: &str, delimiter: char) -> Result<String, ReadError> {
 }
 
 /// The length of the quoted part that a cell starts with, or `None` if that has no end.
-fn quoted_length(cell: &str) -> Option<usize> {
+pub(crate) fn quoted_length(cell: &str) -> Option<usize> {
     let mut length = 0;
     while cell[length..].starts_with('"') {
         length += cell[length + 1..].find('"')? + 2;

@@ -14,6 +14,8 @@ use crate::error::ReadError;
 use crate::sentences;
 use crate::workbook::Workbook;
 use archive::Archive;
+pub(crate) use archive::is_ods;
+pub(crate) use delimited::{END_OF_FILE, quoted_length, stated_delimiter};
 
 /// The endings of the files that are taken for spreadsheets.
 pub const ENDINGS: [&str; 6] = ["xlsx", "xlsm", "xls", "ods", "csv", "tsv"];

@@ -2,7 +2,7 @@
 
 use std::io::{Cursor, Write};
 
-use ids_sheet::{Kind, Workbook};
+use ids_sheet::{Addition, Kind, Workbook};
 use rust_xlsxwriter::{Worksheet, XlsxError};
 use zip::write::{SimpleFileOptions, ZipWriter};
 
@@ -20,6 +20,27 @@ pub fn cells(bytes: &[u8]) -> String {
         }
     }
     shown.join(" ")
+}
+
+/// Adds further headers and one row from column A to the first sheet. Its header starts with `Id`.
+pub fn append(bytes: &[u8], headers: &[&str], row: &[&str]) -> Result<Vec<u8>, String> {
+    let workbook = Workbook::read(bytes, "").unwrap();
+    let sheet = &workbook.sheets[0];
+    let mut rows = sheet.rows();
+    let header = rows.find(|row| row.cell(0).is_some_and(|cell| cell.text == "Id"));
+    let header_row = header.map_or(0, |row| row.index());
+    let from = |column: u32, texts: &[&str]| -> Vec<_> {
+        (column..)
+            .zip(texts.iter().map(|&text| text.into()))
+            .collect()
+    };
+    let addition = Addition {
+        sheet: 0,
+        header_row,
+        headers: from(sheet.free_column(header_row), headers),
+        rows: vec![from(0, row)],
+    };
+    addition.apply_to(bytes)
 }
 
 pub fn xlsx(fill: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError>) -> Vec<u8> {
