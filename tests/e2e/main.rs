@@ -8,6 +8,7 @@ mod clients;
 mod completion;
 mod deliveries;
 mod dictionaries;
+mod drafting;
 mod excel;
 mod features;
 mod features_with_models;
@@ -28,6 +29,7 @@ mod support;
 mod unchecked;
 mod unclean_runs;
 mod waivers;
+mod waiving;
 mod warnings;
 #[cfg(windows)]
 mod windows;

@@ -20,6 +20,15 @@ HOVER = """
 local window = vim.b.lsp_floating_preview
 return window and table.concat(vim.fn.getbufline(vim.fn.winbufnr(window), 1, "$"), "\\n")
 """
+# Stands in for the user, who picks these entries from the menus and types these answers.
+ANSWER = """
+local picks, answers = ...
+vim.ui.select = function(items, options, choose)
+  local pick = table.remove(picks, 1)
+  choose(vim.iter(items):find(function(item) return options.format_item(item):find(pick) end))
+end
+vim.ui.input = function(_, confirm) confirm(table.remove(answers, 1)) end
+"""
 
 
 class Neovim:
@@ -276,6 +285,18 @@ def test_a_code_action_applies_a_fix(vim: Neovim, project: Path) -> None:
     vim.lua("vim.ui.select = function(actions, _, choose) choose(actions[1]) end")
     vim.keys("gra")
     vim.shows('<property dataType="IFCLABEL">')
+
+
+def test_a_code_action_waives_a_failure(vim: Neovim, project: Path) -> None:
+    edit(project / "fire.ids", "EI60", "EI30")
+    vim.open(project / "fire.ids")
+    [failure] = eventually(lambda: vim.diagnostics("requirement-failed"))
+    vim.nvim.current.window.cursor = (failure["lnum"] + 1, failure["col"])
+    vim.lua(ANSWER, ["Waive failures of", "South wall"], ["Agreed on site", "2999-03-31"])
+    vim.keys("gra")
+    eventually(lambda: vim.status() == "house.ifc: 0/1 pass, 1 failure waived")
+    row = "Walls resist fire,0House0000000000000011,Pset_WallCommon.FireRating,Agreed on site"
+    assert (project / "waivers.csv").read_text().splitlines()[1:] == [f"{row},2999-03-31"]
 
 
 def test_closing_tags(vim: Neovim, project: Path) -> None:

@@ -188,6 +188,36 @@ def test_finding_and_explaining_the_failures(code: VSCode, office: Path) -> None
     assert view.at_rest().green > 5000 and not has_meshed(view)
 
 
+def test_a_waiver_and_a_draft_from_the_tree(code: VSCode, office: Path) -> None:
+    ids = write_ids(office / "office.ids", [office / "office.ifc"], ("Walls", "IFCWALL", "[^S].*"))
+    view = open_ids(code, ids)
+    code.use_status()
+    code.use_row("South wall", "Waive…")
+    code.answer("Why is this accepted?", MARKUP)
+    code.answer("Until which day?", "2999-03-31")
+    expect(code.status).to_contain_text("1/1 pass, 1 failure waived")
+    expect(code.row(MARKUP)).to_contain_text("until 2999-03-31")
+    assert MARKUP in (office / "waivers.csv").read_text()
+    code.run("Notifications: Clear All Notifications")
+
+    code.use_row(MARKUP, "Show in 3D")
+    view.is_drawn()
+    expect(view.legend).to_contain_text("1 waived")
+    assert view.at_rest().red == 0
+    code.row(MARKUP).click()
+    code.row("IFCWALL").click()
+    expect(view.details).to_contain_text(f"{MARKUP} (until 2999-03-31)")
+
+    code.page.get_by_role("button", name="Collapse All").click()
+    code.row("checked by nothing").click()
+    code.use_row("IFCWINDOW", "Draft a Specification")
+    code.shows('<specification name="Windows"')
+    expect(code.status).to_contain_text("2/2 pass")
+    expect(code.row("IFCWINDOW")).to_be_hidden()
+    code.press("Control+z")
+    expect(code.status).to_contain_text("1/1 pass")
+
+
 def test_the_tree_an_assembly_and_markup(code: VSCode, office: Path) -> None:
     model = Path(shutil.move(office / "office.ifc", office / "<b>office.ifc"))
     for text in ["East curtain wall", "01 First floor"]:

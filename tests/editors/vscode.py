@@ -123,6 +123,12 @@ class VSCode:
         self.press("Enter")
         expect(dialog).to_be_hidden()
 
+    def answer(self, prompt: str, text: str) -> None:
+        """Fills the box at the top of the window, once it asks this."""
+        box = self.page.locator(".quick-input-widget", has_text=prompt)
+        box.locator(".quick-input-box input").fill(text)
+        self.press("Enter")
+
     def select(self, text: str) -> None:
         """Selects the first place where the text stands."""
         self.run("Focus Active Editor Group")
@@ -151,6 +157,10 @@ class VSCode:
             .filter(has_text=text)
             .first
         )
+
+    def use_row(self, text: str, button: str) -> None:
+        self.row(text).hover()
+        self.row(text).get_by_role("button", name=button).click()
 
     def shows(self, text: str) -> None:
         expect(self.lines).to_contain_text(text)

@@ -5,7 +5,12 @@ return {
   cmd = { "ids-lsp", "--stdio" },
   filetypes = { "ids" },
   root_markers = { "ids-lsp.toml", ".git" },
-  capabilities = { experimental = { idsStatus = true, idsRest = true } },
+  capabilities = { experimental = { idsStatus = true, idsRest = true, idsWaive = true } },
+  commands = {
+    ["ids.waive"] = function(command, context)
+      require("ids-lsp.waive").ask(command, context)
+    end,
+  },
   handlers = {
     ["ids-lsp/status"] = function(_, status)
       require("ids-lsp").on_status(status)

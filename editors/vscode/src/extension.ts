@@ -13,13 +13,15 @@ import { closeTag } from "./closeTags";
 import { Current } from "./current";
 import { draft, exportReport, linkModel, newIds } from "./files";
 import { Previews } from "./preview/previews";
-import { copyGlobalIds, ResultsTree } from "./results";
+import type { WaiverChoice } from "./protocol";
+import { copyGlobalIds, draftSpecification, ResultsTree } from "./results";
 import type { Row } from "./rows";
 import { Server } from "./server";
 import { Spreadsheets } from "./spreadsheets";
 import { showStatus } from "./statusBar";
 import { messageOf } from "./text";
 import { type Place, Viewers } from "./viewer/viewers";
+import { waive } from "./waive";
 
 let active: Server | undefined;
 
@@ -57,6 +59,13 @@ function registerCommands(
     "ids.copyGlobalIds": copyGlobalIds,
     "ids.openElement": ({ element }: Row) =>
       element && server.execute("showElement", element.model, element.id),
+    // A code action names the IDS and the choices, and the tree gives its row.
+    "ids.waive": (subject: string | Row, choices: WaiverChoice[] = []) =>
+      typeof subject === "string"
+        ? waive(server, subject, choices)
+        : waive(server, placeOf(subject).uri, subject.choice ? [subject.choice] : []),
+    "ids.draftSpecification": ({ place, unchecked }: Row) =>
+      place && unchecked && draftSpecification(server, place, unchecked),
   };
   return Object.entries(handlers).map(([name, handler]) =>
     commands.registerCommand(name, async (...values: never[]) => {

@@ -1,12 +1,14 @@
 // The results tree of the current IDS.
 import { basename } from "node:path";
 
-import { env, EventEmitter, type TreeDataProvider, TreeItem, window } from "vscode";
+import { env, EventEmitter, type TreeDataProvider, TreeItem, Uri, window, workspace } from "vscode";
 
 import type { Current } from "./current";
+import { goTo } from "./editor";
 import type { Results } from "./protocol";
 import { type Row, topRows } from "./rows";
 import type { Server } from "./server";
+import type { Place } from "./viewer/viewers";
 
 export class ResultsTree implements TreeDataProvider<Row> {
   private readonly changed = new EventEmitter<undefined>();
@@ -63,4 +65,12 @@ export async function copyGlobalIds({ failures = [] }: Row): Promise<void> {
   } else {
     window.setStatusBarMessage(copied, 5000);
   }
+}
+
+/** Shows what was drafted, which may lie far below the part of the IDS that is in view. */
+export async function draftSpecification(server: Server, place: Place, name: string) {
+  await server.execute("draftSpecification", place.uri, place.model, name);
+  const document = await workspace.openTextDocument(Uri.parse(place.uri));
+  const start = [...document.getText().matchAll(/<([\w.-]+:)?specification\s/g)].at(-1)?.index;
+  await goTo(document, document.positionAt(start ?? 0).line);
 }

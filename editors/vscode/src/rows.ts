@@ -11,7 +11,20 @@ import {
 } from "vscode";
 import type { Range as ProtocolRange } from "vscode-languageclient/node";
 
-import type { Cause, Element, ModelResult, Requirement, Specification, Warning } from "./protocol";
+import type {
+  Cause,
+  Element,
+  ModelResult,
+  Requirement,
+  Specification,
+  Unchecked,
+  Waivable,
+  WaivedRequirement,
+  Waiver,
+  WaiverChoice,
+  Warning,
+} from "./protocol";
+import { butWaived } from "./statusBar";
 import type { Place } from "./viewer/viewers";
 
 /** A tree is no way to read more elements than this. A report has them all. */
@@ -22,6 +35,8 @@ const icons = {
   fail: new ThemeIcon("error", new ThemeColor("testing.iconFailed")),
   invalid: new ThemeIcon("circle-slash"),
   warning: new ThemeIcon("warning", new ThemeColor("list.warningForeground")),
+  waived: new ThemeIcon("law", new ThemeColor("charts.purple")),
+  unchecked: new ThemeIcon("info"),
 };
 
 /** Of very many elements, the server sends only the first. */
@@ -37,6 +52,16 @@ export interface Row extends Omit<TreeItem, "label"> {
   element?: { model: string; id: number };
   /** What "Show in 3D" shows. */
   place?: Place;
+  /** What "Waive…" waives. */
+  choice?: WaiverChoice;
+  /** For the row of a class that has unchecked elements, its name. */
+  unchecked?: string;
+}
+
+/** Gives a row its button "Waive…", if it stands for failures. */
+function waivable(row: Row, failures: Waivable | undefined, title = row.label): Row {
+  if (!failures) return row;
+  return { ...row, choice: { title, failures }, contextValue: `${row.contextValue} waivable` };
 }
 
 /** What makes a row one that can be opened and copied. */
@@ -86,14 +111,56 @@ function elementRow(element: Element, parent: ModelPlace): Row {
   };
 }
 
-function causeRow({ text, count, elements }: Cause, place: ModelPlace): Row {
+/** The last row of a list that the tree shows only the start of. */
+function rest(count: number): Row[] {
+  return count > 0 ? [{ label: `${count} more: export a report to see all` }] : [];
+}
+
+function causeRow({ text, count, elements, waivable: failures }: Cause, place: ModelPlace): Row {
+  const rowOf = (element: Element) =>
+    waivable(elementRow(element, place), failures && { ...failures, element: element.id });
   const children = () => {
-    const rows = elements.slice(0, MAX_ELEMENTS).map((element) => elementRow(element, place));
-    return count > rows.length
-      ? [...rows, { label: `${count - rows.length} more: export a report to see all` }]
-      : rows;
+    const rows = elements.slice(0, MAX_ELEMENTS).map(rowOf);
+    return [...rows, ...rest(count - rows.length)];
   };
-  return { label: text, place, ...group([{ count, elements }], children) };
+  return waivable({ label: text, place, ...group([{ count, elements }], children) }, failures);
+}
+
+function waiverRow(waiver: Waiver, place: ModelPlace): Row {
+  const { justification, until, text } = waiver;
+  const description = until ? `${text}; until ${until}` : text;
+  const tooltip = `${justification}\n${description}`;
+  return { ...causeRow(waiver, place), label: justification, description, tooltip };
+}
+
+function waivedRow(requirement: WaivedRequirement, ids: Uri, model: string): Row {
+  const { label, range, waived, waivers } = requirement;
+  const row = { label, command: jumpTo(ids, range), ...placed(ids, model, range) };
+  const elements = waivers.flatMap((waiver) => waiver.elements);
+  const listed = waivers.reduce((sum, { count }) => sum + count, 0);
+  const children = () => [
+    ...waivers.map((waiver) => waiverRow(waiver, row.place)),
+    ...rest(waived - listed),
+  ];
+  return {
+    ...row,
+    ...group([{ count: waived, elements }], children, true),
+    iconPath: icons.waived,
+    description: `${waived} waived`,
+  };
+}
+
+function uncheckedRow({ text, count, classes }: Unchecked, ids: Uri, model: string): Row {
+  const row = { label: text, iconPath: icons.unchecked };
+  if (count === 0) return row;
+  const { place } = placed(ids, model);
+  const classRow = ({ class: name, count, elements }: Unchecked["classes"][number]): Row => ({
+    ...causeRow({ text: name, count, elements }, place),
+    description: String(count),
+    unchecked: name,
+    contextValue: "failures unchecked",
+  });
+  return { ...row, place, ...group(classes, () => classes.map(classRow)) };
 }
 
 function requirementRow(requirement: Requirement, ids: Uri, model: string): Row {
@@ -102,7 +169,9 @@ function requirementRow(requirement: Requirement, ids: Uri, model: string): Row 
   if (failed === 0) return { ...row, iconPath: icons.pass };
   const children = () => causes.map((cause) => causeRow(cause, row.place));
   const failures = group(ofRequirement(requirement), children, true);
-  return { ...row, ...failures, iconPath: icons.fail, description: fail(failed) };
+  const description = fail(failed);
+  const failing = { ...row, ...failures, iconPath: icons.fail, description };
+  return waivable(failing, requirement.waivable, `${label} (${description})`);
 }
 
 function warningRow({ text, range, count, causes }: Warning, ids: Uri, model: string): Row {
@@ -125,40 +194,45 @@ function warningRow({ text, range, count, causes }: Warning, ids: Uri, model: st
 
 function specificationRow(specification: Specification, ids: Uri, model: string): Row {
   const { name, range, status, applicable, failed, warnings, requirements } = specification;
+  const { waived = 0, waivedRequirements = [] } = specification;
+  const counts = `${apply(applicable)}, ${fail(failed)}${waived > 0 ? `, ${waived} waived` : ""}`;
   const command = jumpTo(ids, range);
   const row = {
     label: name || "(no name)",
-    description:
-      status === "invalid" ? "cannot be checked" : `${apply(applicable)}, ${fail(failed)}`,
+    description: status === "invalid" ? "cannot be checked" : counts,
     iconPath: icons[status === "pass" && warnings.length > 0 ? "warning" : status],
     command,
     ...placed(ids, model, range),
   };
-  if (warnings.length + requirements.length === 0) return row;
+  if (warnings.length + requirements.length + waivedRequirements.length === 0) return row;
   const details =
     specification.warningDetails ?? warnings.map((text) => ({ text, range, count: 0, causes: [] }));
   const children = () => [
     ...details.map((warning) => warningRow(warning, ids, model)),
     ...requirements.map((requirement) => requirementRow(requirement, ids, model)),
+    ...waivedRequirements.map((requirement) => waivedRow(requirement, ids, model)),
   ];
-  return {
-    ...row,
-    ...group(ofSpecification(specification), children, status === "fail" || warnings.length > 0),
-  };
+  const isOpen = status === "fail" || warnings.length > 0 || waived > 0;
+  return { ...row, ...group(ofSpecification(specification), children, isOpen) };
 }
 
 /** The top of the tree. A single model needs no row of its own. */
 export function topRows(models: ModelResult[], ids: Uri): Row[] {
-  return models.flatMap(({ path, specifications }) => {
-    const children = () =>
-      specifications.map((specification) => specificationRow(specification, ids, path));
+  return models.flatMap(({ path, specifications, unchecked }) => {
+    const children = () => [
+      ...specifications.map((specification) => specificationRow(specification, ids, path)),
+      ...(unchecked ? [uncheckedRow(unchecked, ids, path)] : []),
+    ];
     if (models.length === 1) return children();
     const passed = specifications.filter(({ status }) => status === "pass").length;
+    const waived = specifications
+      .flatMap(({ waivedRequirements = [] }) => waivedRequirements)
+      .reduce((sum, requirement) => sum + requirement.waived, 0);
     return {
       label: basename(path),
       tooltip: path,
       ...placed(ids, path),
-      description: `${passed}/${specifications.length} pass`,
+      description: `${passed}/${specifications.length} pass${butWaived(waived)}`,
       iconPath: passed === specifications.length ? icons.pass : icons.fail,
       ...group(specifications.flatMap(ofSpecification), children, true),
     };

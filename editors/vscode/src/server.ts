@@ -30,7 +30,7 @@ const RESTART_WINDOW_MS = 3 * 60_000;
 class Client extends LanguageClient {
   protected override fillInitializeParams(params: InitializeParams): void {
     super.fillInitializeParams(params);
-    params.capabilities.experimental = { idsStatus: true, idsScene: true };
+    params.capabilities.experimental = { idsStatus: true, idsScene: true, idsWaive: true };
   }
 
   /** Logs only. When a server dies, the library's many pop-ups crowd out the one that says so. */

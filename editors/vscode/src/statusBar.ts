@@ -6,10 +6,16 @@ import { type StatusBarItem, ThemeColor } from "vscode";
 import type { ModelStatus } from "./protocol";
 import { withoutIcons } from "./text";
 
-function summary({ state, passed, total }: ModelStatus): string {
+function summary({ state, passed, total, waived = 0 }: ModelStatus): string {
   if (state === "error") return "cannot be read";
   if (state === "loading") return "loading";
-  return `${passed}/${total} pass${state === "stale" ? " (out of date)" : ""}`;
+  const outOfDate = state === "stale" ? " (out of date)" : "";
+  return `${passed}/${total} pass${butWaived(waived)}${outOfDate}`;
+}
+
+/** What follows a count of passes. */
+export function butWaived(failures: number): string {
+  return failures === 0 ? "" : `, ${failures} failure${failures === 1 ? "" : "s"} waived`;
 }
 
 function icon(models: ModelStatus[]): string {
@@ -37,8 +43,9 @@ export function showStatus(
     const passing = models.filter(
       ({ state, passed, total }) => state === "ready" && passed === total,
     );
-    const text =
-      models.length > 2 ? `${passing.length}/${models.length} models pass` : lines.join(", ");
+    const waived = models.reduce((sum, model) => sum + (model.waived ?? 0), 0);
+    const ofAll = `${passing.length}/${models.length} models pass${butWaived(waived)}`;
+    const text = models.length > 2 ? ofAll : lines.join(", ");
     item.text = `$(${icon(models)}) ${withoutIcons(text)}`;
     item.tooltip = [...lines, ...models.flatMap(({ message }) => message ?? [])].join("\n");
     item.command = "ids.results.focus";

@@ -1,6 +1,6 @@
 //! What the thing under the cursor means.
 
-use ids_check::{Case, survey};
+use ids_check::{Case, Waived, survey};
 use ids_lint::Analysis;
 use ids_model::Entity;
 use ids_spec::grammar::Shape;
@@ -10,11 +10,12 @@ use ids_spec::{Facet, describe};
 use ids_syntax::{Attribute, Node, Span};
 
 use crate::cursor::Cursor;
-use crate::linked::Linked;
+use crate::linked::{Checked, Linked};
 use crate::sentences::hover as sentences;
+use crate::waived::justification;
 use crate::{dictionary_facts, facts};
 
-/// How many of a model's values a hover lists.
+/// How many of a model's values, or of its justifications, a hover lists.
 const MOST_VALUES: usize = 10;
 
 #[derive(Debug)]
@@ -27,8 +28,19 @@ pub struct Hover {
 type Sections = (Span, Vec<String>);
 
 pub fn hover(analysis: &Analysis, offset: usize, models: &[Linked]) -> Option<Hover> {
+    hover_with_results(analysis, offset, models, &[])
+}
+
+/// `results` are those of the specification at the offset. They add what is waived there.
+pub fn hover_with_results(
+    analysis: &Analysis,
+    offset: usize,
+    models: &[Linked],
+    results: &[Checked],
+) -> Option<Hover> {
     let cursor = Cursor::new(analysis, offset);
     let (span, mut sections) = on_name(&cursor, models).or_else(|| on_markup(&cursor, models))?;
+    sections.extend(results.iter().map(|checked| waivers(&cursor, checked)));
     sections.retain(|section| !section.is_empty());
     if sections.is_empty() {
         return None;
@@ -131,12 +143,12 @@ fn in_models(cursor: &Cursor, facet: &Facet, models: &[Linked]) -> String {
             model: linked.model,
         };
         let elements = elements_reaching(case, facet);
-        let number = markdown::text(&counted(elements.len(), &noun));
-        let mut paragraph = format!("**{}**: {number}", markdown::name(linked.name));
-        for line in value_lines(case, facet, &elements) {
-            paragraph += &format!("\n- {}", markdown::text(&line));
-        }
-        paragraphs.push(paragraph);
+        let lines = value_lines(case, facet, &elements);
+        paragraphs.push(paragraph(
+            linked.name,
+            &counted(elements.len(), &noun),
+            &lines,
+        ));
     }
     paragraphs.join("\n\n")
 }
@@ -170,4 +182,46 @@ fn value_lines(case: Case, facet: &Facet, elements: &[Entity]) -> Vec<String> {
         lines.push(sentences::with_other_values(remaining, rest.len()));
     }
     lines
+}
+
+/// The justifications of the requirement around the cursor, or on the specification's tag of all.
+fn waivers(cursor: &Cursor, checked: &Checked) -> String {
+    let Some(specification) = cursor.specification() else {
+        return String::new();
+    };
+    let is_on_tag = specification.node().start_tag().touches(cursor.at);
+    let is_around = |index: usize| specification.requirements[index].span.touches(cursor.at);
+    let is_meant = |waived: &&Waived| is_on_tag || waived.requirement.is_some_and(is_around);
+    let meant = checked.outcome.waived.iter().filter(is_meant);
+    let counts: Vec<_> = meant.flat_map(Waived::justifications).collect();
+    if counts.is_empty() {
+        return String::new();
+    }
+
+    let total = |counts: &[(_, usize)]| counts.iter().map(|(_, count)| count).sum();
+    let (shown, rest) = counts.split_at(counts.len().min(MOST_VALUES));
+    let mut lines = Vec::new();
+    for &(waiver, count) in shown {
+        lines.push(sentences::with_justification(count, &justification(waiver)));
+    }
+    if !rest.is_empty() {
+        lines.push(sentences::with_other_justifications(total(rest)));
+    }
+    paragraph(
+        checked.linked.name,
+        &sentences::failures_waived(total(&counts)),
+        &lines,
+    )
+}
+
+fn paragraph(model: &str, headline: &str, lines: &[String]) -> String {
+    let mut paragraph = format!(
+        "**{}**: {}",
+        markdown::name(model),
+        markdown::text(headline)
+    );
+    for line in lines {
+        paragraph += &format!("\n- {}", markdown::text(line));
+    }
+    paragraph
 }

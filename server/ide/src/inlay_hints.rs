@@ -7,6 +7,7 @@ use ids_spec::words::{everyday, short};
 use ids_spec::{Cardinality, Facet, Literal, Specification, occurs_cardinality};
 use ids_syntax::{Node, Tree};
 
+use crate::lens::tally;
 use crate::linked::Checked;
 use crate::sentences::labels;
 
@@ -122,7 +123,7 @@ fn count_hints(specification: &Specification, results: &[Checked]) -> Vec<InlayH
     for (index, facet) in specification.requirements.iter().enumerate() {
         hints.push(InlayHint {
             offset: after_tag(facet),
-            label: for_each_model(results, |outcome| requirement_label(outcome, index)),
+            label: for_each_model(results, |outcome| tally(outcome, index)),
         });
     }
     hints
@@ -134,11 +135,6 @@ fn selection_label(outcome: &Outcome, facet_index: usize) -> Option<String> {
         0 => Some(labels::selected(remaining)),
         _ => Some(labels::left(remaining)),
     }
-}
-
-fn requirement_label(outcome: &Outcome, facet_index: usize) -> Option<String> {
-    let passed = outcome.applicable - outcome.requirements.get(facet_index)?.count;
-    (outcome.applicable > 0).then(|| labels::some_pass(passed, outcome.applicable))
 }
 
 /// Joins the labels of all models. If there are several, each label names its model.

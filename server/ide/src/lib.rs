@@ -28,15 +28,16 @@ mod selection;
 mod sentences;
 mod sets;
 mod tags;
+mod waived;
 
 pub use completion::{
     Completion, CompletionKind, Completions, Editor, EditorKind, complete, complete_for,
 };
-pub use draft::{DictionaryDraft, draft, draft_from_dictionaries};
+pub use draft::{DictionaryDraft, draft, draft_from_dictionaries, draft_specification};
 pub use fixes::{QuickFix, has_safe_fix, ignore_fix, quick_fixes, whole_file_edits};
 pub use folding::{Fold, folds};
 pub use formatting::{format, format_edits, format_edits_indented};
-pub use hover::{Hover, hover};
+pub use hover::{Hover, hover, hover_with_results};
 pub use inlay_hints::{InlayHint, inlay_hints};
 pub use lens::lens;
 pub use linked::{Checked, Linked};
@@ -48,3 +49,4 @@ pub use references::Name;
 pub use scene::{Colour, Colours, Product, ProductKind, products, storeys};
 pub use selection::selection_spans;
 pub use tags::{closing_tag, tag_pair};
+pub use waived::{WaivedGroup, justification, waived_groups};

@@ -6,14 +6,15 @@ use ids_check::{Failures, Waiver};
 use ids_lint::Severity;
 use ids_lint::rules::model::failure_waived;
 use ids_model::{Entity, Model};
+use ids_sheet::formulas;
 
 use crate::element::Element;
 use crate::input::{FileReport, NOT_CHECKED};
 use crate::message::Message;
 use crate::report::{Checked, Report, Row};
+use crate::sentences;
 use crate::verdict::Status;
 use crate::waivers::Header;
-use crate::{formulas, sentences};
 
 const COLUMNS: [&str; 16] = [
     "IDS",

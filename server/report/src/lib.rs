@@ -6,7 +6,6 @@ mod csv;
 mod element;
 mod fingerprint;
 mod format;
-mod formulas;
 mod github;
 mod html;
 mod input;

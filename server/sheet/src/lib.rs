@@ -8,6 +8,7 @@ mod append;
 mod cell;
 mod cell_map;
 mod error;
+pub mod formulas;
 mod limits;
 mod read;
 mod sentences;
@@ -16,7 +17,7 @@ mod workbook;
 pub mod write;
 
 pub use address::Address;
-pub use append::{Addition, guard_formula};
+pub use append::Addition;
 pub use cell::{Cell, Kind};
 pub use cell_map::CellMap;
 pub use error::ReadError;

@@ -27,6 +27,7 @@ mod snapshot;
 mod source;
 mod spreadsheet;
 mod waiver_file;
+mod waiving;
 mod workspace;
 
 pub use change::{Change, Notice, TextChange};
@@ -43,4 +44,5 @@ pub use settings::{ModelChoice, Section, Settings};
 pub use snapshot::Snapshot;
 pub use source::{Mended, Source};
 pub use waiver_file::WaiverFile;
+pub use waiving::{Acceptance, FileChange, Waiving};
 pub use workspace::Workspace;

@@ -31,17 +31,7 @@ pub(crate) fn in_settings(
     if let Some(fault) = &project.fault {
         return Err(fault.clone());
     }
-    let (path, old_bytes) = match &project.path {
-        Some(path) => {
-            let read = reading::read_bytes(files, path);
-            let bytes = read.map_err(|error| sentences::about_file(path, error))?;
-            (path.clone(), bytes)
-        }
-        None => {
-            let path = folder_of(files, ids).join(settings_file::FILE_NAME);
-            (path, Vec::new())
-        }
-    };
+    let (path, old_bytes) = settings_of(files, &project, ids)?;
 
     let model = files.resolve(model);
     let linked = project.models_for(files, ids);
@@ -57,6 +47,21 @@ pub(crate) fn in_settings(
     let bytes = settings_file::with_link(&old_bytes, &ids, &ids_paths::with_slashes(&model))
         .map_err(|fault| sentences::about_file(&path, fault))?;
     Ok(SettingsWithLink { path, bytes })
+}
+
+/// The path and the content of the settings file that an IDS has, or of a new one beside it.
+pub(crate) fn settings_of(
+    files: &dyn Files,
+    project: &Project,
+    ids: &Path,
+) -> Result<(PathBuf, Vec<u8>), String> {
+    let Some(path) = &project.path else {
+        let path = folder_of(files, ids).join(settings_file::FILE_NAME);
+        return Ok((path, Vec::new()));
+    };
+    let read = reading::read_bytes(files, path);
+    let bytes = read.map_err(|error| sentences::about_file(path, error))?;
+    Ok((path.clone(), bytes))
 }
 
 /// The file need not exist yet, so its folder is resolved on its own.

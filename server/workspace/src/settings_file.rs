@@ -1,4 +1,4 @@
-//! The text of `ids-lsp.toml`: how it is read, and how a link is added to it.
+//! The text of `ids-lsp.toml`: how it is read, and how a link or a table of waivers is added to it.
 
 use std::collections::BTreeMap;
 use std::path::Path;
@@ -60,23 +60,41 @@ pub(crate) fn parse(bytes: &[u8]) -> Result<Written, String> {
     })
 }
 
-/// The file with one more `[[link]]` table at its end. All else stays as it is.
+/// The file with one more `[[link]]` table at its end.
 pub(crate) fn with_link(bytes: &[u8], ids: &str, model: &str) -> Result<Vec<u8>, String> {
-    let (mut text, encoding) = ids_syntax::decode(bytes).map_err(|_| sentences::SAVE_AS_UTF8)?;
+    changed(bytes, |mut text, newline| {
+        if !text.is_empty() {
+            let missing = if text.ends_with('\n') { 1 } else { 2 };
+            text += &newline.repeat(missing);
+        }
+        let [ids, model] = [ids, model].map(|path| toml::Value::String(Pattern::escape(path)));
+        text + &format!("[[link]]{newline}ids = {ids}{newline}models = [{model}]{newline}")
+    })
+}
+
+/// The file with the setting `waivers` at its top, as it would belong to any table above it.
+pub(crate) fn with_waivers(bytes: &[u8], path: &str) -> Result<Vec<u8>, String> {
+    changed(bytes, |text, newline| {
+        let path = toml::Value::String(path.into());
+        let gap = if text.starts_with(['[', '#']) {
+            newline
+        } else {
+            ""
+        };
+        format!("waivers = {path}{newline}{gap}{text}")
+    })
+}
+
+/// `change` gets the text and its line end. All that it leaves stays as it is.
+fn changed(bytes: &[u8], change: impl FnOnce(String, &str) -> String) -> Result<Vec<u8>, String> {
+    let (text, encoding) = ids_syntax::decode(bytes).map_err(|_| sentences::SAVE_AS_UTF8)?;
     let is_new_on_windows = text.is_empty() && Platform::HERE == Platform::Windows;
     let newline = if text.contains("\r\n") || is_new_on_windows {
         "\r\n"
     } else {
         "\n"
     };
-    if !text.is_empty() {
-        let missing = if text.ends_with('\n') { 1 } else { 2 };
-        text += &newline.repeat(missing);
-    }
-    let [ids, model] = [ids, model].map(|path| toml::Value::String(Pattern::escape(path)));
-    text += &format!("[[link]]{newline}ids = {ids}{newline}models = [{model}]{newline}");
-
-    let bytes = encoding.encode(&text);
+    let bytes = encoding.encode(&change(text, newline));
     parse(&bytes)?;
     Ok(bytes)
 }

@@ -134,7 +134,7 @@ fn span(text: &str, range: &Value) -> Range<usize> {
 }
 
 /// Applies edits whose positions all count in `text`.
-fn edited(text: &str, edits: &[Value], own: Option<(Range<usize>, &str)>) -> String {
+pub fn edited(text: &str, edits: &[Value], own: Option<(Range<usize>, &str)>) -> String {
     let edits = edits.iter().map(|edit| {
         (
             span(text, &edit["range"]),

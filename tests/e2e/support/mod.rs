@@ -5,13 +5,15 @@ mod client;
 mod editors;
 pub mod projects;
 pub mod reports;
+mod session;
 
 use std::path::{MAIN_SEPARATOR_STR, Path, PathBuf};
 use std::process::Command;
 
 pub use client::Client;
-pub use editors::Simulated;
+pub use editors::{Simulated, edited};
 use serde_json::Value;
+pub use session::Session;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_ids-lsp");
 

@@ -6,6 +6,7 @@ local M = {}
 ---@field state "loading"|"checking"|"ready"|"stale"|"error"
 ---@field passed integer specifications that pass
 ---@field total integer
+---@field waived? integer failures that are waived
 
 ---@param client vim.lsp.Client
 ---@param buffer integer
@@ -38,7 +39,12 @@ function M.status(buffer)
     if model.state ~= "ready" then
       return ("%s: %s"):format(name, model.state)
     end
-    return ("%s: %d/%d pass"):format(name, model.passed, model.total)
+    local passes = ("%s: %d/%d pass"):format(name, model.passed, model.total)
+    local waived = model.waived or 0
+    if waived == 0 then
+      return passes
+    end
+    return ("%s, %d %s waived"):format(passes, waived, waived == 1 and "failure" or "failures")
   end
   return table.concat(vim.tbl_map(summary, vim.b[buffer or 0].ids_models or {}), ", ")
 end

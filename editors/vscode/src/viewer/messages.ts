@@ -30,6 +30,7 @@ export interface Colours {
   failing: number[];
   passing: number[];
   nearMisses: number[];
+  waived?: number[];
 }
 
 export interface Details {
@@ -42,10 +43,12 @@ export interface Details {
 }
 
 export interface Reason {
-  kind: "failure" | "warning";
+  kind: "failure" | "waived" | "warning";
   specification: string;
   requirement: string | null;
   text: string;
+  /** Why a waived failure is accepted, and until when. */
+  justification?: string | null;
   range: { start: { line: number } };
 }
 

@@ -50,6 +50,7 @@ export function plan(focus: Focus, meshed: Map<number, number>, budget: number):
     chosen: [],
     failing: [],
     nearMiss: [],
+    waived: [],
     passing: [],
     fabric: [],
     rest: [],
@@ -72,7 +73,8 @@ export function plan(focus: Focus, meshed: Map<number, number>, budget: number):
   }
 
   const urgent = [...queues.chosen, ...queues.failing];
-  const context = [...queues.nearMiss, ...queues.passing, ...queues.fabric, ...queues.rest];
+  const { nearMiss, waived, passing, fabric, rest } = queues;
+  const context = [...nearMiss, ...waived, ...passing, ...fabric, ...rest];
   const left = urgent.length + context.length;
   const stop = (progress: Progress) => ({ left, spent, progress });
   const go = (ids: number[], triangles: number): Plan => ({

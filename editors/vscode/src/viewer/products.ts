@@ -1,7 +1,7 @@
 // A model's products with their parts, and the colour that a verdict gives to each.
 import type { Colours, Product, StoreyChoice } from "./messages";
 
-export type Tone = "failing" | "nearMiss" | "passing" | "rest";
+export type Tone = "failing" | "nearMiss" | "waived" | "passing" | "rest";
 
 export interface Paint {
   tone: Tone;
@@ -14,6 +14,7 @@ export function verdicts(colours: Colours | undefined): [Tone, number[]][] {
   return [
     ["failing", colours?.failing ?? []],
     ["nearMiss", colours?.nearMisses ?? []],
+    ["waived", colours?.waived ?? []],
     ["passing", colours?.passing ?? []],
   ];
 }

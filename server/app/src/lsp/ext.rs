@@ -38,10 +38,16 @@ pub(super) enum Command {
     /// Opens the reading view in a browser, and answers with its address.
     #[serde(rename = "ids-lsp.preview")]
     Preview((Uri,)),
+    /// Adds rows to the table of waivers, and answers with [`Added`].
+    #[serde(rename = "ids-lsp.waive")]
+    Waive(Uri, Waivable, WaiverTerms),
+    /// A model by the `path` that its status gives, and one of its classes.
+    #[serde(rename = "ids-lsp.draftSpecification")]
+    DraftSpecification(Uri, String, String),
 }
 
 impl Command {
-    pub const NAMES: [&str; 9] = [
+    pub const NAMES: [&str; 11] = [
         "ids-lsp.check",
         "ids-lsp.results",
         "ids-lsp.export",
@@ -51,6 +57,8 @@ impl Command {
         "ids-lsp.showResults",
         "ids-lsp.applyEdit",
         "ids-lsp.preview",
+        "ids-lsp.waive",
+        "ids-lsp.draftSpecification",
     ];
 
     pub fn parse(params: &ExecuteCommandParams) -> Result<Command> {
@@ -81,6 +89,54 @@ pub(super) struct ExperimentalCapabilities {
     pub ids_rest: bool,
     /// Whether it has a 3D view, and the command `ids.show3d` that opens it.
     pub ids_scene: bool,
+    /// Whether it has the command `ids.waive`, which asks for a justification.
+    pub ids_waive: bool,
+}
+
+/// Failures of one requirement in one model. A client passes it on as it came, and may add
+/// `element`.
+#[derive(Clone, Serialize, Deserialize)]
+pub(super) struct Waivable {
+    pub model: String,
+    /// Stands for one text of the specification, and one version of the model.
+    pub revision: String,
+    /// Where the requirement is in that text.
+    pub offset: usize,
+    pub cause: Option<String>,
+    /// A STEP id.
+    pub element: Option<u64>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(super) struct WaiverTerms {
+    pub justification: String,
+    /// The last day, as it was typed. It may be empty.
+    pub until: Option<String>,
+    /// The files that have unsaved changes in the editor, none of which may be written.
+    #[serde(default)]
+    pub unsaved: Vec<PathBuf>,
+}
+
+/// The answer to `ids-lsp.waive`.
+#[derive(Serialize)]
+pub(super) struct Added {
+    pub path: String,
+    pub rows: usize,
+}
+
+#[derive(Serialize)]
+pub(super) struct WaiverChoice {
+    pub title: String,
+    pub failures: Waivable,
+}
+
+/// The client's own command that lets the user choose, asks for the terms, and then waives.
+pub(super) fn ask_to_waive(title: &str, uri: &Uri, choices: &[WaiverChoice]) -> ls_types::Command {
+    ls_types::Command {
+        title: title.into(),
+        command: "ids.waive".into(),
+        arguments: Some(vec![uri.as_str().into(), serde_json::json!(choices)]),
+    }
 }
 
 /// The `data` of a completion item.
@@ -140,6 +196,8 @@ pub(super) struct ModelStatus {
     /// These two count specifications.
     pub passed: usize,
     pub total: usize,
+    /// This counts failures, each of one element and one requirement.
+    pub waived: usize,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -163,6 +221,22 @@ pub(super) struct ModelResults<'a> {
     pub path: &'a str,
     pub stale: bool,
     pub specifications: Vec<SpecificationResult<'a>>,
+    /// `None` until every specification is checked.
+    pub unchecked: Option<Unchecked<'a>>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Unchecked<'a> {
+    pub text: String,
+    pub count: usize,
+    pub classes: Vec<UncheckedClass<'a>>,
+}
+
+#[derive(Serialize)]
+pub(super) struct UncheckedClass<'a> {
+    pub class: &'static str,
+    pub count: usize,
+    pub elements: Vec<Element<'a>>,
 }
 
 #[derive(Serialize)]
@@ -177,6 +251,9 @@ pub(super) struct SpecificationResult<'a> {
     pub warnings: Vec<&'a str>,
     pub warning_details: Vec<Warning<'a>>,
     pub requirements: Vec<FailedRequirement<'a>>,
+    /// Elements whose every failure is waived. They are not in `failed`.
+    pub waived: usize,
+    pub waived_requirements: Vec<WaivedRequirement<'a>>,
 }
 
 #[derive(Serialize)]
@@ -193,6 +270,24 @@ pub(super) struct FailedRequirement<'a> {
     pub range: Range,
     pub failed: usize,
     pub causes: Vec<Cause<'a>>,
+    pub waivable: Waivable,
+}
+
+#[derive(Serialize)]
+pub(super) struct WaivedRequirement<'a> {
+    pub label: String,
+    pub range: Range,
+    pub waived: usize,
+    pub waivers: Vec<Waiver<'a>>,
+}
+
+/// The elements of one cause that have the same justification and date.
+#[derive(Serialize)]
+pub(super) struct Waiver<'a> {
+    pub justification: &'a str,
+    pub until: Option<&'a str>,
+    #[serde(flatten)]
+    pub cause: Cause<'a>,
 }
 
 #[derive(Serialize)]
@@ -200,4 +295,7 @@ pub(super) struct Cause<'a> {
     pub text: String,
     pub count: usize,
     pub elements: Vec<Element<'a>>,
+    /// Only the cause of an open failure has this.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub waivable: Option<Waivable>,
 }

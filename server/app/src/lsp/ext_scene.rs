@@ -95,6 +95,7 @@ pub(super) struct Colours {
     pub failing: Vec<u64>,
     pub passing: Vec<u64>,
     pub near_misses: Vec<u64>,
+    pub waived: Vec<u64>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -137,6 +138,9 @@ pub(super) struct Reason {
     pub specification: String,
     pub requirement: Option<String>,
     pub text: String,
+    /// Why a waived failure is accepted, and until when.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub justification: Option<String>,
     pub range: Range,
 }
 
@@ -144,6 +148,7 @@ pub(super) struct Reason {
 #[serde(rename_all = "lowercase")]
 pub(super) enum ReasonKind {
     Failure,
+    Waived,
     Warning,
 }
 

@@ -11,6 +11,8 @@ pub(super) enum Reply {
     /// The result of the request.
     Answer(Box<RawValue>),
     RereadModels,
+    /// The handler has written files that the workspace reads. Then go on with another reply.
+    Wrote(Box<Reply>),
     /// Show the author a message, and then go on with another reply.
     Tell(String, Box<Reply>),
     ApplyEdit(WorkspaceEdit),

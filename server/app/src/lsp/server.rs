@@ -309,6 +309,10 @@ impl Server {
                 self.workspace.apply(Change::Reread);
                 self.answer(id, rpc::to_json(&()));
             }
+            Ok(Reply::Wrote(next)) => {
+                self.workspace.apply(Change::Tick);
+                self.on_reply(id, Ok(*next));
+            }
             Ok(Reply::Tell(message, next)) => {
                 self.client.show_message(MessageType::INFO, message);
                 self.on_reply(id, Ok(*next));

@@ -31,6 +31,8 @@ pub(super) struct Support {
     pub inlay_hint_refresh: bool,
     pub models_status: bool,
     pub scene: bool,
+    /// Whether it can ask for the justification of a waiver.
+    pub waive: bool,
 }
 
 /// The capabilities as JSON, where a path is easier to follow than in LSP's nested options.
@@ -104,6 +106,7 @@ impl Support {
             inlay_hint_refresh: declared.has("/workspace/inlayHint/refreshSupport"),
             models_status: experimental.ids_status,
             scene: experimental.ids_scene,
+            waive: experimental.ids_waive,
         }
     }
 }

@@ -54,6 +54,14 @@ pub fn draft_from(href: &str) -> String {
     format!("Draft an IDS from {href}")
 }
 
+/// The model is named where there are several.
+pub fn draft_for(class: &str, model: Option<&str>) -> String {
+    match model {
+        Some(model) => format!("Draft a specification for {class} in {model}"),
+        None => format!("Draft a specification for {class}"),
+    }
+}
+
 pub fn link_model(href: &str) -> String {
     format!("Link the model {href}")
 }
@@ -102,6 +110,10 @@ pub fn not_loaded(model: &Path) -> String {
 
 pub fn no_such_record(model: &str, id: u64) -> String {
     format!("{model} has no #{id}")
+}
+
+pub fn has_none(model: &str, class: &str) -> String {
+    format!("{model} has no {}", name(class))
 }
 
 pub fn defined_by_ifc(standard_name: &str) -> String {

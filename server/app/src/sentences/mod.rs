@@ -4,3 +4,4 @@ pub mod cli;
 pub mod files;
 pub mod lsp;
 pub mod preview;
+pub mod waivers;

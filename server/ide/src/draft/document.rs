@@ -1,5 +1,8 @@
 //! The whole draft, with a specification for each class that the model has.
 
+use std::sync::Arc;
+
+use ids_lint::Analysis;
 use ids_model::Model;
 use ids_schema::{Class, Version};
 use ids_spec::{Dialect, Xml};
@@ -10,9 +13,11 @@ use crate::sentences::placeholders;
 
 /// A whole IDS that passes on `model` and has no diagnostics. With `href`, it links the model.
 pub fn draft(model: &Model, title: &str, href: Option<&str>) -> String {
+    let home = Analysis::new(String::new(), Arc::default());
     let mut specifications = Vec::new();
     for class in classes_to_specify(model) {
-        specifications.extend(specification::of_class(model, class));
+        let name = specification::name_for(class);
+        specifications.extend(specification::of_class(model, class, &name, &home));
     }
     if specifications.is_empty() {
         specifications.push(placeholder(model.version()));

@@ -1,7 +1,5 @@
 //! The specification for one class, as strict as the audit and the model allow.
 
-use std::sync::Arc;
-
 use ids_check::Case;
 use ids_lint::{Analysis, Levels};
 use ids_model::Model;
@@ -19,8 +17,14 @@ struct Trial {
 }
 
 /// Exporters break rules that an IDS must keep, so each requirement is weakened until the audit has
-/// nothing to say. `None` if even that does not help.
-pub(super) fn of_class(model: &Model, class: &'static Class) -> Option<Xml> {
+/// nothing to say. `None` if even that does not help. The audit knows the property sets and
+/// dictionaries of `home`.
+pub(super) fn of_class(
+    model: &Model,
+    class: &'static Class,
+    name: &str,
+    home: &Analysis,
+) -> Option<Xml> {
     let classes = listed_classes(model, class);
     let entity = entity_facet(&classes);
     let mut elements = Vec::new();
@@ -30,8 +34,8 @@ pub(super) fn of_class(model: &Model, class: &'static Class) -> Option<Xml> {
 
     let mut candidates = requirements::met_by_all(model, &elements, class, &entity);
     loop {
-        let specification = with_strictest_forms(class, &entity, &candidates);
-        let trial = try_out(&specification, model);
+        let specification = with_strictest_forms(name, class.version, &entity, &candidates);
+        let trial = try_out(&specification, model, home);
         if trial.faulty_requirements.is_empty() {
             return (!trial.has_diagnostics).then_some(specification);
         }
@@ -63,16 +67,21 @@ fn entity_facet(classes: &[&Class]) -> Xml {
     Xml::new("entity").child(Xml::new("name").child(names))
 }
 
-fn with_strictest_forms(class: &'static Class, entity: &Xml, candidates: &[Forms]) -> Xml {
+/// "Walls"
+pub(super) fn name_for(class: &'static Class) -> String {
     let mut name = words::plural(&words::class_noun(class));
     name[..1].make_ascii_uppercase();
+    name
+}
+
+fn with_strictest_forms(name: &str, version: Version, entity: &Xml, candidates: &[Forms]) -> Xml {
     let applicability = Xml::new("applicability")
         .with("minOccurs", "1")
         .with("maxOccurs", "unbounded")
         .child(entity.clone());
     let specification = Xml::new("specification")
-        .with("name", &name)
-        .with("ifcVersion", class.version.name())
+        .with("name", name)
+        .with("ifcVersion", version.name())
         .child(applicability);
     if candidates.is_empty() {
         return specification;
@@ -82,12 +91,14 @@ fn with_strictest_forms(class: &'static Class, entity: &Xml, candidates: &[Forms
 }
 
 /// Audits a specification in a document of its own, and checks the model against it.
-fn try_out(specification: &Xml, model: &Model) -> Trial {
+fn try_out(specification: &Xml, model: &Model, home: &Analysis) -> Trial {
     let document = Xml::document(
         placeholders::DRAFT_TITLE.into(),
         vec![specification.clone()],
     );
-    let analysis = Analysis::new(document.write(&Dialect::default(), ""), Arc::default());
+    let text = document.write(&Dialect::default(), "");
+    let analysis =
+        Analysis::with_dictionaries(text, home.sets().clone(), home.dictionaries().clone());
     let diagnostics = analysis.diagnostics(&Levels::default());
 
     let mut faulty_requirements = Vec::new();

@@ -1,15 +1,16 @@
 //! The page of one specification's results.
 
-use ids_check::{Cause, Failures, Note};
+use ids_check::{Cause, Failures, Note, Waived};
 use ids_lint::Audited;
 use ids_model::Entity;
 use ids_spec::markdown;
 use ids_spec::{Specification, describe};
 
-use crate::lens::lens;
+use crate::lens::{lens, tally};
 use crate::linked::{Checked, Linked};
 use crate::outline;
-use crate::sentences::{labels, pages as sentences};
+use crate::sentences::pages as sentences;
+use crate::waived::{justification, waived_groups};
 
 /// How many causes of a requirement, and how many elements of a cause, the page lists.
 const MOST_LISTED: usize = 50;
@@ -44,12 +45,13 @@ fn model_blocks(specification: &Specification, checked: Checked) -> Vec<String> 
         blocks.extend(cause_blocks(linked, &note.elements));
     }
     blocks.extend(cause_blocks(linked, &outcome.prohibited));
-    if outcome.applicable == 0 {
-        return blocks;
-    }
-    for (facet, failures) in specification.requirements.iter().zip(&outcome.requirements) {
+    blocks.extend(waived_blocks(linked, outcome.waived_of(None)));
+    for (index, facet) in specification.requirements.iter().enumerate() {
+        let Some(tally) = tally(outcome, index) else {
+            break;
+        };
+        let failures = &outcome.requirements[index];
         let label = markdown::text(&describe::label(facet));
-        let tally = labels::some_pass(outcome.applicable - failures.count, outcome.applicable);
         blocks.push(format!("### {label}: {tally}"));
         if failures.count > 0
             && let Some(instructions) = &facet.instructions
@@ -57,6 +59,7 @@ fn model_blocks(specification: &Specification, checked: Checked) -> Vec<String> 
             blocks.push(markdown::text(instructions));
         }
         blocks.extend(cause_blocks(linked, failures));
+        blocks.extend(waived_blocks(linked, outcome.waived_of(Some(index))));
     }
     blocks
 }
@@ -79,15 +82,41 @@ fn cause_blocks(linked: Linked, failures: &Failures) -> Vec<String> {
     let mut blocks = Vec::new();
     for cause in failures.causes.iter().take(MOST_LISTED) {
         blocks.push(format!("**{}**", markdown::text(&cause.sentence())));
-        let listed = cause.elements.iter().take(MOST_LISTED);
-        let rows = listed.map(|&element| element_row(linked, element));
-        blocks.push(markdown::table(sentences::ELEMENT_COLUMNS, rows));
-        if cause.elements.len() > MOST_LISTED {
-            blocks.push(sentences::more_elements(cause.elements.len() - MOST_LISTED));
-        }
+        blocks.extend(element_blocks(linked, &cause.elements));
     }
     if failures.causes.len() > MOST_LISTED {
         blocks.push(sentences::more_causes(failures.causes.len() - MOST_LISTED));
+    }
+    blocks
+}
+
+/// The same for each justification.
+fn waived_blocks(linked: Linked, waived: Option<&Waived>) -> Vec<String> {
+    let groups = waived.map(waived_groups).unwrap_or_default();
+    let (listed, rest) = groups.split_at(groups.len().min(MOST_LISTED));
+    let mut blocks = Vec::new();
+    for group in listed {
+        let heading = sentences::waived(&group.found());
+        blocks.push(format!("**{}**", markdown::text(&heading)));
+        blocks.push(format!(
+            "> {}",
+            markdown::text(&justification(group.waiver))
+        ));
+        blocks.extend(element_blocks(linked, &group.elements));
+    }
+    if !rest.is_empty() {
+        let elements = rest.iter().map(|group| group.elements.len()).sum();
+        blocks.push(sentences::more_waived(elements));
+    }
+    blocks
+}
+
+fn element_blocks(linked: Linked, elements: &[Entity]) -> Vec<String> {
+    let listed = elements.iter().take(MOST_LISTED);
+    let rows = listed.map(|&element| element_row(linked, element));
+    let mut blocks = vec![markdown::table(sentences::ELEMENT_COLUMNS, rows)];
+    if elements.len() > MOST_LISTED {
+        blocks.push(sentences::more_elements(elements.len() - MOST_LISTED));
     }
     blocks
 }

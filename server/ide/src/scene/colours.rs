@@ -1,4 +1,4 @@
-//! Which elements fail, pass, or are only just left out.
+//! Which elements fail, pass, are waived, or are only just left out.
 
 use ids_check::{Case, Failures, NoteKind, Outcome};
 use ids_model::{Entity, Model};
@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Colour {
     Passing,
+    Waived,
     NearMiss,
     Failing,
 }
@@ -31,6 +32,11 @@ impl Colours {
             failures.into_iter().flat_map(Failures::elements),
             Colour::Failing,
         );
+        for waived in &outcome.waived {
+            if requirement.is_none() || [requirement, None].contains(&waived.requirement) {
+                self.paint(waived.failures.elements(), Colour::Waived);
+            }
+        }
         for note in outcome.notes.iter().filter(|note| leaves_out(note.kind)) {
             self.paint(note.elements.elements(), Colour::NearMiss);
         }

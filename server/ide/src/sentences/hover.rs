@@ -24,3 +24,17 @@ pub fn with_other_values(elements: usize, values: usize) -> String {
         counted(values, "other value")
     )
 }
+
+/// "3 failures are waived"
+pub fn failures_waived(failures: usize) -> String {
+    let verb = if failures == 1 { "is" } else { "are" };
+    format!("{} {verb} waived", counted(failures, "failure"))
+}
+
+pub fn with_justification(failures: usize, justification: &str) -> String {
+    format!("{}: {justification}", count(failures))
+}
+
+pub fn with_other_justifications(failures: usize) -> String {
+    format!("{} with other justifications", count(failures))
+}

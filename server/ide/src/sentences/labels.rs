@@ -8,12 +8,12 @@ pub const UNNAMED_SPECIFICATION: &str = "Unnamed specification";
 /// What a facet of the applicability does.
 pub const SELECTS: &str = "selects";
 
-/// "412 apply, 374 pass, 38 fail"
-pub fn apply_pass_fail(applicable: usize, failed: usize) -> String {
+/// "412 apply, 374 pass, 38 fail", and how many are waived if any is.
+pub fn apply_pass_fail(applicable: usize, failed: usize, waived: usize) -> String {
     let apply = with_verb(applicable, "apply");
-    let pass = with_verb(applicable - failed, "pass");
+    let pass = with_verb(applicable - failed - waived, "pass");
     let fail = with_verb(failed, "fail");
-    format!("{apply}, {pass}, {fail}")
+    format!("{apply}, {pass}, {fail}{}", and_waived(waived))
 }
 
 /// "1 passes", "2 pass"
@@ -35,6 +35,22 @@ pub fn left(elements: usize) -> String {
     format!("{} left", count(elements))
 }
 
-pub fn some_pass(passed: usize, applicable: usize) -> String {
-    format!("{} of {} pass", count(passed), count(applicable))
+/// "374 of 412 pass, 8 waived"
+pub fn some_pass(passed: usize, applicable: usize, waived: usize) -> String {
+    let (passed, applicable) = (count(passed), count(applicable));
+    format!("{passed} of {applicable} pass{}", and_waived(waived))
+}
+
+fn and_waived(elements: usize) -> String {
+    match elements {
+        0 => String::new(),
+        _ => format!(", {} waived", count(elements)),
+    }
+}
+
+pub fn justified(justification: &str, until: Option<&str>) -> String {
+    match until {
+        Some(day) => format!("{justification} (until {day})"),
+        None => justification.into(),
+    }
 }

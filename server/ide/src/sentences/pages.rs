@@ -20,6 +20,14 @@ pub fn more_causes(number: usize) -> String {
     format!("And {}.", counted(number, "more cause"))
 }
 
+pub fn waived(found: &str) -> String {
+    format!("Waived: {found}")
+}
+
+pub fn more_waived(number: usize) -> String {
+    format!("And {}.", counted(number, "more waived element"))
+}
+
 // An element
 
 pub const ATTRIBUTES: &str = "Attributes";

@@ -3,9 +3,10 @@
 use std::path::Path;
 
 use expect_test::expect;
-use ids_ide::{draft, format};
+use ids_ide::{draft, draft_specification, format};
 use ids_model::Model;
 use ids_spec::describe;
+use ids_syntax::apply_edits;
 
 use crate::support::*;
 
@@ -92,4 +93,58 @@ fn is_sound_in_every_version_and_for_a_model_with_no_objects() {
 fn is_sound_for_the_example() {
     let example = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../examples/office.ifc");
     sound_draft(&load(&std::fs::read(example).unwrap()));
+}
+
+fn with_draft(text: &str, model: &Model, class: &str) -> Result<String, String> {
+    let class = model.version().schema().class(class).unwrap();
+    let edits = draft_specification(&analyse(text), model, class)?;
+    Ok(apply_edits(text, &edits))
+}
+
+#[test]
+fn one_more_specification_is_written_in_the_style_of_the_file() {
+    let prefixed = "<i:ids xmlns:i=\"http://standards.buildingsmart.org/IDS\">\r\n\
+        \t<i:info>\r\n\t\t<i:title>T</i:title>\r\n\t</i:info>\r\n\
+        \t<i:specifications/>\r\n</i:ids>\r\n";
+    let without_list = prefixed.replace("\t<i:specifications/>\r\n", "");
+    for text in [prefixed, &without_list, "", "<?ids-model href=\"a.ifc\"?>"] {
+        let once = with_draft(text, &HOUSE, "IfcWall").unwrap();
+        let twice = with_draft(&once, &HOUSE, "IfcWall").unwrap();
+        assert_eq!(faults(&twice), Vec::<String>::new(), "{twice}");
+        let analysis = analyse(&twice);
+        let formatted = format(analysis.document(), analysis.dialect());
+        assert_eq!(formatted.as_ref(), Some(&twice));
+        let all = analysis.specifications();
+        let names: Vec<_> = all.map(|(_, one)| &one.specification.name).collect();
+        assert_eq!(names, ["Walls", "Walls 2"]);
+    }
+    for damaged in ["<ids><specifications><specification", "<html/>", "text"] {
+        let refusal = with_draft(damaged, &HOUSE, "IfcWall").unwrap_err();
+        assert_eq!(refusal, "mend the errors in the file's XML first");
+    }
+}
+
+#[test]
+fn a_specification_can_be_drafted_for_each_class_of_elements() {
+    for version in ["IFC2X3", "IFC4", "IFC4X3_ADD2"] {
+        let model_of = |records: &str| {
+            let head = format!("ISO-10303-21;HEADER;FILE_SCHEMA(('{version}'));ENDSEC;");
+            load(format!("{head}DATA;{records}ENDSEC;END-ISO-10303-21;").as_bytes())
+        };
+        let schema = model_of("#1=IFCPERSON($,$,$,$,$,$,$,$);")
+            .version()
+            .schema();
+        let family = schema.class("IfcElement").unwrap().family().iter();
+        let classes: Vec<_> = family.filter(|class| !class.is_abstract).collect();
+        let mut records = String::new();
+        for (id, class) in (1..).zip(&classes) {
+            let rest = ",$".repeat(class.attributes().len() - 1);
+            records += &format!("#{id}={}('{id:022}'{rest});", class.upper);
+        }
+        let model = model_of(&records);
+        for class in classes {
+            let text = with_draft("", &model, class.name).unwrap();
+            assert_eq!(faults(&text), Vec::<String>::new(), "{text}");
+        }
+    }
 }

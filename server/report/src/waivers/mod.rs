@@ -5,6 +5,7 @@ mod date;
 mod header;
 mod idle;
 mod matching;
+mod naming;
 mod read;
 mod sentences;
 mod table;

@@ -11,7 +11,7 @@ use super::date::Date;
 use super::header::Header;
 use super::sentences;
 use super::table::{Entry, Name, State, Waivers, key};
-use crate::formulas;
+use ids_sheet::formulas;
 
 /// How many kinds of faulty rows are told apart. Each faulty date is a kind of its own.
 const MOST_FAULTS: usize = 20;

@@ -7,15 +7,6 @@ use super::addition::Plan;
 use super::sentences;
 use crate::read::{END_OF_FILE, quoted_length, stated_delimiter};
 
-/// An apostrophe keeps a spreadsheet from running a cell of a CSV file as a formula.
-pub fn guard_formula(cell: &str) -> String {
-    const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
-    if cell.starts_with(['\t', '\r', '\n']) || cell.trim_start().starts_with(FORMULA_SIGNS) {
-        return format!("'{cell}");
-    }
-    cell.into()
-}
-
 pub(super) fn extend(bytes: &[u8], delimiter: char, plan: &Plan) -> Result<Vec<u8>, String> {
     let (text, saved) = Saved::read(bytes).ok_or_else(|| sentences::would_be_misread(true))?;
     let records = records(text.trim_end_matches(END_OF_FILE), delimiter);

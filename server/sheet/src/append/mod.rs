@@ -7,8 +7,8 @@ mod sentences;
 mod xlsx;
 
 pub use addition::Addition;
-pub use delimited::guard_formula;
 
+use crate::formulas;
 use crate::read::is_ods;
 use crate::workbook::Workbook;
 use addition::Plan;
@@ -23,7 +23,7 @@ impl Addition {
         let extended = match old.delimiter {
             Some(delimiter) => {
                 for text in plan.cells.values_mut() {
-                    *text = guard_formula(text);
+                    *text = formulas::guarded(text).into();
                 }
                 delimited::extend(bytes, char::from(delimiter), &plan)?
             }

@@ -8,15 +8,24 @@ import { swatch } from "./summary";
 /** What the panel shows. Building it again would lose the place of the scroll bar and the focus. */
 let shown: { id: number; content: string } | undefined;
 
-function reasonItem({ kind, specification, requirement, text, range }: Reason): HTMLElement {
+const KINDS = {
+  failure: { lead: "Fails ", tone: "failing" },
+  waived: { lead: "Waived: ", tone: "waived" },
+  warning: { lead: "Warning: ", tone: "nearMiss" },
+} as const;
+
+function reasonItem(reason: Reason): HTMLElement {
+  const { kind, specification, requirement, text, justification, range } = reason;
+  const { lead, tone } = KINDS[kind];
   const source = button("link", specification || "(no name)", () => {
     send({ type: "source", line: range.start.line });
   });
   source.title = "Show in the IDS";
-  const heading = make("p", "", make("b", "", kind === "failure" ? "Fails " : "Warning: "), source);
-  const lines = [requirement, text].flatMap((line) => (line ? make("p", "", line) : []));
-  const sign = swatch(kind === "failure" ? "failing" : "nearMiss");
-  return make("li", "", sign, make("div", "", heading, ...lines));
+  const heading = make("p", "", make("b", "", lead), source);
+  const lines = [requirement, text, justification].flatMap((line) =>
+    line ? make("p", "", line) : [],
+  );
+  return make("li", "", swatch(tone), make("div", "", heading, ...lines));
 }
 
 function table({ title, rows }: Details["groups"][number]): HTMLElement {

@@ -6,6 +6,8 @@ export const LOOKS = [
   "failingAir",
   "nearMiss",
   "nearMissAir",
+  "waived",
+  "waivedAir",
   "passing",
   "passingAir",
   "rest",

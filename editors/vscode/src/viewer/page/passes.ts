@@ -83,6 +83,8 @@ export function makePasses(style: CSSStyleDeclaration): Pass[] {
   ];
   return [
     ...solid("passing"),
+    ...shining("waived", "waived", 0.25),
+    ...solid("waived"),
     ...shining("nearMiss", "nearMiss", 0.25),
     ...solid("nearMiss"),
     ...shining("failing", "failing", 0.3),
@@ -90,6 +92,7 @@ export function makePasses(style: CSSStyleDeclaration): Pass[] {
     ...solid("failing"),
     pass("rest", "edges", "rest-edge", 0.16),
     ...air("passing", 0.2),
+    ...air("waived", 0.3),
     ...air("nearMiss", 0.3),
     ...air("failing", 0.3),
     // Only the nearest faint face is painted. Many layers of them would add up to a wall.

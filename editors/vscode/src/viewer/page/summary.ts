@@ -4,10 +4,17 @@ import { byId, make, setOptions, setText } from "./dom";
 import type { State } from "./state";
 import { counted, legendLabel, missing } from "./words";
 
-const SIGNS: Record<Tone, string> = { failing: "✕", nearMiss: "!", passing: "✓", rest: "" };
+const SIGNS: Record<Tone, string> = {
+  failing: "✕",
+  nearMiss: "!",
+  waived: "§",
+  passing: "✓",
+  rest: "",
+};
 const MEANINGS: Record<Tone, string> = {
   failing: "Red with stripes: elements that fail",
   nearMiss: "Amber: elements that are left out by a near miss",
+  waived: "Violet: elements whose failures are all waived",
   passing: "Green: elements that pass",
   rest: "Faint: elements that this does not apply to",
 };
@@ -48,7 +55,9 @@ function showStoreys(state: State): void {
 }
 
 function showLegend(state: State, others: number[]): void {
-  const entries = [...verdicts(state.colours), ["rest", others] as const].map(([tone, ids]) => {
+  // Many projects have no waivers, and the legend has little room.
+  const shown = verdicts(state.colours).filter(([tone, ids]) => tone !== "waived" || ids.length);
+  const entries = [...shown, ["rest", others] as const].map(([tone, ids]) => {
     const entry = make("li", ids.length ? "" : "none", swatch(tone), legendLabel(tone, ids.length));
     entry.title = MEANINGS[tone];
     return entry;

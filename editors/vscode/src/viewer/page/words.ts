@@ -14,6 +14,7 @@ export function legendLabel(tone: Tone, count: number): string {
   if (tone === "failing") return counted(count, "fails", "fail");
   if (tone === "passing") return counted(count, "passes", "pass");
   if (tone === "nearMiss") return `${number(count)} left out`;
+  if (tone === "waived") return `${number(count)} waived`;
   return counted(count, "other", "others");
 }
 

@@ -2,24 +2,26 @@
 //! has those.
 
 use ids_lint::Selection;
-use ids_spec::model_link_edit;
+use ids_spec::{model_link_edit, model_links};
 use ids_syntax::{Edit, Span};
 use ids_workspace::{Document, Shown};
 use ls_types::*;
 use serde::Deserialize;
 
 use super::focus::focus;
-use super::{commands, hints};
+use super::{commands, hints, unchecked, waivable};
 use crate::disk::{real, search};
 use crate::lsp::context::Context;
 use crate::lsp::rpc::{Error, Result};
 use crate::lsp::{convert, ext};
 use crate::sentences::lsp as sentences;
+use crate::sentences::waivers::waive_failures_of;
 
-/// How many diagnostics, failing elements and models a menu has room for.
+/// How many diagnostics, failing elements, models and classes a menu has room for.
 const MOST_DIAGNOSTICS: usize = 20;
 const MOST_ELEMENTS: usize = 3;
 const MOST_MODELS: usize = 8;
+const MOST_CLASSES: usize = 10;
 
 pub(in crate::lsp) fn list(
     context: &Context,
@@ -39,6 +41,7 @@ pub(in crate::lsp) fn list(
         actions: Vec::new(),
     };
     menu.add_fixes(&diagnostics, span);
+    menu.add_waivers(&diagnostics, span);
     menu.add_results(offset);
     menu.add_refactorings(offset);
     if diagnostics
@@ -47,6 +50,7 @@ pub(in crate::lsp) fn list(
     {
         menu.add_whole_file(Selection::Safe, CodeActionKind::SOURCE_FIX_ALL, None);
     }
+    menu.add_drafts(offset);
     menu.add_models(offset);
     // It fits every place, so it is no reason for a light bulb.
     if !menu.is_automatic() && !commands::is_empty(document) {
@@ -108,6 +112,22 @@ fn diagnostics_near<'a>(
     near
 }
 
+/// On the line of a model link, between the specifications, and anywhere while there is none.
+fn is_place_for_draft(document: &Document, offset: usize) -> bool {
+    let text = document.analysis.document();
+    if text.part_at(offset).is_some() {
+        return false;
+    }
+    let line = text.lines().line_span(text.lines().line_of(offset));
+    let list = text
+        .frame()
+        .root()
+        .and_then(|root| root.child("specifications"));
+    text.parts().is_empty()
+        || list.is_some_and(|list| list.span().touches(offset))
+        || model_links(text).iter().any(|link| line.covers(link.span))
+}
+
 struct Menu<'a> {
     context: &'a Context,
     uri: &'a Uri,
@@ -146,6 +166,42 @@ impl Menu<'_> {
             is_preferred: fix.is_preferred.then_some(true),
             ..self.edit_action(fix.title, &fix.edits)
         });
+    }
+
+    /// A waiver needs a justification, for which only some clients can ask.
+    fn add_waivers(&mut self, all: &[Shown], span: Span) {
+        if self.context.support.waive {
+            for shown in diagnostics_near(self.document, all, span) {
+                self.add_waivers_for(shown);
+            }
+        }
+    }
+
+    fn add_waivers_for(&mut self, shown: &Shown) {
+        let (document, place) = (self.document, shown.diagnostic.span());
+        let Some((start, audited)) = document.analysis.specification_at(place.start) else {
+            return;
+        };
+        for linked in &document.linked {
+            let (Some(verdict), Some(loaded)) = (linked.verdict(audited), linked.loaded()) else {
+                continue;
+            };
+            let mut all_failed = verdict.failed(&audited.specification);
+            let Some(failed) = all_failed.find(|failed| failed.head.shifted(start) == place) else {
+                continue;
+            };
+            let model_name = (document.linked.len() > 1).then_some(loaded.name);
+            let title = waive_failures_of(&failed.label, model_name);
+            let failures = ext::Waivable::of(linked, audited, &failed);
+            let choices = waivable::choices(failures, &failed, loaded);
+            self.add(CodeAction {
+                command: Some(ext::ask_to_waive(&title, self.uri, &choices)),
+                title,
+                kind: Some(CodeActionKind::QUICKFIX),
+                diagnostics: Some(self.as_mended(shown)),
+                ..Default::default()
+            });
+        }
     }
 
     /// This audits the file many times over, so its edits wait until it is chosen, where the
@@ -223,6 +279,27 @@ impl Menu<'_> {
                 self.add_command(
                     title,
                     ext::Command::ShowElement(linked.link.label.clone().into(), id),
+                );
+            }
+        }
+    }
+
+    /// For the classes that have the most unchecked elements.
+    fn add_drafts(&mut self, offset: usize) {
+        let document = self.document;
+        if !is_place_for_draft(document, offset) || !self.wants(&CodeActionKind::EMPTY) {
+            return;
+        }
+        for linked in &document.linked {
+            let Some(unchecked) = unchecked::of(document, linked) else {
+                continue;
+            };
+            let model_name = (document.linked.len() > 1).then(|| linked.link.file_name());
+            for (class, _) in unchecked.classes.iter().take(MOST_CLASSES) {
+                let (model, name) = (linked.link.label.clone(), class.upper.clone());
+                self.add_command(
+                    sentences::draft_for(&name, model_name),
+                    ext::Command::DraftSpecification(self.uri.clone(), model, name),
                 );
             }
         }

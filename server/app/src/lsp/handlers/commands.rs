@@ -7,7 +7,7 @@ use ids_syntax::{Edit, Span, is_space};
 use ids_workspace::{Document, SettingsWithLink};
 use ls_types::{ExecuteCommandParams, Position, Range, Uri};
 
-use super::{export, results};
+use super::{export, results, unchecked, waive};
 use crate::disk;
 use crate::lsp::context::Context;
 use crate::lsp::convert;
@@ -33,6 +33,12 @@ pub(in crate::lsp) fn execute(context: &Context, params: ExecuteCommandParams) -
         Command::ShowElement(model, id) => show_element(context, &model, id),
         Command::ShowResults(uri, line) => show_results(context, &uri, line),
         Command::Preview((uri,)) => Ok(Reply::Preview(open(context, &uri)?.id.clone())),
+        Command::Waive(uri, failures, terms) => {
+            waive::write(&context.snapshot, open(context, &uri)?, &failures, &terms)
+        }
+        Command::DraftSpecification(uri, model, class) => {
+            unchecked::draft(context, open(context, &uri)?, &model, &class)
+        }
         Command::ApplyEdit(uri, version, _) if open(context, &uri)?.version != version => {
             Err(Error::failed(sentences::CHANGED_SINCE_OFFERED))
         }

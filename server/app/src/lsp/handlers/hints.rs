@@ -13,7 +13,10 @@ use crate::sentences::lsp as sentences;
 
 pub(in crate::lsp) fn hover(context: &Context, params: HoverParams) -> Option<Hover> {
     let (document, positions, offset) = context.at(&params.text_document_position_params)?;
-    let found = ids_ide::hover(&document.analysis, offset, &document.models())?;
+    let analysis = &document.analysis;
+    let specification = analysis.specification_at(offset);
+    let results = specification.map_or(Vec::new(), |(_, audited)| document.outcomes(audited));
+    let found = ids_ide::hover_with_results(analysis, offset, &document.models(), &results)?;
     Some(convert::hover(found, positions, context.support))
 }
 

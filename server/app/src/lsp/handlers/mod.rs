@@ -13,4 +13,7 @@ pub(super) mod references;
 pub(super) mod results;
 pub(super) mod scene;
 pub(super) mod symbols;
+mod unchecked;
+mod waivable;
+mod waive;
 pub(super) mod xml;

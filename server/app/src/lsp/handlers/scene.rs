@@ -7,6 +7,7 @@ use ids_check::{Case, Failures, Phrase};
 use ids_ide::{Colour, ProductKind};
 use ids_lint::Audited;
 use ids_model::{Entity, Model};
+use ids_report::Failed;
 use ids_spec::describe;
 use ids_workspace::{Document, Linked};
 
@@ -140,6 +141,7 @@ fn paint(loaded: &Loaded, all: &[&Arc<Audited>], requirement: Option<usize>) -> 
         failing: colours.ids(model, Colour::Failing),
         passing: colours.ids(model, Colour::Passing),
         near_misses: colours.ids(model, Colour::NearMiss),
+        waived: colours.ids(model, Colour::Waived),
     }
 }
 
@@ -169,30 +171,44 @@ fn reasons(loaded: &Loaded, element: Entity) -> Vec<ext::Reason> {
             continue;
         };
         let specification = &audited.specification;
-        let mut add = |kind, about: Option<String>, span: ids_syntax::Span, all: &Failures| {
+        let reason = |kind, about: Option<String>, span: ids_syntax::Span, all: &Failures| {
             let mut causes = all.causes.iter();
-            if let Some(cause) = causes.find(|cause| cause.elements.contains(&element)) {
-                reasons.push(ext::Reason {
-                    kind,
-                    specification: specification.name.clone(),
-                    requirement: about,
-                    text: match cause.found {
-                        Phrase::Plain(_) => cause.reason(),
-                        _ => sentences::it(&cause.reason()),
-                    },
-                    range: loaded.positions.range(span.shifted(start)),
-                });
-            }
+            let cause = causes.find(|cause| cause.elements.contains(&element))?;
+            Some(ext::Reason {
+                kind,
+                specification: specification.name.clone(),
+                requirement: about,
+                text: match cause.found {
+                    Phrase::Plain(_) => cause.reason(),
+                    _ => sentences::it(&cause.reason()),
+                },
+                justification: None,
+                range: loaded.positions.range(span.shifted(start)),
+            })
+        };
+        let of_failure = |kind, failed: &Failed| {
+            let rule = (failed.facet).map(|facet| describe::rule(specification, facet));
+            reason(kind, rule, failed.head, failed.failures)
         };
         for failed in verdict.failed(specification) {
-            let rule = failed
-                .facet
-                .map(|facet| describe::rule(specification, facet));
-            add(ReasonKind::Failure, rule, failed.head, failed.failures);
+            reasons.extend(of_failure(ReasonKind::Failure, &failed));
+        }
+        for (failed, waived) in verdict.waived(specification) {
+            reasons.extend(
+                of_failure(ReasonKind::Waived, &failed).map(|reason| ext::Reason {
+                    justification: Some(ids_ide::justification(waived.waiver(element))),
+                    ..reason
+                }),
+            );
         }
         for note in verdict.outcome.iter().flat_map(|outcome| &outcome.notes) {
             let headline = note.message.lines().next().map(String::from);
-            add(ReasonKind::Warning, headline, note.span, &note.elements);
+            reasons.extend(reason(
+                ReasonKind::Warning,
+                headline,
+                note.span,
+                &note.elements,
+            ));
         }
     }
     reasons

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 /// A text that starts like a formula gets an apostrophe before it.
-pub(crate) fn guarded(cell: &str) -> Cow<'_, str> {
+pub fn guarded(cell: &str) -> Cow<'_, str> {
     match starts_like_formula(cell) {
         true => format!("'{cell}").into(),
         false => cell.into(),
@@ -11,7 +11,7 @@ pub(crate) fn guarded(cell: &str) -> Cow<'_, str> {
 }
 
 /// The text that a guarded cell stands for.
-pub(crate) fn unguarded(cell: &str) -> &str {
+pub fn unguarded(cell: &str) -> &str {
     let rest = cell.strip_prefix('\'');
     rest.filter(|rest| starts_like_formula(rest))
         .unwrap_or(cell)

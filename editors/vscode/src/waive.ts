@@ -1,0 +1,44 @@
+// The command "Waive…": it asks which failures are meant, why they are accepted, and until when.
+import { window, workspace } from "vscode";
+
+import type { WaiverChoice } from "./protocol";
+import type { Server } from "./server";
+import { withoutIcons } from "./text";
+
+/** What was typed for a waiver that was refused, so that it need not be typed again. */
+let refused: { justification: string; until: string } | undefined;
+
+async function choose(choices: WaiverChoice[]): Promise<WaiverChoice | undefined> {
+  if (choices.length < 2) return choices[0];
+  const items = choices.map((choice) => ({ label: withoutIcons(choice.title), choice }));
+  return (await window.showQuickPick(items, { title: "Waive", ignoreFocusOut: true }))?.choice;
+}
+
+export async function waive(server: Server, ids: string, choices: WaiverChoice[]): Promise<void> {
+  const choice = await choose(choices);
+  if (!choice) return;
+  const box = { title: `Waive: ${choice.title}`, ignoreFocusOut: true };
+  const justification = await window.showInputBox({
+    ...box,
+    prompt: "Why is this accepted? Every report will say so.",
+    placeHolder: "Justification",
+    value: refused?.justification,
+    validateInput: (text) => (text.trim() ? undefined : "A waiver needs a justification."),
+  });
+  if (justification === undefined) return;
+  const until = await window.showInputBox({
+    ...box,
+    prompt: "Until which day? Leave it empty for a waiver that does not expire.",
+    placeHolder: "YYYY-MM-DD",
+    value: refused?.until,
+  });
+  if (until === undefined) return;
+
+  // The server writes to the disk, and saving one of these later would undo that.
+  const unsaved = workspace.textDocuments
+    .filter(({ isDirty, uri }) => isDirty && uri.scheme === "file")
+    .map(({ uri }) => uri.fsPath);
+  refused = { justification, until };
+  await server.execute("waive", ids, choice.failures, { justification, until, unsaved });
+  refused = undefined;
+}
