@@ -3,7 +3,7 @@ import { window, workspace } from "vscode";
 
 import type { WaiverChoice } from "./protocol";
 import type { Server } from "./server";
-import { withoutIcons } from "./text";
+import { messageOf, withoutIcons } from "./text";
 
 /** What was typed for a waiver that was refused, so that it need not be typed again. */
 let refused: { justification: string; until: string } | undefined;
@@ -38,7 +38,14 @@ export async function waive(server: Server, ids: string, choices: WaiverChoice[]
   const unsaved = workspace.textDocuments
     .filter(({ isDirty, uri }) => isDirty && uri.scheme === "file")
     .map(({ uri }) => uri.fsPath);
-  refused = { justification, until };
-  await server.execute("waive", ids, choice.failures, { justification, until, unsaved });
-  refused = undefined;
+  try {
+    await server.execute("waive", ids, choice.failures, { justification, until, unsaved });
+    refused = undefined;
+  } catch (error) {
+    refused = { justification, until };
+    // A message with a button is also shown in full, and not cut off before its cause.
+    void window
+      .showErrorMessage(`Nothing is waived: ${messageOf(error)}`, "Try Again")
+      .then((again) => again && waive(server, ids, [choice]));
+  }
 }

@@ -17,7 +17,8 @@ local function ask_for_terms(on_answer)
     end
     vim.ui.input({ prompt = "Until (YYYY-MM-DD, or empty): " }, function(last_day)
       if last_day then
-        on_answer({ justification = justification, ["until"] = last_day, unsaved = unsaved_files() })
+        local unsaved = unsaved_files()
+        on_answer({ justification = justification, ["until"] = last_day, unsaved = unsaved })
       end
     end)
   end)

@@ -40,15 +40,18 @@ fn cells_go_into_their_places_in_the_xml() {
     for (old, expected) in [
         (
             r#"<sheetData/>"#,
-            r#"<sheetData><row r="1"><c r="A1"[X]</row><row r="2"><c r="A2"[c]<c r="B2"[d]</row></sheetData>"#,
+            r#"<sheetData><row r="1"><c r="A1"[X]</row>
+            <row r="2"><c r="A2"[c]<c r="B2"[d]</row></sheetData>"#,
         ),
         (
-            r#"<dimension ref="A1"/><sheetData><row><c s="1"[Id]</row><row spans="1:1" /></sheetData>"#,
+            r#"<dimension ref="A1"/>
+            <sheetData><row><c s="1"[Id]</row><row spans="1:1" /></sheetData>"#,
             r#"<dimension ref="A1:B2"/><sheetData><row><c s="1"[Id]<c r="B1" s="1"[X]</row>
             <row ><c r="A2"[c]<c r="B2"[d]</row></sheetData>"#,
         ),
         (
-            r#"<sheetData><row><c[Id]</row><row r="2" s="2"><c r="B2" s="1"/><c/></row></sheetData>"#,
+            r#"<sheetData><row><c[Id]</row>
+            <row r="2" s="2"><c r="B2" s="1"/><c/></row></sheetData>"#,
             r#"<sheetData><row><c[Id]<c r="B1"[X]</row>
             <row r="2" s="2"><c r="A2" s="2"[c]<c r="B2" s="1"[d]<c/></row></sheetData>"#,
         ),

@@ -10,8 +10,8 @@ pub const NO_JUSTIFICATION: &str = "a waiver needs a justification";
 pub const WAIVED_ALREADY: &str = "these failures are waived already";
 pub const NO_NAME_OF_ITS_OWN: &str = "a waiver could not tell this specification from another; \
     give it a name or an identifier of its own";
-pub const WOULD_WAIVE_OTHERS: &str = "nothing is waived, because the rows would not cover just \
-    these failures; two requirements may read alike, or a GlobalId may be faulty";
+pub const WOULD_WAIVE_OTHERS: &str = "the new rows would not cover just these failures; \
+    two requirements may read alike, or a GlobalId may be faulty";
 
 pub fn is_past(day: Date) -> String {
     format!("{day} is in the past, so the waiver would have expired already")
