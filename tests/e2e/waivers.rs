@@ -52,7 +52,8 @@ fn said(run: &Run) -> String {
 #[test]
 fn a_row_waives_the_failures_that_it_names_and_no_others() {
     // The rows, what is waived of each requirement, and the elements that fail or are waived.
-    let rows: [(&str, [&[usize]; 2], [usize; 2]); 7] = [
+    type Row<'a> = (&'a str, [&'a [usize]; 2], [usize; 2]);
+    let rows: [Row; 7] = [
         ("Wände,#1,x", [&[1], &[]], [1, 1]),
         ("W1,#2,x", [&[2], &[2]], [1, 1]),
         ("WÄNDE,#2,x,description", [&[], &[2]], [2, 0]),

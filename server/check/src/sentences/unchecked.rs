@@ -35,7 +35,7 @@ pub(crate) fn with_classes(headline: String, classes: &[(&Class, usize)]) -> Str
     if !rest.is_empty() {
         let elements = count(rest.iter().map(|(_, elements)| elements).sum());
         let classes = counted(rest.len(), "other class");
-        parts.push(format!("and {elements} of {classes}"));
+        parts.push(format!("and {elements} more in {classes}"));
     }
     format!("{headline}: {}", parts.join(", "))
 }
