@@ -17,6 +17,11 @@ pub fn is_past(day: Date) -> String {
     format!("{day} is in the past, so the waiver would have expired already")
 }
 
+pub fn too_large(limit: usize) -> String {
+    let mebibytes = limit >> 20;
+    format!("with so many rows it would pass {mebibytes} MiB, and could not be read any more")
+}
+
 /// `None` if no element is left out.
 pub fn left_out(without_global_id: usize, with_twin: usize) -> Option<String> {
     let reasons = [

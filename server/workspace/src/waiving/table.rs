@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use ids_report::{Date, Header};
 use ids_sheet::{Addition, Workbook};
+use ids_syntax::MAX_SIZE;
 
 use super::sentences;
 use crate::document::Document;
@@ -91,6 +92,9 @@ impl Table {
         let addition = addition(self.bytes(), words, global_ids);
         let extended = addition.and_then(|addition| addition.apply_to(self.bytes()));
         let bytes = extended.map_err(|fault| about_file(&self.0.path, fault))?;
+        if bytes.len() > MAX_SIZE {
+            return Err(about_file(&self.0.path, sentences::too_large(MAX_SIZE)));
+        }
         Ok(FileChange { bytes, ..self.0 })
     }
 }
