@@ -48,7 +48,14 @@ fn make_released(folder: &Folder) {
         match value {
             Value::Array(items) => items.iter_mut().for_each(strip),
             Value::Object(fields) => {
-                let added = ["meaning", "globalIds", "unchecked", "waived", "waivers"];
+                let added = [
+                    "meaning",
+                    "selection",
+                    "globalIds",
+                    "unchecked",
+                    "waived",
+                    "waivers",
+                ];
                 fields.retain(|name, _| !added.contains(&name.as_str()));
                 fields.values_mut().for_each(strip);
             }
@@ -238,7 +245,8 @@ fn a_requirement_keeps_its_meaning_however_it_is_written() {
     // Stored reports hold these marks, so they must never change.
     let marks: Vec<_> = seen.iter().filter_map(|mark| mark.as_str()).collect();
     let sample = &report["files"][0]["models"][0]["globalIds"];
-    let stored = format!("{}\n{sample}\n", marks.join("\n"));
+    let selection = &report["files"][0]["models"][0]["specifications"][0]["selection"];
+    let stored = format!("{}\n{selection}\n{sample}\n", marks.join("\n"));
     expect_test::expect_file!["snapshots/marks.txt"].assert_eq(&stored);
 }
 
@@ -372,12 +380,21 @@ fn only_a_whole_json_report_may_replace_the_earlier_one() {
     let folder = two_weeks();
     let earlier = folder.read("last.json");
     folder.write("cut.ifc", &building(1, THIS_WEEK)[..80]);
-    for arguments in ["b.ifc --format html", "cut.ifc --format json"] {
+    let sound = folder.read("a.ids");
+    let rows = [
+        (sound.clone(), "b.ifc --format html"),
+        (sound.clone(), "cut.ifc --format json"),
+        (sound.clone(), "a.ids --format json"),
+        (sound.replace("IFCWALL", "IFCWAL"), "b.ifc --format json"),
+    ];
+    for (text, arguments) in rows {
+        folder.write("a.ids", text);
         let run = folder.run(&format!(
             "check {arguments} --since last.json --output last.json"
         ));
         assert_eq!((run.code, folder.read("last.json")), (2, earlier.clone()));
     }
+    folder.write("a.ids", sound);
     let renew = "check b.ifc --format json --since last.json --output last.json";
     assert!(
         folder
@@ -391,4 +408,55 @@ fn only_a_whole_json_report_may_replace_the_earlier_one() {
             .err
             .starts_with("0 fixed, 0 new, 5 still open")
     );
+}
+
+#[test]
+fn specifications_that_share_a_name_or_are_renumbered_keep_their_failures() {
+    let of = |class: &str, attributes| walls(attributes, &[NEEDS_NAME]).replace("IFCWALL", class);
+    let [wall, proxy] = ["IFCWALL", "IFCBUILDINGELEMENTPROXY"];
+    let rows = [
+        [
+            of(wall, "name='A'") + &of(proxy, "name='A'"),
+            of(proxy, "name='A'") + &of(wall, "name='A'"),
+        ],
+        [
+            of(wall, "name='A' identifier='1'") + &of(proxy, "name='B' identifier='2'"),
+            of(wall, "name='A' identifier='2'") + &of(proxy, "name='B' identifier='3'"),
+        ],
+    ];
+    let folder = project("1: 2:proxy");
+    for [earlier, later] in rows {
+        save_report(folder.write("a.ids", ids(&earlier)), "a.ifc");
+        let report = compared(folder.write("a.ids", ids(&later)), "a.ifc");
+        assert_eq!(counts(&report["since"]), "2 open", "{later}");
+    }
+}
+
+#[test]
+fn copies_of_one_building_are_told_apart_by_their_names() {
+    let folder = project("1:nd");
+    folder.write("b1-w12.ifc", building(1, "1:d"));
+    for name in ["b2-w12.ifc", "b2-w13.ifc"] {
+        folder.write(name, building(1, "1:nd"));
+    }
+    save_report(&folder, "b1-w12.ifc b2-w12.ifc");
+    assert_eq!(counts(&compared(&folder, "b2-w13.ifc")["since"]), "");
+}
+
+#[test]
+fn says_what_had_nothing_to_be_compared_with() {
+    let folder = project("1:d");
+    let sound = folder.read("a.ids");
+    save_report(
+        folder.write("a.ids", sound.replace("IFCWALL", "IFCWAL")),
+        "a.ifc",
+    );
+    folder.write("a.ids", sound);
+    let summary = |arguments| {
+        folder
+            .run(&format!("check {arguments} --since last.json"))
+            .out
+    };
+    assert!(summary("a.ifc").contains("could not check \"Wände\""));
+    assert!(summary("a.ids").contains("Nothing was compared. The earlier report also has a.ifc"));
 }

@@ -112,6 +112,7 @@ fn a_row_that_waives_nothing_is_a_warning_and_a_faulty_one_is_refused() {
         ("W1,#1,#N/A", refused, "#N/A"),
         ("W1,,x", refused, "GlobalId"),
         (",#1,x", refused, "specification"),
+        ("W1,#1,x,,,1/2/2020", refused, "no heading"),
         ("W1,#1,x,,soon", refused, "no date"),
         (
             "W1,#1,x,,03/04/2999",
@@ -324,6 +325,10 @@ fn a_table_that_cannot_be_used_stops_the_run_and_is_never_overwritten() {
             Some("Specification,GlobalId,Justification,Untill"),
             "name it Until",
         ),
+        (
+            Some("Specification,GlobalId,Justification,Expires on"),
+            "name it Until",
+        ),
         (Some("PK\x03\x04"), "cannot read"),
     ];
     for (table, fault) in rows {
@@ -383,5 +388,68 @@ fn each_kind_of_requirement_keeps_the_name_that_tables_know_it_by() {
             &format!("A,#1,x,\"{}\"", name.replace('"', "\"\"")),
         );
         assert_eq!((waived(&run), said(&run)), (vec![vec![1]], "".into()));
+    }
+}
+
+#[test]
+fn a_header_further_down_counts_for_the_rows_below_it() {
+    let pasted = "Valid to,Requirement,GUID,Specification,Justification,Level";
+    let rows = "2020-01-31,,#1,W1,x\n,Description,#2,W1,x\n,,#2,W1,x,warning";
+    let run = check(
+        &project("1:d 2: 3:d"),
+        &format!("W1,#3,x\n{pasted}\n{rows}"),
+    );
+    assert_eq!(waived(&run), [[3], [2]]);
+    assert!(
+        said(&run).starts_with("waiver-expired: row 4"),
+        "{}",
+        said(&run)
+    );
+}
+
+#[test]
+fn requirements_that_look_alike_are_waived_one_by_one() {
+    let property = |name: &str| format!("<property><propertySet=S>{name}</property>");
+    let long_list = |last: usize| {
+        let option = |number| format!("<xs:enumeration value='P{number}'/>");
+        let options: String = (1..9).chain([last]).map(option).collect();
+        let list = format!("<xs:restriction base='xs:string'>{options}</xs:restriction>");
+        property(&format!("<baseName>{list}</baseName>"))
+    };
+    let folder = project("1:");
+    for [first, second] in [
+        ["<baseName=Code>", "<baseName=CODE>"].map(property),
+        [10, 11].map(long_list),
+    ] {
+        folder.write("a.ids", ids(&walls("name=\"A\"", &[&first, &second])));
+        let report = folder.run("check a.ifc --format csv").out;
+        let lines: Vec<_> = report.lines().collect();
+        folder.write(
+            "w.csv",
+            format!("{},Justification\n{},x", lines[0], lines[2]),
+        );
+        let run = folder.run(&format!("{CHECK} --format json"));
+        assert_eq!(waived(&run), [vec![], vec![1]], "{report}");
+    }
+}
+
+#[test]
+fn a_row_that_waives_in_two_different_specifications_of_one_name_is_a_warning() {
+    let folder = project("1:d");
+    let same = folder.read("a.ids");
+    let other = ids(&walls("name=\"Wände\"", &[NEEDS_NAME]));
+    let rows = [
+        (&other, "Wände,#1,x", true),
+        (&other, "Wände,#1,x\nWände,#1,y", false),
+        (&other, "W1,#1,x", false),
+        (&same, "Wände,#1,x", false),
+    ];
+    for (second, rows, is_warned) in rows {
+        let said = said(&check(folder.write("b.ids", second), rows));
+        assert_eq!(
+            said.starts_with("waiver-ambiguous: row 2"),
+            is_warned,
+            "{said}"
+        );
     }
 }

@@ -11,6 +11,7 @@ mod html;
 mod input;
 mod json;
 mod junit;
+mod meaning;
 mod message;
 mod names;
 mod overview;

@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use ids_check::Failures;
 use ids_lint::rules::model::{
-    failure_waived, model_defects, model_unreadable, waiver_expired, waiver_unused,
+    failure_waived, model_defects, model_unreadable, waiver_ambiguous, waiver_expired,
+    waiver_unused,
 };
 use ids_lint::{Diagnostic, Finding, Origin, Severity};
 use ids_model::Model;
@@ -159,7 +160,12 @@ impl<'a> Message<'a> {
 
     /// Whether it warns of rows in the table of waivers.
     pub fn is_about_waivers(&self) -> bool {
-        [waiver_expired::RULE.code, waiver_unused::RULE.code].contains(&self.code)
+        let rules = [
+            &waiver_ambiguous::RULE,
+            &waiver_expired::RULE,
+            &waiver_unused::RULE,
+        ];
+        rules.iter().any(|rule| rule.code == self.code)
     }
 
     pub fn headline(&self) -> &str {

@@ -175,7 +175,7 @@ fn write_table(
     let heading = sentences::table_heading(
         &printable(&model.source.path),
         &model.source.model.version().to_string(),
-        &model.summary(),
+        &Totals::of_rows(&model.rows).plain_tally(),
         &printable(&file.label()),
         !model.rows.is_empty(),
     );

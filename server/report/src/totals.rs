@@ -55,14 +55,18 @@ impl Totals {
     }
 
     /// "4 of 6 specifications pass (1 with a warning), 1 cannot be checked"
-    pub fn tally(&self) -> String {
+    pub fn plain_tally(&self) -> String {
         if self.specifications == 0 {
             return sentences::NO_SPECIFICATION_CHECKED.into();
         }
-        let tally = sentences::tally(self.specifications, self.passed, self.warned, self.invalid);
+        sentences::tally(self.specifications, self.passed, self.warned, self.invalid)
+    }
+
+    /// The same, and how many failures are waived.
+    pub fn tally(&self) -> String {
         match self.waived_failures {
-            0 => tally,
-            waived => sentences::with_waived_failures(&tally, waived),
+            0 => self.plain_tally(),
+            waived => sentences::with_waived_failures(&self.plain_tally(), waived),
         }
     }
 }

@@ -9,7 +9,6 @@ mod dictionary_files;
 mod document;
 mod export;
 mod files;
-mod idle_waivers;
 mod jobs;
 mod linking;
 mod links;
@@ -27,6 +26,7 @@ mod snapshot;
 mod source;
 mod spreadsheet;
 mod waiver_file;
+mod waiver_warnings;
 mod waiving;
 mod workspace;
 

@@ -6,11 +6,11 @@ use ids_lint::{Diagnostic, Severity};
 use ids_report::{FileReport, ModelReport, Reading, ReadingModel, Stop};
 
 use crate::document::{Document, Linked};
-use crate::{idle_waivers, sentences};
+use crate::{sentences, waiver_warnings};
 
 /// The reports of documents that are checked in one run. A waiver is in use if it is in any.
 pub fn reports(documents: &[&Document]) -> Result<Vec<FileReport>, String> {
-    let warnings = idle_waivers::warnings(documents, false);
+    let warnings = waiver_warnings::warnings(documents, false);
     let all = documents.iter().zip(warnings);
     all.map(|(document, warnings)| document.report_with(warnings))
         .collect()
@@ -21,7 +21,7 @@ impl Document {
     ///
     /// People decide on a report, so there is none while a verdict is still missing.
     pub fn report(&self) -> Result<FileReport, String> {
-        self.report_with(idle_waivers::warnings(&[self], false).concat())
+        self.report_with(waiver_warnings::warnings(&[self], false).concat())
     }
 
     fn report_with(&self, of_waivers: Vec<Diagnostic>) -> Result<FileReport, String> {

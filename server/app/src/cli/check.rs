@@ -187,7 +187,8 @@ fn write_report(
             say(&sentences::error(message));
         }
     }
-    if renews_earlier(arguments) && !left_undone.is_empty() {
+    let is_partial = !left_undone.is_empty() || report.misses_earlier_failures();
+    if is_partial && renews_earlier(arguments) {
         return Err(sentences::EARLIER_IS_KEPT.into());
     }
     if output.is_none() && format == Format::Text {

@@ -52,8 +52,8 @@ pub fn faulty_settings(fault: &str) -> String {
 
 pub const IS_FOLDER: &str = "this is a folder, not a file";
 pub const READER_FAILED: &str = "the reader failed";
-pub const EARLIER_IS_KEPT: &str =
-    "the earlier report is kept as it is, as this run could not check everything";
+pub const EARLIER_IS_KEPT: &str = "this run did not check all that the earlier report covers, so \
+    that is kept and no new one is written; give --output another file";
 
 pub fn cannot_compare(fault: &str) -> String {
     format!("cannot compare with {fault}")

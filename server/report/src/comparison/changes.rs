@@ -32,6 +32,10 @@ pub(crate) struct Since {
     pub doubts: Vec<String>,
     /// What had nothing to be compared with.
     pub notes: Vec<String>,
+    /// Whether the earlier report has checks of models that this run does not make.
+    pub leaves_out_checks: bool,
+    /// Whether this run checked no model, so that its counts of zero would mislead.
+    pub is_void: bool,
 }
 
 /// What has changed for one specification in one model.
@@ -62,7 +66,10 @@ impl Changes {
 impl Since {
     /// "38 fixed, 4 new, 112 still open", with what to know about those counts.
     pub fn sentence(&self) -> String {
-        let counts = self.changes.sentence();
+        let counts = match self.is_void {
+            true => sentences::NOTHING_COMPARED.into(),
+            false => self.changes.sentence(),
+        };
         let parts = self.doubts.iter().chain([&counts]).chain(&self.notes);
         let parts: Vec<_> = parts.map(String::as_str).collect();
         parts.join(". ")

@@ -53,7 +53,9 @@ pub(crate) fn compare(files: &[&FileReport], earlier: &Earlier) -> Comparison {
             }
         }
     }
-    if !discontinued.is_empty() {
+    whole.is_void = models.is_empty();
+    whole.leaves_out_checks = !discontinued.is_empty();
+    if whole.leaves_out_checks {
         whole.notes.push(sentences::not_checked_now(&discontinued));
     }
     Comparison { whole, models }
@@ -62,10 +64,14 @@ pub(crate) fn compare(files: &[&FileReport], earlier: &Earlier) -> Comparison {
 impl Since {
     fn add(&mut self, more: &Since) {
         self.changes += more.changes;
-        self.notes.extend_from_slice(&more.notes);
-        for doubt in &more.doubts {
-            if !self.doubts.contains(doubt) {
-                self.doubts.push(doubt.clone());
+        for (known, more) in [
+            (&mut self.doubts, &more.doubts),
+            (&mut self.notes, &more.notes),
+        ] {
+            for sentence in more {
+                if !known.contains(sentence) {
+                    known.push(sentence.clone());
+                }
             }
         }
     }
@@ -120,6 +126,11 @@ fn compare_model(
         };
         if let Some(index) = pair {
             is_continued[index] = true;
+            if !old[index].was_checked() && outcome.failed > 0 {
+                since
+                    .notes
+                    .push(sentences::not_checked_then(&specification.name));
+            }
             shrinkage = shrinkage.max(old[index].applicable.saturating_sub(outcome.applicable));
         }
         let row = present.compare_row(specification, outcome, pair.map(|index| &old[index]));
@@ -134,7 +145,8 @@ fn compare_model(
     match earlier {
         None => (since.notes).push(sentences::nothing_earlier(name, file_name(&file.path))),
         Some(earlier) if present.has_new_global_ids(earlier, shrinkage) => {
-            since.doubts.push(sentences::global_ids_changed(name));
+            let doubt = sentences::global_ids_changed(name, file_name(&earlier.path));
+            since.doubts.push(doubt);
         }
         Some(_) => {}
     }

@@ -36,6 +36,9 @@ pub(super) struct Model {
 pub(super) struct Specification {
     pub name: String,
     pub identifier: Option<String>,
+    /// The first release did not write this.
+    pub selection: Option<String>,
+    status: String,
     pub applicable: usize,
     pub requirements: Vec<Requirement>,
     /// What a prohibited specification selected.
@@ -83,6 +86,10 @@ fn text_of(bytes: &[u8]) -> Result<Cow<'_, str>, &'static str> {
 }
 
 impl Specification {
+    pub fn was_checked(&self) -> bool {
+        self.status != "invalid"
+    }
+
     /// The elements that failed the requirement with this index, waived or not.
     pub fn failures_of(&self, requirement: Option<usize>) -> impl Iterator<Item = Key> {
         let (failures, waivers) = match requirement.map(|index| &self.requirements[index]) {

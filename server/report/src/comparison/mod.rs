@@ -4,7 +4,6 @@ mod changes;
 mod compare;
 mod earlier;
 mod identity;
-mod meaning;
 mod pairing;
 mod sentences;
 
@@ -12,4 +11,3 @@ pub(crate) use changes::{Changes, RowSince, Since};
 pub(crate) use compare::compare;
 pub use earlier::Earlier;
 pub(crate) use identity::GlobalIds;
-pub(crate) use meaning::meaning;

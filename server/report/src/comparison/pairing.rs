@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::earlier;
 use super::identity::Elements;
-use super::meaning::meaning;
 use crate::input::FileReport;
+use crate::meaning::{meaning, selection};
 use crate::names::file_name;
 
 /// For each present thing, the index of the earlier one. No earlier one is taken twice.
@@ -50,7 +50,9 @@ pub(super) fn models(present: &[(&str, &Elements)], earlier: &[earlier::Model]) 
         let kept = share_kept(old, elements).unwrap_or(0.0);
         let names = likeness(path, &old.path);
         let is_candidate = kept > 0.0 || names > Likeness::None;
-        is_candidate.then_some((kept >= 0.5, names, (kept * 1000.0) as u32))
+        let letters = file_name(path).chars().zip(file_name(&old.path).chars());
+        let same_start = letters.take_while(|(now, then)| now == then).count();
+        is_candidate.then_some((kept >= 0.5, names, (kept * 10.0) as u32, same_start))
     });
     let untaken = (0..earlier.len()).filter(|then| !pairs.contains(&Some(*then)));
     let untaken: Vec<_> = untaken.collect();
@@ -123,18 +125,29 @@ fn best_first<Score: Ord>(
 struct Marks<'a> {
     identifier: Option<&'a str>,
     name: &'a str,
+    selection: Option<String>,
     /// Those of its requirements, sorted.
     meanings: Vec<String>,
 }
 
 impl<'a> Marks<'a> {
-    fn new(identifier: Option<&'a str>, name: &'a str, mut meanings: Vec<String>) -> Marks<'a> {
+    fn new(
+        identifier: Option<&'a str>,
+        name: &'a str,
+        selection: Option<String>,
+        mut meanings: Vec<String>,
+    ) -> Marks<'a> {
         meanings.sort_unstable();
         Marks {
             identifier: identifier.map(str::trim).filter(|text| !text.is_empty()),
             name: name.trim(),
+            selection,
             meanings,
         }
+    }
+
+    fn content(&self) -> (&Option<String>, &[String]) {
+        (&self.selection, &self.meanings)
     }
 }
 
@@ -146,22 +159,40 @@ pub(super) fn specifications(
     let present = present.iter().map(|one| {
         let identifier = one.identifier.as_ref().map(|id| id.text.as_str());
         let meanings = one.requirements.iter().map(meaning);
-        Marks::new(identifier, &one.name, meanings.collect())
+        Marks::new(
+            identifier,
+            &one.name,
+            Some(selection(one)),
+            meanings.collect(),
+        )
     });
     let earlier = earlier.iter().map(|one| {
         let meanings = one.requirements.iter().filter_map(|it| it.meaning.clone());
-        Marks::new(one.identifier.as_deref(), &one.name, meanings.collect())
+        Marks::new(
+            one.identifier.as_deref(),
+            &one.name,
+            one.selection.clone(),
+            meanings.collect(),
+        )
     });
     let (present, earlier): (Vec<_>, Vec<_>) = (present.collect(), earlier.collect());
 
     let mut pairs = vec![None; present.len()];
     let lists = (&present[..], &earlier[..]);
     by_key(&mut pairs, lists, |it| {
-        Some((it.identifier, it.name, &it.meanings))
+        Some((it.identifier, it.name, it.content()))
     });
+    by_key(&mut pairs, lists, |it| Some((it.identifier?, it.content())));
     by_key(&mut pairs, lists, |it| Some((it.identifier?, it.name)));
-    by_key(&mut pairs, lists, |it| Some((it.identifier?, &it.meanings)));
+    by_key(&mut pairs, lists, |it| {
+        Some((it.identifier?, it.selection.as_ref()?))
+    });
+    // Identifiers that are just numbers shift when a specification is inserted.
+    by_key(&mut pairs, lists, |it| Some((it.name, it.content())));
     by_key(&mut pairs, lists, |it| it.identifier);
+    by_key(&mut pairs, lists, |it| {
+        Some((it.name, it.selection.as_ref()?))
+    });
     by_key(&mut pairs, lists, |it| Some((it.name, &it.meanings)));
     by_key(&mut pairs, lists, |it| Some(it.name));
     pairs

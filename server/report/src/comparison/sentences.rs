@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use ids_spec::words::{all_of, count};
+use ids_spec::words::{all_of, count, quoted};
 
 // The earlier report
 
@@ -40,11 +40,8 @@ pub fn waived(failures: usize) -> String {
 }
 
 pub fn dropped(failures: usize) -> String {
-    let whose = match failures {
-        1 => "its requirement has",
-        _ => "their requirements have",
-    };
-    format!("{} not compared, as {whose} changed", count(failures))
+    let failures = count(failures);
+    format!("{failures} not compared (the requirement is changed, removed or invalid)")
 }
 
 pub fn with_deselected(counts: &str, failures: usize) -> String {
@@ -58,11 +55,22 @@ pub fn with_deselected(counts: &str, failures: usize) -> String {
 
 // What to know about the counts
 
-pub fn global_ids_changed(model: &str) -> String {
+pub const NOTHING_COMPARED: &str = "Nothing was compared";
+
+pub fn global_ids_changed(model: &str, earlier: &str) -> String {
+    let unless = match model == earlier {
+        true => String::new(),
+        false => format!(" (unless {earlier} was another model)"),
+    };
     format!(
-        "Most GlobalIds in {model} have changed since the earlier report, so its failures cannot \
-         be matched, and show as gone and new"
+        "Most GlobalIds in {model} have changed since the earlier report{unless}, so its failures \
+         cannot be matched, and show as gone and new"
     )
+}
+
+pub fn not_checked_then(specification: &str) -> String {
+    let name = quoted(specification);
+    format!("The earlier report could not check {name}, so all its failures are new")
 }
 
 pub fn nothing_earlier(model: &str, ids: &str) -> String {

@@ -10,8 +10,9 @@ use ids_lint::rules::model::model_defects;
 use ids_lint::{Diagnostic, Severity};
 use ids_model::Model;
 
-use crate::comparison::{GlobalIds, Since, meaning};
+use crate::comparison::{GlobalIds, Since};
 use crate::input::{FileReport, NOT_CHECKED, Stop};
+use crate::meaning::{meaning, selection};
 use crate::message::Message;
 use crate::report::{self, Row};
 use failures::FailureList;
@@ -182,6 +183,7 @@ fn specification<'a>(file: &FileReport, model: &'a Model, row: &'a Row) -> Speci
         identifier: identifier.map(|identifier| identifier.text.as_str()),
         cell: file.cell_name(row.start),
         line: file.line(row.start),
+        selection: selection(specification),
         status: row.verdict.status(),
         applicable,
         failed,

@@ -94,6 +94,7 @@ pub(super) struct Specification<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cell: Option<String>,
     pub line: usize,
+    pub selection: String,
     pub status: Status,
     pub applicable: usize,
     pub failed: usize,

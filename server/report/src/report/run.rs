@@ -65,6 +65,18 @@ impl<'a> Report<'a> {
         self
     }
 
+    /// Whether the earlier report knows of failures that this run did not look at, although they
+    /// may still be there.
+    pub fn misses_earlier_failures(&self) -> bool {
+        let Some(since) = &self.since else {
+            return false;
+        };
+        let is_invalid = |row: &Row| row.verdict.status() == Status::Invalid;
+        let has_unread = |file: &File| !file.source.analysis.unread_specifications().is_empty();
+        let is_partial = self.rows().any(is_invalid) || self.files.iter().any(has_unread);
+        since.leaves_out_checks || (is_partial && since.changes.dropped > 0)
+    }
+
     /// Whether the exit code must say that something is wrong.
     pub fn fails(&self) -> bool {
         let has_not_passed = |model: &Checked| model.source.status() != Status::Pass;

@@ -11,6 +11,7 @@ use ids_syntax::Span;
 
 use super::remark::{Remark, examples, first_element_line, with_remedies};
 use crate::sentences;
+use crate::waivers::distinct_name;
 
 /// A requirement that elements fail, or a prohibited applicability that they match.
 pub struct Failed<'a> {
@@ -48,8 +49,8 @@ impl<'a> Failed<'a> {
         Failed {
             facet,
             head: facet.map_or(specification.head(), |facet| facet.head),
-            label: match facet {
-                Some(facet) => distinct_label(specification, facet),
+            label: match index {
+                Some(index) => distinct_name(specification, index),
                 None => sentences::PROHIBITED_ELEMENTS.into(),
             },
             failures,
@@ -137,22 +138,4 @@ impl<'a> Failed<'a> {
             elements: Arc::default(),
         }
     }
-}
-
-/// Where two requirements have one label, each goes by its whole sentence, so that a waiver which
-/// is copied from a report covers just the one.
-fn distinct_label(specification: &Specification, facet: &Facet) -> String {
-    let label = describe::label(facet);
-    let could_share =
-        |other: &&Facet| other.head != facet.head && own_name(other) == own_name(facet);
-    let mut others = specification.requirements.iter().filter(could_share);
-    match others.any(|other| describe::label(other) == label) {
-        true => describe::rule(specification, facet),
-        false => label,
-    }
-}
-
-/// The name of its property or attribute, which is quicker to compare than a label.
-fn own_name(facet: &Facet) -> Option<&str> {
-    Some(&facet.names().last()?.single()?.text)
 }

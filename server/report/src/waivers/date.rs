@@ -40,10 +40,23 @@ impl Date {
 
     /// It is an error if the text stands for no day, or could stand for several.
     pub fn read(text: &str) -> Result<Date, String> {
+        let readings = Date::readings(text);
+        match readings[..] {
+            [] => Err(sentences::no_date(text)),
+            [only] => Ok(only),
+            _ => Err(sentences::ambiguous_date(
+                text,
+                readings.iter().map(Date::in_words),
+            )),
+        }
+    }
+
+    /// Every day that a text could stand for.
+    pub(super) fn readings(text: &str) -> Vec<Date> {
         let parts = without_time(text).split(|letter: char| !letter.is_ascii_alphanumeric());
         let parts: Vec<_> = parts.filter(|part| !part.is_empty()).collect();
         let [first, second, third] = parts[..] else {
-            return Err(sentences::no_date(text));
+            return Vec::new();
         };
         let mut readings = vec![
             Date::of(third, second, first),
@@ -56,14 +69,7 @@ impl Date {
         let mut readings: Vec<_> = readings.into_iter().flatten().collect();
         readings.sort_unstable();
         readings.dedup();
-        match readings[..] {
-            [] => Err(sentences::no_date(text)),
-            [only] => Ok(only),
-            _ => Err(sentences::ambiguous_date(
-                text,
-                readings.iter().map(Date::in_words),
-            )),
-        }
+        readings
     }
 
     fn of(year: &str, month: &str, day: &str) -> Option<Date> {

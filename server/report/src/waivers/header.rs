@@ -5,8 +5,8 @@ use ids_spec::similar::suggestion;
 
 use super::sentences;
 
-/// How many rows may stand above the header.
-const MOST_ROWS_ABOVE: usize = 50;
+/// How many characters a GlobalId has.
+const GLOBAL_ID_LENGTH: usize = 22;
 
 /// Where a table's header and columns are. Everything counts from 0.
 #[derive(Clone, Debug)]
@@ -20,8 +20,10 @@ pub struct Header {
     pub justification: Vec<u32>,
     pub requirement: Vec<u32>,
     pub until: Vec<u32>,
-    /// In rows from our CSV report, this tells a failure from a warning.
+    /// In rows from our reports, this tells a failure from a warning.
     pub(super) status: Vec<u32>,
+    /// All the columns that have a heading.
+    pub(super) headed: Vec<u32>,
 }
 
 impl Header {
@@ -31,20 +33,19 @@ impl Header {
     pub const REQUIREMENT: &str = "Requirement";
     pub const UNTIL: &str = "Until";
 
-    /// One for each visible sheet that holds a table of waivers. It is an error if none does.
+    /// Those of all visible sheets, in order. Rows are often pasted with a header of their own, so
+    /// a sheet can have several, each for the rows below it. It is an error if there is none.
     pub fn all_in(workbook: &Workbook) -> Result<Vec<Header>, String> {
         let mut headers = Vec::new();
         let mut fewest_missing = Vec::from(NEEDED.map(|names| names[0]));
         let sheets = workbook.sheets.iter().enumerate();
         for (index, sheet) in sheets.filter(|(_, sheet)| !sheet.is_hidden) {
-            for row in sheet.rows().take(MOST_ROWS_ABOVE + 1) {
+            for row in sheet.rows().filter(|&row| !names_an_element(row)) {
                 let lacking = NEEDED.iter().filter(|names| columns(row, names).is_empty());
                 let missing: Vec<_> = lacking.map(|names| names[0]).collect();
                 if missing.is_empty() {
                     headers.push(Header::of(index, row)?);
-                    break;
-                }
-                if missing.len() < fewest_missing.len() {
+                } else if missing.len() < fewest_missing.len() {
                     fewest_missing = missing;
                 }
             }
@@ -64,28 +65,24 @@ impl Header {
             justification: columns(row, JUSTIFICATION),
             requirement: columns(row, REQUIREMENT),
             until: columns(row, UNTIL),
-            status: columns(row, &["Status"]),
+            status: columns(row, &["Status", "Level"]),
+            headed: row.cells().map(|cell| cell.address.column).collect(),
         };
         // These two narrow a waiver, so to overlook one would waive more than was meant.
-        for (names, found) in [(REQUIREMENT, &header.requirement), (UNTIL, &header.until)] {
-            let is_misspelt = |text: &&str| {
-                suggestion(text, names).is_some() || fold(text).starts_with(&fold(names[0]))
+        let narrowing = [
+            (REQUIREMENT, &["requirement"][..], &header.requirement),
+            (UNTIL, SIGNS_OF_UNTIL, &header.until),
+        ];
+        for (names, signs, _) in narrowing.iter().filter(|(.., found)| found.is_empty()) {
+            let is_alike = |text: &&str| {
+                let has_sign = signs.iter().any(|sign| fold(text).contains(sign));
+                has_sign || suggestion(text, &names[..1]).is_some()
             };
-            let misspelt = row.cells().map(|cell| cell.text).find(is_misspelt);
-            if let Some(text) = misspelt.filter(|_| found.is_empty()) {
+            if let Some(text) = row.cells().map(|cell| cell.text).find(is_alike) {
                 return Err(sentences::misspelt_column(text, names[0]));
             }
         }
         Ok(header)
-    }
-
-    /// Whether a row is the header once more, as when rows were copied together with it.
-    pub(super) fn is_repeated_by(&self, row: Row) -> bool {
-        let has = |column, names| {
-            row.cell(column)
-                .is_some_and(|cell| is_one_of(cell.text, names))
-        };
-        has(self.global_id, GLOBAL_ID) && has(self.specification, SPECIFICATION)
     }
 }
 
@@ -106,8 +103,25 @@ const UNTIL: &[&str] = &[
     "Expiry",
     "Expiry date",
     "Expiration date",
+    "Valid to",
+    "Gültig bis",
+    "Geldig tot",
+];
+/// A heading that holds one of these, when folded, may be meant for the last day.
+const SIGNS_OF_UNTIL: &[&str] = &[
+    "until", "validt", "expir", "deadline", "duedate", "enddate", "frist",
 ];
 const NEEDED: [&[&str]; 3] = [SPECIFICATION, GLOBAL_ID, JUSTIFICATION];
+
+/// A quick way to pass over the thousands of rows that are no header.
+fn names_an_element(row: Row) -> bool {
+    let is_global_id = |text: &str| {
+        text.len() == GLOBAL_ID_LENGTH
+            && text.starts_with(['0', '1', '2', '3'])
+            && !text.contains(' ')
+    };
+    row.cells().any(|cell| is_global_id(cell.text))
+}
 
 fn columns(row: Row, names: &[&str]) -> Vec<u32> {
     let cells = row.cells().filter(|cell| is_one_of(cell.text, names));

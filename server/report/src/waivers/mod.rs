@@ -1,16 +1,19 @@
 //! The failures that a project has accepted: their table, what each row covers, and the rows that
-//! cover nothing.
+//! cover nothing or too much.
 
 mod date;
 mod header;
-mod idle;
 mod matching;
 mod naming;
 mod read;
+mod requirements;
 mod sentences;
 mod table;
+mod usage;
+mod warnings;
 
 pub use date::Date;
 pub use header::Header;
-pub use idle::WaivedFile;
+pub(crate) use requirements::distinct_name;
 pub use table::Waivers;
+pub use warnings::WaivedFile;

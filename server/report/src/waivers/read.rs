@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::date::Date;
 use super::header::Header;
 use super::sentences;
-use super::table::{Entry, Name, State, Waivers, key};
+use super::table::{Entry, Name, State, Waivers, key, plain};
 use ids_sheet::formulas;
 
 /// How many kinds of faulty rows are told apart. Each faulty date is a kind of its own.
@@ -43,17 +43,21 @@ impl Waivers {
     fn read_sheets(&mut self, bytes: &[u8], today: Date) -> Result<(), String> {
         let workbook = Workbook::read(bytes, &self.name).map_err(|error| error.to_string())?;
         let headers = Header::all_in(&workbook)?;
-        for header in &headers {
-            let sheet = &workbook.sheets[header.sheet];
+        let has_several_sheets = headers.iter().any(|it| it.sheet != headers[0].sheet);
+        for of_sheet in headers.chunk_by(|left, right| left.sheet == right.sheet) {
+            let sheet = &workbook.sheets[of_sheet[0].sheet];
             let mut reader = Reader {
-                header,
                 today,
-                sheet: (headers.len() > 1).then(|| sheet.name.as_str().into()),
+                sheet: has_several_sheets.then(|| sheet.name.as_str().into()),
                 names: FxHashMap::default(),
                 refused: Vec::new(),
             };
-            for row in sheet.rows().skip_while(|row| row.index() <= header.row) {
-                match reader.entry(row) {
+            for row in sheet.rows() {
+                let reached = &of_sheet[..of_sheet.partition_point(|it| it.row <= row.index())];
+                let Some(header) = reached.last().filter(|it| it.row != row.index()) else {
+                    continue;
+                };
+                match reader.entry(header, row) {
                     Ok(Some(entry)) => self.add(entry),
                     Ok(None) => {}
                     Err(fault) => reader.refuse(row, fault),
@@ -71,7 +75,6 @@ impl Waivers {
 
 /// Reads the rows of one sheet.
 struct Reader<'a> {
-    header: &'a Header,
     today: Date,
     sheet: Option<Arc<str>>,
     /// Thousands of rows share a few names.
@@ -82,15 +85,14 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     /// `None` for a row that is not meant as a waiver.
-    fn entry(&mut self, row: Row<'a>) -> Result<Option<Entry>, String> {
-        let header = self.header;
+    fn entry(&mut self, header: &Header, row: Row<'a>) -> Result<Option<Entry>, String> {
         let specification = text(row, &[header.specification])?;
         let global_id = text(row, &[header.global_id])?;
         let justification = text(row, &header.justification)?;
         let is_blank = specification.or(global_id).or(justification).is_none();
         let status = first_filled(row, &header.status);
         let is_warning = status.is_some_and(|cell| cell.text == Severity::Warning.name());
-        if is_blank || header.is_repeated_by(row) {
+        if is_blank {
             return Ok(None);
         }
 
@@ -103,6 +105,7 @@ impl<'a> Reader<'a> {
             None if !is_warning => return Err(sentences::NO_SPECIFICATION.into()),
             _ => specification.unwrap_or_default(),
         };
+        refuse_stray_date(header, row)?;
         let until = text(row, &header.until)?.map(Date::read).transpose()?;
         let state = match until {
             _ if is_warning => State::OfWarning,
@@ -127,6 +130,7 @@ impl<'a> Reader<'a> {
         let new = || {
             Arc::new(Name {
                 written: written.into(),
+                plain: plain(written),
                 key: key(written),
             })
         };
@@ -142,6 +146,16 @@ impl<'a> Reader<'a> {
             Some(place) => self.refused[place].1.push(number(row)),
             None => self.refused.push((fault, vec![number(row)])),
         }
+    }
+}
+
+/// To overlook a last day would let its waiver hold for ever.
+fn refuse_stray_date(header: &Header, row: Row) -> Result<(), String> {
+    let is_stray = |cell: &Cell| !header.headed.contains(&cell.address.column);
+    let mut stray = row.cells().filter(is_stray).map(|cell| cell.text);
+    match stray.find(|text| !Date::readings(text).is_empty()) {
+        Some(date) => Err(sentences::stray_date(date)),
+        None => Ok(()),
     }
 }
 

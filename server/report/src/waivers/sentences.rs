@@ -28,7 +28,7 @@ pub fn misspelt_column(heading: &str, meant: &str) -> String {
 // Rows that are refused
 
 pub const NO_JUSTIFICATION: &str = "a waiver needs a justification";
-pub const NO_GLOBAL_ID: &str = "a waiver needs the GlobalId of an element";
+pub const NO_GLOBAL_ID: &str = "a waiver needs a GlobalId, so what has none cannot be waived";
 pub const NO_SPECIFICATION: &str = "a waiver needs the name or the identifier of a specification";
 pub const FURTHER_FAULTS: &str = "they have further faults of these kinds";
 
@@ -43,6 +43,11 @@ pub fn faulty_cell(text: &str) -> String {
 
 pub fn no_date(text: &str) -> String {
     format!("{} is no date; write it like 2027-03-31", quoted(text))
+}
+
+pub fn stray_date(text: &str) -> String {
+    let date = quoted(text);
+    format!("the date {date} has no heading above it; if it is the last day, put it under Until")
 }
 
 pub fn ambiguous_date(text: &str, readings: impl Iterator<Item = String>) -> String {
@@ -68,9 +73,17 @@ pub fn no_such_specification(name: &str) -> String {
     )
 }
 
-pub fn no_such_requirement(specification: &str, requirement: &str) -> String {
-    let (specification, requirement) = (quoted(specification), quoted(requirement));
-    format!("{specification} has no requirement {requirement}")
+pub fn no_such_requirement(specification: &str, requirement: Option<&str>) -> String {
+    let requirement = quoted(requirement.unwrap_or_default());
+    format!("{} has no requirement {requirement}", quoted(specification))
+}
+
+/// A further line, if there are any.
+pub fn known_requirements(names: Vec<String>) -> String {
+    match names.is_empty() {
+        true => String::new(),
+        false => format!("\nwrite {}", any_of(names)),
+    }
 }
 
 pub fn no_such_failure(global_id: &str, specification: &str, requirement: Option<&str>) -> String {
@@ -85,8 +98,7 @@ pub fn no_such_failure(global_id: &str, specification: &str, requirement: Option
 
 /// `reasons` has one for each row. The first line stands alone.
 pub fn waive_nothing(
-    file: &str,
-    sheet: Option<&str>,
+    rows: &str,
     numbers: &[usize],
     reasons: impl Iterator<Item = String>,
 ) -> String {
@@ -95,7 +107,7 @@ pub fn waive_nothing(
     } else {
         "waive"
     };
-    let headline = format!("{} of {file} {verb} nothing", rows(sheet, numbers));
+    let headline = format!("{rows} {verb} nothing");
     let reasons: Vec<_> = reasons.take(MOST_LINES).collect();
     if numbers.len() <= MOST_LINES && reasons.iter().all(|reason| *reason == reasons[0]) {
         return format!("{headline}: {}", reasons[0]);
@@ -116,7 +128,24 @@ pub fn advice_on_name(near: Option<&str>, guess_note: Option<&str>) -> String {
     lines.map(|line| format!("\n{line}")).collect()
 }
 
-/// "row 3", "rows 3, 4 and 7 to 12 of the sheet "Doors""
+// Rows that waive too much
+
+pub fn too_wide(rows: &str, number: usize, name: &str) -> String {
+    let verb = if number == 1 { "waives" } else { "waive" };
+    format!(
+        "{rows} {verb} failures in several different specifications, which are all called {}\n\
+         give each its own name or identifier, and use that in the table",
+        quoted(name)
+    )
+}
+
+// Naming rows
+
+pub fn rows_of(file: &str, sheet: Option<&str>, numbers: &[usize]) -> String {
+    format!("{} of {file}", rows(sheet, numbers))
+}
+
+/// "row 3", "rows 3, 4 and 7 to 12 in the sheet "Doors""
 fn rows(sheet: Option<&str>, numbers: &[usize]) -> String {
     let mut runs = numbers.chunk_by(|left, right| left + 1 == *right);
     let mut parts = Vec::new();

@@ -44,7 +44,14 @@ pub(super) enum State {
 #[derive(Debug)]
 pub(super) struct Name {
     pub written: String,
+    pub plain: String,
     pub key: String,
+}
+
+impl Entry {
+    pub fn requirement_name(&self) -> Option<&str> {
+        Some(&self.requirement.as_ref()?.written)
+    }
 }
 
 impl Waivers {
@@ -63,10 +70,15 @@ impl Waivers {
     }
 }
 
-/// The form in which names are compared. Case, spacing and double quotes do not count, and nor
-/// does the apostrophe with which a CSV file keeps a name from being run as a formula.
-pub(super) fn key(name: &str) -> String {
+/// A name without what never counts: spacing, double quotes, and the apostrophe with which a CSV
+/// file keeps it from being run as a formula.
+pub(super) fn plain(name: &str) -> String {
     let name = name.trim().trim_start_matches('\'').replace('"', "");
     let words: Vec<_> = name.split_whitespace().collect();
-    words.join(" ").to_lowercase()
+    words.join(" ")
+}
+
+/// The form in which names are compared where case does not count either.
+pub(super) fn key(name: &str) -> String {
+    plain(name).to_lowercase()
 }

@@ -122,14 +122,16 @@ fn free_name(files: &dyn Files, settings: &Path) -> String {
     name
 }
 
-/// If several sheets hold waivers, the first gets the rows.
+/// If several sheets hold waivers, the first gets the rows, under its last header.
 fn addition<'a>(
     table: &[u8],
     words: &Words,
     global_ids: impl Iterator<Item = &'a str>,
 ) -> Result<Addition, String> {
     let workbook = Workbook::read(table, "").map_err(|error| error.to_string())?;
-    let header = Header::all_in(&workbook)?.swap_remove(0);
+    let headers = Header::all_in(&workbook)?;
+    let of_first_sheet = headers.partition_point(|it| it.sheet == headers[0].sheet);
+    let header = &headers[of_first_sheet - 1];
     let free_column = workbook.sheets[header.sheet].free_column(header.row);
 
     let mut headers = Vec::new();

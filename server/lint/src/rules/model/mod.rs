@@ -12,5 +12,6 @@ pub mod schema_not_listed;
 pub mod specification_failed;
 pub mod subclasses_left_out;
 pub mod verdict_in_doubt;
+pub mod waiver_ambiguous;
 pub mod waiver_expired;
 pub mod waiver_unused;

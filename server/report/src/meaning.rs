@@ -3,7 +3,7 @@
 //! Stored reports hold these marks, so a change here would make all their failures look new.
 
 use ids_schema::{Base, Version};
-use ids_spec::{Entity, Facet, FacetKind, Literal, Property, Value, lexical};
+use ids_spec::{Entity, Facet, FacetKind, Literal, Property, Specification, Value, lexical};
 use serde_json::{Value as Json, json};
 use sha2::{Digest, Sha256};
 
@@ -35,7 +35,17 @@ pub(crate) fn meaning(facet: &Facet) -> String {
             json!([relation, of_entity(&part_of.entity)])
         }
     };
-    let whole = json!([facet.tag(), facet.cardinality.name(), parameters]);
+    mark(&json!([facet.tag(), facet.cardinality.name(), parameters]))
+}
+
+/// The same for what a specification selects.
+pub(crate) fn selection(specification: &Specification) -> String {
+    mark(&json!(sorted(
+        specification.applicability.iter().map(meaning)
+    )))
+}
+
+fn mark(whole: &Json) -> String {
     let hash = Sha256::digest(whole.to_string());
     let bytes = hash.iter().take(MARK_BYTES);
     bytes.map(|byte| format!("{byte:02x}")).collect()

@@ -1,4 +1,4 @@
-//! Gathers the warnings on the waivers that waive nothing in some documents.
+//! Gathers the warnings on the rows of the tables of waivers that some documents use.
 
 use ids_lint::Diagnostic;
 use ids_report::WaivedFile;

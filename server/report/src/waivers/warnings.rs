@@ -1,19 +1,21 @@
-//! Warns of the rows that waive nothing: those that have expired, and those that match no failure.
+//! Warns of the rows that have expired, match no failure, or may waive more than was meant.
 
 use std::collections::BTreeMap;
 
 use ids_check::Outcome;
-use ids_lint::rules::model::{waiver_expired, waiver_unused};
-use ids_lint::{Analysis, Diagnostic, Finding, Levels};
+use ids_lint::rules::model::{waiver_ambiguous, waiver_expired, waiver_unused};
+use ids_lint::{Analysis, Diagnostic, Finding, Levels, Severity};
 use ids_model::Model;
 use ids_spec::Specification;
 use ids_spec::similar::suggestion;
 use ids_syntax::Span;
 use rustc_hash::FxHashMap;
 
-use super::matching::{requirement_keys, specification_keys};
+use super::matching::specification_keys;
+use super::requirements::{RequirementNames, distinct_name};
 use super::sentences;
 use super::table::{Entry, State, Waivers};
+use super::usage::Usage;
 
 /// An IDS whose models are checked with a table of waivers.
 pub struct WaivedFile<'a> {
@@ -32,7 +34,7 @@ struct Named<'a> {
     specification: &'a Specification,
 }
 
-/// Why a row waives nothing.
+/// What is wrong with a row.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Reason {
     Expired,
@@ -40,6 +42,7 @@ enum Reason {
     NoSpecification,
     NoRequirement,
     NoFailure,
+    TooWide,
 }
 
 /// Rows that one warning tells of: their specification's key, their sheet, and their reason.
@@ -52,16 +55,23 @@ impl Waivers {
     /// note, as it may be meant for another IDS.
     pub fn warnings(&self, files: &[WaivedFile], may_serve_others: bool) -> Vec<Vec<Diagnostic>> {
         let mut warnings = vec![Vec::new(); files.len()];
-        let is_used = match files.iter().all(|file| file.is_checked) {
-            true => self.rows_in_use(files),
-            false => self.rows_in_force(),
+        let outcomes = files.iter().flat_map(|file| &file.outcomes);
+        let usages = self.usage(outcomes.copied());
+        let is_checked = files.iter().all(|file| file.is_checked);
+        let is_doubtful = |(entry, usage): &(&Entry, &Usage)| {
+            entry.state != State::InForce || usage.is_too_wide() || (is_checked && usage.is_idle())
         };
-        if files.is_empty() || is_used.iter().all(|&is_used| is_used) {
+        let doubtful: Vec<_> = self
+            .entries
+            .iter()
+            .zip(&usages)
+            .filter(is_doubtful)
+            .collect();
+        if files.is_empty() || doubtful.is_empty() {
             return warnings;
         }
         let named = named_specifications(files);
-        let idle = self.entries.iter().zip(is_used).filter(|(_, used)| !used);
-        for ((key, _, reason), rows) in grouped(idle.map(|(entry, _)| entry), &named) {
+        for ((key, _, reason), rows) in grouped(&doubtful, &named) {
             let first = named.get(key).map(|all| &all[0]);
             let (file, start) = first.map_or((0, 0), |first| (first.file, first.start));
             let WaivedFile {
@@ -70,74 +80,50 @@ impl Waivers {
             let span = first.map_or_else(|| root(analysis), |first| first.specification.head());
             let rule = match reason {
                 Reason::Expired => &waiver_expired::RULE,
+                Reason::TooWide => &waiver_ambiguous::RULE,
                 _ => &waiver_unused::RULE,
             };
             let mut finding = Finding::new(rule, span, self.message(&rows, reason, &named));
             if may_serve_others && reason == Reason::NoSpecification {
-                finding.level = ids_lint::Severity::Info;
+                finding.level = Severity::Info;
             }
             warnings[file].extend(analysis.admit(finding.into(), start, levels));
         }
         warnings
     }
 
-    fn rows_in_force(&self) -> Vec<bool> {
-        let entries = self.entries.iter();
-        entries.map(|entry| entry.state == State::InForce).collect()
-    }
-
-    /// Rows that say the same are all in use, though only one gives the justification.
-    fn rows_in_use(&self, files: &[WaivedFile]) -> Vec<bool> {
-        let mut is_used = vec![false; self.entries.len()];
-        for &(specification, model, outcome) in files.iter().flat_map(|file| &file.outcomes) {
-            let Some(scope) = self.scope(specification) else {
-                continue;
-            };
-            for waived in &outcome.waived {
-                let elements = waived.failures.elements();
-                for global_id in elements.filter_map(|element| model.global_id(element)) {
-                    for row in scope.rows(waived.requirement, &global_id) {
-                        is_used[row] = true;
-                    }
-                }
-            }
-        }
-        is_used
-    }
-
     fn message(&self, rows: &[&Entry], reason: Reason, named: &Names) -> String {
         let specification = &rows[0].specification;
-        let details = |entry: &Entry| match reason {
-            Reason::Expired => {
+        let numbers: Vec<_> = rows.iter().map(|entry| entry.waiver.row).collect();
+        let these = sentences::rows_of(&self.name, rows[0].sheet.as_deref(), &numbers);
+        let idle = |why: &dyn Fn(&Entry) -> String| {
+            sentences::waive_nothing(&these, &numbers, rows.iter().map(|entry| why(entry)))
+        };
+        let (name, key) = (&specification.written, &specification.key);
+        match reason {
+            Reason::TooWide => sentences::too_wide(&these, numbers.len(), name),
+            Reason::OfWarning => idle(&|_| sentences::OF_WARNING.into()),
+            Reason::Expired => idle(&|entry| {
                 let until = entry.waiver.until.as_deref().unwrap_or_default();
                 sentences::expired(&entry.global_id, until)
+            }),
+            Reason::NoSpecification => {
+                let names = named.values().flatten().map(|one| &one.specification.name);
+                let near = suggestion(name, names).map(String::as_str);
+                let guess_note = self.guess_note.as_deref().filter(|_| !name.is_ascii());
+                idle(&|_| sentences::no_such_specification(name))
+                    + &sentences::advice_on_name(near, guess_note)
             }
-            Reason::OfWarning => sentences::OF_WARNING.into(),
-            Reason::NoSpecification => sentences::no_such_specification(&specification.written),
             Reason::NoRequirement => {
-                let written = entry.requirement.as_ref().map_or("", |name| &name.written);
-                sentences::no_such_requirement(&specification.written, written)
+                let meant = named[key][0].specification;
+                let known = (0..meant.requirements.len()).map(|it| distinct_name(meant, it));
+                idle(&|entry| sentences::no_such_requirement(name, entry.requirement_name()))
+                    + &sentences::known_requirements(known.collect())
             }
-            Reason::NoFailure => {
-                let requirement = entry.requirement.as_ref().map(|name| name.written.as_str());
-                sentences::no_such_failure(&entry.global_id, &specification.written, requirement)
-            }
-        };
-        let numbers: Vec<_> = rows.iter().map(|entry| entry.waiver.row).collect();
-        let mut message = sentences::waive_nothing(
-            &self.name,
-            rows[0].sheet.as_deref(),
-            &numbers,
-            rows.iter().map(|entry| details(entry)),
-        );
-        if reason == Reason::NoSpecification {
-            let names = named.values().flatten().map(|one| &one.specification.name);
-            let near = suggestion(&specification.written, names);
-            let guess_note = self.guess_note.as_deref();
-            let guess_note = guess_note.filter(|_| !specification.written.is_ascii());
-            message += &sentences::advice_on_name(near.map(String::as_str), guess_note);
+            Reason::NoFailure => idle(&|entry| {
+                sentences::no_such_failure(&entry.global_id, name, entry.requirement_name())
+            }),
         }
-        message
     }
 }
 
@@ -163,14 +149,15 @@ fn named_specifications<'a>(files: &[WaivedFile<'a>]) -> Names<'a> {
 
 /// In the order of their first rows.
 fn grouped<'a>(
-    idle: impl Iterator<Item = &'a Entry>,
+    doubtful: &[(&'a Entry, &Usage)],
     named: &Names,
 ) -> Vec<(Group<'a>, Vec<&'a Entry>)> {
-    let mut requirements = FxHashMap::<&str, Vec<String>>::default();
+    let mut requirements = FxHashMap::<&str, Vec<RequirementNames>>::default();
     let mut groups = BTreeMap::<Group, Vec<_>>::new();
-    for entry in idle {
+    for &(entry, usage) in doubtful {
         let key = entry.specification.key.as_str();
         let reason = match (entry.state, named.get(key), &entry.requirement) {
+            _ if usage.is_too_wide() => Reason::TooWide,
             (State::Expired, ..) => Reason::Expired,
             (State::OfWarning, ..) => Reason::OfWarning,
             (_, None, _) => Reason::NoSpecification,
@@ -178,7 +165,7 @@ fn grouped<'a>(
                 let known = requirements
                     .entry(key)
                     .or_insert_with(|| requirements_of(all));
-                match known.contains(&requirement.key) {
+                match known.iter().any(|it| !it.meant_by(requirement).is_empty()) {
                     true => Reason::NoFailure,
                     false => Reason::NoRequirement,
                 }
@@ -193,9 +180,9 @@ fn grouped<'a>(
     groups
 }
 
-fn requirements_of(specifications: &[Named]) -> Vec<String> {
-    let keys_of = |named: &Named| requirement_keys(named.specification).into_values();
-    specifications.iter().flat_map(keys_of).flatten().collect()
+fn requirements_of(specifications: &[Named]) -> Vec<RequirementNames> {
+    let names_of = |named: &Named| RequirementNames::of(named.specification);
+    specifications.iter().map(names_of).collect()
 }
 
 /// The place for what concerns no one specification.
