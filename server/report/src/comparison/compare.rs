@@ -6,6 +6,7 @@ use ids_check::{Failures, Outcome, geometry_needed};
 use ids_model::Model;
 use ids_schema::ClassSet;
 use ids_spec::Specification;
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::changes::{Changes, RowSince, Since};
@@ -113,29 +114,30 @@ fn compare_model(
     let old = earlier.map_or(&[][..], |earlier| &earlier.specifications);
     let pairs = pairing::specifications(&specifications, old);
 
+    let compare_row = |index: usize| match &checked.verdicts[index].outcome {
+        Some(outcome) => {
+            let earlier = pairs[index].map(|pair| &old[pair]);
+            present.compare_row(specifications[index], outcome, earlier)
+        }
+        None => RowSince::default(),
+    };
+    let indices = 0..checked.verdicts.len().min(specifications.len());
+    let rows: Vec<_> = indices.into_par_iter().map(compare_row).collect();
+
     let mut since = Since::default();
-    let mut rows = Vec::new();
     let mut is_continued = vec![false; old.len()];
     // How many fewer elements the specifications select than they did.
     let mut shrinkage = 0;
-    for ((specification, verdict), pair) in specifications.iter().zip(&checked.verdicts).zip(pairs)
-    {
-        let Some(outcome) = &verdict.outcome else {
-            rows.push(RowSince::default());
+    for ((row, verdict), pair) in rows.iter().zip(&checked.verdicts).zip(pairs) {
+        since.changes += row.changes;
+        let Some((outcome, index)) = verdict.outcome.as_ref().zip(pair) else {
             continue;
         };
-        if let Some(index) = pair {
-            is_continued[index] = true;
-            if !old[index].was_checked() && outcome.failed > 0 {
-                since
-                    .notes
-                    .push(sentences::not_checked_then(&specification.name));
-            }
-            shrinkage = shrinkage.max(old[index].applicable.saturating_sub(outcome.applicable));
+        is_continued[index] = true;
+        shrinkage = shrinkage.max(old[index].applicable.saturating_sub(outcome.applicable));
+        if !old[index].was_checked() && outcome.failed > 0 {
+            (since.notes).push(sentences::not_checked_then(&old[index].name));
         }
-        let row = present.compare_row(specification, outcome, pair.map(|index| &old[index]));
-        since.changes += row.changes;
-        rows.push(row);
     }
     for (specification, _) in old.iter().zip(is_continued).filter(|(_, is)| !is) {
         since.changes += present.without_requirement(specification.all_failures());
@@ -199,34 +201,37 @@ impl Present<'_> {
         earlier: impl Iterator<Item = Key>,
         row: &mut RowSince,
     ) {
-        // Elements can share a key, so each earlier failure is counted off once.
-        let mut unmatched = FxHashMap::<Key, usize>::default();
-        for key in earlier {
-            *unmatched.entry(key).or_default() += 1;
-        }
-        let mut failed_before = |element| match unmatched.get_mut(&Key::of(self.model, element)) {
-            Some(count) if *count > 0 => {
-                *count -= 1;
-                true
-            }
-            _ => false,
-        };
-
-        let changes = &mut row.changes;
         let failures: &Failures = match place {
             Some(index) => &outcome.requirements[index],
             None => &outcome.prohibited,
         };
-        let new: Vec<_> = failures
-            .elements()
-            .filter(|&it| !failed_before(it))
-            .collect();
+        // Elements can share a key, so each earlier failure is counted off once.
+        let mut unmatched = FxHashMap::<Key, usize>::default();
+        unmatched.reserve(failures.count);
+        for key in earlier {
+            *unmatched.entry(key).or_default() += 1;
+        }
+        let mut not_failed_before = |failures: &Failures| {
+            let elements: Vec<_> = failures.elements().collect();
+            let keyed = |element| (Key::of(self.model, element), element);
+            let mut keyed: Vec<_> = elements.into_par_iter().map(keyed).collect();
+            keyed.retain(|(key, _)| match unmatched.get_mut(key) {
+                Some(count) if *count > 0 => {
+                    *count -= 1;
+                    false
+                }
+                _ => true,
+            });
+            FxHashSet::from_iter(keyed.into_iter().map(|(_, element)| element))
+        };
+
+        let changes = &mut row.changes;
+        let new = not_failed_before(failures);
         changes.new += new.len();
         changes.open += failures.count - new.len();
-        row.new.insert(place, new.into_iter().collect());
+        row.new.insert(place, new);
         if let Some(waived) = outcome.waived_of(place) {
-            let elements = waived.failures.elements();
-            changes.waived += elements.filter(|&element| failed_before(element)).count();
+            changes.waived += waived.failures.count - not_failed_before(&waived.failures).len();
         }
 
         for (key, count) in unmatched.into_iter().filter(|&(_, count)| count > 0) {

@@ -3,6 +3,7 @@
 use ids_check::physical_classes;
 use ids_model::{Entity, Model};
 use ids_schema::ClassSet;
+use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
@@ -59,12 +60,11 @@ impl Elements {
         let objects = version.schema().class("IfcObjectDefinition");
         let objects: ClassSet = objects.into_iter().flat_map(|root| root.family()).collect();
         let classes = (objects | further).classes(version);
-        let all = classes.flat_map(|class| model.instances(class.id));
-        let mut by_key = FxHashMap::default();
-        by_key.reserve(all.clone().count());
-        by_key.extend(all.map(|&element| (Key::of(model, element), element)));
+        let all: Vec<_> = classes.map(|class| model.instances(class.id)).collect();
+        let keyed = |element| (Key::of(model, element), element);
+        let keyed: Vec<_> = all.concat().into_par_iter().map(keyed).collect();
         Elements {
-            by_key,
+            by_key: keyed.into_iter().collect(),
             physical: physical(model).count(),
         }
     }
@@ -86,7 +86,8 @@ pub(crate) struct GlobalIds {
 
 impl GlobalIds {
     pub fn of(model: &Model) -> GlobalIds {
-        let keys = physical(model).map(|element| Key::of(model, element));
+        let elements: Vec<_> = physical(model).collect();
+        let keys = elements.par_iter().map(|&element| Key::of(model, element));
         let mut marks: Vec<_> = keys.map(Key::mark).collect();
         let count = marks.len();
         if count > SAMPLE_SIZE {
