@@ -338,6 +338,16 @@ fn a_table_that_cannot_be_used_stops_the_run_and_is_never_overwritten() {
         assert_eq!(folder.run("check --no-model").code, 0);
         assert_eq!(check(&folder, "").code, 0, "--waivers replaces the setting");
     }
+    for path in ["", "*.csv"] {
+        let other = project("1:nd");
+        other.write("ids-lsp.toml", format!("waivers = '{path}'"));
+        assert!(
+            other
+                .run("check a.ifc")
+                .out
+                .contains("`waivers`: name one file")
+        );
+    }
     assert_eq!(folder.run("check --waivers absent.csv").code, 2);
     for name in ["w.csv", "accepted/w.csv"] {
         let before = folder.read(name);
@@ -451,5 +461,24 @@ fn a_row_that_waives_in_two_different_specifications_of_one_name_is_a_warning() 
             is_warned,
             "{said}"
         );
+    }
+}
+
+#[test]
+fn a_row_that_names_an_ids_is_for_that_one_alone() {
+    let folder = project("1:d");
+    let rows = [
+        ("a.ids", true),
+        ("C:\\Old.ids folder\\A.IDS", true),
+        ("a.xlsx (Phase 1/2.xml)", true),
+        ("", true),
+        ("revision 2.1", true),
+        ("client.ids", false),
+    ];
+    for (ids, is_waived) in rows {
+        let table = format!("IDS,{HEADER}\n{ids},W1,#1,x");
+        let run = folder.write("w.csv", with_global_ids(&table)).run(CHECK);
+        assert_eq!(run.code == 0, is_waived, "{ids}");
+        assert_eq!(run.out.contains("it is for the IDS \"client\""), !is_waived);
     }
 }

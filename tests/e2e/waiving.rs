@@ -202,11 +202,11 @@ fn the_first_waiver_makes_the_table_and_the_setting() {
     );
     let row = |id| {
         format!(
-            "Test,{},Name,\"'=Agreed, \"\"für\"\" now\",2999-03-31\r\n",
+            "Test,{},Name,\"'=Agreed, \"\"für\"\" now\",2999-03-31,a.ids\r\n",
             guid(id)
         )
     };
-    let header = "\u{FEFF}Specification,GlobalId,Requirement,Justification,Until\r\n";
+    let header = "\u{FEFF}Specification,GlobalId,Requirement,Justification,Until,IDS\r\n";
     assert_eq!(
         session.folder.read("waivers.csv"),
         header.to_owned() + &row(2) + &row(3)
@@ -421,4 +421,33 @@ fn a_client_that_can_ask_gets_a_code_action() {
     let mut plain = Session::with(project(), json!({}));
     plain.results(|_| true);
     assert!(plain.actions(NAME_LINE, "Waive").is_empty());
+}
+
+#[test]
+fn no_export_replaces_the_table_or_another_input() {
+    let mut session = with_table(HEADER);
+    session.counts_become(3, 0);
+    for name in ["w.csv", "ids-lsp.toml", "a.ifc", "a.ids"] {
+        let before = session.folder.read(name);
+        let arguments = json!([session.uri, "csv", session.folder.path(name)]);
+        let response = session.try_command("ids-lsp.export", arguments);
+        assert!(
+            response["error"]["message"]
+                .to_string()
+                .contains("would overwrite")
+        );
+        assert_eq!(session.folder.read(name), before);
+    }
+}
+
+#[test]
+fn a_refused_row_stays_in_sight() {
+    let mut session = with_table(format!("{HEADER}Test,{},,\n", guid(2)));
+    let is_refusal = |one: &Value| {
+        let says_which = one["message"]
+            .to_string()
+            .contains("w.csv: row 2 is refused");
+        one["code"] == "waiver-refused" && one["severity"] == 1 && says_which
+    };
+    (session.client).diagnostics(&session.uri, |all| all.iter().any(is_refusal));
 }

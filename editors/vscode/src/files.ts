@@ -71,7 +71,9 @@ export async function exportReport(server: Server, document: TextDocument): Prom
     ignoreFocusOut: true,
   });
   if (!report) return;
-  const defaultUri = document.isUntitled ? undefined : sibling(document.uri, report.format);
+  // The plain name may be that of the spreadsheet that the IDS was made from.
+  const ending = `report.${report.format}`;
+  const defaultUri = document.isUntitled ? undefined : sibling(document.uri, ending);
   const filters = { [report.label]: [report.format] };
   const output = await window.showSaveDialog({ title: "Save the report", defaultUri, filters });
   if (!output) return;

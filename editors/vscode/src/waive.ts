@@ -5,8 +5,10 @@ import type { WaiverChoice } from "./protocol";
 import type { Server } from "./server";
 import { messageOf, withoutIcons } from "./text";
 
-/** What was typed for a waiver that was refused, so that it need not be typed again. */
-let refused: { justification: string; until: string } | undefined;
+interface Terms {
+  justification: string;
+  until: string;
+}
 
 async function choose(choices: WaiverChoice[]): Promise<WaiverChoice | undefined> {
   if (choices.length < 2) return choices[0];
@@ -14,7 +16,13 @@ async function choose(choices: WaiverChoice[]): Promise<WaiverChoice | undefined
   return (await window.showQuickPick(items, { title: "Waive", ignoreFocusOut: true }))?.choice;
 }
 
-export async function waive(server: Server, ids: string, choices: WaiverChoice[]): Promise<void> {
+/** `refused` is what was typed for the last try, so that it need not be typed again. */
+export async function waive(
+  server: Server,
+  ids: string,
+  choices: WaiverChoice[],
+  refused?: Terms,
+): Promise<void> {
   const choice = await choose(choices);
   if (!choice) return;
   const box = { title: `Waive: ${choice.title}`, ignoreFocusOut: true };
@@ -40,12 +48,10 @@ export async function waive(server: Server, ids: string, choices: WaiverChoice[]
     .map(({ uri }) => uri.fsPath);
   try {
     await server.execute("waive", ids, choice.failures, { justification, until, unsaved });
-    refused = undefined;
   } catch (error) {
-    refused = { justification, until };
     // A message with a button is also shown in full, and not cut off before its cause.
     void window
       .showErrorMessage(`Nothing is waived: ${messageOf(error)}`, "Try Again")
-      .then((again) => again && waive(server, ids, [choice]));
+      .then((again) => again && waive(server, ids, [choice], { justification, until }));
   }
 }

@@ -237,7 +237,7 @@ pub fn applicable_and_failed(applicable: usize, failed: usize) -> String {
 }
 
 pub fn with_waived(detail: &str, waived: usize) -> String {
-    format!("{detail}, waived: {}", count(waived))
+    format!("{detail}, failures waived: {}", count(waived))
 }
 
 pub fn with_changes(detail: &str, fixed: usize, new: usize) -> String {

@@ -214,7 +214,7 @@ fn row_detail(row: &Row) -> String {
         Status::Pass | Status::Fail => sentences::applicable_and_failed(applicable, failed),
     };
     if row.verdict.waived_failures() > 0 {
-        detail = sentences::with_waived(&detail, row.verdict.waived_elements());
+        detail = sentences::with_waived(&detail, row.verdict.waived_failures());
     }
     if let Some(changes) = row.since.as_ref().map(|since| since.changes)
         && changes.fixed + changes.new > 0

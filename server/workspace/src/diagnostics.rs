@@ -21,6 +21,7 @@ impl Document {
         let admit =
             |finding: Arc<Finding>, offset| self.analysis.admit(finding, offset, &self.levels);
         let mut own = self.own_diagnostics();
+        own.extend(self.waiver_faults());
         own.extend(self.waiver_warnings());
         own.extend(
             self.linked

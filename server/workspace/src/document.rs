@@ -162,6 +162,22 @@ impl Document {
         }
     }
 
+    /// It is empty until the document is saved.
+    pub(crate) fn file_name(&self) -> String {
+        let name = self.path.as_deref().and_then(Path::file_name);
+        name.unwrap_or_default().to_string_lossy().into()
+    }
+
+    /// The files that its results come from, which no report may replace.
+    pub fn inputs(&self) -> Vec<PathBuf> {
+        let mut inputs = self.project.inputs();
+        inputs.extend(self.path.clone());
+        inputs.extend(self.waivers.iter().map(|waivers| waivers.path.clone()));
+        let links = self.linked.iter().map(|linked| &linked.link);
+        inputs.extend(links.filter_map(|link| link.target.clone().ok()));
+        inputs
+    }
+
     /// The models that are loaded, as the editor features take them.
     pub fn models(&self) -> Vec<ids_ide::Linked<'_>> {
         self.linked.iter().filter_map(Linked::loaded).collect()

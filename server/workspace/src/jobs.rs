@@ -42,6 +42,7 @@ pub(crate) enum Work {
     Check {
         document: DocumentId,
         model: Arc<Model>,
+        file_name: String,
         dialect: Dialect,
         waivers: Option<Arc<WaiverFile>>,
         specifications: Vec<Arc<Audited>>,
@@ -104,6 +105,7 @@ impl Job {
             Work::Check {
                 document,
                 model,
+                file_name,
                 dialect,
                 waivers,
                 specifications,
@@ -111,7 +113,7 @@ impl Job {
                 let none = Waivers::default();
                 let table = waivers.as_ref().map_or(&none, |file| &file.waivers);
                 let judge = |audited: Arc<Audited>| {
-                    let verdict = check(&audited, &dialect, &model, table);
+                    let verdict = check(&audited, &dialect, &model, table, &file_name);
                     (audited, Arc::new(verdict))
                 };
                 let verdicts = specifications.into_par_iter().map(judge).collect();
@@ -182,10 +184,17 @@ fn load(files: &dyn Files, key: ModelKey, users: &[Arc<Audited>], progress: Prog
 }
 
 /// A check that panics gives no outcome, which never counts as a pass.
-fn check(audited: &Audited, dialect: &Dialect, model: &Model, waivers: &Waivers) -> Verdict {
+fn check(
+    audited: &Audited,
+    dialect: &Dialect,
+    model: &Model,
+    waivers: &Waivers,
+    ids: &str,
+) -> Verdict {
     let without_outcome = Verdict {
         outcome: None,
         remarks: Vec::new(),
     };
-    guarded(|| Verdict::with_waivers(audited, dialect, model, waivers)).unwrap_or(without_outcome)
+    guarded(|| Verdict::with_waivers(audited, dialect, model, waivers, ids))
+        .unwrap_or(without_outcome)
 }

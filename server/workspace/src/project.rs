@@ -86,8 +86,12 @@ impl Project {
         Analysis::with_dictionaries(text, self.sets.clone(), self.dictionaries.clone())
     }
 
-    pub fn dictionary_paths(&self) -> impl Iterator<Item = &Path> {
-        self.dictionary_files.paths()
+    /// The settings file, and those that it names for all its IDS files.
+    pub fn inputs(&self) -> Vec<PathBuf> {
+        let sources = self.sources.iter().map(|(path, _)| path.as_path());
+        let waivers = self.waivers.iter().map(|waivers| waivers.path.as_path());
+        let all = sources.chain(self.dictionary_files.paths()).chain(waivers);
+        all.map(Path::to_owned).collect()
     }
 
     fn load(files: &dyn Files, path: PathBuf) -> Project {
@@ -138,7 +142,10 @@ impl Project {
             );
         }
 
-        if let Some(path) = &written.waivers {
+        let names_no_file = |path: &&String| path.trim().is_empty() || path.contains('*');
+        if written.waivers.as_ref().filter(names_no_file).is_some() {
+            faults.push(sentences::about_key("waivers", sentences::NAME_ONE_FILE));
+        } else if let Some(path) = &written.waivers {
             let waivers =
                 WaiverFile::read(files, &self.folder().join(ids_paths::from_written(path)));
             self.was_refused |= waivers.was_refused;

@@ -109,6 +109,7 @@ impl Schedule {
             (!specifications.is_empty()).then(|| Work::Check {
                 document: document.id.clone(),
                 model: model.clone(),
+                file_name: document.file_name(),
                 dialect: document.analysis.dialect().clone(),
                 waivers: document.waivers.clone(),
                 specifications,

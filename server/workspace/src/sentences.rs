@@ -37,6 +37,7 @@ pub(crate) fn read_as(path: &Path, guess: &Guess) -> String {
 // Settings.
 
 pub(crate) const SAVE_AS_UTF8: &str = "save the file as UTF-8";
+pub(crate) const NAME_ONE_FILE: &str = "name one file, such as \"waivers.csv\"";
 
 pub(crate) fn about_key(key: &str, fault: impl Display) -> String {
     format!("`{key}`: {fault}")

@@ -1,15 +1,33 @@
 //! Gathers the warnings on the rows of the tables of waivers that some documents use.
 
-use ids_lint::Diagnostic;
+use std::path::Path;
+
+use ids_lint::rules::model::waiver_refused;
+use ids_lint::{Diagnostic, Finding};
 use ids_report::WaivedFile;
 
 use crate::document::{Document, Linked, ModelState};
+use crate::sentences;
 use crate::waiver_file::is_same;
 
 impl Document {
     /// As an editor shows them, where the table may also serve files that are not open.
     pub(crate) fn waiver_warnings(&self) -> Vec<Diagnostic> {
         warnings(&[self], true).pop().unwrap_or_default()
+    }
+
+    /// What stops the command line stays in sight in the editor too, on the first model's link.
+    pub(crate) fn waiver_faults(&self) -> Vec<Diagnostic> {
+        let (Some(table), Some(linked)) = (&self.waivers, self.linked.first()) else {
+            return Vec::new();
+        };
+        let name = Path::new(table.path.file_name().unwrap_or_default());
+        let admit = |fault| {
+            let message = sentences::about_file(name, fault);
+            let finding = Finding::new(&waiver_refused::RULE, linked.link.span, message);
+            self.analysis.admit(finding.into(), 0, &self.levels)
+        };
+        table.waivers.faults().iter().filter_map(admit).collect()
     }
 
     fn waived_file(&self) -> WaivedFile<'_> {
@@ -25,6 +43,7 @@ impl Document {
         }
         let is_ready = |linked: &Linked| linked.state() == ModelState::Ready;
         WaivedFile {
+            name: self.file_name(),
             analysis: &self.analysis,
             levels: &self.levels,
             outcomes,

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 use std::io::IsTerminal;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use ids_lint::Selection;
@@ -14,7 +14,7 @@ use super::console::{self, Exit, say};
 use super::paths::Inputs;
 use super::{earlier, opening, progress, summary};
 use crate::arguments::Check;
-use crate::disk::{self, Disk, search};
+use crate::disk::{self, Disk};
 use crate::sentences::cli as sentences;
 use crate::sentences::files::about;
 
@@ -52,7 +52,11 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     }
     inputs.stops.extend(workspace.snapshot().input_faults());
     // A table that was asked for is told of even if no model needs it.
-    if linked_models(&workspace.snapshot()).next().is_none() {
+    if workspace
+        .snapshot()
+        .documents()
+        .all(|it| it.linked.is_empty())
+    {
         inputs
             .stops
             .extend(waivers.iter().flat_map(|table| table.faults()));
@@ -126,29 +130,14 @@ fn refuse_overwriting(
     }
     let mut used = inputs.ids_files.clone();
     for ids in &inputs.ids_files {
-        let project = workspace.project_of(Some(ids));
-        used.extend(project.path.clone());
-        used.extend(project.dictionary_paths().map(Path::to_owned));
-        used.extend(project.waivers.iter().map(|waivers| waivers.path.clone()));
+        used.extend(workspace.project_of(Some(ids)).inputs());
     }
-    let snapshot = workspace.snapshot();
-    let in_use = snapshot.documents().flat_map(|document| &document.waivers);
-    used.extend(in_use.map(|waivers| waivers.path.clone()));
+    used.extend(workspace.snapshot().documents().flat_map(Document::inputs));
     used.extend(arguments.waivers.clone());
     let is_renewed = renews_earlier(arguments) && arguments.output.as_deref() == Some(output);
     used.extend(arguments.since.clone().filter(|_| !is_renewed));
     used.extend(inputs.models.iter().flatten().cloned());
-    used.extend(linked_models(&snapshot));
-
-    let real_output = disk::real(output);
-    if let Some(input) = used.iter().find(|input| disk::real(input) == real_output) {
-        return Err(about(input, sentences::WOULD_OVERWRITE_INPUT));
-    }
-    // The models of an IDS that could not be read are not known, so every model is spared.
-    if search::is_model(output) || search::is_ids(output) {
-        return Err(about(output, sentences::WOULD_OVERWRITE_IDS_OR_MODEL));
-    }
-    Ok(())
+    disk::refuse_overwriting(output, &used)
 }
 
 /// Whether this run's JSON report is to replace the one that it is compared with.
@@ -156,11 +145,6 @@ fn renews_earlier(arguments: &Check) -> bool {
     let paths = arguments.since.as_deref().zip(arguments.output.as_deref());
     arguments.format == Some(Format::Json)
         && paths.is_some_and(|(since, output)| disk::real(since) == disk::real(output))
-}
-
-fn linked_models(snapshot: &Snapshot) -> impl Iterator<Item = PathBuf> {
-    let all = snapshot.documents().flat_map(|document| &document.linked);
-    all.filter_map(|linked| linked.link.target.clone().ok())
 }
 
 fn write_report(

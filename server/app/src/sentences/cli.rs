@@ -63,10 +63,6 @@ pub fn cannot_compare(fault: &str) -> String {
 
 pub const BCF_NEEDS_FILE: &str = "a BCF report is a zip file; name it with --output";
 pub const XLSX_NEEDS_FILE: &str = "an Excel report is a workbook; name it with --output";
-pub const WOULD_OVERWRITE_INPUT: &str =
-    "the report would overwrite this file, which the check reads";
-pub const WOULD_OVERWRITE_IDS_OR_MODEL: &str =
-    "the report would overwrite this file, which is an IDS or a model";
 pub const SUMMARY_IS_OUTPUT: &str = "--output and --summary need a file each";
 pub const EXISTS_ALREADY: &str = "this file exists already";
 

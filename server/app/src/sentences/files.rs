@@ -3,6 +3,10 @@
 use std::fmt::Display;
 use std::path::Path;
 
+pub const WOULD_OVERWRITE_INPUT: &str =
+    "the report would overwrite this file, which the check reads";
+pub const WOULD_OVERWRITE_IDS_OR_MODEL: &str =
+    "the report would overwrite this file, which is an IDS or a model";
 pub const READ_ONLY: &str = "the file is read-only";
 pub const HELD_WHILE_READING: &str =
     "another program has the file open; wait until it has finished, or close the file there";

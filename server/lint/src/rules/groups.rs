@@ -68,6 +68,7 @@ groups! {
     reference::MODEL, model {
         requirement_failed specification_failed nothing_selected elements_left_out
         subclasses_left_out limit_out_of_scale verdict_in_doubt schema_not_listed model_unreadable
-        model_stale model_defects failure_waived waiver_expired waiver_unused waiver_ambiguous
+        model_stale model_defects failure_waived waiver_expired waiver_unused
+        waiver_ambiguous waiver_refused
     }
 }

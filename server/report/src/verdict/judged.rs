@@ -21,15 +21,17 @@ pub struct Verdict {
 
 impl Verdict {
     pub fn of(audited: &Audited, dialect: &Dialect, model: &Model) -> Verdict {
-        Verdict::with_waivers(audited, dialect, model, &Waivers::default())
+        Verdict::with_waivers(audited, dialect, model, &Waivers::default(), "")
     }
 
-    /// The failures that have a waiver are set apart, and fail nothing.
+    /// The failures that have a waiver are set apart, and fail nothing. `ids` is the name of the
+    /// specification's file.
     pub fn with_waivers(
         audited: &Audited,
         dialect: &Dialect,
         model: &Model,
         waivers: &Waivers,
+        ids: &str,
     ) -> Verdict {
         if audited.obstacle.is_some() {
             return Verdict {
@@ -43,7 +45,7 @@ impl Verdict {
             dialect,
             model,
         });
-        waivers.apply(specification, model, &mut outcome);
+        waivers.apply(ids, specification, model, &mut outcome);
         let mut remarks = Vec::new();
         for note in &outcome.notes {
             remarks.push(note_remark(note, outcome.passes, model));

@@ -20,6 +20,7 @@ pub struct Header {
     pub justification: Vec<u32>,
     pub requirement: Vec<u32>,
     pub until: Vec<u32>,
+    pub ids: Vec<u32>,
     /// In rows from our reports, this tells a failure from a warning.
     pub(super) status: Vec<u32>,
     /// All the columns that have a heading.
@@ -32,6 +33,7 @@ impl Header {
     pub const JUSTIFICATION: &str = "Justification";
     pub const REQUIREMENT: &str = "Requirement";
     pub const UNTIL: &str = "Until";
+    pub const IDS: &str = "IDS";
 
     /// Those of all visible sheets, in order. Rows are often pasted with a header of their own, so
     /// a sheet can have several, each for the rows below it. It is an error if there is none.
@@ -65,6 +67,7 @@ impl Header {
             justification: columns(row, JUSTIFICATION),
             requirement: columns(row, REQUIREMENT),
             until: columns(row, UNTIL),
+            ids: columns(row, &[Header::IDS]),
             status: columns(row, &["Status", "Level"]),
             headed: row.cells().map(|cell| cell.address.column).collect(),
         };

@@ -6,11 +6,12 @@ use ids_spec::Specification;
 use rustc_hash::FxHashMap;
 
 use super::requirements::RequirementNames;
-use super::table::{Entry, Waivers, key};
+use super::table::{Entry, Waivers, ids_key, key};
 
 /// The rows in force that name one specification.
 pub(super) struct Scope<'a> {
     entries: &'a [Entry],
+    ids_key: String,
     /// Those that name it by its name, and those that name it by its identifier.
     by_global_id: Vec<&'a FxHashMap<String, Vec<usize>>>,
     requirements: RequirementNames,
@@ -18,8 +19,14 @@ pub(super) struct Scope<'a> {
 
 impl Waivers {
     /// Takes the failures that have a waiver out of a specification's outcome.
-    pub(crate) fn apply(&self, specification: &Specification, model: &Model, to: &mut Outcome) {
-        let Some(scope) = self.scope(specification) else {
+    pub(crate) fn apply(
+        &self,
+        ids: &str,
+        specification: &Specification,
+        model: &Model,
+        to: &mut Outcome,
+    ) {
+        let Some(scope) = self.scope(ids, specification) else {
             return;
         };
         // Where elements wrongly share a GlobalId, a row still accepts just one of them.
@@ -32,8 +39,8 @@ impl Waivers {
         });
     }
 
-    /// `None` if no row in force names the specification.
-    pub(super) fn scope(&self, specification: &Specification) -> Option<Scope<'_>> {
+    /// `None` if no row in force names the specification. `ids` is the name of its file.
+    pub(super) fn scope(&self, ids: &str, specification: &Specification) -> Option<Scope<'_>> {
         if self.index.is_empty() {
             return None;
         }
@@ -41,6 +48,7 @@ impl Waivers {
         let by_global_id: Vec<_> = keys.iter().filter_map(|key| self.index.get(key)).collect();
         (!by_global_id.is_empty()).then(|| Scope {
             entries: &self.entries,
+            ids_key: ids_key(ids).unwrap_or_default(),
             by_global_id,
             requirements: RequirementNames::of(specification),
         })
@@ -63,6 +71,7 @@ impl Scope<'_> {
             named(row).is_none_or(|name| self.requirements.meant_by(name).contains(&requirement))
         };
         let mut rows: Vec<_> = of_element.flatten().copied().filter(covers).collect();
+        rows.retain(|&row| self.entries[row].is_for(&self.ids_key));
         rows.sort_by_key(|row| named(row).is_none());
         rows
     }

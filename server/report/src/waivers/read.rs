@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use super::date::Date;
 use super::header::Header;
 use super::sentences;
-use super::table::{Entry, Name, State, Waivers, key, plain};
+use super::table::{Entry, Name, State, Waivers, ids_key, key, plain};
 use ids_sheet::formulas;
 
 /// How many kinds of faulty rows are told apart. Each faulty date is a kind of its own.
@@ -23,12 +23,18 @@ impl Waivers {
             name: name.into(),
             ..Waivers::default()
         };
-        if !bytes.is_empty()
+        if !Waivers::is_blank(bytes)
             && let Err(fault) = waivers.read_sheets(bytes, today)
         {
             return Waivers::unreadable(name, &fault);
         }
         waivers
+    }
+
+    /// Whether a file has nothing in it yet, not even a header.
+    pub fn is_blank(bytes: &[u8]) -> bool {
+        let unmarked = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes);
+        unmarked.trim_ascii().is_empty()
     }
 
     /// A table that waives nothing, and says why.
@@ -50,6 +56,7 @@ impl Waivers {
                 today,
                 sheet: has_several_sheets.then(|| sheet.name.as_str().into()),
                 names: FxHashMap::default(),
+                ids_keys: FxHashMap::default(),
                 refused: Vec::new(),
             };
             for row in sheet.rows() {
@@ -79,6 +86,7 @@ struct Reader<'a> {
     sheet: Option<Arc<str>>,
     /// Thousands of rows share a few names.
     names: FxHashMap<&'a str, Arc<Name>>,
+    ids_keys: FxHashMap<&'a str, Option<Arc<str>>>,
     /// Each fault, with the numbers of its rows.
     refused: Vec<(String, Vec<usize>)>,
 }
@@ -114,6 +122,7 @@ impl<'a> Reader<'a> {
         };
         Ok(Some(Entry {
             sheet: self.sheet.clone(),
+            ids: text(row, &header.ids)?.and_then(|text| self.ids(text)),
             specification: self.name(specification),
             global_id: global_id.trim_start_matches('\'').into(),
             requirement: text(row, &header.requirement)?.map(|text| self.name(text)),
@@ -135,6 +144,11 @@ impl<'a> Reader<'a> {
             })
         };
         self.names.entry(written).or_insert_with(new).clone()
+    }
+
+    fn ids(&mut self, written: &'a str) -> Option<Arc<str>> {
+        let new = || ids_key(written).map(Arc::from);
+        self.ids_keys.entry(written).or_insert_with(new).clone()
     }
 
     fn refuse(&mut self, row: Row, mut fault: String) {

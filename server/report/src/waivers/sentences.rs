@@ -14,10 +14,10 @@ pub fn unreadable(fault: &str) -> String {
 }
 
 pub fn missing_columns(names: &[&str]) -> String {
-    format!(
-        "the header has no column {}; it needs Specification, GlobalId and Justification",
-        any_of(names)
-    )
+    match names {
+        [_] | [_, _] => format!("the header has no column {}", any_of(names)),
+        _ => format!("it needs a header with the columns {}", all_of(names)),
+    }
 }
 
 pub fn misspelt_column(heading: &str, meant: &str) -> String {
@@ -63,7 +63,16 @@ pub fn ambiguous_date(text: &str, readings: impl Iterator<Item = String>) -> Str
 pub const OF_WARNING: &str = "it is copied from a warning, and only a failure can be waived";
 
 pub fn expired(global_id: &str, until: &str) -> String {
-    format!("the waiver of {} expired after {until}", short(global_id))
+    let global_id = short(global_id);
+    format!("the waiver of {global_id} expired after {until}; delete it, or give it a new date")
+}
+
+pub fn of_other_ids(name: &str) -> String {
+    let advice = "if that was renamed, change or empty the cell under IDS";
+    format!(
+        "it is for the IDS {}, which is not checked here; {advice}",
+        quoted(name)
+    )
 }
 
 pub fn no_such_specification(name: &str) -> String {

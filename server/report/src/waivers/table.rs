@@ -5,6 +5,8 @@ use std::sync::Arc;
 use ids_check::Waiver;
 use rustc_hash::FxHashMap;
 
+use crate::names::file_name;
+
 /// The rows of a table that were not refused.
 #[derive(Debug, Default)]
 pub struct Waivers {
@@ -23,6 +25,8 @@ pub struct Waivers {
 pub(super) struct Entry {
     /// The name of its sheet, if several sheets hold waivers.
     pub sheet: Option<Arc<str>>,
+    /// The [`ids_key`] of the one IDS that it is for. `None` stands for all.
+    pub ids: Option<Arc<str>>,
     pub specification: Arc<Name>,
     pub global_id: String,
     /// `None` stands for all requirements.
@@ -49,6 +53,10 @@ pub(super) struct Name {
 }
 
 impl Entry {
+    pub fn is_for(&self, ids_key: &str) -> bool {
+        self.ids.as_deref().is_none_or(|own| own == ids_key)
+    }
+
     pub fn requirement_name(&self) -> Option<&str> {
         Some(&self.requirement.as_ref()?.written)
     }
@@ -81,4 +89,18 @@ pub(super) fn plain(name: &str) -> String {
 /// The form in which names are compared where case does not count either.
 pub(super) fn key(name: &str) -> String {
     plain(name).to_lowercase()
+}
+
+/// The name of an IDS without its folders and its ending, so that a workbook and the IDS that is
+/// made of it are one. `None` if the text names no such file.
+pub(super) fn ids_key(path: &str) -> Option<String> {
+    let path = key(path);
+    let endings = ["ids", "xml"].into_iter().chain(ids_sheet::ENDINGS);
+    let is_ending = |rest: &str| {
+        // A report adds the variant of a workbook in brackets.
+        let ending = rest.split(" (").next().unwrap_or_default();
+        endings.clone().any(|known| known == ending)
+    };
+    let (dot, _) = (path.match_indices('.')).find(|&(dot, _)| is_ending(&path[dot + 1..]))?;
+    Some(file_name(&path[..dot]).into())
 }

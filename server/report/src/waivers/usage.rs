@@ -33,12 +33,12 @@ impl Waivers {
     /// the justification.
     pub(super) fn usage<'a>(
         &self,
-        outcomes: impl Iterator<Item = (&'a Specification, &'a Model, &'a Outcome)>,
+        outcomes: impl Iterator<Item = (&'a str, &'a Specification, &'a Model, &'a Outcome)>,
     ) -> Vec<Usage> {
         let mut usages = vec![Usage::default(); self.entries.len()];
         let mut all_demands = Vec::new();
-        for (specification, model, outcome) in outcomes {
-            let Some(scope) = self.scope(specification) else {
+        for (ids, specification, model, outcome) in outcomes {
+            let Some(scope) = self.scope(ids, specification) else {
                 continue;
             };
             let demand = number_of_demand(specification, &mut all_demands);

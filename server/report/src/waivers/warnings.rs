@@ -14,11 +14,13 @@ use rustc_hash::FxHashMap;
 use super::matching::specification_keys;
 use super::requirements::{RequirementNames, distinct_name};
 use super::sentences;
-use super::table::{Entry, State, Waivers};
+use super::table::{Entry, State, Waivers, ids_key};
 use super::usage::Usage;
 
 /// An IDS whose models are checked with a table of waivers.
 pub struct WaivedFile<'a> {
+    /// The name of its file.
+    pub name: String,
     pub analysis: &'a Analysis,
     pub levels: &'a Levels,
     /// Those in which something is waived, from all of its models.
@@ -27,7 +29,15 @@ pub struct WaivedFile<'a> {
     pub is_checked: bool,
 }
 
-/// The first specification that has a name or an identifier.
+impl WaivedFile<'_> {
+    fn named_outcomes(&self) -> impl Iterator<Item = (&str, &Specification, &Model, &Outcome)> {
+        let outcomes = self.outcomes.iter();
+        outcomes
+            .map(|&(specification, model, outcome)| (&*self.name, specification, model, outcome))
+    }
+}
+
+/// A specification, with its file and its place there.
 struct Named<'a> {
     file: usize,
     start: usize,
@@ -39,6 +49,7 @@ struct Named<'a> {
 enum Reason {
     Expired,
     OfWarning,
+    OfOtherIds,
     NoSpecification,
     NoRequirement,
     NoFailure,
@@ -51,12 +62,11 @@ type Group<'a> = (&'a str, Option<&'a str>, Reason);
 impl Waivers {
     /// The warnings for each of the files. A row that waives something in any of them is in use.
     ///
-    /// If `may_serve_others`, a row that names a specification which none of them has is just a
-    /// note, as it may be meant for another IDS.
+    /// If `may_serve_others`, a row for another IDS, or for a specification that none of them
+    /// has, is just a note.
     pub fn warnings(&self, files: &[WaivedFile], may_serve_others: bool) -> Vec<Vec<Diagnostic>> {
         let mut warnings = vec![Vec::new(); files.len()];
-        let outcomes = files.iter().flat_map(|file| &file.outcomes);
-        let usages = self.usage(outcomes.copied());
+        let usages = self.usage(files.iter().flat_map(WaivedFile::named_outcomes));
         let is_checked = files.iter().all(|file| file.is_checked);
         let is_doubtful = |(entry, usage): &(&Entry, &Usage)| {
             entry.state != State::InForce || usage.is_too_wide() || (is_checked && usage.is_idle())
@@ -71,7 +81,7 @@ impl Waivers {
             return warnings;
         }
         let named = named_specifications(files);
-        for ((key, _, reason), rows) in grouped(&doubtful, &named) {
+        for ((key, _, reason), rows) in grouped(&doubtful, files, &named) {
             let first = named.get(key).map(|all| &all[0]);
             let (file, start) = first.map_or((0, 0), |first| (first.file, first.start));
             let WaivedFile {
@@ -84,7 +94,7 @@ impl Waivers {
                 _ => &waiver_unused::RULE,
             };
             let mut finding = Finding::new(rule, span, self.message(&rows, reason, &named));
-            if may_serve_others && reason == Reason::NoSpecification {
+            if may_serve_others && matches!(reason, Reason::OfOtherIds | Reason::NoSpecification) {
                 finding.level = Severity::Info;
             }
             warnings[file].extend(analysis.admit(finding.into(), start, levels));
@@ -102,6 +112,9 @@ impl Waivers {
         let (name, key) = (&specification.written, &specification.key);
         match reason {
             Reason::TooWide => sentences::too_wide(&these, numbers.len(), name),
+            Reason::OfOtherIds => {
+                idle(&|entry| sentences::of_other_ids(entry.ids.as_deref().unwrap_or_default()))
+            }
             Reason::OfWarning => idle(&|_| sentences::OF_WARNING.into()),
             Reason::Expired => idle(&|entry| {
                 let until = entry.waiver.until.as_deref().unwrap_or_default();
@@ -150,9 +163,12 @@ fn named_specifications<'a>(files: &[WaivedFile<'a>]) -> Names<'a> {
 /// In the order of their first rows.
 fn grouped<'a>(
     doubtful: &[(&'a Entry, &Usage)],
+    files: &[WaivedFile],
     named: &Names,
 ) -> Vec<(Group<'a>, Vec<&'a Entry>)> {
     let mut requirements = FxHashMap::<&str, Vec<RequirementNames>>::default();
+    let key_of = |file: &WaivedFile| ids_key(&file.name).unwrap_or_default();
+    let ids_keys: Vec<_> = files.iter().map(key_of).collect();
     let mut groups = BTreeMap::<Group, Vec<_>>::new();
     for &(entry, usage) in doubtful {
         let key = entry.specification.key.as_str();
@@ -160,6 +176,7 @@ fn grouped<'a>(
             _ if usage.is_too_wide() => Reason::TooWide,
             (State::Expired, ..) => Reason::Expired,
             (State::OfWarning, ..) => Reason::OfWarning,
+            _ if !ids_keys.iter().any(|ids| entry.is_for(ids)) => Reason::OfOtherIds,
             (_, None, _) => Reason::NoSpecification,
             (_, Some(all), Some(requirement)) => {
                 let known = requirements

@@ -34,7 +34,11 @@ pub(super) fn extend(bytes: &[u8], delimiter: char, plan: &Plan) -> Result<Vec<u
         let line = line(plan.row(row), width, delimiter);
         edits.push(Edit::insert(last.end, format!("{line_end}{line}")));
     }
-    saved.encode(&apply_edits(&text, &edits))
+    let extended = saved.encode(&apply_edits(&text, &edits))?;
+    // Without a byte-order mark, Excel would misread the first letters beyond ASCII.
+    let needs_mark = bytes.is_ascii() && !bytes.contains(&0) && !extended.is_ascii();
+    let mark = if needs_mark { "\u{FEFF}" } else { "" };
+    Ok([mark.as_bytes(), &extended].concat())
 }
 
 fn line<'a>(cells: impl Iterator<Item = (u32, &'a str)>, width: usize, delimiter: char) -> String {

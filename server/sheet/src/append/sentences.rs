@@ -17,7 +17,12 @@ pub fn too_long(limit: usize) -> String {
 }
 
 pub fn lacks_letter(code_page: &str, letter: char) -> String {
-    format!("the file is saved as {code_page}, which has no \"{letter}\"; {SAVE_AS_UTF_8}")
+    let lack = format!("{code_page}, which has no \"{letter}\"");
+    format!("the file seems to be saved as {lack}; {SAVE_AS_UTF_8}")
+}
+
+pub fn column_is_outside(heading: &str) -> String {
+    format!("the table needs a column {heading}, and has no room for one; insert it yourself")
 }
 
 pub fn holds_formula(cell: &str) -> String {

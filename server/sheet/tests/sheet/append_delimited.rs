@@ -63,9 +63,12 @@ fn the_encoding_stays() {
     assert_eq!(new, [western, &b"T\xFCren;5 \x80\r\n"[..]].concat());
     assert_eq!(
         append(western, &[], &["c", "Łódź"]).unwrap_err(),
-        "the file is saved as Windows-1252, which has no \"Ł\"; save it as \"CSV UTF-8\", and try \
-        again"
+        "the file seems to be saved as Windows-1252, which has no \"Ł\"; \
+        save it as \"CSV UTF-8\", and try again"
     );
+
+    let first_accent = append(b"Id;Why\n", &[], &["c", "Tür"]).unwrap();
+    assert_eq!(first_accent, "\u{FEFF}Id;Why\nc;Tür\n".as_bytes());
 
     for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
         let utf_16 = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(to_bytes));

@@ -117,7 +117,8 @@ fn a_table_grows_with_its_rows_and_columns() {
         assert!(table.contains(r#"<tableColumn id="3" name="X"/></tableColumns>"#));
     }
     let old = with_table(3, true);
-    let new = append(&old, &["X"], &["c"]).unwrap();
+    assert!(append(&old, &["X"], &["c"]).is_err());
+    let new = append(&old, &[], &["c"]).unwrap();
     assert_eq!(changed_parts(&old, &new), [SHEET]);
 }
 
@@ -167,5 +168,22 @@ fn what_would_do_harm_is_refused() {
     ] {
         let refusal = append(&old, &[], &["c", "d"]).unwrap_err();
         assert!(refusal.contains(expected), "{refusal}");
+    }
+}
+
+#[test]
+fn a_column_that_sorting_would_leave_behind_is_refused() {
+    let columns = [TableColumn::new().set_header("Id")];
+    let table = Table::new().set_columns(&columns);
+    let beside_table = xlsx(|sheet| sheet.add_table(0, 0, 1, 0, &table)?.write(0, 3, "Remark"));
+    let beside_filter = xlsx(|sheet| {
+        sheet
+            .autofilter(0, 0, 1, 0)?
+            .write_row(0, 0, ["Id", "Remark"])
+    });
+    for old in [beside_table, beside_filter] {
+        let refusal = append(&old, &["X"], &["c"]).unwrap_err();
+        assert!(refusal.contains("needs a column X"), "{refusal}");
+        assert!(append(&old, &[], &["c"]).is_ok());
     }
 }

@@ -11,6 +11,8 @@ use rustc_hash::FxHashSet;
 /// Checks one specification against one model, with one version of the table after another.
 pub(super) struct Trial<'a> {
     pub audited: &'a Audited,
+    /// The name of its file.
+    pub ids: &'a str,
     pub dialect: &'a Dialect,
     pub model: &'a Model,
     /// The index of the requirement whose failures are to be waived.
@@ -31,7 +33,7 @@ pub(super) struct Chosen<'a> {
 impl Trial<'_> {
     pub fn verdict(&self, table: &[u8]) -> Verdict {
         let waivers = Waivers::read(table, "", self.today);
-        Verdict::with_waivers(self.audited, self.dialect, self.model, &waivers)
+        Verdict::with_waivers(self.audited, self.dialect, self.model, &waivers, self.ids)
     }
 
     pub fn waives_just(&self, chosen: &Chosen, before: &Verdict, after: &Verdict) -> bool {

@@ -40,7 +40,9 @@ impl Snapshot {
     pub fn waive(&self, document: &Document, accepted: &Acceptance) -> Result<Waiving, String> {
         let today = Date::at(self.files.now());
         let specification = &accepted.audited.specification;
+        let ids = &document.file_name();
         let words = Words {
+            ids,
             specification: name_in_table(document, accepted.audited)?,
             requirement: &accepted.failed.label,
             justification: justification(accepted.justification)?,
@@ -49,6 +51,7 @@ impl Snapshot {
         let (table, settings) = Table::of(&*self.files, document)?;
         let trial = Trial {
             audited: accepted.audited,
+            ids,
             dialect: document.analysis.dialect(),
             model: accepted.model,
             requirement: accepted.failed.index(specification),

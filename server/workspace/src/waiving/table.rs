@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use ids_report::{Date, Header};
+use ids_report::{Date, Header, Waivers};
 use ids_sheet::{Addition, Workbook};
 use ids_syntax::MAX_SIZE;
 
@@ -23,6 +23,7 @@ pub struct FileChange {
 
 /// What all the new rows say.
 pub(super) struct Words<'a> {
+    pub ids: &'a str,
     pub specification: &'a str,
     pub requirement: &'a str,
     pub justification: &'a str,
@@ -70,7 +71,7 @@ impl Table {
             Err(error) => return Err(about_file(path, error)),
         };
         let mut bytes = old_bytes.clone().unwrap_or_default();
-        if is_csv && bytes.is_empty() {
+        if is_csv && Waivers::is_blank(&bytes) {
             bytes = first_line().into_bytes();
         }
         Ok(Table(FileChange {
@@ -107,6 +108,7 @@ fn first_line() -> String {
         Header::REQUIREMENT,
         Header::JUSTIFICATION,
         Header::UNTIL,
+        Header::IDS,
     ];
     format!("\u{FEFF}{}\r\n", headings.join(","))
 }
@@ -148,6 +150,12 @@ fn addition<'a>(
         (requirement, words.requirement.to_owned()),
         (header.justification[0], words.justification.to_owned()),
     ];
+    shared.extend(
+        header
+            .ids
+            .first()
+            .map(|&column| (column, words.ids.to_owned())),
+    );
     if let Some(day) = words.until {
         shared.push((column_of(&header.until, Header::UNTIL), day.to_string()));
     }

@@ -7,8 +7,8 @@ use crate::samples::{UNNAMED, linking};
 
 const IDS: &str = "/p/a.ids";
 const TABLE: &str = "/p/w.csv";
-const WAIVED: [&str; 1] = ["failure-waived"];
-const FAILED: [&str; 1] = ["requirement-failed"];
+const WAIVED: &[&str] = &["failure-waived"];
+const REFUSED: &[&str] = &["waiver-refused", "requirement-failed"];
 
 fn table(rest_of_row: &str) -> String {
     format!("GlobalId,Specification,Justification,Until\n0123456789ABCDEFGHIJKL,{rest_of_row}")
@@ -41,7 +41,7 @@ fn a_waiver_holds_through_its_last_day() {
 #[test]
 fn a_table_that_is_refused_or_gone_waives_nothing_and_its_fault_is_told_once() {
     let mut setup = opened("Name,x");
-    let mut faults_after = |change: &dyn Fn(&Setup), codes: [&str; 1]| {
+    let mut faults_after = |change: &dyn Fn(&Setup), codes: &[&str]| {
         change(&setup);
         setup.tick();
         setup.tick();
@@ -52,15 +52,15 @@ fn a_table_that_is_refused_or_gone_waives_nothing_and_its_fault_is_told_once() {
             .count()
     };
     assert_eq!(
-        faults_after(&|it| it.files.write(TABLE, table("Name,")), FAILED),
+        faults_after(&|it| it.files.write(TABLE, table("Name,")), REFUSED),
         1
     );
-    assert_eq!(faults_after(&|it| it.files.remove(TABLE), FAILED), 1);
+    assert_eq!(faults_after(&|it| it.files.remove(TABLE), REFUSED), 1);
     let write_and_hold = |setup: &Setup| {
         setup.files.write(TABLE, table("Name,x"));
         setup.files.hold(Some(TABLE));
     };
-    assert_eq!(faults_after(&write_and_hold, FAILED), 1);
+    assert_eq!(faults_after(&write_and_hold, REFUSED), 1);
     assert_eq!(faults_after(&|it| it.files.hold(None), WAIVED), 0);
 }
 
@@ -76,5 +76,5 @@ fn a_verdict_that_was_reached_with_an_older_table_is_dropped() {
     setup.tick();
     setup.workspace.apply(Change::Finished(outdated));
     setup.finish();
-    assert_eq!(setup.codes(IDS), FAILED);
+    assert_eq!(setup.codes(IDS), ["requirement-failed"]);
 }

@@ -26,6 +26,7 @@ pub(super) fn write(
     if let Some(message) = document.unreadable_models().next() {
         return Err(Error::failed(message));
     }
+    disk::refuse_overwriting(path, &document.inputs()).map_err(Error::failed)?;
 
     // The editor's paths are absolute, and say nothing to whoever gets the report.
     let mut report = document.report().map_err(Error::failed)?;

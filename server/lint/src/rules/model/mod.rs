@@ -14,4 +14,5 @@ pub mod subclasses_left_out;
 pub mod verdict_in_doubt;
 pub mod waiver_ambiguous;
 pub mod waiver_expired;
+pub mod waiver_refused;
 pub mod waiver_unused;

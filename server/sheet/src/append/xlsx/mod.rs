@@ -21,12 +21,16 @@ pub(super) fn extend(bytes: &[u8], sheet_name: &str, plan: &Plan) -> Result<Vec<
 
     let data = root.child("sheetData");
     let data = data.ok_or_else(|| sentences::unusual_part(&sheet.path))?;
+    if let Some(filter) = root.child("autoFilter") {
+        ranges::refuse_column_outside(filter, plan)?;
+    }
     let mut edits = cells::fill(data, plan)?;
     edits.extend(ranges::grow_sheet(root, plan));
     let mut changed = vec![sheet.edited(&edits)?];
     for relation in package.relations(&sheet.path)? {
         if relation.kind == "table" {
             let table = package.part(&relation.target)?;
+            ranges::refuse_column_outside(table.root(), plan)?;
             let edits = ranges::grow_table(table.root(), plan);
             if !edits.is_empty() {
                 changed.push(table.edited(&edits)?);

@@ -5,6 +5,7 @@ use ids_syntax::{Edit, Node, escape_attribute};
 
 use super::markup::{add_to, name_of, number, position_of, tag};
 use crate::append::addition::Plan;
+use crate::append::sentences;
 use crate::sheet::Position;
 
 /// The sheet's stated size, and its filter.
@@ -24,16 +25,37 @@ pub(super) fn grow_sheet(sheet: Node, plan: &Plan) -> Vec<Edit> {
     edits
 }
 
+/// To sort a table or a filter would tear its rows from a new column that it does not take in.
+pub(super) fn refuse_column_outside(range: Node, plan: &Plan) -> Result<(), String> {
+    let Some(area) = Area::of(range).filter(|area| area.top == plan.header_row) else {
+        return Ok(());
+    };
+    let grown = if can_grow(range) {
+        area.wider(plan)
+    } else {
+        area
+    };
+    let mut headers = plan.row(plan.header_row);
+    match headers.find(|&(column, _)| column > grown.right) {
+        Some((_, heading)) => Err(sentences::column_is_outside(heading)),
+        None => Ok(()),
+    }
+}
+
+/// Totals must stay a table's last row, and a query decides the size of its own table.
+fn can_grow(range: Node) -> bool {
+    let has_totals = number(range, "totalsRowCount").is_some_and(|count| count > 0);
+    let kind = range.attribute("tableType");
+    !has_totals && kind.is_none_or(|kind| kind.value() == "worksheet")
+}
+
 /// What Excel calls a table. It must name a column for each cell of its header.
 pub(super) fn grow_table(table: Node, plan: &Plan) -> Vec<Edit> {
     let old = Area::of(table).filter(|area| area.top == plan.header_row);
     let (Some(old), Some(columns)) = (old, table.child("tableColumns")) else {
         return Vec::new();
     };
-    // Totals must stay its last row, and a query decides the size of its own table.
-    let has_totals = number(table, "totalsRowCount").is_some_and(|count| count > 0);
-    let kind = table.attribute("tableType");
-    if has_totals || kind.is_some_and(|kind| kind.value() != "worksheet") {
+    if !can_grow(table) {
         return Vec::new();
     }
     let mut grown = old.wider(plan);
