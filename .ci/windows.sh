@@ -20,8 +20,8 @@ install_rust_source() {
 use_windows_compiler() {
   use_debian x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32
   export CARGO_TARGET_DIR=$CARGO_TARGET_DIR/windows
-  # This build is only tested, never shipped, and optimising it would take longer than the tests.
-  export CARGO_PROFILE_RELEASE_OPT_LEVEL=0 CARGO_PROFILE_RELEASE_LTO=off
+  # To optimise this build at all would take longer than its tests.
+  export CARGO_PROFILE_RELEASE_OPT_LEVEL=0
   [[ -d $(rustc --print sysroot)/lib/rustlib/$WINDOWS_TARGET ]] && return
 
   # Without `rustup target add`, Cargo builds the standard library from its source. `test` is

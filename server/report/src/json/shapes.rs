@@ -136,9 +136,9 @@ pub(super) struct Requirement<'a> {
     pub meaning: String,
     pub failed: usize,
     pub waived: usize,
+    pub waivers: FailureList<'a>,
     pub causes: Vec<Cause>,
     pub failures: FailureList<'a>,
-    pub waivers: FailureList<'a>,
 }
 
 #[derive(Serialize)]
