@@ -296,7 +296,7 @@ def test_a_code_action_waives_a_failure(vim: Neovim, project: Path) -> None:
     vim.keys("gra")
     eventually(lambda: vim.status() == "house.ifc: 0/1 pass, 1 failure waived")
     row = "Walls resist fire,0House0000000000000011,Pset_WallCommon.FireRating,Agreed on site"
-    assert (project / "waivers.csv").read_text().splitlines()[1:] == [f"{row},2999-03-31"]
+    assert (project / "waivers.csv").read_text().splitlines()[1:] == [f"{row},2999-03-31,fire.ids"]
 
 
 def test_closing_tags(vim: Neovim, project: Path) -> None:

@@ -32,10 +32,14 @@ def test_the_preview_follows_keys_scrolling_clicks_and_the_theme(
     code.press("Escape", "Control+End")
     expect(last).to_be_in_viewport()
 
-    # The page takes a scroll that follows the editor's at once for its echo.
-    code.page.wait_for_timeout(500)
-    code.preview.get_by_role("heading", name="Doors are wide").evaluate("h => h.scrollIntoView()")
-    code.shows("Doors are wide enough")
+    # The page takes a scroll that follows the editor's at once for its echo, so it is tried again.
+    def editor_follows_page() -> bool:
+        doors = code.preview.get_by_role("heading", name="Doors are wide")
+        doors.evaluate("h => { scrollBy(0, 1); requestAnimationFrame(() => h.scrollIntoView()); }")
+        code.page.wait_for_timeout(700)
+        return "Doors are wide enough" in " ".join(code.lines.inner_text().split())
+
+    eventually(editor_follows_page)
     code.preview.get_by_role("rowheader", name="OverallWidth").click()
     text = (examples / "office.ids").read_text()
     line = text.count("\n", 0, text.rindex("<attribute", 0, text.index("OverallWidth"))) + 1

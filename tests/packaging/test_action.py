@@ -55,7 +55,8 @@ def run_action(repository: Path, **given: str) -> Step:
 def test_a_failure_fails_the_step_with_an_annotation_and_a_summary(repository: Path) -> None:
     step = run_action(repository)
     assert step.code == 1
-    [annotation] = step.annotations
+    [annotation, of_unchecked] = step.annotations
+    assert of_unchecked.startswith("::notice file=fire safety/office.ids,")
     assert annotation.startswith("::error file=fire safety/office.ids,line=33,")
     assert step.summary.startswith("Earlier\n")
     assert "External walls have a fire rating" in step.summary
@@ -64,7 +65,7 @@ def test_a_failure_fails_the_step_with_an_annotation_and_a_summary(repository: P
 def test_each_line_of_an_input_is_one_path(repository: Path) -> None:
     models = "  copy.ifc\r\n\nfire safety/*.ifc\n"
     step = run_action(repository, paths="fire safety\n", models=models)
-    assert len(step.annotations) == 2
+    assert sum(annotation.startswith("::error") for annotation in step.annotations) == 2
     assert "copy" in step.summary
 
 
