@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """Measure what `--since` and 10,000 waivers add to a JSON report of the dense model.
 
+The same report for Excel is timed beside them.
+
     bench/deliveries.py target/release/ids-lsp ../shared WORK_FOLDER
 
 The shared folder has the real model, and the tool that grows it.
@@ -69,12 +71,13 @@ def main() -> None:
 
     options = {"plain": [], "--since": ["--since", earlier], "--waivers": ["--waivers", table]}
     commands = {name: [*check, "json", *map(str, more)] for name, more in options.items()}
+    commands["xlsx"] = [*check, "xlsx"]
     # The runs take turns, as a shared machine's speed drifts.
     rounds = [{name: run(command) for name, command in commands.items()} for _ in range(RUNS)]
     seconds = {name: statistics.median(one[name][0] for one in rounds) for name in commands}
     for name, median in seconds.items():
         print(f"{name:10} {median:.3f} s {median / seconds['plain']:5.2f}   {rounds[0][name][1]}")
-    print("The target is a ratio of at most 1.5.")
+    print("The target for --since and for --waivers is a ratio of at most 1.5.")
 
 
 if __name__ == "__main__":
