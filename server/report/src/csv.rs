@@ -17,14 +17,14 @@ use crate::verdict::Status;
 use crate::waivers::Header;
 
 const COLUMNS: [&str; 16] = [
-    "IDS",
+    Header::IDS,
     "Model",
-    "Specification",
-    "Requirement",
+    Header::SPECIFICATION,
+    Header::REQUIREMENT,
     "Line",
     "Id",
     "Class",
-    "GlobalId",
+    Header::GLOBAL_ID,
     "Name",
     "Reason",
     "Status",
@@ -233,11 +233,7 @@ impl Table<'_> {
         let unchecked = self.unchecked.take().unwrap_or_default();
         let waiver = standing.waiver;
         let of_delivery = [
-            match standing.is_new {
-                Some(true) => sentences::NEW,
-                Some(false) => sentences::OPEN,
-                None => "",
-            },
+            standing.is_new.map_or("", sentences::new_or_open),
             waiver.map_or("", |waiver| &waiver.justification),
             waiver
                 .and_then(|it| it.until.as_deref())

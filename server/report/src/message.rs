@@ -3,10 +3,7 @@
 use std::sync::Arc;
 
 use ids_check::Failures;
-use ids_lint::rules::model::{
-    failure_waived, model_defects, model_unreadable, waiver_ambiguous, waiver_expired,
-    waiver_unused,
-};
+use ids_lint::rules::model::{failure_waived, model_defects, model_unreadable};
 use ids_lint::{Diagnostic, Finding, Origin, Severity};
 use ids_model::Model;
 use ids_sheet::Address;
@@ -16,6 +13,7 @@ use crate::element::Element;
 use crate::input::{FileReport, ModelReport, Place};
 use crate::sentences;
 use crate::verdict::Remark;
+use crate::waivers::warns_of_rows;
 
 pub(crate) struct Message<'a> {
     pub code: &'static str,
@@ -160,12 +158,7 @@ impl<'a> Message<'a> {
 
     /// Whether it warns of rows in the table of waivers.
     pub fn is_about_waivers(&self) -> bool {
-        let rules = [
-            &waiver_ambiguous::RULE,
-            &waiver_expired::RULE,
-            &waiver_unused::RULE,
-        ];
-        rules.iter().any(|rule| rule.code == self.code)
+        warns_of_rows(self.code)
     }
 
     pub fn headline(&self) -> &str {

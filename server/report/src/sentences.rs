@@ -103,9 +103,12 @@ pub fn waived_title(specification: &str, label: &str) -> String {
 // New failures, and unchecked elements
 
 pub const NEW: &str = "new";
-pub const OPEN: &str = "open";
 /// The code that annotations give to the elements that nothing selects. It is no rule.
 pub const UNCHECKED_CODE: &str = "unchecked-elements";
+
+pub fn new_or_open(is_new: bool) -> &'static str {
+    if is_new { NEW } else { "open" }
+}
 
 /// "2 new, 5 still open; new: #7 IFCWALL, #9 IFCWALL"
 pub fn new_and_open(new: usize, open: usize, examples: &[String]) -> String {

@@ -178,6 +178,11 @@ impl Document {
         inputs
     }
 
+    /// The model whose link has this label.
+    pub fn linked_as(&self, label: &str) -> Option<&Linked> {
+        self.linked.iter().find(|linked| linked.link.label == label)
+    }
+
     /// The models that are loaded, as the editor features take them.
     pub fn models(&self) -> Vec<ids_ide::Linked<'_>> {
         self.linked.iter().filter_map(Linked::loaded).collect()

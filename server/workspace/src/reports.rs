@@ -63,11 +63,11 @@ impl Document {
                 verdicts: verdicts.collect(),
             }
         };
-        let file_name = self.path.as_deref().and_then(Path::file_name);
         Reading {
-            file_name: file_name.map_or(sentences::UNTITLED.into(), |name| {
-                name.to_string_lossy().into()
-            }),
+            file_name: match self.file_name() {
+                name if name.is_empty() => sentences::UNTITLED.into(),
+                name => name,
+            },
             analysis: self.analysis.clone(),
             levels: self.levels.clone(),
             diagnostics: [self.own_diagnostics(), self.waiver_warnings()].concat(),

@@ -20,12 +20,12 @@ pub(super) fn files(present: &[&FileReport], earlier: &[earlier::File]) -> Pairs
     let names_now: Vec<FxHashSet<_>> = present.iter().map(|file| names_in(file)).collect();
     best_first(present.len(), earlier.len(), |now, then| {
         let (file, old) = (present[now], &earlier[then]);
-        let mut specifications = old.models.first()?.specifications.iter();
+        let specifications = old.models.first()?.specifications.iter();
         let is_kept = |one: &&earlier::Specification| {
             let mut names = one.identifier.iter().chain([&one.name]);
             names.any(|name| names_now[now].contains(name.as_str()))
         };
-        let kept = specifications.by_ref().filter(is_kept).count();
+        let kept = specifications.filter(is_kept).count();
         let names = likeness(&file.path, &old.path);
         let is_same_variant = file.variant() == old.variant.as_deref();
         let is_candidate = kept > 0 || names >= Likeness::Name;
@@ -93,11 +93,14 @@ fn likeness(present: &str, earlier: &str) -> Likeness {
     let paths = [present, earlier].map(|path| path.replace('\\', "/").to_lowercase());
     let names = [&paths[0], &paths[1]].map(|path| file_name(path));
     let series = names.map(|name| name.replace(|letter: char| letter.is_ascii_digit(), ""));
-    match () {
-        () if paths[0] == paths[1] => Likeness::Path,
-        () if names[0] == names[1] => Likeness::Name,
-        () if series[0] == series[1] => Likeness::Series,
-        () => Likeness::None,
+    if paths[0] == paths[1] {
+        Likeness::Path
+    } else if names[0] == names[1] {
+        Likeness::Name
+    } else if series[0] == series[1] {
+        Likeness::Series
+    } else {
+        Likeness::None
     }
 }
 

@@ -159,8 +159,7 @@ fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
     }
     for (failed, waived) in row.verdict.waived(specification) {
         // The justifications stand in the rows.
-        let mut lines = failed.waived_lines(specification, applicable, waived);
-        lines.truncate(1);
+        let lines = vec![failed.waived_headline(specification, applicable)];
         tables.push(Table::new(
             Kind::Waived(waived),
             lines,

@@ -3,8 +3,8 @@
 use ids_spec::words::count;
 
 pub use crate::sentences::{
-    CHECKS_OF_ELEMENTS, EXPORT_DATE, EXPORTER, NEW, NOT_STATED, OPEN, RESULT, SCHEMA,
-    pass_with_warnings, some_pass,
+    CHECKS_OF_ELEMENTS, EXPORT_DATE, EXPORTER, NEW, NOT_STATED, RESULT, SCHEMA, pass_with_warnings,
+    some_pass,
 };
 
 // Headings

@@ -1,7 +1,7 @@
 //! One specification in words, with its findings and results where they belong.
 
 use askama::Template;
-use ids_lint::rules::model::{requirement_failed, waiver_expired, waiver_unused};
+use ids_lint::rules::model::requirement_failed;
 use ids_lint::{Audited, Severity};
 use ids_spec::{Cardinality, Specification, describe, words};
 
@@ -15,6 +15,7 @@ use super::term::{Count, Term};
 use crate::element::Element;
 use crate::page::Badge;
 use crate::verdict::{Failed, Remark, Status, Verdict};
+use crate::waivers::warns_of_rows;
 
 /// How many failing elements a requirement names.
 const MOST_EXAMPLES: usize = 3;
@@ -196,11 +197,10 @@ fn applies_to(audited: &Audited) -> String {
 
 fn audit_badge(part: &Part) -> Option<Badge> {
     let end = part.start + part.audited.specification.tree.text().len();
-    let of_waivers = [waiver_expired::RULE.code, waiver_unused::RULE.code];
     let own = part
         .findings
         .iter()
-        .filter(|finding| finding.span().start <= end && !of_waivers.contains(&finding.code()));
+        .filter(|finding| finding.span().start <= end && !warns_of_rows(finding.code()));
     let gravest = own.map(|finding| finding.severity).min()?;
     (gravest <= Severity::Warning).then(|| Badge {
         look: gravest.name(),

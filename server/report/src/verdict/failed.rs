@@ -70,12 +70,19 @@ impl<'a> Failed<'a> {
         applicable: usize,
         waived: &Waived,
     ) -> Vec<String> {
-        let noun = describe::noun(specification);
-        let rule = self.facet.map(|facet| describe::rule(specification, facet));
-        let count = self.failures.count;
-        let mut lines = vec![sentences::some_waived(count, applicable, &noun, rule)];
+        let mut lines = vec![self.waived_headline(specification, applicable)];
         lines.extend(sentences::justifications(&waived.justifications()));
         lines
+    }
+
+    pub(crate) fn waived_headline(
+        &self,
+        specification: &Specification,
+        applicable: usize,
+    ) -> String {
+        let noun = describe::noun(specification);
+        let rule = self.facet.map(|facet| describe::rule(specification, facet));
+        sentences::some_waived(self.failures.count, applicable, &noun, rule)
     }
 
     pub(super) fn waived_remark(

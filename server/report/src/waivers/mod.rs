@@ -17,3 +17,4 @@ pub use header::Header;
 pub(crate) use requirements::distinct_name;
 pub use table::Waivers;
 pub use warnings::WaivedFile;
+pub(crate) use warnings::warns_of_rows;

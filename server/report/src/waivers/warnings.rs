@@ -29,6 +29,16 @@ pub struct WaivedFile<'a> {
     pub is_checked: bool,
 }
 
+/// Whether a rule's code is that of one of these warnings, which are no faults of the IDS.
+pub(crate) fn warns_of_rows(code: &str) -> bool {
+    let rules = [
+        &waiver_ambiguous::RULE,
+        &waiver_expired::RULE,
+        &waiver_unused::RULE,
+    ];
+    rules.iter().any(|rule| rule.code == code)
+}
+
 impl WaivedFile<'_> {
     fn named_outcomes(&self) -> impl Iterator<Item = (&str, &Specification, &Model, &Outcome)> {
         let outcomes = self.outcomes.iter();

@@ -78,7 +78,7 @@ impl<'a> Sheets<'a> {
         let is_compared = report.since.is_some();
         let text = |heading| Column::new(heading, Content::Text);
         let mut columns = vec![
-            text(sentences::IDS),
+            text(Header::IDS),
             text(sentences::MODEL),
             text(Header::SPECIFICATION),
             text(Header::REQUIREMENT),

@@ -19,7 +19,7 @@ use crate::waivers::Header;
 const COLUMNS: [Column; 12] = [
     Column::new(sentences::LEVEL, Content::Text),
     Column::new(sentences::MESSAGE, Content::Paragraph),
-    Column::new(sentences::IDS, Content::Text),
+    Column::new(Header::IDS, Content::Text),
     Column::new(sentences::MODEL, Content::Text),
     Column::new(Header::SPECIFICATION, Content::Text),
     Column::new(sentences::RULE, Content::Text),

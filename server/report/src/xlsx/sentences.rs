@@ -3,8 +3,9 @@
 use ids_spec::words::counted;
 
 pub use crate::page::sentences::{
-    CLASS, ID, NAME, NEW, OPEN, RESULT, SINCE_EARLIER_REPORT, STOREY, TYPE, UNCHECKED, WAIVED,
+    CLASS, ID, NAME, RESULT, SINCE_EARLIER_REPORT, STOREY, TYPE, UNCHECKED, WAIVED,
 };
+pub use crate::sentences::new_or_open;
 
 // The sheets
 
@@ -14,7 +15,6 @@ pub const PROBLEMS: &str = "Problems";
 
 // The columns
 
-pub const IDS: &str = "IDS";
 pub const MODEL: &str = "Model";
 pub const SINCE: &str = "Since";
 pub const APPLICABLE: &str = "Applicable";
@@ -25,10 +25,6 @@ pub const LEVEL: &str = "Level";
 pub const MESSAGE: &str = "Message";
 pub const LINE: &str = "Line";
 pub const RULE: &str = "Rule";
-
-pub fn new_or_open(is_new: bool) -> &'static str {
-    if is_new { NEW } else { OPEN }
-}
 
 // The summary
 

@@ -27,8 +27,7 @@ struct Loaded<'a> {
 impl Loaded<'_> {
     fn find<'a>(context: &'a Context, wanted: &ext::LinkedModel) -> Option<Loaded<'a>> {
         let (document, positions) = context.open(&wanted.uri)?;
-        let mut all = document.linked.iter();
-        let linked = all.find(|linked| linked.link.label == wanted.model)?;
+        let linked = document.linked_as(&wanted.model)?;
         Some(Loaded {
             document,
             positions,

@@ -26,9 +26,7 @@ pub(super) fn draft(
     label: &str,
     class: &str,
 ) -> Result<Reply> {
-    let mut all = document.linked.iter();
-    let linked = all.find(|linked| linked.link.label == label);
-    let loaded = linked.and_then(Linked::loaded);
+    let loaded = document.linked_as(label).and_then(Linked::loaded);
     let loaded = loaded.ok_or_else(|| Error::failed(sentences::not_loaded(Path::new(label))))?;
     let model = loaded.model;
     let known = model.version().schema().class(class);

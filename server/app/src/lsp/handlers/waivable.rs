@@ -117,8 +117,7 @@ pub(super) fn find<'a>(document: &'a Document, wanted: &Waivable) -> Result<Foun
 
 /// A waiver is a decision, so it is not made on results that are stale or unfinished.
 fn current_model<'a>(document: &'a Document, label: &str) -> Result<(&'a Linked, &'a Model)> {
-    let mut all = document.linked.iter();
-    let linked = all.find(|linked| linked.link.label == label);
+    let linked = document.linked_as(label);
     let linked = linked.ok_or_else(|| Error::failed(sentences::RESULTS_HAVE_CHANGED))?;
     let name = linked.link.file_name();
     match (linked.state(), &linked.model) {
