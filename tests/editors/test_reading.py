@@ -60,6 +60,16 @@ def test_the_preview_follows_the_file_and_needs_its_token(page: Page, project: P
     expect(page.locator("main")).to_contain_text("Walls resist fire")
 
 
+def test_the_edited_part_stays_marked_when_new_results_come(page: Page, project: Path) -> None:
+    with preview(project) as address:
+        page.goto(address)
+        expect(page.locator("main")).to_contain_text("1 of 4 fails")
+        edit(project / "fire.ids", ">EI60<", ">EI90<")
+        expect(page.locator("tbody.is-current")).to_contain_text("4 of 4 fail")
+        edit(project / "house.ifc", "'EI30'", "'EI90'")
+        expect(page.locator("tbody.is-current")).to_contain_text("3 of 4 fail")
+
+
 def test_an_update_leaves_the_rest_of_the_page_and_its_place(page: Page, project: Path) -> None:
     add_specifications(project, 200)
     with preview(project) as address:

@@ -98,7 +98,7 @@ function resize(count, at) {
 }
 
 /**
- * The element itself stays, and so do the page's place and the keyboard's.
+ * The element itself stays, and so do the page's place, the keyboard's, and the current part.
  * @param {HTMLElement} element
  * @param {string} html The server has escaped every text in it.
  */
@@ -106,7 +106,10 @@ function fill(element, html) {
   const stops = () => [...element.querySelectorAll("a, button, h2")];
   const focused = document.activeElement;
   const place = focused && element.contains(focused) ? stops().indexOf(focused) : -1;
+  const parts = () => [...element.querySelectorAll("header, dd[data-line], tbody[data-line]")];
+  const current = parts().findIndex((part) => part.classList.contains("is-current"));
   element.innerHTML = html;
+  parts()[current]?.classList.add("is-current");
   const stop = place < 0 ? undefined : stops()[place];
   if (stop instanceof HTMLElement) stop.focus({ preventScroll: true });
 }
