@@ -5,19 +5,18 @@ use std::sync::Arc;
 use ids_dictionary::Dictionaries;
 use ids_schema::PropertySets;
 use ids_spec::{Dialect, SCHEMA_LOCATION};
-use ids_syntax::{DecodeError, Document, Edit, Guess, Node, Span};
-use rustc_hash::FxHashMap;
+use ids_syntax::{DecodeError, Document, Edit, FrameVersion, Guess, Node, Span};
 
 use crate::audit::{Audit, Audited};
-use crate::conflicts;
+use crate::audits::Audits;
+use crate::conflicts::{Contradictions, Identifiers};
 use crate::diagnostic::Diagnostic;
 use crate::finding::{Finding, InDraft};
 use crate::fix::Fix;
-use crate::ignore::IgnoredPlaces;
+use crate::ignore::{IgnoredPlaces, ignores};
 use crate::levels::Levels;
 use crate::origin::Origin;
 use crate::rules::file::{draft_syntax, limit_exceeded, not_ids, unreadable_text};
-use crate::side_by_side;
 
 /// A document with its audit. An edit audits only the specifications that it touches.
 #[derive(Clone, Debug)]
@@ -27,8 +26,11 @@ pub struct Analysis {
     sets: Arc<PropertySets>,
     dictionaries: Arc<Dictionaries>,
     frame: Audit,
-    /// One for each of the document's parts, or none if it is not IDS.
-    audited: Vec<Arc<Audited>>,
+    /// The version of the frame that was audited.
+    frame_version: FrameVersion,
+    audits: Audits,
+    identifiers: Identifiers,
+    contradictions: Contradictions,
     ignored: IgnoredPlaces,
     origin: Option<Arc<Origin>>,
 }
@@ -51,7 +53,10 @@ impl Analysis {
             sets,
             dictionaries,
             frame: Audit::default(),
-            audited: Vec::new(),
+            frame_version: FrameVersion::default(),
+            audits: Audits::default(),
+            identifiers: Identifiers::default(),
+            contradictions: Contradictions::default(),
             ignored: IgnoredPlaces::default(),
             origin: None,
         };
@@ -118,14 +123,15 @@ impl Analysis {
         let dialect = Dialect::of(&self.document);
         // Fixes are written in the file's dialect, so no audit survives a change of it.
         if dialect != self.dialect {
-            self.audited.clear();
+            self.frame_version = FrameVersion::default();
+            self.forget_specifications();
         }
         self.dialect = dialect;
-        self.frame = Audit::of_frame(&self.document, &self.dialect);
+        self.audit_frame();
         if self.frame.is_of_ids() {
             self.audit_specifications();
         } else {
-            self.audited.clear();
+            self.forget_specifications();
         }
         let ignores = self
             .audits()
@@ -133,30 +139,34 @@ impl Analysis {
         self.ignored = IgnoredPlaces::new(ignores);
     }
 
-    /// A specification that an edit left alone has the same tree as before, and keeps its audit.
+    /// The frame's rules do not look into a specification. So after an edit inside one, their
+    /// findings still hold, unless they point at text that has moved.
+    fn audit_frame(&mut self) {
+        let document = &self.document;
+        let first_start = document.parts().first().map_or(0, |first| first.start);
+        if self.frame_version != *document.frame_version() || !self.frame.ends_before(first_start) {
+            self.frame = Audit::of_frame(document, &self.dialect);
+            self.frame_version = document.frame_version().clone();
+        } else if !self.frame.ignores.is_empty() {
+            self.frame.ignores = ignores(document.frame());
+        }
+    }
+
     fn audit_specifications(&mut self) {
-        let mut reusable: FxHashMap<_, _> = self
-            .audited
-            .drain(..)
-            .map(|audited| (Arc::as_ptr(&audited.specification.tree), audited))
-            .collect();
         let parts = self.document.parts();
-        let kept: Vec<_> = (parts.iter())
-            .map(|part| reusable.remove(&Arc::as_ptr(&part.tree)))
-            .collect();
-        let new_parts = parts.iter().zip(&kept).filter(|(_, kept)| kept.is_none());
-        let new_trees: Vec<_> = new_parts.map(|(part, _)| &part.tree).collect();
+        let replaced = self.audits.replaced_in(parts);
         let (dialect, sets, dictionaries) = (&self.dialect, &self.sets, &self.dictionaries);
-        let mut fresh = side_by_side::map(
-            &new_trees,
-            |tree| tree.text().len(),
-            |tree| Arc::new(Audited::new(tree, dialect, sets, dictionaries)),
-        )
-        .into_iter();
-        let all = kept
-            .into_iter()
-            .filter_map(|kept| kept.or_else(|| fresh.next()));
-        self.audited.extend(all);
+        let audit = |tree: &_| Audited::new(tree, dialect, sets, dictionaries);
+        let removed = self.audits.renew(&replaced, parts, audit);
+        let all = self.audits.all();
+        self.identifiers.update(&replaced, all);
+        self.contradictions.update(&replaced, &removed, all, sets);
+    }
+
+    fn forget_specifications(&mut self) {
+        self.audits = Audits::default();
+        self.identifiers = Identifiers::default();
+        self.contradictions = Contradictions::default();
     }
 
     pub fn document(&self) -> &Document {
@@ -178,13 +188,16 @@ impl Analysis {
     /// Each specification, with where it starts.
     pub fn specifications(&self) -> impl ExactSizeIterator<Item = (usize, &Arc<Audited>)> + Clone {
         let starts = self.document.parts().iter().map(|part| part.start);
-        starts.zip(&self.audited)
+        starts.zip(self.audits.all())
     }
 
     /// The specification that a cursor is inside, with where it starts.
     pub fn specification_at(&self, offset: usize) -> Option<(usize, &Arc<Audited>)> {
         let index = self.document.part_at(offset)?;
-        Some((self.document.parts()[index].start, self.audited.get(index)?))
+        Some((
+            self.document.parts()[index].start,
+            self.audits.all().get(index)?,
+        ))
     }
 
     /// The elements that hold the parts of a specification but are none, as with a misspelt tag.
@@ -214,7 +227,7 @@ impl Analysis {
         self.fold_draft(&mut diagnostics);
         if let Some(origin) = &self.origin {
             // With no row to go by, the audit could only say that the text has no specification.
-            if self.audited.is_empty() && !origin.is_whole {
+            if self.audits.all().is_empty() && !origin.is_whole {
                 diagnostics.clear();
             }
             origin.add_to(&mut diagnostics, levels);
@@ -228,7 +241,9 @@ impl Analysis {
         for (offset, finding) in self.findings() {
             diagnostics.extend(self.admit(finding.clone(), offset, levels));
         }
-        for finding in conflicts::findings(self.specifications(), &self.sets) {
+        let (all, parts) = (self.audits.all(), self.document.parts());
+        let repeats = self.identifiers.findings(all, parts);
+        for finding in repeats.chain(self.contradictions.findings(all, parts)) {
             diagnostics.extend(self.admit(Arc::new(finding), 0, levels));
         }
         diagnostics.sort_by_key(|diagnostic| diagnostic.span().start);
@@ -304,11 +319,11 @@ impl Analysis {
         shifted.chain(declaration).collect()
     }
 
-    /// The audit of each tree, with where that tree starts.
+    /// The audit of each tree that has anything to say, with where that tree starts.
     fn audits(&self) -> impl Iterator<Item = (usize, &Audit)> {
-        let of_specifications = self
-            .specifications()
-            .map(|(start, audited)| (start, &audited.audit));
+        let parts = self.document.parts();
+        let not_empty = self.audits.not_empty();
+        let of_specifications = not_empty.map(|(index, audit)| (parts[index].start, audit));
         std::iter::once((0, &self.frame)).chain(of_specifications)
     }
 

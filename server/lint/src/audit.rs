@@ -73,6 +73,16 @@ impl Audit {
         auditor.finish()
     }
 
+    /// Whether all that its findings and their fixes point at lies before an offset.
+    pub fn ends_before(&self, offset: usize) -> bool {
+        self.findings.iter().all(|finding| {
+            let edits = finding.fixes.iter().flat_map(|fix| &fix.edits);
+            let related = finding.related.map(|(span, _)| span);
+            let mut spans = edits.map(|edit| edit.span).chain(related);
+            finding.span.end < offset && spans.all(|span| span.end < offset)
+        })
+    }
+
     pub fn is_of_ids(&self) -> bool {
         !self.findings.iter().any(|finding| says_not_ids(finding))
     }

@@ -5,6 +5,7 @@
 
 mod analysis;
 mod audit;
+mod audits;
 mod carriers;
 mod catalogue;
 mod check;

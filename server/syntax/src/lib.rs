@@ -24,7 +24,7 @@ mod unescape;
 
 pub use attribute::Attribute;
 pub use characters::{is_space, is_xml_char};
-pub use document::Document;
+pub use document::{Document, FrameVersion};
 pub use edit::{Edit, apply_edits};
 pub use encoding::{DecodeError, FileEncoding, decode};
 pub use error::{ErrorKind, SyntaxError};

@@ -1,6 +1,7 @@
 //! Converts between byte offsets and the lines and columns that editors count.
 
 use ropey::Rope;
+use ropey::str_utils::byte_to_line_idx;
 
 use crate::span::Span;
 
@@ -64,10 +65,31 @@ impl Lines {
 
     pub fn position(&self, offset: usize, unit: ColumnUnit) -> Position {
         let offset = offset.min(self.rope.len_bytes());
+        if let Some(position) = self.position_within_chunk(offset, unit) {
+            return position;
+        }
         let line = self.line_of(offset);
         let line_start = self.rope.line_to_byte(line);
         let column = self.units_before(offset, unit) - self.units_before(line_start, unit);
         Position { line, column }
+    }
+
+    /// Mostly the line starts in the same chunk of the rope, and then one look-up is enough.
+    fn position_within_chunk(&self, offset: usize, unit: ColumnUnit) -> Option<Position> {
+        let (chunk, chunk_start, _, first_line) = self.rope.chunk_at_byte(offset);
+        let (before, after) = chunk.split_at_checked(offset - chunk_start)?;
+        if before.ends_with('\r') && after.starts_with('\n') {
+            return None;
+        }
+        let line_end = memchr::memrchr2(b'\n', b'\r', before.as_bytes())?;
+        let in_line = &before[line_end + 1..];
+        let column = match unit {
+            ColumnUnit::Utf16 if !in_line.is_ascii() => in_line.encode_utf16().count(),
+            ColumnUnit::Character => in_line.chars().count(),
+            ColumnUnit::Utf8 | ColumnUnit::Utf16 => in_line.len(),
+        };
+        let line = first_line + byte_to_line_idx(chunk, before.len());
+        Some(Position { line, column })
     }
 
     /// A position past the end of its line or of the text means that end. A position inside a

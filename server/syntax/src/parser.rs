@@ -45,7 +45,7 @@ pub(crate) fn parse_frame(
 }
 
 /// Parses the specification that `text` starts with.
-fn parse_part(text: &str) -> Tree {
+pub(crate) fn parse_part(text: &str) -> Tree {
     let mut parser = Parser::new(text, MAX_DEPTH - PART_DEPTH);
     while parser.step() {
         if parser.open.is_empty() || parser.is_at_tag_of_frame() {

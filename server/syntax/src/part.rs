@@ -39,6 +39,16 @@ impl Part {
         lacks_end_tag || !self.tree.text().ends_with('>')
     }
 
+    pub(crate) fn stands_alone(&self) -> bool {
+        self.stands_alone
+    }
+
+    /// Whether a span is inside it, clear of the name in its start tag and of its last character.
+    pub(crate) fn encloses(&self, span: Span) -> bool {
+        let name_end = self.start + self.tree.node(0).name_span().end;
+        name_end < span.start && span.end < self.span().end
+    }
+
     /// The part in its new place after `replaced` has got a new length, unless it must be reparsed.
     pub(crate) fn after_edit(mut self, replaced: Span, new_length: usize) -> Option<Part> {
         if replaced.end <= self.start {

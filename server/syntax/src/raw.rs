@@ -18,6 +18,33 @@ pub(crate) struct Parsed {
     pub looked_ahead: bool,
 }
 
+impl Parsed {
+    /// Follows the text from offset `from` on, which now starts at `to`. There must be no errors.
+    pub fn move_rest(&mut self, from: usize, to: usize) {
+        let moved = |offset| {
+            if offset < from {
+                offset
+            } else {
+                offset - from + to
+            }
+        };
+        let move_offset = |offset: &mut u32| *offset = moved(*offset as usize) as u32;
+        for node in self.nodes.iter_mut().filter(|node| node.span().end >= from) {
+            move_offset(&mut node.start);
+            move_offset(&mut node.name_end);
+            move_offset(&mut node.start_tag_end);
+            node.end_tag_start.iter_mut().for_each(move_offset);
+            move_offset(&mut node.end);
+        }
+        let moved_span = |span: Span| Span::new(moved(span.start), moved(span.end));
+        for attribute in &mut self.attributes {
+            attribute.name = moved_span(attribute.name);
+            attribute.value = attribute.value.map(moved_span);
+            attribute.end = moved(attribute.end);
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     Element,

@@ -11,4 +11,5 @@ mod project;
 mod repairs;
 mod rules;
 mod support;
+mod typing;
 mod upgrade;

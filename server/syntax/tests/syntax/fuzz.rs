@@ -80,6 +80,24 @@ const FILE_STARTS: &[&[u8]] = &[
     b"<?xml encoding='latin1'?>",
 ];
 
+#[test]
+fn only_an_edit_outside_the_specifications_parses_the_frame_anew() {
+    let text = "<ids>a<specification b=''>c</specification><specification/></ids>";
+    for (before, typed, keeps_frame) in [
+        ("c<", "x", true),
+        ("c<", "<half", true),
+        ("'>", "x", true),
+        ("a<", "x", false),
+        (" b", "s", false),
+        ("c<", "<specification/>", false),
+    ] {
+        let mut document = Document::parse(text.into());
+        let version = document.frame_version().clone();
+        document.edit(Span::at(text.find(before).unwrap()), typed);
+        assert_eq!(*document.frame_version() == version, keeps_frame, "{typed}");
+    }
+}
+
 proptest! {
     #![proptest_config(ids_fuzzing::seeded(1000))]
 
@@ -90,7 +108,7 @@ proptest! {
 
     #[test]
     fn edits_give_the_same_as_parsing_anew(
-        start in random_markup(12),
+        start in prop_oneof![random_markup(12), Just("<a b='c'/>".to_owned())],
         edits in random_edits(),
     ) {
         let part = "<specification name=\"a\">\n<a>b</a><!-- c --></specification>\n";

@@ -55,3 +55,20 @@ fn the_first_line_decides_the_line_end() {
         assert_eq!(Lines::new(text).newline(), newline);
     }
 }
+
+#[test]
+fn every_position_of_a_long_text_is_as_counted() {
+    let text = TEXT.repeat(200) + &"é".repeat(1000) + TEXT;
+    let lines = Lines::new(&text);
+    let (mut line, mut columns) = (0, [0; 3]);
+    for (offset, character) in text.char_indices() {
+        for (unit, column) in [Utf8, Utf16, Character].into_iter().zip(columns) {
+            assert_eq!(lines.position(offset, unit), Position { line, column });
+        }
+        let widths = [character.len_utf8(), character.len_utf16(), 1];
+        columns = [0, 1, 2].map(|unit| columns[unit] + widths[unit]);
+        if matches!(character, '\n' | '\r') && !text[offset..].starts_with("\r\n") {
+            (line, columns) = (line + 1, [0; 3]);
+        }
+    }
+}

@@ -11,7 +11,7 @@ pub static RULE: Rule = Rule {
 
 pub(crate) const CHECK: Check = Check::Elsewhere;
 
-/// The search is in `conflicts.rs`, because it needs all specifications.
+/// The search is in `conflicts/`, because it needs all specifications.
 pub(crate) fn finding(span: Span, identifier: &str, first_span: Span) -> Finding {
     let mut finding = Finding::new(&RULE, span, sentences::repeated_identifier(identifier));
     finding.relate(first_span, sentences::FIRST_ONE);

@@ -1,8 +1,6 @@
-//! Finds what is wrong only between specifications.
+//! Searches some demands for those that contradict a demand of another specification.
 //!
-//! This runs on every key, so it compares fingerprints before it looks at facets.
-
-use std::sync::Arc;
+//! It compares fingerprints before it looks at facets.
 
 use ids_schema::PropertySets;
 use ids_spec::{Cardinality, Specification};
@@ -10,96 +8,69 @@ use ids_syntax::Span;
 use rustc_hash::FxHashMap;
 
 use crate::audit::Audited;
-use crate::digest::{Demand, Digest};
-use crate::finding::Finding;
+use crate::digest::Demand;
 use crate::logic::{contradict, implies};
-use crate::rules::logic::{contradiction, repeated_identifier};
 use crate::scope::Scope;
 
 /// How many different demands are filed for one key and subject. Later ones are no one's rival.
 const MAX_RIVALS: usize = 8;
 
-/// A specification with where it starts in the document.
-struct Placed<'a> {
-    start: usize,
-    specification: &'a Specification,
-    digest: &'a Digest,
-}
-
 /// A demand with the specification that makes it.
 #[derive(Clone, Copy)]
-struct OwnedDemand<'a> {
-    owner: &'a Placed<'a>,
-    demand: &'a Demand,
+pub(super) struct OwnedDemand<'a> {
+    pub owner_index: usize,
+    pub owner: &'a Audited,
+    pub demand: &'a Demand,
 }
 
-/// Findings whose spans count from the start of the document.
-pub(crate) fn findings<'a>(
-    specifications: impl Iterator<Item = (usize, &'a Arc<Audited>)>,
+/// A demand that no element can meet together with its rival.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Contradiction {
+    pub subject: u64,
+    pub own: Place,
+    pub rival: Place,
+}
+
+/// A span in the specification with this index.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Place {
+    pub index: usize,
+    pub span: Span,
+}
+
+/// The contradictions of the demands that are wanted, by their owner's index.
+/// `demands` must be in the order of the text, and hold all that could be their rivals.
+pub(super) fn contradictions(
+    mut demands: Vec<OwnedDemand>,
+    is_wanted: impl Fn(usize) -> bool,
     sets: &PropertySets,
-) -> Vec<Finding> {
-    let specifications: Vec<_> = specifications
-        .map(|(start, audited)| Placed {
-            start,
-            specification: &audited.specification,
-            digest: &audited.digest,
-        })
-        .collect();
-    let mut findings = repeated_identifiers(&specifications);
-
-    let disputed = disputed_demands(&specifications);
-    let index = DemandIndex::new(&disputed);
-    for &demand in &disputed {
+) -> Vec<Contradiction> {
+    keep_disputed(&mut demands);
+    let index = DemandIndex::new(&demands);
+    let mut found = Vec::new();
+    for &demand in demands.iter().filter(|it| is_wanted(it.owner_index)) {
         let mut rivals = index.rivals(demand);
-        findings.extend(rivals.find_map(|rival| conflict(demand, rival, sets)));
+        found.extend(rivals.find_map(|rival| contradiction(demand, rival, sets)));
     }
-    findings
-}
-
-fn repeated_identifiers(specifications: &[Placed]) -> Vec<Finding> {
-    let mut findings = Vec::new();
-    let mut first_uses = FxHashMap::default();
-    for placed in specifications {
-        let identifier = &placed.specification.identifier;
-        let (Some(key), Some(identifier)) = (placed.digest.identifier, identifier) else {
-            continue;
-        };
-        let span = identifier.span.shifted(placed.start);
-        let (first_span, text) = *first_uses.entry(key).or_insert((span, &identifier.text));
-        if first_span != span && *text == identifier.text {
-            findings.push(repeated_identifier::finding(span, text, first_span));
-        }
-    }
-    findings
+    found
 }
 
 /// Leaves out each subject of which all specifications demand the same, as it has no conflict.
-fn disputed_demands<'a>(specifications: &'a [Placed<'a>]) -> Vec<OwnedDemand<'a>> {
+fn keep_disputed(demands: &mut Vec<OwnedDemand>) {
     struct Subject {
         first_content: u64,
         is_disputed: bool,
     }
 
     let mut subjects = FxHashMap::default();
-    for placed in specifications {
-        for demand in &placed.digest.demands {
-            let subject = subjects.entry(demand.subject).or_insert(Subject {
-                first_content: demand.content,
-                is_disputed: false,
-            });
-            subject.is_disputed |= subject.first_content != demand.content;
-        }
+    for OwnedDemand { demand, .. } in demands.iter() {
+        let subject = subjects.entry(demand.subject).or_insert(Subject {
+            first_content: demand.content,
+            is_disputed: false,
+        });
+        subject.is_disputed |= subject.first_content != demand.content;
     }
-
-    let mut disputed = Vec::new();
-    for owner in specifications {
-        for demand in &owner.digest.demands {
-            if subjects[&demand.subject].is_disputed {
-                disputed.push(OwnedDemand { owner, demand });
-            }
-        }
-    }
-    disputed
+    demands.retain(|owned| subjects[&owned.demand.subject].is_disputed);
 }
 
 /// Demands by a key of their specification and by their subject.
@@ -127,7 +98,7 @@ impl<'a> DemandIndex<'a> {
         let filed = probes.filter_map(move |&probe| self.0.get(&(probe, own.demand.subject)));
         filed.flatten().copied().filter(move |&rival| {
             // Of two specifications that select the same, the later one gets the finding.
-            let is_earlier = rival.owner.start < own.owner.start;
+            let is_earlier = rival.owner_index < own.owner_index;
             !own.asks_same_as(rival) && (is_earlier || !own.selects_same_as(rival))
         })
     }
@@ -143,20 +114,28 @@ impl OwnedDemand<'_> {
     }
 }
 
-/// The finding for a demand, if the rival holds for all of its elements and contradicts it.
-fn conflict(own: OwnedDemand, rival: OwnedDemand, sets: &PropertySets) -> Option<Finding> {
-    let narrow = own.owner.specification;
-    let wide = rival.owner.specification;
+/// The contradiction of a demand, if the rival holds for all of its elements and contradicts it.
+fn contradiction(
+    own: OwnedDemand,
+    rival: OwnedDemand,
+    sets: &PropertySets,
+) -> Option<Contradiction> {
+    let narrow = &own.owner.specification;
+    let wide = &rival.owner.specification;
     let scope = Scope::new(narrow, sets);
     let (span, rival_span) = contradicting_places(own, rival, &scope)?;
     if !selects_all_of(wide, &scope) || !share_version(narrow, wide) {
         return None;
     }
-    let span = span.shifted(own.owner.start);
-    let rival_span = rival_span.shifted(rival.owner.start);
-    Some(contradiction::between_specifications(
-        span, &wide.name, rival_span,
-    ))
+    let place = |owned: OwnedDemand, span| Place {
+        index: owned.owner_index,
+        span,
+    };
+    Some(Contradiction {
+        subject: own.demand.subject,
+        own: place(own, span),
+        rival: place(rival, rival_span),
+    })
 }
 
 /// Where the two demands are written, if no element can meet both.
@@ -165,8 +144,8 @@ fn contradicting_places(
     rival: OwnedDemand,
     scope: &Scope,
 ) -> Option<(Span, Span)> {
-    let narrow = own.owner.specification;
-    let wide = rival.owner.specification;
+    let narrow = &own.owner.specification;
+    let wide = &rival.owner.specification;
     if let Some((index, rival_index)) = own.demand.requirement.zip(rival.demand.requirement) {
         let facet = &narrow.requirements[index];
         let rival_facet = &wide.requirements[rival_index];
