@@ -127,6 +127,37 @@ fn past_a_limit_the_input_is_refused_by_its_name() {
 }
 
 #[test]
+fn patterns_that_together_are_too_large_are_refused_by_every_command() {
+    let sources = (0..200).map(|number| format!("(.{{1,350}}){{1,350}}{number}"));
+    let joined = sources.clone().collect::<Vec<_>>();
+    let joined = joined.join("\"/><xs:pattern value=\"");
+    let rows = sources.map(|source| format!("IfcRailing;Mine;Code;pattern: {source}\n"));
+    let folder = Folder::new();
+    folder
+        .write("a.ids", pattern(&joined))
+        .write(
+            "a.csv",
+            "Class;Property set;Property;Value\n".to_owned() + &rows.collect::<String>(),
+        )
+        .write("a.ifc", railing("'a1'"));
+    let mut runs = vec![capped(&folder)];
+    folder.write("ids-lsp.toml", "[rules]\nlimit-exceeded = 'off'");
+    for command in [
+        "check a.ids",
+        "check a.csv --model a.ifc",
+        "convert a.ids --output b.html",
+        "convert a.csv --output b.ids",
+    ] {
+        runs.push(folder.run(command));
+    }
+    for run in runs {
+        let is_refused = run.code == 2 && run.err.contains("together pass the limit of 256 MiB");
+        assert!(is_refused, "{}{}", run.out, run.err);
+    }
+    assert!(!folder.path("b.html").exists() && !folder.path("b.ids").exists());
+}
+
+#[test]
 fn matching_is_linear_in_the_text() {
     let folder = Folder::new();
     folder

@@ -8,7 +8,7 @@ use ids_spec::{Dialect, SCHEMA_LOCATION};
 use ids_syntax::{DecodeError, Document, Edit, FrameVersion, Guess, Node, Span};
 
 use crate::audit::{Audit, Audited};
-use crate::audits::Audits;
+use crate::audits::{Audits, Replaced};
 use crate::conflicts::{Contradictions, Identifiers};
 use crate::diagnostic::Diagnostic;
 use crate::finding::{Finding, InDraft};
@@ -16,6 +16,7 @@ use crate::fix::Fix;
 use crate::ignore::{IgnoredPlaces, ignores};
 use crate::levels::Levels;
 use crate::origin::Origin;
+use crate::pattern_sum::PatternSum;
 use crate::rules::file::{draft_syntax, limit_exceeded, not_ids, unreadable_text};
 
 /// A document with its audit. An edit audits only the specifications that it touches.
@@ -28,6 +29,7 @@ pub struct Analysis {
     frame: Audit,
     /// The version of the frame that was audited.
     frame_version: FrameVersion,
+    patterns: PatternSum,
     audits: Audits,
     identifiers: Identifiers,
     contradictions: Contradictions,
@@ -54,6 +56,7 @@ impl Analysis {
             dictionaries,
             frame: Audit::default(),
             frame_version: FrameVersion::default(),
+            patterns: PatternSum::default(),
             audits: Audits::default(),
             identifiers: Identifiers::default(),
             contradictions: Contradictions::default(),
@@ -153,17 +156,39 @@ impl Analysis {
     }
 
     fn audit_specifications(&mut self) {
-        let parts = self.document.parts();
-        let replaced = self.audits.replaced_in(parts);
+        let mut replaced = self.audits.replaced_in(self.document.parts());
+        let did_exceed = self.patterns.exceeds_limit();
+        self.add_up_patterns(&replaced);
+        let refuses_patterns = self.patterns.exceeds_limit();
+        if refuses_patterns != did_exceed {
+            self.forget_audits();
+            replaced = self.audits.replaced_in(self.document.parts());
+        }
+
         let (dialect, sets, dictionaries) = (&self.dialect, &self.sets, &self.dictionaries);
-        let audit = |tree: &_| Audited::new(tree, dialect, sets, dictionaries);
-        let removed = self.audits.renew(&replaced, parts, audit);
+        let audit = |tree: &_| {
+            let refused = refuses_patterns.then(|| Audited::refusing_patterns(tree, dialect));
+            (refused.flatten()).unwrap_or_else(|| Audited::new(tree, dialect, sets, dictionaries))
+        };
+        let removed = self.audits.renew(&replaced, self.document.parts(), audit);
         let all = self.audits.all();
         self.identifiers.update(&replaced, all);
         self.contradictions.update(&replaced, &removed, all, sets);
     }
 
+    fn add_up_patterns(&mut self, replaced: &Replaced) {
+        let removed = self.audits.all()[replaced.old.clone()].iter();
+        let removed = removed.map(|audited| &*audited.specification.tree);
+        let added = &self.document.parts()[replaced.new.clone()];
+        self.patterns.update(removed, added);
+    }
+
     fn forget_specifications(&mut self) {
+        self.patterns = PatternSum::default();
+        self.forget_audits();
+    }
+
+    fn forget_audits(&mut self) {
         self.audits = Audits::default();
         self.identifiers = Identifiers::default();
         self.contradictions = Contradictions::default();

@@ -14,7 +14,8 @@ use crate::digest::Digest;
 use crate::finding::Finding;
 use crate::fix::Safety;
 use crate::ignore::{Ignore, ignores};
-use crate::rules::file::not_ids;
+use crate::pattern_sum;
+use crate::rules::file::{limit_exceeded, not_ids};
 use crate::rules::groups::{CHECKS, CODES};
 use crate::scope::Scope;
 
@@ -37,10 +38,24 @@ impl Audited {
     ) -> Audited {
         let specification = Specification::read(tree);
         let mut auditor = Auditor::new(tree, dialect);
+        auditor.check_limit(limit_exceeded::check_each_pattern);
         auditor.check_xml(&grammar::SPECIFICATION);
         auditor.check_meaning(&Scope::new(&specification, sets).with_dictionaries(dictionaries));
-        let audit = auditor.finish();
+        Audited::with_audit(specification, auditor.finish())
+    }
 
+    /// For a file whose patterns together are too large. `None` if the specification has none.
+    pub(crate) fn refusing_patterns(tree: &Arc<Tree>, dialect: &Dialect) -> Option<Audited> {
+        pattern_sum::sources(tree).next()?;
+        let mut auditor = Auditor::new(tree, dialect);
+        auditor.check_limit(limit_exceeded::refuse_patterns);
+        // Without its patterns it has no meaning to audit.
+        auditor.check_xml(&grammar::SPECIFICATION);
+        let specification = Specification::read_without_patterns(tree);
+        Some(Audited::with_audit(specification, auditor.finish()))
+    }
+
+    fn with_audit(specification: Specification, audit: Audit) -> Audited {
         let obstacle = audit.findings.iter().find(|finding| finding.voids).cloned();
         let digest = match obstacle {
             None => Digest::of(&specification),
@@ -117,6 +132,12 @@ impl<'a> Auditor<'a> {
                 check(document, &mut context);
             }
         }
+    }
+
+    fn check_limit(&mut self, check: fn(&Tree, &mut Context)) {
+        let rule = &limit_exceeded::RULE;
+        let mut context = Context::new(rule, self.tree, self.dialect, &mut self.findings);
+        check(self.tree, &mut context);
     }
 
     /// Runs the rules that look at how the tree is written.

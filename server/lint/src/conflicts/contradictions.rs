@@ -71,7 +71,7 @@ impl Contradictions {
         self.outlines.iter().zip(all).map(probes_for_one).collect()
     }
 
-    /// The demands on these subjects, of the affected specifications and of all that those can find.
+    /// The demands on these subjects, of the affected specifications and of all that they find.
     fn with_possible_rivals<'a>(
         &self,
         is_affected: &[bool],

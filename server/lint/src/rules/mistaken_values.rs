@@ -2,7 +2,7 @@
 //!
 //! Two rules report these. Several others then stay silent, so that one fault has one message.
 
-use ids_spec::pattern::{Pattern, escape};
+use ids_spec::pattern::{escape, is_well_formed};
 use ids_spec::{Value, lexical};
 
 const PATTERN_MARKS: [&str; 8] = [
@@ -57,8 +57,7 @@ pub(super) fn meant_pattern(value: &Value) -> Option<String> {
         return None;
     }
     if is_choice(text) || PATTERN_MARKS.iter().any(|mark| text.contains(mark)) {
-        let is_valid = Pattern::new(text).error().is_none();
-        return is_valid.then(|| text.into());
+        return is_well_formed(text).then(|| text.into());
     }
     if text.starts_with('*') || text.ends_with('*') {
         let fixed_parts: Vec<_> = text.split('*').map(escape).collect();

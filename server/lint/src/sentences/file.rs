@@ -41,6 +41,14 @@ pub fn pattern_too_large(limit_in_bytes: usize) -> String {
     format!("compiled, this pattern passes the limit of {mebibytes} MiB; use smaller counts")
 }
 
+pub fn patterns_too_large(limit_in_bytes: usize) -> String {
+    let mebibytes = limit_in_bytes >> 20;
+    format!(
+        "compiled, the patterns of this file together pass the limit of {mebibytes} MiB, so none \
+         is used; use smaller counts or fewer patterns, or split the file"
+    )
+}
+
 // What differs between the drafts and IDS 1.0.
 
 pub const LOCATION_NEEDS_PREFIX: &str = "`schemaLocation` needs the prefix `xsi`";

@@ -7,6 +7,7 @@ mod examples;
 mod fixes;
 mod fuzz;
 mod generate;
+mod pattern_limit;
 mod project;
 mod repairs;
 mod rules;

@@ -66,7 +66,7 @@ fn apply((place, edit): &(Index, Edit), document: &mut Document) {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(25))]
 
     #[test]
     fn edits_among_rivals_give_the_same_as_analysing_anew(

@@ -5,11 +5,8 @@
 
 use std::collections::BTreeSet;
 
-use regex_syntax::ParserBuilder;
 use regex_syntax::hir::{Class, ClassUnicode, ClassUnicodeRange, Hir, HirKind, Repetition};
 use rustc_hash::FxHashMap;
-
-use super::limits::MAX_REGEX_NESTING;
 
 /// Splitting the characters by more different sets than this would take quadratic time.
 const MAX_SETS: usize = 1000;
@@ -32,26 +29,30 @@ struct Run {
 
 impl Alphabet {
     /// A regex's alphabet, and the regex written in it.
-    pub fn of(regex: &str) -> Option<(Alphabet, String)> {
-        let mut parser = ParserBuilder::new().nest_limit(MAX_REGEX_NESTING).build();
-        let parsed = parser.parse(regex).ok()?;
-        let sets = sets_in(&parsed);
+    pub fn of(regex: &Hir) -> Option<(Alphabet, Hir)> {
+        let sets = sets_in(regex);
         if sets.len() > MAX_SETS {
             return None;
         }
         let mut alphabet = Alphabet::cut_at_edges_of(&sets);
         alphabet.give_letters(&sets)?;
-        let rewritten = replace_sets(&parsed, &mut |set| alphabet.letters_of(&set));
-        Some((alphabet, rewritten.to_string()))
+        let rewritten = replace_sets(regex, &mut |set| alphabet.letters_of(&set));
+        Some((alphabet, rewritten))
+    }
+
+    /// How many bytes it takes.
+    pub fn size(&self) -> usize {
+        size_of_val(&self.runs[..])
     }
 
     /// Starts a run wherever a range starts or has ended. The runs have no letters yet.
     fn cut_at_edges_of(sets: &BTreeSet<Set>) -> Alphabet {
-        let mut starts = BTreeSet::from([0]);
+        let mut starts = vec![0];
         for &(first, last) in sets.iter().flatten() {
-            starts.insert(first as u32);
-            starts.insert(last as u32 + 1);
+            starts.extend([first as u32, last as u32 + 1]);
         }
+        starts.sort();
+        starts.dedup();
         let runs = starts.into_iter().map(|start| Run {
             start,
             letter: '\0',

@@ -1,90 +1,115 @@
-//! Compiles a pattern once, and matches texts with it.
+//! Reads a pattern once, and matches texts with it.
 
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
-use regex::{Regex, RegexBuilder};
-use rustc_hash::FxHashMap;
+use regex_syntax::ParserBuilder;
 
 use super::alphabet::Alphabet;
+use super::automaton::Automaton;
 use super::faults::{PatternError, Quirk};
 use super::limits::{MAX_COMPILED_SIZE, MAX_PLAIN_SIZE, MAX_REGEX_NESTING};
+use super::shared::Shared;
+use super::size;
 use super::translate::translate;
 
-/// Compiling is slow and files repeat their patterns, so recent ones are kept by their source.
-static RECENT: LazyLock<Mutex<FxHashMap<String, Arc<Pattern>>>> = LazyLock::new(Mutex::default);
-const MAX_RECENT: usize = 256;
+/// Compiling is slow and files repeat their patterns.
+static SHARED: LazyLock<Mutex<Shared<Pattern>>> = LazyLock::new(Mutex::default);
 
 #[derive(Debug)]
 pub struct Pattern {
     matcher: Result<Matcher, PatternError>,
+    size: usize,
     pub quirks: Vec<Quirk>,
 }
 
 impl Pattern {
-    /// The compiled pattern, which is shared with recent uses of the same source.
+    /// The pattern, which is shared with all other uses of the same source.
     pub fn new(source: &str) -> Arc<Pattern> {
-        let lock_recent = || RECENT.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some(pattern) = lock_recent().get(source) {
-            return pattern.clone();
+        let lock_shared = || SHARED.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(pattern) = lock_shared().get(source) {
+            return pattern;
         }
         // The lock is not held here, so that a slow pattern stalls no other thread.
-        let pattern = Arc::new(Pattern::compile(source));
-        let mut recent = lock_recent();
-        if recent.len() == MAX_RECENT {
-            recent.clear();
-        }
-        recent.insert(source.into(), pattern.clone());
-        pattern
+        let pattern = Pattern::read(source);
+        let size = pattern.size;
+        lock_shared().add(source, pattern, size)
     }
 
-    fn compile(source: &str) -> Pattern {
+    /// Stands for a pattern that is not even read. It counts as too large.
+    pub fn refused(source: &str) -> Arc<Pattern> {
+        Arc::new(Pattern {
+            matcher: Err(PatternError::too_large(source)),
+            size: 0,
+            quirks: Vec::new(),
+        })
+    }
+
+    fn read(source: &str) -> Pattern {
         let (translated, quirks) = translate(source);
         let matcher = translated
             .and_then(|regex| Matcher::new(&regex).ok_or(PatternError::too_large(source)));
-        Pattern { matcher, quirks }
+        let size = size::of_source(source) + matcher.as_ref().map_or(0, |matcher| matcher.size);
+        Pattern {
+            matcher,
+            size,
+            quirks,
+        }
     }
 
     pub fn error(&self) -> Option<&PatternError> {
         self.matcher.as_ref().err()
     }
 
+    /// About how many bytes it takes once it has matched a text. Its source alone decides that.
+    pub fn size(&self) -> usize {
+        self.size
+    }
+
     /// A faulty pattern matches nothing.
     pub fn matches(&self, text: &str) -> bool {
-        match &self.matcher {
-            Ok(Matcher::Plain(regex)) => regex.is_match(text),
-            Ok(Matcher::InAlphabet(regex, alphabet)) => regex.is_match(&alphabet.spell(text)),
-            Err(_) => false,
+        let Ok(matcher) = &self.matcher else {
+            return false;
+        };
+        match &matcher.alphabet {
+            None => matcher.automaton.matches(text),
+            Some(alphabet) => matcher.automaton.matches(&alphabet.spell(text)),
         }
     }
 }
 
 #[derive(Debug)]
-enum Matcher {
-    Plain(Regex),
-    /// Each text must be spelt in the alphabet before the regex can match it.
-    InAlphabet(Regex, Alphabet),
+struct Matcher {
+    automaton: Automaton,
+    /// If there is one, each text must be spelt in it before the automaton can match it.
+    alphabet: Option<Alphabet>,
+    size: usize,
 }
 
 impl Matcher {
     /// `None` if the regex is too large in any form.
     fn new(regex: &str) -> Option<Matcher> {
-        if let Some(small) = build(regex, MAX_PLAIN_SIZE) {
-            return Some(Matcher::Plain(small));
-        }
-        let Some((alphabet, rewritten)) = Alphabet::of(regex) else {
-            return build(regex, MAX_COMPILED_SIZE).map(Matcher::Plain);
+        let mut parser = ParserBuilder::new().nest_limit(MAX_REGEX_NESTING).build();
+        let plain = parser.parse(regex).ok()?;
+        let plain_size = size::of_automaton(&plain);
+        let rewritten = (plain_size > MAX_PLAIN_SIZE).then(|| Alphabet::of(&plain));
+        let (regex, alphabet, size) = match rewritten.flatten() {
+            Some((alphabet, regex)) => {
+                let size = size::of_automaton(&regex).saturating_add(alphabet.size());
+                (regex, Some(alphabet), size)
+            }
+            None => (plain, None, plain_size),
         };
-        let compiled = build(&rewritten, MAX_COMPILED_SIZE)?;
-        Some(Matcher::InAlphabet(compiled, alphabet))
+        (size <= MAX_COMPILED_SIZE).then(|| Matcher {
+            automaton: Automaton::new(regex),
+            alphabet,
+            size,
+        })
     }
 }
 
-fn build(regex: &str, size_limit: usize) -> Option<Regex> {
-    RegexBuilder::new(regex)
-        .size_limit(size_limit)
-        .nest_limit(MAX_REGEX_NESTING)
-        .build()
-        .ok()
+/// Whether a text has the syntax of a pattern. It is much quicker to tell than to read one.
+pub fn is_well_formed(source: &str) -> bool {
+    translate(source).0.is_ok()
 }
 
 /// A pattern that matches just this text.

@@ -3,8 +3,14 @@
 /// The most memory that a compiled pattern may take.
 pub const MAX_COMPILED_SIZE: usize = 10 << 20;
 
+/// The most that the sizes of the different patterns in one file may add up to.
+pub const MAX_TOTAL_SIZE: usize = 256 << 20;
+
+/// The most memory that one thread keeps of what it has learnt in matching, for all patterns.
+pub(super) const MAX_CACHES_SIZE: usize = 32 << 20;
+
 /// A pattern that takes more memory than this is compiled in an alphabet of its own.
-pub(super) const MAX_PLAIN_SIZE: usize = 256 << 10;
+pub(super) const MAX_PLAIN_SIZE: usize = 32 << 10;
 
 /// A pattern with more bytes would pass the size limit while it is still being parsed.
 pub(super) const MAX_LENGTH: usize = 256 << 10;

@@ -4,7 +4,9 @@ use ids_schema::{Relation, Version};
 use ids_syntax::Node;
 
 use super::cardinality::written_cardinality;
-use super::values::{attribute_literal, attribute_text, parameter, read_value, required_parameter};
+use super::values::{
+    Patterns, attribute_literal, attribute_text, parameter, read_value, required_parameter,
+};
 use crate::cardinality::Cardinality;
 use crate::facet::{
     Attribute, Classification, Entity, Facet, FacetKind, Material, PartOf, Property,
@@ -13,8 +15,8 @@ use crate::literal::Literal;
 use crate::value::Value;
 
 /// `None` if the element is no facet.
-pub(super) fn read_facet(node: Node, is_requirement: bool) -> Option<Facet> {
-    let kind = read_kind(node)?;
+pub(super) fn read_facet(node: Node, is_requirement: bool, patterns: Patterns) -> Option<Facet> {
+    let kind = read_kind(node, patterns)?;
     let cardinality = match written_cardinality(node) {
         Some(written) if is_requirement => written,
         _ => Cardinality::Required,
@@ -30,46 +32,48 @@ pub(super) fn read_facet(node: Node, is_requirement: bool) -> Option<Facet> {
     })
 }
 
-fn read_kind(node: Node) -> Option<FacetKind> {
+fn read_kind(node: Node, patterns: Patterns) -> Option<FacetKind> {
+    let optional = |name| parameter(node, name, patterns);
+    let required = |name| required_parameter(node, name, patterns);
     let kind = match node.name() {
-        "entity" => FacetKind::Entity(Box::new(read_entity(node))),
+        "entity" => FacetKind::Entity(Box::new(read_entity(node, patterns))),
         "attribute" => FacetKind::Attribute(Box::new(Attribute {
-            name: required_parameter(node, "name"),
-            value: parameter(node, "value"),
+            name: required("name"),
+            value: optional("value"),
         })),
         "property" => FacetKind::Property(Box::new(Property {
-            set: required_parameter(node, "propertySet"),
+            set: required("propertySet"),
             // The drafts call `baseName` just `name`.
-            name: parameter(node, "baseName").unwrap_or_else(|| required_parameter(node, "name")),
+            name: optional("baseName").unwrap_or_else(|| required("name")),
             data_type: read_data_type(node),
-            value: parameter(node, "value"),
+            value: optional("value"),
         })),
         "classification" => FacetKind::Classification(Box::new(Classification {
-            system: parameter(node, "system"),
-            value: parameter(node, "value"),
+            system: optional("system"),
+            value: optional("value"),
         })),
         "material" => FacetKind::Material(Box::new(Material {
-            value: parameter(node, "value"),
+            value: optional("value"),
         })),
         "partOf" => FacetKind::PartOf(Box::new(PartOf {
             relation: attribute_text(node, "relation")
                 .and_then(|name| Relation::from_any_name(&name)),
-            entity: read_entity(node.child("entity").unwrap_or(node)),
+            entity: read_entity(node.child("entity").unwrap_or(node), patterns),
         })),
         _ => return None,
     };
     Some(kind)
 }
 
-fn read_entity(node: Node) -> Entity {
+fn read_entity(node: Node, patterns: Patterns) -> Entity {
     // In a draft's `partOf`, the class is an attribute, or a value with no `name` around it.
-    let name = parameter(node, "name")
+    let name = parameter(node, "name", patterns)
         .or_else(|| class_in_attribute(node))
-        .unwrap_or_else(|| read_value(node));
+        .unwrap_or_else(|| read_value(node, patterns));
     let is_given = |value: &Value| value.single().is_none_or(|only| !only.text.is_empty());
     Entity {
         name,
-        predefined_type: parameter(node, "predefinedType").filter(is_given),
+        predefined_type: parameter(node, "predefinedType", patterns).filter(is_given),
         classes: Default::default(),
     }
 }

@@ -7,15 +7,25 @@ use ids_syntax::{Node, Tree};
 
 use super::cardinality::{occurs_cardinality, written_cardinality};
 use super::facets::read_facet;
-use super::values::{attribute_literal, attribute_text};
+use super::values::{Patterns, attribute_literal, attribute_text};
 use crate::cardinality::Cardinality;
 use crate::facet::Facet;
+use crate::pattern::Pattern;
 use crate::specification::Specification;
 
 impl Specification {
     pub fn read(tree: &Arc<Tree>) -> Specification {
+        Specification::read_with(tree, Pattern::new)
+    }
+
+    /// For a file whose patterns together are too large. Each is [refused](Pattern::refused).
+    pub fn read_without_patterns(tree: &Arc<Tree>) -> Specification {
+        Specification::read_with(tree, Pattern::refused)
+    }
+
+    fn read_with(tree: &Arc<Tree>, patterns: Patterns) -> Specification {
         let root = tree.node(0);
-        let applicability = read_facets(root, "applicability");
+        let applicability = read_facets(root, "applicability", patterns);
         let is_entity = |facet: &Facet| facet.as_entity().is_some();
         Specification {
             tree: tree.clone(),
@@ -27,19 +37,19 @@ impl Specification {
             cardinality: read_cardinality(root),
             entity_index: applicability.iter().position(is_entity),
             applicability,
-            requirements: read_facets(root, "requirements"),
+            requirements: read_facets(root, "requirements", patterns),
         }
     }
 }
 
-fn read_facets(root: Node, section_name: &str) -> Vec<Facet> {
+fn read_facets(root: Node, section_name: &str, patterns: Patterns) -> Vec<Facet> {
     let Some(section) = root.child(section_name) else {
         return Vec::new();
     };
     let is_requirement = section_name == "requirements";
     section
         .elements()
-        .filter_map(|node| read_facet(node, is_requirement))
+        .filter_map(|node| read_facet(node, is_requirement, patterns))
         .collect()
 }
 

@@ -1,5 +1,7 @@
 //! Reads the texts and the restrictions that the parameters of facets hold.
 
+use std::sync::Arc;
+
 use ids_syntax::{Kind, Node, Span};
 
 use crate::bound::Bound;
@@ -8,6 +10,9 @@ use crate::limit::Limit;
 use crate::literal::Literal;
 use crate::pattern::Pattern;
 use crate::value::Value;
+
+/// Makes a pattern of its source.
+pub(super) type Patterns = fn(&str) -> Arc<Pattern>;
 
 /// The value of an XML attribute, unless it is missing or empty.
 pub(super) fn attribute_text(node: Node, name: &str) -> Option<String> {
@@ -30,13 +35,13 @@ fn literal(node: Node, text: String, span: Span) -> Literal {
     }
 }
 
-pub(super) fn parameter(facet: Node, name: &str) -> Option<Value> {
-    facet.child(name).map(read_value)
+pub(super) fn parameter(facet: Node, name: &str, patterns: Patterns) -> Option<Value> {
+    facet.child(name).map(|node| read_value(node, patterns))
 }
 
 /// A parameter that the facet needs. If it is missing, a blank value stands in for it.
-pub(super) fn required_parameter(facet: Node, name: &str) -> Value {
-    parameter(facet, name).unwrap_or_else(|| blank(facet))
+pub(super) fn required_parameter(facet: Node, name: &str, patterns: Patterns) -> Value {
+    parameter(facet, name, patterns).unwrap_or_else(|| blank(facet))
 }
 
 fn blank(node: Node) -> Value {
@@ -47,12 +52,12 @@ fn blank(node: Node) -> Value {
     }
 }
 
-pub(super) fn read_value(parameter: Node) -> Value {
+pub(super) fn read_value(parameter: Node, patterns: Patterns) -> Value {
     if let Some(node) = parameter.child("simpleValue") {
         return read_simple_value(node);
     }
     match parameter.child("restriction") {
-        Some(node) => read_restriction(node),
+        Some(node) => read_restriction(node, patterns),
         None => blank(parameter),
     }
 }
@@ -76,7 +81,7 @@ fn text_span(node: Node) -> Option<Span> {
     Some(Span::new(first.span().start, last.span().end))
 }
 
-fn read_restriction(node: Node) -> Value {
+fn read_restriction(node: Node, patterns: Patterns) -> Value {
     let mut value = blank(node);
     value.base = attribute_literal(node, "base");
     for child in node.elements() {
@@ -86,7 +91,7 @@ fn read_restriction(node: Node) -> Value {
         match child.name() {
             "enumeration" => value.options.push(literal),
             "pattern" => {
-                let pattern = Pattern::new(&literal.text);
+                let pattern = patterns(&literal.text);
                 value.patterns.push((literal, pattern));
             }
             tag => {

@@ -150,6 +150,14 @@ fn limits() {
     assert!(!Pattern::new("(a+)+b").matches(&"a".repeat(10_000)));
 }
 
+#[test]
+fn matching_goes_on_when_the_memory_for_it_has_run_out() {
+    let patterns = (0..12).map(|number| (number, Pattern::new(&format!("{number}|a{{250000}}"))));
+    for (number, pattern) in patterns.collect::<Vec<_>>().iter().cycle().take(24) {
+        assert!(pattern.matches(&number.to_string()) && !pattern.matches("a"));
+    }
+}
+
 #[rustfmt::skip]
 const PIECES: &[&str] = &[
     "a", "b", "é", "0", "_", " ", "-", "^", "$", ".", "*", "+", "?", "|", "(", ")", "(?:", "[",

@@ -82,11 +82,7 @@ fn visit_closed<T>(
         return None;
     }
     let document = ids_syntax::Document::parse(text);
-    let read: Vec<_> = document
-        .parts()
-        .iter()
-        .map(|part| (part.start, Specification::read(&part.tree)))
-        .collect();
+    let read = ids_lint::read_specifications(&document);
     Some(visit(&File {
         uri: convert::file_uri(path)?,
         version: None,

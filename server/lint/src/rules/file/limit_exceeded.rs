@@ -1,7 +1,8 @@
-//! Reports that the file passes a limit on its size, its nesting or the size of a pattern.
+//! Reports that the file passes a limit on its size, its nesting or the size of its patterns.
 
-use ids_spec::pattern::{Fault, MAX_COMPILED_SIZE, Pattern};
+use ids_spec::pattern::{Fault, MAX_COMPILED_SIZE, MAX_TOTAL_SIZE, Pattern};
 
+use crate::pattern_sum::sources;
 use crate::rules::prelude::*;
 use crate::sentences::file as sentences;
 
@@ -17,13 +18,21 @@ fn check(tree: &Tree, context: &mut Context) {
     for error in tree.errors().iter().filter(|error| error.kind.is_limit()) {
         context.report(error.span, error.kind.to_string()).voids();
     }
-    for pattern in tree.nodes().filter(|node| node.name() == "pattern") {
-        if let Some(source) = pattern.attribute("value")
-            && is_too_large(&source.value())
-        {
-            let message = sentences::pattern_too_large(MAX_COMPILED_SIZE);
-            context.report(source.value_span(), message).voids();
-        }
+}
+
+/// For a specification in a file whose patterns together are within their limit.
+pub(crate) fn check_each_pattern(tree: &Tree, context: &mut Context) {
+    for source in sources(tree).filter(|source| is_too_large(&source.value())) {
+        let message = sentences::pattern_too_large(MAX_COMPILED_SIZE);
+        context.report(source.value_span(), message).voids();
+    }
+}
+
+/// For a specification in any other file.
+pub(crate) fn refuse_patterns(tree: &Tree, context: &mut Context) {
+    if let Some(first) = sources(tree).next() {
+        let message = sentences::patterns_too_large(MAX_TOTAL_SIZE);
+        context.report(first.value_span(), message).voids();
     }
 }
 
