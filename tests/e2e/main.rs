@@ -12,6 +12,8 @@ mod drafting;
 mod excel;
 mod features;
 mod features_with_models;
+#[cfg(target_os = "linux")]
+mod interrupts;
 mod limits;
 mod models;
 mod paths;

@@ -7,6 +7,7 @@ mod earlier;
 mod fmt;
 mod greeting;
 mod init;
+mod interrupt;
 mod opening;
 mod paths;
 mod preview;
@@ -23,6 +24,7 @@ use console::Exit;
 pub use greeting::greet;
 
 pub fn run(command: Command) -> ExitCode {
+    interrupt::tidy_up_before_ending();
     let done = match command {
         Command::Check(arguments) => check::run(&arguments),
         Command::Convert(arguments) => convert::run(&arguments),

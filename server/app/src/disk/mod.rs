@@ -4,8 +4,10 @@ mod files;
 mod guard;
 pub mod search;
 mod system;
+mod unfinished;
 mod write;
 
 pub use files::{Disk, real};
 pub use guard::refuse_overwriting;
+pub use unfinished::abandon_unfinished_files;
 pub use write::write_atomically;

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use super::files::real;
-use super::system;
+use super::unfinished::Unfinished;
 use crate::sentences::files::{NO_SUCH_FOLDER, READ_ONLY};
 
 /// Keeps the file's permissions, and follows a symbolic link.
@@ -32,15 +32,15 @@ pub fn write_atomically(
     if !folder.exists() {
         return Err(io::Error::new(io::ErrorKind::NotFound, NO_SUCH_FOLDER));
     }
-    let temporary = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-    let mut buffered = io::BufWriter::new(temporary.as_file());
+    let temporary = Unfinished::create_in(folder)?;
+    let mut buffered = io::BufWriter::new(temporary.file());
     write(&mut buffered)?;
     buffered.flush()?;
     drop(buffered);
 
     if let Some(old) = old {
-        temporary.as_file().set_permissions(old.permissions())?;
+        temporary.file().set_permissions(old.permissions())?;
     }
-    temporary.as_file().sync_all()?;
-    system::replace(&path, &temporary.into_temp_path())
+    temporary.file().sync_all()?;
+    temporary.put_in_place_of(&path)
 }
