@@ -17,7 +17,9 @@ use crate::ignore::{IgnoredPlaces, ignores};
 use crate::levels::Levels;
 use crate::origin::Origin;
 use crate::pattern_sum::PatternSum;
+use crate::rule::Rule;
 use crate::rules::file::{draft_syntax, limit_exceeded, not_ids, unreadable_text};
+use crate::severity::Severity;
 
 /// A document with its audit. An edit audits only the specifications that it touches.
 #[derive(Clone, Debug)]
@@ -33,6 +35,7 @@ pub struct Analysis {
     audits: Audits,
     identifiers: Identifiers,
     contradictions: Contradictions,
+    renamings: usize,
     ignored: IgnoredPlaces,
     origin: Option<Arc<Origin>>,
 }
@@ -60,6 +63,7 @@ impl Analysis {
             audits: Audits::default(),
             identifiers: Identifiers::default(),
             contradictions: Contradictions::default(),
+            renamings: 0,
             ignored: IgnoredPlaces::default(),
             origin: None,
         };
@@ -174,6 +178,9 @@ impl Analysis {
         let all = self.audits.all();
         self.identifiers.update(&replaced, all);
         self.contradictions.update(&replaced, &removed, all, sets);
+        if !names(&removed).eq(names(&all[replaced.new])) {
+            self.renamings += 1;
+        }
     }
 
     fn add_up_patterns(&mut self, replaced: &Replaced) {
@@ -189,6 +196,7 @@ impl Analysis {
     }
 
     fn forget_audits(&mut self) {
+        self.renamings += 1;
         self.audits = Audits::default();
         self.identifiers = Identifiers::default();
         self.contradictions = Contradictions::default();
@@ -214,6 +222,11 @@ impl Analysis {
     pub fn specifications(&self) -> impl ExactSizeIterator<Item = (usize, &Arc<Audited>)> + Clone {
         let starts = self.document.parts().iter().map(|part| part.start);
         starts.zip(self.audits.all())
+    }
+
+    /// It grows with each edit that changes the list of the specifications' names and identifiers.
+    pub fn renamings(&self) -> usize {
+        self.renamings
     }
 
     /// The specification that a cursor is inside, with where it starts.
@@ -308,18 +321,25 @@ impl Analysis {
         offset: usize,
         levels: &Levels,
     ) -> Option<Diagnostic> {
-        let severity = levels.of(finding.rule, finding.level)?;
-        if self
-            .ignored
-            .covers(finding.rule.code, finding.span.shifted(offset))
-        {
-            return None;
-        }
+        let span = finding.span.shifted(offset);
+        let severity = self.severity_at(finding.rule, finding.level, span, levels)?;
         Some(Diagnostic {
             finding,
             offset,
             severity,
         })
+    }
+
+    /// The level of a rule's finding at a place in the document, unless it is off or ignored.
+    pub fn severity_at(
+        &self,
+        rule: &Rule,
+        level: Severity,
+        span: Span,
+        levels: &Levels,
+    ) -> Option<Severity> {
+        let severity = levels.of(rule, level)?;
+        (!self.ignored.covers(rule.code, span)).then_some(severity)
     }
 
     /// A diagnostic's fixes, with their edits in the whole document.
@@ -365,4 +385,9 @@ impl Analysis {
         root.attributes()
             .any(|attribute| is_location(&attribute.value()))
     }
+}
+
+fn names(all: &[Arc<Audited>]) -> impl Iterator<Item = (&String, Option<&String>)> {
+    let specifications = all.iter().map(|audited| &audited.specification);
+    specifications.map(|it| (&it.name, it.identifier.as_ref().map(|id| &id.text)))
 }

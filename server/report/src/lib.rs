@@ -39,4 +39,4 @@ pub use printable::printable;
 pub use reading::{LivePage, Reading, ReadingModel, Update, Viewers};
 pub use report::Report;
 pub use verdict::{Failed, Remark, Status, Verdict, defects_finding};
-pub use waivers::{Date, Header, WaivedFile, Waivers};
+pub use waivers::{Date, Header, SpecificationNames, WaivedFile, Waivers};

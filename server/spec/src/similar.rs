@@ -10,10 +10,14 @@ const TOO_LONG: usize = 200;
 
 /// A name without case, spaces and punctuation: `Fire Rating` and `fire_rating` fold alike.
 pub fn fold(name: &str) -> String {
-    name.chars()
-        .filter(|character| character.is_alphanumeric())
-        .flat_map(char::to_lowercase)
-        .collect()
+    let mut folded = String::with_capacity(name.len());
+    for character in name.chars().filter(|character| character.is_alphanumeric()) {
+        match character.is_ascii() {
+            true => folded.push(character.to_ascii_lowercase()),
+            false => folded.extend(character.to_lowercase()),
+        }
+    }
+    folded
 }
 
 /// The nearest of `names`, to suggest for a name that is known to be wrong.
@@ -87,12 +91,25 @@ fn slips(first: &str, second: &str, letters_per_slip: usize) -> Option<usize> {
     let is_worth_comparing = !first.is_empty()
         && first.len() < TOO_LONG
         && first.len().abs_diff(second.len()) <= 2 * allowed
-        && digits(first).eq(digits(second));
+        && digits(first).eq(digits(second))
+        && unmatched_letters(first, second) <= 2 * allowed;
     if !is_worth_comparing {
         return None;
     }
     let count = strsim::osa_distance(first, second);
     (count <= allowed).then_some(count)
+}
+
+/// At least so many letters are in only one of two names. A slip makes two such at most.
+fn unmatched_letters(first: &str, second: &str) -> usize {
+    const KINDS: usize = 64;
+    let mut surplus = [0isize; KINDS];
+    for (name, sign) in [(first, 1), (second, -1)] {
+        for letter in name.chars() {
+            surplus[letter as usize % KINDS] += sign;
+        }
+    }
+    surplus.iter().map(|count| count.unsigned_abs()).sum()
 }
 
 fn digits(name: &str) -> impl Iterator<Item = char> {

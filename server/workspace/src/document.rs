@@ -5,10 +5,11 @@ use std::sync::{Arc, OnceLock};
 
 use ids_lint::{Analysis, Audited, Levels};
 use ids_model::Model;
-use ids_report::Verdict;
+use ids_report::{SpecificationNames, Verdict};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::files::{Files, Stamp};
+use crate::kept::Kept;
 use crate::links::{self, Link};
 use crate::models::{ModelKey, Models};
 use crate::project::Project;
@@ -47,6 +48,8 @@ pub struct Document {
     pub last_edit: Option<usize>,
     /// The models that the project links it to, as last seen on disk.
     pub(crate) project_models: Vec<PathBuf>,
+    /// For the rows of a table of waivers. They are kept until an edit changes one.
+    pub(crate) names: Arc<SpecificationNames>,
 }
 
 /// One model of a document.
@@ -78,7 +81,7 @@ pub enum ModelState {
 
 /// By the address of the specification, which each entry keeps alive. An edit replaces only the
 /// specifications that it touches, so the others keep their verdicts.
-type Verdicts = FxHashMap<usize, (Arc<Audited>, Arc<Verdict>)>;
+type Verdicts = FxHashMap<usize, Kept>;
 
 fn address(audited: &Arc<Audited>) -> usize {
     Arc::as_ptr(audited).addr()
@@ -87,9 +90,22 @@ fn address(audited: &Arc<Audited>) -> usize {
 impl Linked {
     /// `None` until this version of the specification is checked.
     pub fn verdict(&self, audited: &Arc<Audited>) -> Option<&Arc<Verdict>> {
-        self.verdicts
-            .get(&address(audited))
-            .map(|(_, verdict)| verdict)
+        self.kept(audited).map(|kept| &kept.verdict)
+    }
+
+    pub(crate) fn kept(&self, audited: &Arc<Audited>) -> Option<&Kept> {
+        self.verdicts.get(&address(audited))
+    }
+
+    /// How many of a document's specifications pass so far, and how many failures are waived.
+    pub fn passed_and_waived(&self, document: &Document) -> (usize, usize) {
+        let (mut passed, mut waived) = (0, 0);
+        let all = document.analysis.specifications();
+        for kept in all.filter_map(|(_, audited)| self.kept(audited)) {
+            passed += usize::from(kept.passes);
+            waived += kept.waived_failures;
+        }
+        (passed, waived)
     }
 
     /// The path of the link, in the letter case that its file has.
@@ -159,6 +175,7 @@ impl Document {
             linked: Vec::new(),
             last_edit: None,
             project_models: project_models.unwrap_or_default(),
+            names: Arc::default(),
         }
     }
 
@@ -305,7 +322,9 @@ impl Document {
             .filter(|linked| linked.has_model(Some(model)))
         {
             let verdicts = Arc::make_mut(&mut linked.verdicts);
-            verdicts.extend(fresh.iter().map(|pair| (address(&pair.0), pair.clone())));
+            for (audited, verdict) in fresh {
+                verdicts.insert(address(audited), Kept::new(audited, verdict));
+            }
             verdicts.retain(|address, _| current.contains(address));
             linked.note_whether_checked(&self.analysis);
         }

@@ -10,6 +10,7 @@ mod document;
 mod export;
 mod files;
 mod jobs;
+mod kept;
 mod linking;
 mod links;
 mod model_codes;
@@ -31,7 +32,7 @@ mod waiving;
 mod workspace;
 
 pub use change::{Change, Notice, TextChange};
-pub use diagnostics::Shown;
+pub use diagnostics::{Listed, Shown};
 pub use document::{Document, DocumentId, Linked, ModelState};
 pub use files::{FileKind, Files, Metadata, Reader, Stamp};
 pub use jobs::{Finished, Job, Progress};

@@ -33,11 +33,17 @@ impl Document {
     fn waived_file(&self) -> WaivedFile<'_> {
         let mut outcomes = Vec::new();
         for (_, audited) in self.analysis.specifications() {
+            let waives = |linked: &&Linked| {
+                linked
+                    .kept(audited)
+                    .is_some_and(|it| it.waived_failures > 0)
+            };
             let checked = self
                 .linked
                 .iter()
+                .filter(waives)
                 .filter_map(|linked| linked.checked(audited));
-            for one in checked.filter(|one| !one.outcome.waived.is_empty()) {
+            for one in checked {
                 outcomes.push((&audited.specification, one.linked.model, one.outcome));
             }
         }
@@ -45,6 +51,7 @@ impl Document {
         WaivedFile {
             name: self.file_name(),
             analysis: &self.analysis,
+            names: &self.names,
             levels: &self.levels,
             outcomes,
             is_checked: self.linked.iter().all(is_ready),

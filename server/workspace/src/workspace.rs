@@ -155,11 +155,15 @@ impl Workspace {
             return;
         };
         document.version = version;
+        let renamings = document.analysis.renamings();
         Arc::make_mut(&mut document.analysis).update(|text| {
             for change in changes {
                 document.last_edit = Some(change.apply_to(text));
             }
         });
+        if document.analysis.renamings() != renamings {
+            document.names = Arc::default();
+        }
         if document.relink(&self.now.settings, &self.models) {
             self.schedule.look_at_models();
         }

@@ -8,7 +8,7 @@ use ls_types::{MessageType, ShowMessageParams};
 use serde_json::value::RawValue;
 
 use super::place::Place;
-use super::rpc::{self, Error, Id, Outgoing, Result};
+use super::rpc::{Error, Id, Outgoing, OutgoingNotification, Result};
 use super::settings::Question;
 use super::transport;
 
@@ -48,12 +48,8 @@ impl Client {
     }
 
     pub fn notify<N: Notification>(&self, params: N::Params) {
-        if let Ok(params) = rpc::to_json(&params) {
-            transport::send(Outgoing::Notification {
-                method: N::METHOD,
-                params: &params,
-            });
-        }
+        let method = N::METHOD;
+        transport::send(OutgoingNotification { method, params });
     }
 
     pub fn show_message(&self, typ: MessageType, message: String) {

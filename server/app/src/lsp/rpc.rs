@@ -57,10 +57,6 @@ pub(super) enum Outgoing<'a> {
         #[serde(skip_serializing_if = "Value::is_null")]
         params: Value,
     },
-    Notification {
-        method: &'static str,
-        params: &'a RawValue,
-    },
     Success {
         id: Id,
         result: &'a RawValue,
@@ -69,6 +65,13 @@ pub(super) enum Outgoing<'a> {
         id: Option<Id>,
         error: Error,
     },
+}
+
+/// It has its parameters as they are, so that the diagnostics of each key are written only once.
+#[derive(Serialize)]
+pub(super) struct OutgoingNotification<P> {
+    pub method: &'static str,
+    pub params: P,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

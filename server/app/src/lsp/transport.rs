@@ -7,7 +7,7 @@ use regex::{Captures, Regex};
 use serde::Serialize;
 use serde_json::Value;
 
-use super::rpc::{Error, Incoming, Outgoing};
+use super::rpc::{Error, Incoming};
 
 /// Room for the largest IDS, with every character escaped.
 const MAX_MESSAGE_SIZE: u64 = 512 << 20;
@@ -19,12 +19,12 @@ pub(super) fn incoming() -> impl Iterator<Item = Incoming> {
 }
 
 /// A client that takes no more is gone, and so the server goes too.
-pub(super) fn send(message: Outgoing) {
+pub(super) fn send(message: impl Serialize) {
     #[derive(Serialize)]
-    struct Versioned<'a> {
+    struct Versioned<M> {
         jsonrpc: &'static str,
         #[serde(flatten)]
-        message: Outgoing<'a>,
+        message: M,
     }
     let Ok(body) = serde_json::to_vec(&Versioned {
         jsonrpc: "2.0",

@@ -8,8 +8,8 @@ use std::sync::Arc;
 use ids_schema::PropertySets;
 use ids_syntax::Part;
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
-use super::fingerprints::{Bits, Fingerprints};
 use super::search::{self, Contradiction, OwnedDemand, Place};
 use crate::audit::Audited;
 use crate::audits::Replaced;
@@ -18,15 +18,16 @@ use crate::rules::logic::contradiction;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Contradictions {
-    /// One for each specification. With these, a search need not look into most of them.
+    /// One for each specification.
     outlines: Vec<Outline>,
     found: Vec<Contradiction>,
 }
 
+/// Copies from a digest. A look into each specification would miss the processor's cache.
 #[derive(Clone, Debug)]
 struct Outline {
-    keys: Bits,
-    probes: Bits,
+    keys: SmallVec<[u64; 2]>,
+    probes: SmallVec<[u64; 4]>,
 }
 
 impl Contradictions {
@@ -40,18 +41,19 @@ impl Contradictions {
     ) {
         let added = &all[replaced.new.clone()];
         let outlines = added.iter().map(|audited| Outline {
-            keys: Bits::of(&audited.digest.keys),
-            probes: Bits::of(&audited.digest.probes),
+            keys: SmallVec::from_slice(&audited.digest.keys),
+            probes: SmallVec::from_slice(&audited.digest.probes),
         });
         self.outlines.splice(replaced.old.clone(), outlines);
 
-        let mut keys = Fingerprints::default();
+        let mut keys = FxHashSet::default();
         let mut subjects = FxHashSet::default();
         for edited in removed.iter().chain(added) {
-            keys.add(&edited.digest.keys);
+            keys.extend(&edited.digest.keys);
             subjects.extend(edited.digest.demands.iter().map(|demand| demand.subject));
         }
-        let mut is_affected = self.probing_for(&keys, all);
+        let finds_edited = |outline: &Outline| has_any(&keys, &outline.probes);
+        let mut is_affected: Vec<_> = self.outlines.iter().map(finds_edited).collect();
         is_affected[replaced.new.clone()].fill(true);
 
         let moved = self.found.iter().filter_map(|old| moved(old, replaced));
@@ -63,14 +65,6 @@ impl Contradictions {
         self.found.extend(fresh);
     }
 
-    /// For each specification, whether one of these keys is among its probes.
-    fn probing_for(&self, keys: &Fingerprints, all: &[Arc<Audited>]) -> Vec<bool> {
-        let probes_for_one = |(outline, audited): (&Outline, &Arc<Audited>)| {
-            keys.may_share_any(outline.probes) && keys.shares_any(&audited.digest.probes)
-        };
-        self.outlines.iter().zip(all).map(probes_for_one).collect()
-    }
-
     /// The demands on these subjects, of the affected specifications and of all that they find.
     fn with_possible_rivals<'a>(
         &self,
@@ -78,15 +72,13 @@ impl Contradictions {
         subjects: &FxHashSet<u64>,
         all: &'a [Arc<Audited>],
     ) -> Vec<OwnedDemand<'a>> {
-        let mut probes = Fingerprints::default();
+        let mut probes = FxHashSet::default();
         for (audited, _) in all.iter().zip(is_affected).filter(|&(_, &is)| is) {
-            probes.add(&audited.digest.probes);
+            probes.extend(&audited.digest.probes);
         }
         let mut demands = Vec::new();
         for (owner_index, (owner, outline)) in all.iter().zip(&self.outlines).enumerate() {
-            let is_found =
-                || probes.may_share_any(outline.keys) && probes.shares_any(&owner.digest.keys);
-            if !is_affected[owner_index] && !is_found() {
+            if !is_affected[owner_index] && !has_any(&probes, &outline.keys) {
                 continue;
             }
             let own = owner.digest.demands.iter();
@@ -108,6 +100,10 @@ impl Contradictions {
             contradiction::between_specifications(span_of(found.own), name, span_of(found.rival))
         })
     }
+}
+
+fn has_any(set: &FxHashSet<u64>, fingerprints: &[u64]) -> bool {
+    fingerprints.iter().any(|one| set.contains(one))
 }
 
 /// A contradiction with the indexes that its specifications have now, unless one was replaced.

@@ -1,7 +1,6 @@
 //! Finds what is wrong only between specifications, and keeps that up to date through edits.
 
 mod contradictions;
-mod fingerprints;
 mod identifiers;
 mod search;
 

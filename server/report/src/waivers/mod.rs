@@ -4,6 +4,7 @@
 mod date;
 mod header;
 mod matching;
+mod names;
 mod naming;
 mod read;
 mod requirements;
@@ -14,6 +15,7 @@ mod warnings;
 
 pub use date::Date;
 pub use header::Header;
+pub use names::SpecificationNames;
 pub(crate) use requirements::distinct_name;
 pub use table::Waivers;
 pub use warnings::WaivedFile;

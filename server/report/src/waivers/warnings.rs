@@ -1,6 +1,6 @@
 //! Warns of the rows that have expired, match no failure, or may waive more than was meant.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use ids_check::Outcome;
 use ids_lint::rules::model::{waiver_ambiguous, waiver_expired, waiver_unused};
@@ -11,7 +11,7 @@ use ids_spec::similar::suggestion;
 use ids_syntax::Span;
 use rustc_hash::FxHashMap;
 
-use super::matching::specification_keys;
+use super::names::SpecificationNames;
 use super::requirements::{RequirementNames, distinct_name};
 use super::sentences;
 use super::table::{Entry, State, Waivers, ids_key};
@@ -22,6 +22,7 @@ pub struct WaivedFile<'a> {
     /// The name of its file.
     pub name: String,
     pub analysis: &'a Analysis,
+    pub names: &'a SpecificationNames,
     pub levels: &'a Levels,
     /// Those in which something is waived, from all of its models.
     pub outcomes: Vec<(&'a Specification, &'a Model, &'a Outcome)>,
@@ -90,7 +91,8 @@ impl Waivers {
         if files.is_empty() || doubtful.is_empty() {
             return warnings;
         }
-        let named = named_specifications(files);
+        let keys = doubtful.iter().map(|(entry, _)| &entry.specification.key);
+        let named = named_specifications(keys.collect(), files);
         for ((key, _, reason), rows) in grouped(&doubtful, files, &named) {
             let first = named.get(key).map(|all| &all[0]);
             let (file, start) = first.map_or((0, 0), |first| (first.file, first.start));
@@ -103,7 +105,7 @@ impl Waivers {
                 Reason::TooWide => &waiver_ambiguous::RULE,
                 _ => &waiver_unused::RULE,
             };
-            let mut finding = Finding::new(rule, span, self.message(&rows, reason, &named));
+            let mut finding = Finding::new(rule, span, self.message(&rows, reason, &named, files));
             if may_serve_others && matches!(reason, Reason::OfOtherIds | Reason::NoSpecification) {
                 finding.level = Severity::Info;
             }
@@ -112,7 +114,13 @@ impl Waivers {
         warnings
     }
 
-    fn message(&self, rows: &[&Entry], reason: Reason, named: &Names) -> String {
+    fn message(
+        &self,
+        rows: &[&Entry],
+        reason: Reason,
+        named: &Names,
+        files: &[WaivedFile],
+    ) -> String {
         let specification = &rows[0].specification;
         let numbers: Vec<_> = rows.iter().map(|entry| entry.waiver.row).collect();
         let these = sentences::rows_of(&self.name, rows[0].sheet.as_deref(), &numbers);
@@ -131,11 +139,10 @@ impl Waivers {
                 sentences::expired(&entry.global_id, until)
             }),
             Reason::NoSpecification => {
-                let names = named.values().flatten().map(|one| &one.specification.name);
-                let near = suggestion(name, names).map(String::as_str);
+                let near = nearest_name(name, files);
                 let guess_note = self.guess_note.as_deref().filter(|_| !name.is_ascii());
                 idle(&|_| sentences::no_such_specification(name))
-                    + &sentences::advice_on_name(near, guess_note)
+                    + &sentences::advice_on_name(near.as_deref(), guess_note)
             }
             Reason::NoRequirement => {
                 let meant = named[key][0].specification;
@@ -153,21 +160,30 @@ impl Waivers {
 /// The specifications that each key names.
 type Names<'a> = BTreeMap<String, Vec<Named<'a>>>;
 
-fn named_specifications<'a>(files: &[WaivedFile<'a>]) -> Names<'a> {
+fn named_specifications<'a>(keys: BTreeSet<&String>, files: &[WaivedFile<'a>]) -> Names<'a> {
     let mut named = Names::new();
     for (file, waived) in files.iter().enumerate() {
-        for (start, audited) in waived.analysis.specifications() {
-            let specification = &audited.specification;
-            for key in specification_keys(specification) {
-                named.entry(key).or_default().push(Named {
+        let all: Vec<_> = waived.analysis.specifications().collect();
+        for key in &keys {
+            for entry in waived.names.with_key(key, waived.analysis) {
+                let (start, audited) = all[entry.index];
+                named.entry(entry.key.clone()).or_default().push(Named {
                     file,
                     start,
-                    specification,
+                    specification: &audited.specification,
                 });
             }
         }
     }
     named
+}
+
+/// Of names that are equally near, the one with the first key, in whichever file it is.
+fn nearest_name(name: &str, files: &[WaivedFile]) -> Option<String> {
+    let in_file = |file: &WaivedFile| file.names.nearest(name, file.analysis);
+    let mut candidates: Vec<_> = files.iter().filter_map(in_file).collect();
+    candidates.sort_by(|first, second| first.key.cmp(&second.key));
+    Some(suggestion(name, candidates)?.name)
 }
 
 /// In the order of their first rows.

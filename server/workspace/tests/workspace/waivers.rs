@@ -39,6 +39,33 @@ fn a_waiver_holds_through_its_last_day() {
 }
 
 #[test]
+fn the_warnings_on_rows_follow_the_names_as_they_are_edited() {
+    let mut setup = opened("Descripton,x,");
+    let said = |setup: &Setup| {
+        let document = setup.document(IDS);
+        let all = document.diagnostics().into_iter().map(|it| it.diagnostic);
+        let said = all.map(|it| (it.span(), it.message().to_owned()));
+        said.collect::<Vec<_>>()
+    };
+    for names in [
+        &["Name", "Description"][..],
+        &["Name", "Descripton"],
+        &["Tag", "Name", "Descripton"],
+        &["Descripton", "Name", "Tag"],
+        &["Name"],
+    ] {
+        let text = linking("a.ifc", names);
+        setup.replace_text(IDS, &text);
+        setup.finish();
+        let mut anew = opened("Descripton,x,");
+        anew.open(IDS, &text);
+        anew.finish();
+        assert!(setup.codes(IDS).contains(&"waiver-unused"));
+        assert_eq!(said(&setup), said(&anew));
+    }
+}
+
+#[test]
 fn a_table_that_is_refused_or_gone_waives_nothing_and_its_fault_is_told_once() {
     let mut setup = opened("Name,x");
     let mut faults_after = |change: &dyn Fn(&Setup), codes: &[&str]| {

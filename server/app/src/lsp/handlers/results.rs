@@ -3,7 +3,7 @@
 use ids_check::{Cause, Failures, Unchecked, Waived};
 use ids_lint::Audited;
 use ids_model::{Entity, Model};
-use ids_report::{Element, Status, Verdict};
+use ids_report::{Element, Verdict};
 use ids_syntax::Span;
 use ids_workspace::{Document, Linked, ModelState};
 use ls_types::Uri;
@@ -31,10 +31,7 @@ pub(in crate::lsp) fn status(uri: Uri, document: &Document) -> ext::ModelsStatus
 }
 
 fn model_status(document: &Document, linked: &Linked) -> ext::ModelStatus {
-    let specifications = document.analysis.specifications();
-    let total = specifications.len();
-    let verdicts = specifications.filter_map(|(_, audited)| linked.verdict(audited));
-    let waived = verdicts.clone().map(|verdict| verdict.waived_failures());
+    let (passed, waived) = linked.passed_and_waived(document);
     ext::ModelStatus {
         path: linked.link.label.clone(),
         state: match linked.state() {
@@ -45,11 +42,9 @@ fn model_status(document: &Document, linked: &Linked) -> ext::ModelStatus {
             ModelState::Unreadable => ext::ModelState::Error,
         },
         message: linked.fault.clone(),
-        passed: verdicts
-            .filter(|verdict| verdict.status() == Status::Pass)
-            .count(),
-        total,
-        waived: waived.sum(),
+        passed,
+        total: document.analysis.specifications().len(),
+        waived,
     }
 }
 
