@@ -18,6 +18,8 @@ mod limits;
 mod models;
 mod paths;
 mod preview;
+#[cfg(target_os = "linux")]
+mod progress;
 mod reading;
 mod reading_live;
 mod repairs;

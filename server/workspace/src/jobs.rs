@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use ids_lint::Audited;
 use ids_model::{Model, Options};
@@ -19,7 +20,7 @@ use crate::reading::{self, ReadFault, guarded};
 use crate::waiver_file::WaiverFile;
 use crate::{patterns, sentences};
 
-/// Hears how many bytes of a model are read, and how many there are.
+/// Hears how many bytes of a model are read, or specifications checked, and how many there are.
 pub type Progress<'a> = &'a (dyn Fn(u64, u64) + Sync);
 
 pub struct Job {
@@ -78,10 +79,18 @@ pub(crate) struct SeenProject {
 }
 
 impl Job {
-    /// The model that it reads, if it reads one. Only such a job reports progress.
+    /// The model that it reads, if it reads one.
     pub fn model_path(&self) -> Option<&Path> {
         match &self.work {
             Work::Load { key, .. } => Some(&key.path),
+            _ => None,
+        }
+    }
+
+    /// How many specifications it checks, if it checks any.
+    pub fn specification_count(&self) -> Option<usize> {
+        match &self.work {
+            Work::Check { specifications, .. } => Some(specifications.len()),
             _ => None,
         }
     }
@@ -112,8 +121,10 @@ impl Job {
             } => {
                 let none = Waivers::default();
                 let table = waivers.as_ref().map_or(&none, |file| &file.waivers);
+                let (done, total) = (AtomicU64::new(0), specifications.len() as u64);
                 let judge = |audited: Arc<Audited>| {
                     let verdict = check(&audited, &dialect, &model, table, &file_name);
+                    progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
                     (audited, Arc::new(verdict))
                 };
                 let verdicts = specifications.into_par_iter().map(judge).collect();

@@ -17,6 +17,7 @@ use crate::arguments::Check;
 use crate::disk::{self, Disk};
 use crate::sentences::cli as sentences;
 use crate::sentences::files::about;
+use crate::sentences::progress::FINDING_FILES;
 
 pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     match arguments.format.filter(|_| is_on_terminal(arguments)) {
@@ -29,6 +30,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     {
         return Err(about(output, sentences::SUMMARY_IS_OUTPUT));
     }
+    progress::show(FINDING_FILES);
     let mut inputs = Inputs::find(&arguments.paths, &arguments.models);
     if arguments.no_model {
         inputs.refuse_models();
@@ -44,7 +46,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     };
     let mut workspace = Workspace::new(Arc::new(Disk), settings);
     let mut opened = Vec::new();
-    for path in &inputs.ids_files {
+    for path in progress::auditing(&inputs.ids_files) {
         match open(&mut workspace, path, arguments) {
             Ok(ids) => opened.extend(ids),
             Err(reason) => inputs.stops.push(Stop::new(path, reason)),
@@ -64,7 +66,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     for output in arguments.output.iter().chain(&arguments.summary) {
         refuse_overwriting(output, &inputs, arguments, &mut workspace)?;
     }
-    workspace.finish(progress::bar);
+    progress::finish(&mut workspace);
     let earlier = earlier.map(earlier::Reading::finish).transpose()?;
 
     let snapshot = workspace.snapshot();

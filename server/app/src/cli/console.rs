@@ -6,6 +6,7 @@ use std::path::Path;
 use anstream::{AutoStream, ColorChoice};
 use ids_report::{Format, Report};
 
+use super::progress;
 use crate::disk;
 use crate::sentences::cli as sentences;
 use crate::sentences::files::about;
@@ -19,7 +20,7 @@ pub(super) enum Exit {
 }
 
 pub(super) fn say(message: &str) {
-    _ = writeln!(io::stderr(), "{}", ids_report::printable(message));
+    progress::hide_during(|| _ = writeln!(io::stderr(), "{}", ids_report::printable(message)));
 }
 
 pub(super) fn unable(message: &str) -> Exit {
@@ -33,7 +34,8 @@ pub(super) fn output(
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), String> {
     match path {
-        Some(path) => disk::write_atomically(path, write).map_err(|error| about(path, error)),
+        Some(path) => disk::write_atomically(path, |out| progress::writing_file(path, out, write))
+            .map_err(|error| about(path, error)),
         None => print(io::stdout().lock(), write),
     }
 }
@@ -57,7 +59,7 @@ fn print(
     write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), String> {
     let mut out = io::BufWriter::with_capacity(64 << 10, stream);
-    match write(&mut out).and_then(|()| out.flush()) {
+    match progress::writing_output(&mut out, write).and_then(|()| out.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(sentences::cannot_write(error))
         }

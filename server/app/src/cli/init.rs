@@ -22,7 +22,12 @@ pub(super) fn run(arguments: &Init) -> Result<Exit, String> {
     let project = workspace.project_of(Some(output.unwrap_or(&model)));
     let snapshot = workspace.snapshot();
     let href = output.and_then(|output| snapshot.href(Some(output), &model));
-    let draft = snapshot.draft(&model, &project, href.as_deref(), &progress::bar(&model));
+    let draft = snapshot.draft(
+        &model,
+        &project,
+        href.as_deref(),
+        &progress::reading_model(&model),
+    );
     let draft = draft.map_err(|fault| about(&model, fault))?;
     let settings = output
         .filter(|_| href.is_none())

@@ -34,6 +34,7 @@ pub fn run(command: Command) -> ExitCode {
         Command::Rule(arguments) => rule::run(&arguments),
         Command::Completions { shell } => print_completions(shell),
     };
+    progress::clear();
     let exit = done.unwrap_or_else(|message| console::unable(&message));
     ExitCode::from(exit as u8)
 }

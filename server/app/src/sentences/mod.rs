@@ -4,4 +4,5 @@ pub mod cli;
 pub mod files;
 pub mod lsp;
 pub mod preview;
+pub mod progress;
 pub mod waivers;

@@ -8,9 +8,10 @@ use ids_workspace::read_bytes;
 use super::target::refuse_replacing;
 use crate::arguments::Convert;
 use crate::cli::console::{self, Exit, say};
+use crate::cli::progress;
 use crate::disk::{Disk, search};
 use crate::sentences::cli as sentences;
-use crate::sentences::files::about;
+use crate::sentences::files::{about, reading};
 
 pub(super) fn takes(input: &Path) -> bool {
     input
@@ -27,6 +28,7 @@ pub(super) fn run(arguments: &Convert) -> Result<Exit, String> {
         return Err(sentences::NO_MODEL_FOR_DICTIONARY.into());
     }
     refuse_replacing(output, arguments)?;
+    progress::show(&reading(input));
     let bytes = read_bytes(&Disk, input).map_err(|error| about(input, error))?;
     let dictionary = Dictionary::read(input, &bytes);
     if let Some(fault) = &dictionary.fault {

@@ -13,7 +13,7 @@ use crate::arguments::Convert;
 use crate::cli::console::{self, Exit, say};
 use crate::cli::{opening, paths, progress};
 use crate::sentences::cli as sentences;
-use crate::sentences::files::about;
+use crate::sentences::files::{about, reading};
 
 pub(super) fn run(arguments: &Convert) -> Result<Exit, String> {
     let input = &arguments.input;
@@ -21,9 +21,10 @@ pub(super) fn run(arguments: &Convert) -> Result<Exit, String> {
     // The result goes to others, so the author's own linked models stay out of it.
     let models = paths::models(&arguments.models).map_err(|stop| stop.to_string())?;
     let mut workspace = opening::workspace(Some(models));
+    progress::show(&reading(input));
     let sources = opening::read(&mut workspace, input).map_err(|fault| about(input, fault))?;
     let ids = opening::open(&mut workspace, input, sources);
-    workspace.finish(progress::bar);
+    progress::finish(&mut workspace);
     let snapshot = workspace.snapshot();
     let documents: Vec<_> = ids.iter().filter_map(|id| snapshot.document(id)).collect();
     let exit = convert(&documents, &snapshot.input_faults(), target, arguments);

@@ -10,6 +10,7 @@ use unix::watch;
 #[cfg(windows)]
 use windows::watch;
 
+use super::progress;
 use crate::disk;
 
 /// Where the system will not tell of interruptions, they end the process without any tidying.
@@ -19,4 +20,5 @@ pub(super) fn tidy_up_before_ending() {
 
 fn tidy_up() {
     disk::abandon_unfinished_files();
+    progress::clear_for_good();
 }
