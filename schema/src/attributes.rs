@@ -39,8 +39,9 @@ impl Class {
             .find(|attribute| attribute.name == name)
     }
 
+    /// The same as [`Class::attributes`], with no copy.
     #[inline]
-    fn explicit(&'static self) -> &'static [&'static Attribute] {
+    pub fn explicit(&'static self) -> &'static [&'static Attribute] {
         self.explicit.get_or_init(|| self.gather_explicit())
     }
 

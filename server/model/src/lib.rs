@@ -28,6 +28,6 @@ pub use model::Model;
 pub use options::Options;
 pub use query::classification::Classified;
 pub use query::element::PredefinedType;
-pub use query::sets::{Rank, resolve_ranks};
+pub use query::sets::{Rank, letter_count, resolve_ranks};
 pub use query::value::{Datum, Oddity, PropertyValue};
 pub use step::{Field, Flaw, Unread};

@@ -28,10 +28,9 @@ pub(crate) struct IdIndex {
 
 impl IdIndex {
     /// Also reports the ids that stand more than once.
-    pub fn new(blocks: Vec<Vec<IdWord>>, records: &[Record]) -> (IdIndex, Option<Defect>) {
-        let words = || blocks.iter().flatten();
-        let affordable_slots = 4 * words().count() as u64 + 1024;
-        let ends = words().map(|word| word.number + 1);
+    pub fn new(words: Vec<IdWord>, records: &[Record]) -> (IdIndex, Option<Defect>) {
+        let affordable_slots = 4 * words.len() as u64 + 1024;
+        let ends = words.iter().map(|word| word.number + 1);
         let direct = ends
             .filter(|&end| end <= affordable_slots)
             .max()
@@ -43,7 +42,7 @@ impl IdIndex {
             by_rank: Vec::new(),
         };
         let mut repeated = Vec::new();
-        for word in words() {
+        for word in words {
             let slot = index.slot_for_word(word.number);
             let twice = slot.present & word.present;
             let example =

@@ -1,6 +1,7 @@
 //! Property and quantity sets, with their names interned so that a check compares numbers.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use crate::entity::Entity;
 
@@ -33,6 +34,8 @@ pub struct Property {
 #[derive(Default)]
 pub(crate) struct Sets {
     pub symbols: Vec<String>,
+    /// How many letters and digits each symbol has, counted on first use.
+    pub symbol_lengths: OnceLock<Vec<usize>>,
     /// One for each record of the model.
     pub roles: Vec<Role>,
     pub sets: Vec<Set>,

@@ -3,10 +3,14 @@
 use std::io::{Read, Seek};
 
 use ids_schema::Version;
+use rayon::prelude::*;
 
+use super::global_ids::{self, Hashed};
+use super::links::{Edges, LinkReader};
 use super::oddities::Oddities;
-use super::screen::Screen;
-use super::{contexts, file, global_ids, links, raw_bytes, references, sets, units};
+use super::piece::Piece;
+use super::set_records::{ListedSets, Properties, SetReader};
+use super::{contexts, file, raw_bytes, references, sets, units};
 use crate::code_page::CodePage;
 use crate::entity::Entity;
 use crate::error::LoadError;
@@ -89,22 +93,62 @@ fn sort_by_class(version: Version, records: &[Record]) -> Vec<Vec<Entity>> {
     by_class
 }
 
+/// What the indexes take from the records, with one entry for each piece of the model.
+#[derive(Default)]
+struct Findings<'a> {
+    dangling: usize,
+    edges: Vec<Edges>,
+    properties: Vec<Vec<Properties<'a>>>,
+    sets: Vec<Vec<ListedSets<'a>>>,
+    global_ids: Vec<Hashed>,
+}
+
+fn read_pieces<'a>(model: &'a Model, links: &LinkReader, sets: &SetReader) -> Findings<'a> {
+    // The search for dangling references comes first, as it runs through the text from end to end.
+    let read = |piece: Piece<'a>| {
+        (
+            references::count_dangling(&piece),
+            links.read(&piece),
+            sets.properties(&piece),
+            sets.sets(&piece),
+            global_ids::hashes(&piece),
+        )
+    };
+    let pieces: Vec<_> = Piece::all(model).into_par_iter().map(read).collect();
+    let mut findings = Findings::default();
+    for (dangling, edges, properties, sets, global_ids) in pieces {
+        findings.dangling += dangling;
+        findings.edges.push(edges);
+        findings.properties.push(properties);
+        findings.sets.push(sets);
+        findings.global_ids.push(global_ids);
+    }
+    findings
+}
+
 /// Adds the units, links and sets, and the defects in them. Each step needs the ones before it.
 fn index_contents(model: &mut Model) {
     let contexts = contexts::all(model);
     model.units.assignments = units::assignments(model, &contexts);
 
-    let screen = Screen::new(model);
-    let ((links, dangling), (sets, suspects)) = rayon::join(
-        || rayon::join(|| links::read(model), || references::dangling(model)),
-        || sets::read(model, |record| !screen.is_plain(model, record)),
+    let (link_reader, set_reader) = (LinkReader::new(model), SetReader::new(model));
+    let found = read_pieces(model, &link_reader, &set_reader);
+    let dangling = references::dangling(model, found.dangling);
+    let ((sets, suspects), (links, repeated)) = rayon::join(
+        || sets::build(model, &set_reader, found.properties, found.sets),
+        || {
+            rayon::join(
+                || link_reader.finish(model, found.edges),
+                || global_ids::repeated(model, found.global_ids),
+            )
+        },
     );
     model.links = links;
     model.sets = sets;
     model.units.context_of = contexts::members(model, &contexts);
 
-    let ((cycles, repeated), oddities) = rayon::join(
-        || rayon::join(|| references::cycles(model), || global_ids::repeated(model)),
+    let (cycles, oddities) = rayon::join(
+        || references::cycles(model),
         || Oddities::of(model, &suspects),
     );
     model.defects.extend(dangling);

@@ -5,16 +5,31 @@ use std::hash::BuildHasher;
 
 use rustc_hash::FxBuildHasher;
 
+use super::piece::{Piece, present_family};
 use crate::defect::{Defect, DefectKind};
 use crate::entity::Entity;
 use crate::model::Model;
 use crate::sentences;
 
-/// Counts each object whose GlobalId an earlier one has. Relationships and sets are left out, as
-/// no report names them.
-pub(super) fn repeated(model: &Model) -> Option<Defect> {
+/// Objects with the hashes of their GlobalIds.
+/// Short hashes take far less room than a table of the texts, and are quick to sort.
+pub(super) type Hashed = Vec<(u32, Entity)>;
+
+/// Relationships and sets are left out, as no report names them.
+pub(super) fn hashes(piece: &Piece) -> Hashed {
+    let hashed = |&object| {
+        let hash = FxBuildHasher.hash_one(global_id(piece.model, object)?);
+        Some((hash as u32, object))
+    };
+    let classes = present_family(piece.model, "IfcObjectDefinition");
+    let objects = classes.flat_map(|class| piece.instances(class.id));
+    objects.filter_map(hashed).collect()
+}
+
+/// Counts each object whose GlobalId an earlier one has.
+pub(super) fn repeated(model: &Model, pieces: Vec<Hashed>) -> Option<Defect> {
     let mut repeats = Vec::new();
-    let mut hashed = hashes(model);
+    let mut hashed = pieces.concat();
     hashed.sort_unstable_by_key(|&(hash, _)| hash);
     for alike in hashed.chunk_by_mut(|left, right| left.0 == right.0) {
         if alike.len() == 1 {
@@ -35,16 +50,6 @@ pub(super) fn repeated(model: &Model) -> Option<Defect> {
         count: repeats.len(),
         example: sentences::text_in_both(&shared, model.id(earlier), model.id(later)),
     })
-}
-
-/// Short hashes take far less room than a table of the texts, and are quick to sort.
-fn hashes(model: &Model) -> Vec<(u32, Entity)> {
-    let hashed = |object| {
-        let hash = FxBuildHasher.hash_one(global_id(model, object)?);
-        Some((hash as u32, object))
-    };
-    let objects = model.family("IfcObjectDefinition");
-    objects.filter_map(hashed).collect()
 }
 
 /// It is the first argument of every object, which spares a search for the attribute.

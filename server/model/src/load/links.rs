@@ -1,14 +1,11 @@
 //! Turns IFC's relationship records into links that start at the element.
 
-use ids_schema::{Class, Relation};
-use rayon::prelude::*;
+use ids_schema::{Class, ClassId, ClassSet, Relation};
 
+use super::piece::{Piece, by_column, present_family};
 use crate::entity::Entity;
 use crate::index::links::{Edge, Link, Links};
 use crate::model::Model;
-
-/// How many records a thread takes at a time.
-const CHUNK: usize = 2048;
 
 /// Stands for the record itself, in place of an attribute.
 const ITSELF: &str = "";
@@ -133,51 +130,73 @@ const CLASSIFICATIONS: [&str; 4] = [
     "IfcClassificationNotationFacet",
 ];
 
-pub(super) fn read(model: &Model) -> Links {
-    let schema = model.version.schema();
-    let mut jobs = Vec::new();
-    for (root, from, to, link) in SOURCES {
-        for class in schema.class(root).map_or(&[][..], Class::family) {
-            for records in model.instances(class.id).chunks(CHUNK) {
-                jobs.push((class, [from, to], link, records));
-            }
-        }
-    }
-    let batches: Vec<_> = jobs
-        .into_par_iter()
-        .map(|(class, attributes, link, records)| edges(model, class, attributes, link, records))
-        .collect();
-    Links::new(model.entity_count(), &batches)
+pub(super) struct LinkReader {
+    sources: Vec<Source>,
+    classifications: ClassSet,
 }
 
-/// The edges that records of one class give, from the first attribute to the second.
-fn edges(
-    model: &Model,
-    class: &'static Class,
-    attributes: [&str; 2],
+/// A class whose records give links.
+struct Source {
+    class: ClassId,
+    /// Where its records name the start and the end of a link. No place means the record itself.
+    places: [Option<usize>; 2],
     link: Link,
-    records: &[Entity],
-) -> Vec<Edge> {
-    let places = attributes.map(|name| class.attribute(name).map(|attribute| attribute.index));
-    let classifications = model.version.schema().families(&CLASSIFICATIONS);
-    let mut edges = Vec::new();
-    let mut ends = [Vec::new(), Vec::new()];
-    for &record in records {
-        read_ends(model, record, places, &mut ends);
-        let [origins, targets] = &ends;
-        for &target in targets {
-            // External references also lead to documents and libraries.
-            if link == Link::Classification && !classifications.contains(model.class_id(target)) {
-                continue;
-            }
-            edges.extend(origins.iter().map(|&origin| (origin, link, target)));
+}
+
+/// The edges of one piece, source by source.
+pub(super) type Edges = Vec<Vec<Edge>>;
+
+impl LinkReader {
+    pub fn new(model: &Model) -> LinkReader {
+        let mut sources = Vec::new();
+        for (root, from, to, link) in SOURCES {
+            sources.extend(present_family(model, root).map(|class| Source {
+                class: class.id,
+                places: [from, to].map(|name| place_of(class, name)),
+                link,
+            }));
+        }
+        LinkReader {
+            sources,
+            classifications: model.version.schema().families(&CLASSIFICATIONS),
         }
     }
-    edges
+
+    pub fn read(&self, piece: &Piece) -> Edges {
+        let sources = self.sources.iter();
+        sources.map(|source| self.edges(piece, source)).collect()
+    }
+
+    pub fn finish(&self, model: &Model, pieces: Vec<Edges>) -> Links {
+        let batches = by_column(pieces, self.sources.len()).into_iter().flatten();
+        Links::new(model.entity_count(), &Vec::from_iter(batches))
+    }
+
+    fn edges(&self, piece: &Piece, source: &Source) -> Vec<Edge> {
+        let (model, link) = (piece.model, source.link);
+        // External references also lead to documents and libraries.
+        let is_fitting = |&&target: &&Entity| {
+            link != Link::Classification || self.classifications.contains(model.class_id(target))
+        };
+        let mut edges = Vec::new();
+        let mut ends = [Vec::new(), Vec::new()];
+        for &record in piece.instances(source.class) {
+            read_ends(model, record, source.places, &mut ends);
+            let [origins, targets] = &ends;
+            for &target in targets.iter().filter(is_fitting) {
+                edges.extend(origins.iter().map(|&origin| (origin, link, target)));
+            }
+        }
+        edges.shrink_to_fit();
+        edges
+    }
+}
+
+fn place_of(class: &'static Class, attribute: &str) -> Option<usize> {
+    Some(class.attribute(attribute)?.index)
 }
 
 /// Fills `ends` with the entities that a record names at two places.
-/// No place means the record itself.
 #[inline]
 fn read_ends(
     model: &Model,

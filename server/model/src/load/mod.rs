@@ -7,9 +7,11 @@ mod global_ids;
 mod lenient;
 mod links;
 mod oddities;
+mod piece;
 mod raw_bytes;
 mod references;
 mod screen;
+mod set_records;
 mod sets;
 mod units;
 

@@ -6,15 +6,17 @@ use ids_schema::{Attribute, Base, Class, Scalar};
 use rayon::prelude::*;
 use smallvec::SmallVec;
 
+use super::screen::is_numeral;
 use crate::defect::{Defect, DefectKind};
 use crate::entity::Entity;
 use crate::index::sets::{Property, Symbol};
 use crate::model::Model;
 use crate::query::value::{Datum, Oddity, PropertyValue};
 use crate::sentences;
+use crate::step::Field;
 
 /// How many records a thread takes at a time.
-const CHUNK: usize = 4096;
+const CHUNK: usize = 1024;
 
 /// The classes that can have property sets.
 const SET_OWNERS: [&str; 4] = [
@@ -76,10 +78,18 @@ impl Oddities {
 
     /// The records are all of one class.
     fn search_attributes(&mut self, model: &Model, records: &[Entity]) {
-        let mut attributes = model.class(records[0]).attributes();
-        attributes.retain(|attribute| is_number(attribute));
+        let mut attributes = Vec::new();
+        for attribute in model.class(records[0]).attributes() {
+            let has_unit = (attribute.data_type()).is_none_or(|it| model.has_unit_everywhere(it));
+            attributes.extend(is_number(attribute).then_some((attribute, has_unit)));
+        }
         for &record in records {
-            for attribute in &attributes {
+            let fields: SmallVec<[_; 16]> = model.arguments(record).items().collect();
+            for &(attribute, has_unit) in &attributes {
+                let is_plain = |field: &Field| field.is_null() || (has_unit && is_numeral(field.0));
+                if fields.get(attribute.index).is_none_or(is_plain) {
+                    continue;
+                }
                 let Some(oddity) = model.attribute_oddity(record, attribute) else {
                     continue;
                 };

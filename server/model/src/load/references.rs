@@ -1,7 +1,6 @@
 //! Finds the faults in how a file's records refer to one another: dangling references and cycles.
 
-use rayon::prelude::*;
-
+use super::piece::Piece;
 use crate::defect::{Defect, DefectKind};
 use crate::entity::Entity;
 use crate::index::links::Link;
@@ -10,20 +9,16 @@ use crate::sentences;
 use crate::step::Field;
 
 /// Looks only at the kept records, as references inside left-out geometry bear on no verdict.
-pub(super) fn dangling(model: &Model) -> Option<Defect> {
+pub(super) fn count_dangling(piece: &Piece) -> usize {
+    let is_missing = |id: &u64| !piece.model.ids.exists(*id);
+    // The quick search rules out nearly every block.
+    let is_suspect = |text: &Field| text.may_refer_to(|id| is_missing(&id));
+    let references = piece.texts().filter(is_suspect).flat_map(Field::references);
+    references.filter(is_missing).count()
+}
+
+pub(super) fn dangling(model: &Model, count: usize) -> Option<Defect> {
     let is_missing = |id: &u64| !model.ids.exists(*id);
-    let count_in_block = |text: Field| {
-        // The quick search rules out nearly every block.
-        if !text.possible_references().any(|id| is_missing(&id)) {
-            return 0;
-        }
-        text.references().filter(is_missing).count()
-    };
-    let count = model
-        .texts
-        .par_iter()
-        .map(|text| count_in_block(Field(text)))
-        .sum();
     if count == 0 {
         return None;
     }

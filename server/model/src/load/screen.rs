@@ -3,6 +3,7 @@
 //! That is true of nearly all properties, and spares decoding them.
 
 use ids_schema::{Base, Class, ClassId, DataType};
+use memchr::memrchr;
 use rustc_hash::FxHashSet;
 
 use crate::entity::Entity;
@@ -67,7 +68,8 @@ impl Screen {
             return bytes.ends_with(b",$");
         };
         if let Some(up_to_quote) = typed.strip_suffix(b"'") {
-            let (before_text, _) = split_at_last(b'\'', up_to_quote);
+            // A text may be long, and all else here is short.
+            let before_text = &up_to_quote[..memrchr(b'\'', up_to_quote).unwrap_or(0)];
             return TEXT_STARTS.iter().any(|start| before_text.ends_with(start));
         }
         let (before_value, value) = split_at_last(b'(', typed);
@@ -84,7 +86,7 @@ fn split_at_last(mark: u8, bytes: &[u8]) -> (&[u8], &[u8]) {
 }
 
 /// Digits with at most one point, too few to overflow.
-fn is_numeral(bytes: &[u8]) -> bool {
+pub(super) fn is_numeral(bytes: &[u8]) -> bool {
     let digits = bytes.strip_prefix(b"-").unwrap_or(bytes);
     let mut non_digits = digits.iter().filter(|byte| !byte.is_ascii_digit());
     digits.first().is_some_and(u8::is_ascii_digit)

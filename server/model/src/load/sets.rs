@@ -1,56 +1,44 @@
-//! Reads the property and quantity sets of a model, and interns their names.
+//! Builds the table of a model's property and quantity sets, and interns their names.
 
 use ids_schema::Class;
-use rayon::prelude::*;
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
+use super::piece::by_column;
+use super::set_records::{ListedSets, Names, Properties, SetReader};
 use crate::entity::Entity;
 use crate::index::sets::{Property, Role, SeenNames, Set, Sets, Symbol};
 use crate::model::Model;
 use crate::step::Field;
 
-/// How many properties, and how many sets, a thread takes at a time.
-const PROPERTY_CHUNK: usize = 4096;
-const SET_CHUNK: usize = 2048;
-
-const SET_CLASSES: [&str; 3] = [
-    "IfcPropertySetDefinition",
-    "IfcMaterialProperties",
-    "IfcProfileProperties",
-];
-
-/// The attributes in which a set lists its members.
-const MEMBER_LISTS: [&str; 4] = [
-    "HasProperties",
-    "Quantities",
-    "Properties",
-    "ExtendedProperties",
-];
-
-/// Also gives the properties that `is_suspect` picks.
-/// Asking while a record is at hand spares fetching it again.
-pub(super) fn read(
-    model: &Model,
-    is_suspect: impl Fn(Entity) -> bool + Sync,
+/// Takes what the reader found in each piece. Also gives the properties that may have odd values.
+pub(super) fn build<'a>(
+    model: &'a Model,
+    reader: &SetReader,
+    properties: Vec<Vec<Properties<'a>>>,
+    sets: Vec<Vec<ListedSets<'a>>>,
 ) -> (Sets, Vec<Entity>) {
+    let all_listed = || sets.iter().flatten();
     let mut builder = Builder {
         model,
         names: Interner::default(),
         table: Sets {
             roles: vec![Role::default(); model.entity_count()],
+            sets: Vec::with_capacity(all_listed().map(|listed| listed.sets.len()).sum()),
+            members: Vec::with_capacity(all_listed().map(|listed| listed.members.len()).sum()),
             ..Sets::default()
         },
     };
-    let suspects = builder.add_properties(is_suspect);
-    let set_classes = model.version.schema().families(&SET_CLASSES);
-    for class in set_classes.classes(model.version) {
-        let Some(name) = class.attribute("Name") else {
-            continue;
-        };
-        match MEMBER_LISTS.iter().find_map(|list| class.attribute(list)) {
-            Some(list) => builder.add_listed(class, name.index, list.index),
-            None => builder.add_predefined(class, name.index),
+    let mut suspects = Vec::new();
+    let by_class = by_column(properties, reader.property_classes.len());
+    for found in by_class.into_iter().flatten() {
+        builder.add_properties(&found);
+        suspects.extend(found.suspects);
+    }
+    let by_class = by_column(sets, reader.set_classes.len());
+    for (kind, pieces) in reader.set_classes.iter().zip(by_class) {
+        match kind.list {
+            Some(_) => pieces.into_iter().for_each(|it| builder.add_listed(&it)),
+            None => builder.add_predefined(kind.class, kind.name),
         }
     }
     builder.add_overrides();
@@ -64,126 +52,38 @@ struct Builder<'a> {
     table: Sets,
 }
 
-/// The names of a chunk of properties.
-/// Each thread numbers the names that it meets, so that only the distinct ones are
-/// interned in turn.
-struct PropertyChunk<'a> {
-    distinct_names: Vec<Field<'a>>,
-    /// Each property with the place of its name in `distinct_names`.
-    properties: Vec<(Entity, u32)>,
-    suspects: Vec<Entity>,
-}
-
-/// A chunk of sets that list their members.
-struct SetChunk<'a> {
-    sets: Vec<ListedSet<'a>>,
-    /// The members of all these sets, set after set.
-    members: Vec<Property>,
-}
-
-struct ListedSet<'a> {
-    entity: Entity,
-    name: Field<'a>,
-    member_count: u32,
-    has_twins: bool,
-}
-
 impl<'a> Builder<'a> {
-    fn add_properties(&mut self, is_suspect: impl Fn(Entity) -> bool + Sync) -> Vec<Entity> {
-        let quantities = self.model.family("IfcPhysicalQuantity");
-        let records: Vec<_> = self.model.family("IfcProperty").chain(quantities).collect();
-        let chunks: Vec<_> = records
-            .par_chunks(PROPERTY_CHUNK)
-            .map(|records| self.read_properties(records, &is_suspect))
-            .collect();
-
-        let mut suspects = Vec::new();
-        for chunk in chunks {
-            let names = chunk.distinct_names.into_iter();
-            let symbols: Vec<_> = names.map(|name| self.names.field(name)).collect();
-            for (record, place) in chunk.properties {
-                self.table.roles[record.index()] = Role::of_property(symbols[place as usize]);
-            }
-            suspects.extend(chunk.suspects);
-        }
-        suspects
-    }
-
-    fn read_properties(
-        &self,
-        records: &[Entity],
-        is_suspect: impl Fn(Entity) -> bool,
-    ) -> PropertyChunk<'a> {
-        let mut places = FxHashMap::default();
-        let mut distinct_names = Vec::new();
-        let mut properties = Vec::with_capacity(records.len());
-        let mut suspects = Vec::new();
-        for &record in records {
-            let name = self.model.field(record, 0);
-            let place = *places.entry(name).or_insert_with(|| {
-                distinct_names.push(name);
-                distinct_names.len() - 1
-            });
-            properties.push((record, place as u32));
-            if is_suspect(record) {
-                suspects.push(record);
-            }
-        }
-        PropertyChunk {
-            distinct_names,
-            properties,
-            suspects,
+    fn add_properties(&mut self, found: &Properties<'a>) {
+        let symbols = self.names.all(&found.names);
+        for &(record, name) in &found.records {
+            self.table.roles[record.index()] = Role::of_property(symbols[name as usize]);
         }
     }
 
-    /// Adds the sets of a class that lists its members in an attribute.
-    fn add_listed(&mut self, class: &Class, name_index: usize, list_index: usize) {
-        let entities = self.model.instances(class.id);
-        let chunks: Vec<_> = entities
-            .par_chunks(SET_CHUNK)
-            .map(|entities| self.read_listed(entities, name_index, list_index))
-            .collect();
-
-        let member_count = chunks.iter().map(|chunk| chunk.members.len()).sum();
-        self.table.members.reserve(member_count);
-        for chunk in chunks {
-            let mut start = self.table.members.len() as u32;
-            self.table.members.extend(chunk.members);
-            for listed in chunk.sets {
-                let set = Set {
-                    name: self.names.field(listed.name),
-                    members: start..start + listed.member_count,
-                    has_twins: listed.has_twins,
-                    overrides: false,
-                };
-                self.add(listed.entity, set);
-                start += listed.member_count;
-            }
+    fn add_listed(&mut self, found: &ListedSets<'a>) {
+        let symbols = self.names.all(&found.names);
+        let mut members = found.members.iter().copied();
+        for listed in &found.sets {
+            let own = members.by_ref().take(listed.member_count as usize);
+            let set = self.new_set(symbols[listed.name as usize], own);
+            self.add(listed.entity, set);
         }
     }
 
-    fn read_listed(
-        &self,
-        entities: &[Entity],
-        name_index: usize,
-        list_index: usize,
-    ) -> SetChunk<'a> {
-        let mut sets = Vec::with_capacity(entities.len());
-        let mut members = Vec::new();
-        for &entity in entities {
-            let fields: SmallVec<[_; 6]> = self.model.arguments(entity).items().collect();
-            let field = |index: usize| fields.get(index).copied().unwrap_or(Field::NULL);
-            let start = members.len();
-            let listed = self.model.targets(field(list_index));
-            members.extend(listed.filter_map(|member| self.table.as_property(member)));
-            sets.push(ListedSet {
-                entity,
-                name: field(name_index),
-                member_count: (members.len() - start) as u32,
-                has_twins: has_twins(&members[start..]),
-            });
+    /// What is listed but is no property is left out.
+    fn new_set(&mut self, name: Symbol, listed: impl Iterator<Item = Entity>) -> Set {
+        let start = self.table.members.len();
+        for entity in listed {
+            if let Some(property) = self.table.as_property(entity) {
+                self.table.members.push(property);
+            }
         }
-        SetChunk { sets, members }
+        Set {
+            name,
+            members: start as u32..self.table.members.len() as u32,
+            has_twins: has_twins(&self.table.members[start..]),
+            overrides: false,
+        }
     }
 
     /// Adds the sets of a class such as `IfcDoorPanelProperties`, whose attributes are its members.
@@ -217,17 +117,10 @@ impl<'a> Builder<'a> {
             let Some(overridden) = definition.and_then(|entity| self.table.as_set(entity)) else {
                 continue;
             };
-            let name = overridden.name;
-            let start = self.table.members.len();
-            for entity in model.targets(model.attribute(relation, "OverridingProperties")) {
-                let property = self.table.as_property(entity);
-                self.table.members.extend(property);
-            }
+            let listed = model.targets(model.attribute(relation, "OverridingProperties"));
             let set = Set {
-                name,
-                members: start as u32..self.table.members.len() as u32,
-                has_twins: has_twins(&self.table.members[start..]),
                 overrides: true,
+                ..self.new_set(overridden.name, listed)
             };
             self.add(relation, set);
         }
@@ -261,6 +154,10 @@ struct Interner<'a> {
 }
 
 impl<'a> Interner<'a> {
+    fn all(&mut self, names: &Names<'a>) -> Vec<Symbol> {
+        names.iter().map(|&name| self.field(name)).collect()
+    }
+
     fn field(&mut self, field: Field<'a>) -> Symbol {
         if let Some(&symbol) = self.by_field.get(&field) {
             return symbol;

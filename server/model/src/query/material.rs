@@ -2,7 +2,9 @@
 
 use std::borrow::Cow;
 
-use rustc_hash::FxHashSet;
+use ids_schema::Class;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+use smallvec::SmallVec;
 
 use crate::entity::Entity;
 use crate::index::links::Link;
@@ -41,45 +43,52 @@ impl Model {
     /// One of [`Model::materials`] with all that it leads to: its sets, layers, profiles and
     /// materials proper.
     pub fn material_parts(&self, material: Entity) -> Vec<Entity> {
-        let mut parts = vec![material];
-        let mut seen = FxHashSet::from_iter([material]);
+        self.walk_parts(material, |_, _, _| {})
+    }
+
+    /// Every name and category in one of [`Model::materials`], those of the materials proper first.
+    pub fn material_names(&self, material: Entity) -> Vec<Cow<'_, str>> {
+        let mut ranked = SmallVec::<[_; 16]>::new();
+        self.walk_parts(material, |class, attribute, field| {
+            if let Some(place) = NAMES.iter().position(|name| *name == attribute)
+                && !field.is_empty()
+                && !field.is_null()
+            {
+                let is_container = class.name != "IfcMaterial";
+                ranked.push(((place, is_container), field));
+            }
+        });
+        ranked.sort_by_key(|&(rank, _)| rank);
+        let mut seen = FxHashSet::with_capacity_and_hasher(ranked.len(), FxBuildHasher);
+        let fields = ranked.into_iter().map(|(_, field)| field);
+        fields
+            .filter(|&field| seen.insert(field))
+            .filter_map(Field::text)
+            .collect()
+    }
+
+    /// Gives the parts, and shows `visit` the class, name and field of each of their attributes.
+    fn walk_parts<'a>(
+        &'a self,
+        material: Entity,
+        mut visit: impl FnMut(&Class, &str, Field<'a>),
+    ) -> Vec<Entity> {
+        const USUAL_COUNT: usize = 12;
+        let mut parts = Vec::with_capacity(USUAL_COUNT);
+        let mut seen = FxHashSet::with_capacity_and_hasher(USUAL_COUNT, FxBuildHasher);
+        parts.push(material);
+        seen.insert(material);
         let mut visited = 0;
-        while let Some(&entity) = parts.get(visited) {
-            for (attribute, field) in self.named_fields(entity) {
-                if PARTS.contains(&attribute) {
+        while let Some(&part) = parts.get(visited) {
+            let class = self.class(part);
+            for (attribute, field) in class.explicit().iter().zip(self.arguments(part).items()) {
+                visit(class, attribute.name, field);
+                if PARTS.contains(&attribute.name) {
                     parts.extend(self.targets(field).filter(|&part| seen.insert(part)));
                 }
             }
             visited += 1;
         }
         parts
-    }
-
-    fn named_fields(&self, entity: Entity) -> impl Iterator<Item = (&'static str, Field<'_>)> {
-        let attributes = self.class(entity).attributes();
-        let names = attributes.into_iter().map(|attribute| attribute.name);
-        names.zip(self.arguments(entity).items())
-    }
-
-    /// Every name and category in one of [`Model::materials`], those of the materials proper first.
-    pub fn material_names(&self, material: Entity) -> Vec<Cow<'_, str>> {
-        let mut ranked = Vec::new();
-        for part in self.material_parts(material) {
-            let is_container = self.class(part).name != "IfcMaterial";
-            for (attribute, field) in self.named_fields(part) {
-                if let Some(place) = NAMES.iter().position(|name| *name == attribute)
-                    && !field.is_empty()
-                {
-                    ranked.push(((place, is_container), field));
-                }
-            }
-        }
-        ranked.sort_by_key(|&(rank, _)| rank);
-        let mut seen = FxHashSet::default();
-        let fields = ranked.into_iter().map(|(_, field)| field);
-        fields
-            .filter(|&field| seen.insert(field))
-            .filter_map(Field::text)
-            .collect()
     }
 }

@@ -36,10 +36,21 @@ pub fn resolve_ranks(
     })
 }
 
+/// How many letters and digits a name has.
+pub fn letter_count(name: &str) -> usize {
+    name.chars().filter(|it| it.is_alphanumeric()).count()
+}
+
 impl Model {
     /// Every name of a set or a property.
     pub fn symbols(&self) -> &[String] {
         &self.sets.symbols
+    }
+
+    /// The [`letter_count`] of each symbol.
+    pub fn symbol_lengths(&self) -> &[usize] {
+        let count_all = || self.symbols().iter().map(|it| letter_count(it)).collect();
+        self.sets.symbol_lengths.get_or_init(count_all)
     }
 
     pub fn symbol(&self, symbol: Symbol) -> &str {

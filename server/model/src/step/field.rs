@@ -3,10 +3,12 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use memchr::{memchr, memchr3};
+use memchr::{memchr, memchr_iter};
 
+use super::number::leading_number;
 use super::statement::string_end;
-use super::{text, words};
+use super::text;
+use super::window::{self, Window};
 
 /// One argument of a record, in the normal form, not yet decoded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -67,7 +69,7 @@ impl<'a> Field<'a> {
                 at += 1;
                 match self.0.get(at - 1)? {
                     b'#' => {
-                        if let Some((id, digits)) = words::leading_number(&self.0[at..]) {
+                        if let Some((id, digits)) = leading_number(&self.0[at..]) {
                             at += digits;
                             return Some(id);
                         }
@@ -79,21 +81,19 @@ impl<'a> Field<'a> {
         })
     }
 
-    /// Its references, and also what looks like one inside a string. This is much quicker to find.
-    pub(crate) fn possible_references(self) -> impl Iterator<Item = u64> + 'a {
-        let mut rest = self.0;
-        std::iter::from_fn(move || {
-            loop {
-                // Most of them follow one another in a list.
-                rest = rest
-                    .strip_prefix(b",#")
-                    .or_else(|| Some(&rest[memchr(b'#', rest)? + 1..]))?;
-                if let Some((id, digits)) = words::leading_number(rest) {
-                    rest = &rest[digits..];
-                    return Some(id);
-                }
+    /// Whether a reference passes a test, or what looks like one inside a string does.
+    /// That is much quicker to find out.
+    #[inline]
+    pub(crate) fn may_refer_to(self, test: impl Fn(u64) -> bool) -> bool {
+        let (windows, rest) = self.0.as_chunks::<64>();
+        let passes = |sign: usize| leading_number(&self.0[sign + 1..]).is_some_and(|id| test(id.0));
+        for (number, window) in windows.iter().enumerate() {
+            let mut signs = window::places(Window(window).any_of([b'#']));
+            if signs.any(|place| passes(64 * number + place)) {
+                return true;
             }
-        })
+        }
+        memchr_iter(b'#', rest).any(|place| passes(64 * windows.len() + place))
     }
 
     /// Where its strings stand, with their quotes, at any depth.
@@ -145,9 +145,7 @@ fn item_length(bytes: &[u8]) -> usize {
         at += 1;
         match byte {
             // Lists of references are long, so a vector search skips them.
-            b'#' if depth > 0 => {
-                at += memchr3(b'(', b')', b'\'', &bytes[at..]).unwrap_or(bytes.len() - at)
-            }
+            b'#' if depth > 0 => at = window::find(*b"()'", bytes, at).unwrap_or(bytes.len()),
             b',' if depth == 0 => return at - 1,
             b'(' => depth += 1,
             b')' => depth = depth.saturating_sub(1),

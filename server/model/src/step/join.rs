@@ -16,56 +16,74 @@ pub(crate) struct Scanned {
     /// Whether all of the texts are valid UTF-8.
     pub is_utf8: bool,
     pub records: Vec<Record>,
-    pub id_words: Vec<Vec<IdWord>>,
+    pub id_words: Vec<IdWord>,
     pub left_out: ClassSet,
     pub defects: Vec<Defect>,
     pub unread: Vec<Unread>,
 }
 
-pub(super) fn join(
-    blocks: Vec<Block>,
-    header: Header,
-    geometry: ClassSet,
-) -> Result<Scanned, LoadError> {
-    let record_count = blocks.iter().map(|block| block.records.len()).sum();
-    let pre_release = header.pre_release.map(|name| Defect {
-        kind: DefectKind::PreReleaseSchema,
-        count: 1,
-        example: name,
-    });
-    let mut scanned = Scanned {
-        version: header.version,
-        file_name_record: header.file_name,
-        texts: Vec::new(),
-        is_utf8: blocks.iter().all(|block| block.is_utf8),
-        records: Vec::with_capacity(record_count),
-        id_words: Vec::new(),
-        left_out: ClassSet::default(),
-        defects: Vec::from_iter(pre_release),
-        unread: Vec::new(),
-    };
-    let mut lines_before = 0;
-    for (number, block) in (0..).zip(blocks) {
+/// Takes the blocks in order, each as soon as it is scanned, so that no record is held twice.
+pub(super) struct Joiner {
+    scanned: Scanned,
+    lines: usize,
+    /// Why no further block counts: the end mark, or a fault.
+    stop: Option<Result<(), LoadError>>,
+}
+
+impl Joiner {
+    pub fn new(header: Header) -> Joiner {
+        let pre_release = header.pre_release.map(|name| Defect {
+            kind: DefectKind::PreReleaseSchema,
+            count: 1,
+            example: name,
+        });
+        let scanned = Scanned {
+            version: header.version,
+            file_name_record: header.file_name,
+            texts: Vec::new(),
+            is_utf8: true,
+            records: Vec::new(),
+            id_words: Vec::new(),
+            left_out: ClassSet::default(),
+            defects: Vec::from_iter(pre_release),
+            unread: Vec::new(),
+        };
+        Joiner {
+            scanned,
+            lines: 0,
+            stop: None,
+        }
+    }
+
+    pub fn has_stopped(&self) -> bool {
+        self.stop.is_some()
+    }
+
+    pub fn add(&mut self, block: Block) {
+        let scanned = &mut self.scanned;
         let placed = |record: &Record| Record {
-            block: number,
-            line: record.line.saturating_add(lines_before as u32),
+            block: scanned.texts.len() as u32,
+            line: record.line.saturating_add(self.lines as u32),
             ..*record
         };
         scanned.records.extend(block.records.iter().map(placed));
         scanned.texts.push(block.text.into());
-        scanned.id_words.push(block.id_words);
-        scanned.left_out = scanned.left_out | (block.classes & geometry);
+        scanned.is_utf8 &= block.is_utf8;
+        scanned.id_words.extend(block.id_words);
+        scanned.left_out = scanned.left_out | block.classes;
         Defect::merge(&mut scanned.defects, block.defects);
         for unread in block.unread {
             unread.add_to(&mut scanned.unread);
         }
-        match block.stop {
-            None => lines_before += block.lines,
-            Some(Ok(())) => return Ok(scanned),
-            Some(Err(error)) => return Err(with_line_in_file(error, lines_before)),
-        }
+        let in_file = |error| with_line_in_file(error, self.lines);
+        self.stop = block.stop.map(|stop| stop.map_err(in_file));
+        self.lines += block.lines;
     }
-    Err(LoadError::CutOff)
+
+    pub fn finish(self) -> Result<Scanned, LoadError> {
+        self.stop.unwrap_or(Err(LoadError::CutOff))?;
+        Ok(self.scanned)
+    }
 }
 
 /// A block counts the line of an error from its own start.

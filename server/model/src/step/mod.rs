@@ -3,19 +3,22 @@
 //! A record is kept in the normal form: capitals outside strings, and no white space or comments.
 
 mod block;
+mod buffer;
 mod complex;
 mod field;
 mod header;
 mod id_words;
 mod join;
 mod names;
+mod number;
+mod plain;
 mod reader;
 mod scan;
 mod sift;
 mod source;
 mod statement;
 mod text;
-mod words;
+mod window;
 
 pub(crate) use block::Record;
 pub use block::Unread;

@@ -1,11 +1,13 @@
 //! Scans a file block by block, on all cores or in order.
 
+use std::collections::BTreeMap;
 use std::io::Read;
 use std::panic::resume_unwind;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::block::Block;
-use super::join::{Scanned, join};
+use super::buffer::Buffer;
+use super::join::{Joiner, Scanned};
 use super::scan::Scanner;
 use super::source::Source;
 use crate::error::LoadError;
@@ -37,10 +39,18 @@ pub(crate) enum Splitting {
 
 /// A block that starts and ends at guessed places.
 struct GuessedBlock {
-    number: usize,
     /// Whether the cut at its end was right.
     is_well_cut: bool,
     block: Block,
+}
+
+/// Puts the blocks that the threads have scanned back in order.
+struct Queue {
+    joiner: Joiner,
+    /// The blocks that wait for an earlier one, by their numbers.
+    early: BTreeMap<usize, GuessedBlock>,
+    next_number: usize,
+    has_wrong_cut: bool,
 }
 
 /// `None` if a guessed cut was wrong.
@@ -57,86 +67,96 @@ pub(crate) fn read(
     let kept = schema.all_classes() - geometry;
     let line_end = source.line_end();
     let new_scanner = || Scanner::new(schema, kept, line_end);
-    let blocks = match splitting {
-        Splitting::Guessed => checked_blocks(scan_in_parallel(source, new_scanner)?),
-        Splitting::Exact => Some(scan_in_order(source, new_scanner())?),
-    };
-    match blocks {
-        Some(blocks) => join(blocks, header, geometry).map(Some),
-        None => Ok(None),
+    let joiner = Joiner::new(header);
+    match splitting {
+        Splitting::Guessed => scan_in_parallel(source, new_scanner, joiner),
+        Splitting::Exact => scan_in_order(source, new_scanner(), joiner).map(Some),
     }
 }
 
 fn scan_in_parallel(
     source: Source,
     new_scanner: impl Fn() -> Scanner + Sync,
-) -> Result<Vec<GuessedBlock>, LoadError> {
+    joiner: Joiner,
+) -> Result<Option<Scanned>, LoadError> {
     let thread_count = match source.block_count() {
         0 | 1 => 1,
         block_count => rayon::current_num_threads().min(block_count),
     };
     let source = Mutex::new(source);
-    let work = || scan_until_drained(&source, new_scanner());
+    let queue = Mutex::new(Queue {
+        joiner,
+        early: BTreeMap::new(),
+        next_number: 0,
+        has_wrong_cut: false,
+    });
+    let work = || scan_until_drained(&source, new_scanner(), &queue);
     // These are plain threads, as waiting for a disk must not hold up the pool that checks run on.
     std::thread::scope(|scope| {
         let threads: Vec<_> = (1..thread_count).map(|_| scope.spawn(work)).collect();
-        let mut blocks = work()?;
-        for thread in threads {
-            blocks.extend(thread.join().unwrap_or_else(|panic| resume_unwind(panic))?);
-        }
-        Ok(blocks)
-    })
+        work()?;
+        let mut threads = threads.into_iter();
+        threads.try_for_each(|thread| thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
+    })?;
+    let queue = queue.into_inner().unwrap_or_else(PoisonError::into_inner);
+    if queue.has_wrong_cut {
+        return Ok(None);
+    }
+    queue.joiner.finish().map(Some)
 }
 
 /// The work of one thread.
 fn scan_until_drained(
     source: &Mutex<Source>,
     mut scanner: Scanner,
-) -> Result<Vec<GuessedBlock>, LoadError> {
-    let lock = || source.lock().unwrap_or_else(PoisonError::into_inner);
-    let mut buffer = Vec::new();
-    let mut blocks = Vec::new();
+    queue: &Mutex<Queue>,
+) -> Result<(), LoadError> {
+    let mut buffer = Buffer::default();
     loop {
-        let Some(place) = lock().next_guessed(&mut buffer)? else {
-            return Ok(blocks);
+        let Some(place) = locked(source).next_guessed(&mut buffer)? else {
+            return Ok(());
         };
-        let block = scanner.scan(&buffer);
-        let is_well_cut = place.is_last || block.stop.is_some() || block.consumed == buffer.len();
+        let block = scanner.scan(&mut buffer);
+        let is_used_up = block.consumed == buffer.bytes().len();
+        let is_well_cut = place.is_last || block.stop.is_some() || is_used_up;
         if !is_well_cut || matches!(block.stop, Some(Err(_))) {
-            lock().abandon();
+            locked(source).abandon();
         }
-        blocks.push(GuessedBlock {
-            number: place.number,
-            is_well_cut,
-            block,
-        });
+        locked(queue).add(place.number, GuessedBlock { is_well_cut, block });
     }
 }
 
-/// The blocks in order, up to the first that stops the reading.
-/// `None` if one of them was cut wrongly.
-fn checked_blocks(mut guesses: Vec<GuessedBlock>) -> Option<Vec<Block>> {
-    guesses.sort_by_key(|guess| guess.number);
-    if let Some(last) = guesses.iter().position(|guess| guess.block.stop.is_some()) {
-        guesses.truncate(last + 1);
-    }
-    guesses
-        .into_iter()
-        .map(|guess| guess.is_well_cut.then_some(guess.block))
-        .collect()
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn scan_in_order(mut source: Source, mut scanner: Scanner) -> Result<Vec<Block>, LoadError> {
-    let mut buffer = source.take_carried();
-    let mut blocks = Vec::new();
+impl Queue {
+    fn add(&mut self, number: usize, guess: GuessedBlock) {
+        self.early.insert(number, guess);
+        while let Some(guess) = self.early.remove(&self.next_number) {
+            self.next_number += 1;
+            if !self.joiner.has_stopped() && !self.has_wrong_cut {
+                self.has_wrong_cut = !guess.is_well_cut;
+                self.joiner.add(guess.block);
+            }
+        }
+    }
+}
+
+fn scan_in_order(
+    mut source: Source,
+    mut scanner: Scanner,
+    mut joiner: Joiner,
+) -> Result<Scanned, LoadError> {
+    let mut buffer = Buffer::default();
+    source.take_carried(&mut buffer);
     loop {
         source.extend(&mut buffer)?;
-        let block = scanner.scan(&buffer);
-        buffer.drain(..block.consumed);
-        let is_last = block.stop.is_some() || source.is_drained();
-        blocks.push(block);
-        if is_last {
-            return Ok(blocks);
+        let block = scanner.scan(&mut buffer);
+        buffer.remove_start(block.consumed);
+        joiner.add(block);
+        if joiner.has_stopped() || source.is_drained() {
+            return joiner.finish();
         }
     }
 }

@@ -3,19 +3,24 @@
 //! A quick path takes records as nearly all exporters write them. A slow one takes all the rest.
 
 use ids_schema::{Class, ClassSet, Schema};
-use memchr::{memchr, memchr_iter, memchr2, memchr3, memmem};
+use memchr::{memchr, memchr_iter, memmem};
 
 use super::block::{Block, Record, Unread};
+use super::buffer::Buffer;
 use super::complex;
 use super::field::Field;
 use super::id_words::note_id;
 use super::names::ClassNames;
+use super::plain;
 use super::statement::{self, Arguments, record_id};
 use crate::defect::{Defect, DefectKind};
 use crate::error::LoadError;
 use crate::sentences;
 
 const END_MARK: &[u8] = b"END-ISO-10303-21";
+
+/// An exporter that reserves the file's space first leaves zeros where it has not yet written.
+const HOLE: &[u8] = &[0; 16];
 
 /// How the statements start that head or end a section, or belong to the header.
 const KEYWORDS: [&[u8]; 7] = [
@@ -54,10 +59,11 @@ impl Scanner {
     }
 
     /// Scans bytes that start between two statements, up to the last whole one.
-    pub fn scan(&mut self, bytes: &[u8]) -> Block {
-        let (consumed, stop) = self.take_statements(bytes);
+    pub fn scan(&mut self, buffer: &mut Buffer) -> Block {
+        let (bytes, padded) = buffer.plain_and_padded();
+        let (consumed, stop) = self.take_statements(bytes, padded);
         let stop = match stop {
-            _ if has_hole(bytes, consumed) => Some(Err(LoadError::CutOff)),
+            _ if bytes[consumed..].starts_with(HOLE) => Some(Err(LoadError::CutOff)),
             // An apostrophe that is not doubled runs its string over the end of a whole file.
             Stop::Unfinished if is_file_end(&bytes[consumed..]) => {
                 let line = self.block.lines;
@@ -71,29 +77,27 @@ impl Scanner {
     }
 
     /// Gives the number of bytes that it took, and the reason why it took no more.
-    fn take_statements(&mut self, bytes: &[u8]) -> (usize, Stop) {
+    fn take_statements(&mut self, bytes: &[u8], padded: &[u8]) -> (usize, Stop) {
         let mut at = 0;
-        // The quick path knows no comments, so it sees the bytes only up to the next `/*`.
-        let mut uncommented = up_to_comment(bytes, 0);
         loop {
-            at = self.plain_records(uncommented, at);
+            at = self.plain_records(padded, at);
             let Some(start) = statement::next_start(bytes, at) else {
                 return (at, Stop::Unfinished);
             };
-            self.count_lines(&bytes[at..start]);
-            match self.any_statement(&bytes[start..]) {
-                Ok(length) => at = start + length,
-                Err(stop) => return (start, stop),
-            }
-            self.count_lines(&bytes[start..at]);
-            if at > uncommented.len() {
-                uncommented = up_to_comment(bytes, at);
+            // What follows a comment may well be plain again.
+            let end = if start > at {
+                refuse_hole(&bytes[at..start]).map(|()| start)
+            } else {
+                self.any_statement(&bytes[at..]).map(|length| at + length)
+            };
+            match end {
+                Ok(end) => {
+                    self.block.lines += memchr_iter(self.line_end, &bytes[at..end]).count();
+                    at = end;
+                }
+                Err(stop) => return (at, stop),
             }
         }
-    }
-
-    fn count_lines(&mut self, bytes: &[u8]) {
-        self.block.lines += memchr_iter(self.line_end, bytes).count();
     }
 
     /// Takes records as nearly all exporters write them, and gives the place of the
@@ -104,68 +108,33 @@ impl Scanner {
                 self.block.lines += usize::from(blank == self.line_end);
                 at += 1;
             }
-            match self.plain_record(&bytes[at..]) {
-                Some(length) => at += length,
+            match self.plain_record(bytes, at) {
+                Some(semicolon) => at = semicolon + 1,
                 None => return at,
             }
         }
     }
 
-    /// Takes the record that the bytes start with if it is in the normal form, and
-    /// gives its length.
+    /// Takes the record at `start` if it is in the normal form, and gives the place of its `;`.
     #[inline]
-    fn plain_record(&mut self, record: &[u8]) -> Option<usize> {
-        let (id, name_start) = record_id(record)?;
-        let (class, name_length) = self.names.leading(&record[name_start..])?;
-        let arguments = &record[name_start + name_length..];
-        let length = if self.kept.contains(class.id) {
-            let Arguments::Plain { length, count } = statement::arguments(arguments) else {
-                return None;
-            };
-            let has_line_break = || memchr2(b'\n', b'\r', &arguments[..length]).is_some();
-            if arguments.get(length) != Some(&b';') || has_line_break() {
-                return None;
-            }
-            self.keep(id, class, &arguments[..length], count);
-            length
-        } else {
-            let length = self.skip(arguments)?;
-            self.leave_out(id, class);
-            length
-        };
-        Some(name_start + name_length + length + 1)
-    }
-
-    /// Finds the `;` of a record that is left out, and looks no closer than it must.
-    #[inline]
-    fn skip(&mut self, arguments: &[u8]) -> Option<usize> {
-        let (mut at, mut lines) = (0, 0);
-        loop {
-            at += 1 + memchr3(b';', b'\'', self.line_end, &arguments[at..])?;
-            match arguments[at - 1] {
-                b';' => break,
-                b'\'' => {
-                    let end = statement::string_end(arguments, at)?;
-                    let string = &arguments[at..end];
-                    lines += string.iter().filter(|&&byte| byte == self.line_end).count();
-                    at = end;
-                }
-                // A record that lacks its `;` must not swallow the next one.
-                _ if record_id(&arguments[at..]).is_some() => return None,
-                _ => lines += 1,
-            }
+    fn plain_record(&mut self, bytes: &[u8], start: usize) -> Option<usize> {
+        let (id, before_name) = record_id(&bytes[start..])?;
+        let (class, open) = self.names.at(bytes, start + before_name)?;
+        if self.kept.contains(class.id) {
+            let (semicolon, count) = plain::measure(bytes, open)?;
+            self.keep(id, class, &bytes[open..semicolon], count);
+            return Some(semicolon);
         }
-        let is_sound = arguments[at - 2] == b')' && !statement::may_be_too_deep(&arguments[..at]);
-        if !is_sound {
-            return None;
-        }
+        let (semicolon, lines) = plain::skip(bytes, open, self.line_end)?;
         self.block.lines += lines;
-        Some(at - 1)
+        self.leave_out(id, class);
+        Some(semicolon)
     }
 
     /// Takes the statement that `bytes` starts with, however it is written, and gives its length.
     fn any_statement(&mut self, bytes: &[u8]) -> Result<usize, Stop> {
         let end = statement::end(bytes, 0).ok_or(Stop::Unfinished)?;
+        refuse_hole(&bytes[..end])?;
         let normal = statement::normalize(&bytes[..end]);
         match record_id(&normal) {
             Some((id, name_start)) => self.any_record(id, &normal[name_start..])?,
@@ -291,25 +260,16 @@ impl Scanner {
     }
 }
 
+fn refuse_hole(bytes: &[u8]) -> Result<(), Stop> {
+    if bytes.contains(&0) && memmem::find(bytes, HOLE).is_some() {
+        return Err(Stop::Fault(LoadError::CutOff));
+    }
+    Ok(())
+}
+
 fn is_file_end(bytes: &[u8]) -> bool {
     let before_mark = bytes.trim_ascii_end().strip_suffix(b"END-ISO-10303-21;");
     before_mark.is_some_and(|before| before.trim_ascii_end().ends_with(b"ENDSEC;"))
-}
-
-/// The bytes before the first `/*` that stands at or after `from`.
-fn up_to_comment(bytes: &[u8], from: usize) -> &[u8] {
-    match memmem::find(&bytes[from..], b"/*") {
-        Some(distance) => &bytes[..from + distance],
-        None => bytes,
-    }
-}
-
-/// An exporter that reserves the file's space first leaves zeros where it has not yet written.
-fn has_hole(bytes: &[u8], consumed: usize) -> bool {
-    const HOLE: &[u8] = &[0; 16];
-    let (taken, rest) = bytes.split_at(consumed);
-    let has_hole_from = |zero: usize| memmem::find(&taken[zero..], HOLE).is_some();
-    memchr(0, taken).is_some_and(has_hole_from) || rest.starts_with(HOLE)
 }
 
 /// Whether a statement that is no record is one that the standard allows.

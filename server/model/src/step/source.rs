@@ -4,6 +4,7 @@ use std::io::Read;
 
 use memchr::memrchr_iter;
 
+use super::buffer::Buffer;
 use super::header::{self, Header};
 use super::statement::record_id;
 use crate::error::{LoadError, MAX_RECORD_SIZE, MAX_SIZE};
@@ -57,8 +58,10 @@ impl<'a> Source<'a> {
         if has_only_returns { b'\r' } else { b'\n' }
     }
 
-    pub fn take_carried(&mut self) -> Vec<u8> {
-        std::mem::take(&mut self.carried)
+    /// Starts a block with what is read already.
+    pub fn take_carried(&mut self, buffer: &mut Buffer) {
+        buffer.set(&self.carried);
+        self.carried.clear();
     }
 
     /// Gives no more blocks from now on.
@@ -69,14 +72,13 @@ impl<'a> Source<'a> {
 
     /// Reads on, by at least as much as is there, so that a long statement is
     /// rescanned only a few times.
-    pub fn extend(&mut self, buffer: &mut Vec<u8>) -> Result<(), LoadError> {
-        if buffer.len() > MAX_RECORD_SIZE {
+    pub fn extend(&mut self, buffer: &mut Buffer) -> Result<(), LoadError> {
+        if buffer.bytes().len() > MAX_RECORD_SIZE {
             return Err(LoadError::RecordTooLarge);
         }
         if !self.is_drained {
-            let wanted = self.options.block_size.max(buffer.len());
-            buffer.reserve(wanted);
-            let length = self.reader.take(wanted as u64).read_to_end(buffer)?;
+            let wanted = self.options.block_size.max(buffer.bytes().len());
+            let length = buffer.read_from(self.reader, wanted)?;
             self.is_drained = length < wanted;
             self.bytes_read += length as u64;
         }
@@ -88,18 +90,18 @@ impl<'a> Source<'a> {
     }
 
     pub fn header(&mut self) -> Result<Header, LoadError> {
-        let mut start = Vec::new();
+        let mut start = Buffer::default();
         loop {
             self.extend(&mut start)?;
-            let text = start
-                .strip_prefix(header::BYTE_ORDER_MARK)
-                .unwrap_or(&start);
+            let bytes = start.bytes();
+            let text = bytes.strip_prefix(header::BYTE_ORDER_MARK).unwrap_or(bytes);
             let is_enough = text.len() >= MIN_START || self.is_drained;
             if is_enough && let Some(header) = header::read(text)? {
                 // Of the header only its line ends go on, for the line numbers.
                 let (head, rest) = text.split_at(header.end);
                 let line_ends = head.iter().filter(|byte| matches!(byte, b'\n' | b'\r'));
-                self.carried = line_ends.chain(rest).copied().collect();
+                self.carried = line_ends.copied().collect();
+                self.carried.extend_from_slice(rest);
                 return Ok(header);
             }
             if self.is_drained {
@@ -114,24 +116,24 @@ impl<'a> Source<'a> {
     }
 
     /// Fills `buffer` with the next block, up to a place where a record seems to start.
-    pub fn next_guessed(&mut self, buffer: &mut Vec<u8>) -> Result<Option<Place>, LoadError> {
-        buffer.clear();
-        buffer.append(&mut self.carried);
-        if buffer.is_empty() && self.is_drained {
+    pub fn next_guessed(&mut self, buffer: &mut Buffer) -> Result<Option<Place>, LoadError> {
+        self.take_carried(buffer);
+        if buffer.bytes().is_empty() && self.is_drained {
             return Ok(None);
         }
         while !self.is_drained {
             self.extend(buffer)?;
             if !self.is_drained
-                && let Some(cut) = last_likely_cut(buffer)
+                && let Some(cut) = last_likely_cut(buffer.bytes())
             {
-                self.carried.extend(buffer.drain(cut..));
+                self.carried.extend_from_slice(&buffer.bytes()[cut..]);
+                buffer.truncate(cut);
                 break;
             }
         }
         self.blocks_given += 1;
         Ok(Some(Place {
-            number: self.blocks_given,
+            number: self.blocks_given - 1,
             is_last: self.is_drained,
         }))
     }

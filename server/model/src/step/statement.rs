@@ -1,8 +1,9 @@
 //! Finds where ids, strings, comments, lists and statements end.
 
-use memchr::{memchr, memchr3, memmem};
+use memchr::{memchr3, memmem};
 
-use super::words;
+use super::number::leading_number;
+use super::window;
 use crate::error::MAX_DEPTH;
 
 /// For each byte, whether it can be a part of a name, a number or a reference in the normal form.
@@ -20,7 +21,7 @@ const IN_WORD: [bool; 256] = {
 /// The id of a record, and where what follows its `=` starts.
 #[inline]
 pub(super) fn record_id(bytes: &[u8]) -> Option<(u64, usize)> {
-    let (id, digits) = words::leading_number(bytes.strip_prefix(b"#")?)?;
+    let (id, digits) = leading_number(bytes.strip_prefix(b"#")?)?;
     let past_space = |at: usize| at + usize::from(bytes.get(at) == Some(&b' '));
     let equals = past_space(1 + digits);
     (bytes.get(equals) == Some(&b'=')).then(|| (id, past_space(equals + 1)))
@@ -30,17 +31,10 @@ pub(super) fn record_id(bytes: &[u8]) -> Option<(u64, usize)> {
 ///
 /// A doubled quote reads as the end of one string and the start of the next, which
 /// skips just as far.
-#[inline]
+#[inline(always)]
 pub(super) fn string_end(bytes: &[u8], mut at: usize) -> Option<usize> {
     loop {
-        let rest = &bytes[at..];
-        let near_quote = rest
-            .first_chunk()
-            .and_then(|chunk| words::find(b'\'', chunk));
-        at += 1 + match near_quote {
-            Some(quote) => quote,
-            None => memchr(b'\'', rest)?,
-        };
+        at = 1 + window::find([b'\''], bytes, at)?;
         // `\S\` takes the next character whatever it is.
         // Some exporters double a quote there, and some do not.
         let ends_value = |at: usize| matches!(bytes.get(at), Some(b',' | b')'));
@@ -112,7 +106,6 @@ pub(super) enum Arguments {
 }
 
 /// Measures the list in parentheses that `bytes` starts with.
-#[inline]
 pub(super) fn arguments(bytes: &[u8]) -> Arguments {
     let (mut at, mut depth, mut commas) = (1, 1, 0);
     while let Some(&byte) = bytes.get(at) {
@@ -142,6 +135,7 @@ pub(super) fn arguments(bytes: &[u8]) -> Arguments {
 
 /// Whether lists might nest past the limit.
 /// It only counts parentheses, which the compiler turns into vector instructions.
+#[inline]
 pub(super) fn may_be_too_deep(bytes: &[u8]) -> bool {
     // The count for a chunk of this size fits in a byte.
     const CHUNK: usize = 224;

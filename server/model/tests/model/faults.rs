@@ -6,8 +6,9 @@ use crate::*;
 fn what_cannot_be_checked_is_refused_by_name() {
     let clean = file("#1=IFCMATERIAL('a',$,$);");
     let deep = |depth| "(".repeat(depth) + &")".repeat(depth);
+    let holed = |records: &str| file(&records.replace('0', &"\0".repeat(16))).into_bytes();
     let zip = zipped(&[("a.ifc", clean.as_bytes())]);
-    let rows: [(Vec<u8>, &str); 19] = [
+    let rows: [(Vec<u8>, &str); 22] = [
         (
             file("#1=IFCMATERIAL('O'Brien',$,$);\n#2=IFCMATERIAL('b',$,$);").into(),
             "line 6 cannot be read",
@@ -60,6 +61,9 @@ fn what_cannot_be_checked_is_refused_by_name() {
             file(&format!("#1=IFCCARTESIANPOINT((0.{}));", "\0".repeat(99))).into(),
             "cut off",
         ),
+        (holed("#1=IFCMATERIAL('a',0$,$);"), "cut off"),
+        (holed("#1=IFCMATERIAL('a0',$,$);"), "cut off"),
+        (holed("/* 0 */"), "cut off"),
         (
             file(&format!("#1=IFCMATERIAL{};", deep(257))).into(),
             "limit of 256",

@@ -1,16 +1,4 @@
-//! Looks at eight or sixteen bytes at once with the arithmetic of one integer.
-//!
-//! Ids, names and most strings are too short for a call to a vector search to pay.
-
-/// Where `wanted` first stands among 16 bytes.
-#[inline]
-pub(super) fn find(wanted: u8, bytes: &[u8; 16]) -> Option<usize> {
-    const ONES: u128 = u128::MAX / 255;
-    let zero_at_wanted = u128::from_le_bytes(*bytes) ^ (ONES * u128::from(wanted));
-    // The subtraction borrows in the first byte that is zero, and so sets its highest bit.
-    let marks = zero_at_wanted.wrapping_sub(ONES) & !zero_at_wanted & (ONES << 7);
-    (marks != 0).then(|| marks.trailing_zeros() as usize / 8)
-}
+//! Reads the digits of an id, eight at once, with the arithmetic of one integer.
 
 /// The number that `bytes` starts with, and how many digits it has.
 #[inline]

@@ -1,0 +1,96 @@
+//! Finds the end of a record quickly, if it is written as nearly all are.
+//!
+//! Whatever is rare gives `None`, and is left to the slow path. A window's worth of zeros must
+//! follow the bytes.
+
+use super::statement::{self, record_id};
+use super::window::{self, Marks, Window};
+use crate::error::MAX_DEPTH;
+
+/// With `_`, these are the comma and the bytes of names, numbers and references in the normal form.
+const WORDS_AND_COMMA: [[u8; 2]; 4] = [*b"\"$", *b"*.", *b"09", *b"AZ"];
+
+/// These hold the line ends, and the zeros of a file that is not yet written.
+const CONTROLS: [[u8; 2]; 1] = [*b"\0\r"];
+
+/// The place of the `;` after the list that starts at `open`, and the number of the list's items.
+/// The list must be in the normal form.
+#[inline(always)]
+pub(super) fn measure(bytes: &[u8], open: usize) -> Option<(usize, usize)> {
+    let (mut start, mut depth, mut commas) = (open, 0, 0);
+    let mut in_string: Marks = 0;
+    loop {
+        let window = Window::<64>::at(bytes, start)?;
+        // A string may go on from the window before. Its closing quote counts as outside it.
+        let goes_on = all_if(in_string.leading_ones() > 0);
+        in_string = window::between_pairs(window.any_of([b'\''])) ^ goes_on;
+        let all_commas = window.any_of([b',']) & !in_string;
+        let mut in_inner_list = all_if(depth > 1);
+
+        let others = !window.any_of_or_in([b'_'], WORDS_AND_COMMA) & !in_string;
+        for place in window::places(others | window.any_of_or_in([], CONTROLS)) {
+            let (at, from_here) = (start + place, Marks::MAX << place);
+            match bytes[at] {
+                b'\'' if is_plain_end_of_string(bytes, at) => {}
+                b'(' if depth < MAX_DEPTH => {
+                    in_inner_list |= from_here & all_if(depth > 0);
+                    depth += 1;
+                }
+                b')' if depth > 1 => {
+                    depth -= 1;
+                    in_inner_list &= !(from_here & all_if(depth == 1));
+                }
+                b')' if bytes.get(at + 1) == Some(&b';') => {
+                    commas += (all_commas & !in_inner_list & !from_here).count_ones() as usize;
+                    return Some((at + 1, commas + usize::from(at > open + 1)));
+                }
+                _ => return None,
+            }
+        }
+        commas += (all_commas & !in_inner_list).count_ones() as usize;
+        start += 64;
+    }
+}
+
+#[inline(always)]
+fn all_if(condition: bool) -> Marks {
+    if condition { Marks::MAX } else { 0 }
+}
+
+/// A doubled quote reads as the end of one string and the start of the next.
+#[inline(always)]
+fn is_plain_end_of_string(bytes: &[u8], quote: usize) -> bool {
+    matches!(bytes.get(quote + 1), Some(b',' | b')' | b'\'')) && !bytes[..quote].ends_with(br"\S\")
+}
+
+/// The place of the `;` after the list that starts at `open`, and how many lines end before it.
+/// This is for a record that is left out, so it looks no closer than it must.
+#[inline(always)]
+pub(super) fn skip(bytes: &[u8], open: usize, line_end: u8) -> Option<(usize, usize)> {
+    let (mut at, mut lines, mut in_string) = (open, 0, false);
+    loop {
+        let window = Window::<32>::at(bytes, at)?;
+        let Some(place) = window::first(window.any_of_or_in([b';', b'\'', b'/'], CONTROLS)) else {
+            at += 32;
+            continue;
+        };
+        at += place;
+        match bytes[at..] {
+            [b';', ..] if !in_string => break,
+            [b'\'', ..] if bytes[..at].ends_with(br"\S\") => return None,
+            [b'\'', ..] => in_string = !in_string,
+            [b'/', b'*', ..] | [0, 0, ..] => return None,
+            // A record that lacks its `;` must not swallow the next one.
+            [byte, ref next @ ..] if byte == line_end => {
+                if !in_string && record_id(next).is_some() {
+                    return None;
+                }
+                lines += 1;
+            }
+            _ => {}
+        }
+        at += 1;
+    }
+    let is_sound = bytes[at - 1] == b')' && !statement::may_be_too_deep(&bytes[open..=at]);
+    is_sound.then_some((at, lines))
+}
