@@ -1,16 +1,69 @@
 //! Sorts and groups elements on all cores. A question is asked only once for each distinct key.
 
-use ids_model::Entity;
+use ids_model::{Entity, Model};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use crate::index::Filed;
 use crate::judge::Judge;
 
 /// How many elements a thread takes at a time.
 pub(crate) const CHUNK: usize = 4096;
 
+/// How many filed groups a thread takes at least.
+const MIN_GROUPS: usize = 256;
+
+/// The elements that a task is about.
+#[derive(Clone, Copy)]
+pub(crate) enum Among<'a> {
+    Listed(&'a [Entity]),
+    /// They are grouped by the judge's key already.
+    Filed(&'a Filed),
+}
+
+impl Among<'_> {
+    pub fn count(self) -> usize {
+        match self {
+            Among::Listed(elements) => elements.len(),
+            Among::Filed(filed) => filed.count(),
+        }
+    }
+}
+
 /// Puts each element into the pile that `pile_of` names, and keeps their order.
+/// Only elements that match, or strictly are a near miss, may have a pile.
 pub(crate) fn sort_into<const PILES: usize>(
+    model: &Model,
+    judge: &impl Judge,
+    among: Among,
+    pile_of: impl Fn(Entity) -> Option<usize> + Sync,
+) -> [Vec<Entity>; PILES] {
+    match among {
+        Among::Listed(elements) => sort_listed(judge, elements, pile_of),
+        Among::Filed(filed) => sort_groups(model, filed.candidates(judge), pile_of),
+    }
+}
+
+fn sort_groups<const PILES: usize>(
+    model: &Model,
+    groups: Vec<&[Entity]>,
+    pile_of: impl Fn(Entity) -> Option<usize> + Sync,
+) -> [Vec<Entity>; PILES] {
+    let groups = groups.into_par_iter().with_min_len(MIN_GROUPS);
+    let placed: Vec<_> = groups
+        .filter_map(|group| Some((pile_of(group[0])?, group)))
+        .collect();
+    let mut piles = [const { Vec::new() }; PILES];
+    for (pile, group) in placed {
+        piles[pile].extend_from_slice(group);
+    }
+    for pile in &mut piles {
+        pile.sort_by_key(|&element| (model.class_id(element), element));
+    }
+    piles
+}
+
+fn sort_listed<const PILES: usize>(
     judge: &impl Judge,
     elements: &[Entity],
     pile_of: impl Fn(Entity) -> Option<usize> + Sync,
@@ -35,6 +88,21 @@ pub(crate) fn sort_into<const PILES: usize>(
 
 /// The wanted elements, in groups that have one key.
 pub(crate) fn groups(
+    judge: &impl Judge,
+    among: Among,
+    is_wanted: impl Fn(Entity) -> bool + Sync,
+) -> Vec<Vec<Entity>> {
+    match among {
+        Among::Listed(elements) => group_listed(judge, elements, is_wanted),
+        Among::Filed(filed) => {
+            let groups = filed.groups().into_par_iter().with_min_len(MIN_GROUPS);
+            let wanted = groups.filter(|group| is_wanted(group[0]));
+            wanted.map(<[Entity]>::to_vec).collect()
+        }
+    }
+}
+
+fn group_listed(
     judge: &impl Judge,
     elements: &[Entity],
     is_wanted: impl Fn(Entity) -> bool + Sync,

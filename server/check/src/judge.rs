@@ -1,8 +1,11 @@
 //! What each kind of facet must be able to say about an element.
 
+use std::borrow::Cow;
 use std::hash::Hash;
 
 use ids_model::{Datum, Entity};
+use ids_schema::Scalar;
+use ids_spec::Literal;
 
 use crate::case::Case;
 use crate::outcome::NearMiss;
@@ -61,7 +64,8 @@ impl From<Phrase> for Found {
 /// Holds elements against one facet.
 pub(crate) trait Judge: Sync {
     /// A cheap stand-in for all that the methods below look at in an element.
-    /// Elements with equal keys are judged only once.
+    /// Elements with equal keys are judged only once. It must not depend on the value that the
+    /// facet asks for, as the facets with one [`Address`](crate::index::Address) share their groups.
     type Key: Hash + Eq + Send;
 
     fn key(&self, element: Entity) -> Self::Key;
@@ -90,6 +94,27 @@ pub(crate) trait Judge: Sync {
     fn values(&self, _element: Entity) -> Vec<Datum<'_>> {
         Vec::new()
     }
+
+    /// Every text of the element that a listed value could be held against, whatever the list is.
+    /// `None` if anything else could be, such as a number.
+    fn texts(&self, _element: Entity) -> Option<Vec<Cow<'_, str>>> {
+        None
+    }
+
+    /// The facet's listed values, if an element with only [`Judge::texts`] can match it, or
+    /// strictly be a near miss, just by sharing a loose form with one of them.
+    fn listed_texts(&self) -> Option<&[Literal]> {
+        None
+    }
+}
+
+/// `None` if any of the values is no text.
+pub(crate) fn only_texts<'a>(data: impl Iterator<Item = Datum<'a>>) -> Option<Vec<Cow<'a, str>>> {
+    let text = |datum: Datum<'a>| match datum.value {
+        Scalar::Text(text) => Some(text),
+        _ => None,
+    };
+    data.map(text).collect()
 }
 
 /// Work that can be done with the judge of any kind of facet.

@@ -1,13 +1,15 @@
 //! Checks specifications against a model, and gives the outcomes with their reasons.
 //!
 //! `verdict` runs one check. `facets` has a judge for each kind of facet, and `tasks` runs a judge
-//! over many elements.
+//! over many elements. `checker` runs many checks, and keeps what they share in an `index`.
 
 mod case;
+mod checker;
 mod counts;
 mod facets;
 mod found;
 mod grouping;
+mod index;
 mod judge;
 mod near;
 mod notes;
@@ -20,6 +22,7 @@ mod unchecked;
 mod verdict;
 
 pub use case::Case;
+pub use checker::Checker;
 pub use found::values_found;
 pub use outcome::{
     Cause, Failures, NearMiss, Note, NoteKind, Outcome, Remedy, Selected, Waived, Waiver,

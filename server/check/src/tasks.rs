@@ -5,13 +5,15 @@ use ids_spec::Cardinality;
 use rayon::prelude::*;
 
 use crate::case::Case;
-use crate::grouping::{groups, sort_into};
+use crate::grouping::{Among, groups, sort_into};
+use crate::index::Filed;
 use crate::judge::{Found, Inquiry, Judge, Match, Task};
 use crate::outcome::{Cause, Failures, NearMiss};
 
 /// Keeps the elements that match.
 pub(crate) struct Filter<'a> {
-    pub elements: &'a [Entity],
+    pub case: Case<'a>,
+    pub elements: Among<'a>,
 }
 
 impl Task for Filter<'_> {
@@ -19,7 +21,7 @@ impl Task for Filter<'_> {
 
     fn run(self, judge: impl Judge) -> Vec<Entity> {
         let pile_of = |element| (judge.compare(element) == Match::Yes).then_some(0);
-        let [matching] = sort_into(&judge, self.elements, pile_of);
+        let [matching] = sort_into(self.case.model, &judge, self.elements, pile_of);
         matching
     }
 }
@@ -27,7 +29,7 @@ impl Task for Filter<'_> {
 /// Keeps the elements that match, and apart from them those that nearly do.
 pub(crate) struct Sift<'a> {
     pub case: Case<'a>,
-    pub elements: &'a [Entity],
+    pub elements: Among<'a>,
 }
 
 pub(crate) struct Sifted {
@@ -50,7 +52,7 @@ impl Task for Sift<'_> {
             Match::Yes => Some(MATCHING),
             _ => judge.near_miss(element, inquiry).map(|_| NEAR),
         };
-        let [matching, near] = sort_into(&judge, self.elements, pile_of);
+        let [matching, near] = sort_into(self.case.model, &judge, self.elements, pile_of);
         Sifted { matching, near }
     }
 }
@@ -58,7 +60,7 @@ impl Task for Sift<'_> {
 /// Finds the elements that fail a facet with this cardinality, and says why.
 pub(crate) struct Explain<'a> {
     pub case: Case<'a>,
-    pub elements: &'a [Entity],
+    pub elements: Among<'a>,
     pub cardinality: Cardinality,
 }
 
@@ -75,7 +77,7 @@ impl Task for Explain<'_> {
         let inquiry = Inquiry {
             case: self.case,
             is_strict: false,
-            others_match: failing_count < self.elements.len(),
+            others_match: failing_count < self.elements.count(),
         };
         by_cause(failing, |element| {
             let near_miss = match self.cardinality {
@@ -98,7 +100,8 @@ impl Task for ExplainLeftOut<'_> {
     type Output = Failures;
 
     fn run(self, judge: impl Judge) -> Failures {
-        by_cause(groups(&judge, self.elements, |_| true), |element| {
+        let groups = groups(&judge, Among::Listed(self.elements), |_| true);
+        by_cause(groups, |element| {
             let near_miss = judge.near_miss(element, self.inquiry)?;
             Some((judge.found(element), Some(near_miss)))
         })
@@ -114,7 +117,7 @@ impl Task for Survey<'_> {
     type Output = Failures;
 
     fn run(self, judge: impl Judge) -> Failures {
-        let groups = groups(&judge, self.elements, |_| true);
+        let groups = groups(&judge, Among::Listed(self.elements), |_| true);
         by_cause(groups, |element| Some((judge.found(element), None)))
     }
 }
@@ -123,6 +126,8 @@ impl Task for Survey<'_> {
 pub(crate) struct FindDoubts<'a> {
     /// This is called only if the model has a defect that bears on the facet.
     pub elements: &'a dyn Fn() -> Vec<Entity>,
+    /// The same elements, if they are filed.
+    pub filed: Option<&'a Filed>,
 }
 
 impl Task for FindDoubts<'_> {
@@ -132,12 +137,26 @@ impl Task for FindDoubts<'_> {
         if !judge.may_doubt() {
             return Failures::default();
         }
-        let elements = (self.elements)();
-        let doubtful = groups(&judge, &elements, |element| judge.doubt(element).is_some());
+        let is_doubtful = |element| judge.doubt(element).is_some();
+        let doubtful = match self.filed {
+            Some(filed) => groups(&judge, Among::Filed(filed), is_doubtful),
+            None => groups(&judge, Among::Listed(&(self.elements)()), is_doubtful),
+        };
         by_cause(doubtful, |element| {
             let doubt = judge.doubt(element)?;
             Some((Found::from(doubt), None))
         })
+    }
+}
+
+/// Files the elements by what they have in the facet's place.
+pub(crate) struct File<'a>(pub &'a [Entity]);
+
+impl Task for File<'_> {
+    type Output = Filed;
+
+    fn run(self, judge: impl Judge) -> Filed {
+        Filed::new(&judge, groups(&judge, Among::Listed(self.0), |_| true))
     }
 }
 

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use ids_check::Checker;
 use ids_lint::Audited;
 use ids_model::{Model, Options};
 use ids_report::{Verdict, Waivers};
@@ -121,13 +122,14 @@ impl Job {
             } => {
                 let none = Waivers::default();
                 let table = waivers.as_ref().map_or(&none, |file| &file.waivers);
+                let checker = prepare(&model, &dialect, &specifications);
                 let (done, total) = (AtomicU64::new(0), specifications.len() as u64);
-                let judge = |audited: Arc<Audited>| {
-                    let verdict = check(&audited, &dialect, &model, table, &file_name);
+                let judge = |audited| {
+                    let verdict = check(Arc::as_ref(audited), &checker, table, &file_name);
                     progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
-                    (audited, Arc::new(verdict))
+                    (Arc::clone(audited), Arc::new(verdict))
                 };
-                let verdicts = specifications.into_par_iter().map(judge).collect();
+                let verdicts = specifications.par_iter().map(judge).collect();
                 Findings::Checked {
                     document,
                     model,
@@ -194,18 +196,22 @@ fn load(files: &dyn Files, key: ModelKey, users: &[Arc<Audited>], progress: Prog
     Findings::Loaded { key, stamp, model }
 }
 
+/// If the preparation panics, each specification is checked by itself.
+fn prepare<'a>(
+    model: &'a Model,
+    dialect: &'a Dialect,
+    specifications: &'a [Arc<Audited>],
+) -> Checker<'a> {
+    let sound = specifications.iter().filter(|it| it.obstacle.is_none());
+    guarded(|| Checker::new(model, dialect, sound.map(|it| &it.specification)))
+        .unwrap_or_else(|| Checker::new(model, dialect, []))
+}
+
 /// A check that panics gives no outcome, which never counts as a pass.
-fn check(
-    audited: &Audited,
-    dialect: &Dialect,
-    model: &Model,
-    waivers: &Waivers,
-    ids: &str,
-) -> Verdict {
+fn check<'a>(audited: &'a Audited, checker: &Checker<'a>, waivers: &Waivers, ids: &str) -> Verdict {
     let without_outcome = Verdict {
         outcome: None,
         remarks: Vec::new(),
     };
-    guarded(|| Verdict::with_waivers(audited, dialect, model, waivers, ids))
-        .unwrap_or(without_outcome)
+    guarded(|| Verdict::with_waivers(audited, checker, waivers, ids)).unwrap_or(without_outcome)
 }

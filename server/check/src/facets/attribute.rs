@@ -1,15 +1,16 @@
 //! Judges the attribute facet by the arguments of an element's own record.
 
+use std::borrow::Cow;
 use std::sync::OnceLock;
 
 use ids_model::{Datum, DefectKind, Entity, Field, Model, Oddity};
 use ids_schema::{Attribute, Base, ClassId, Scalar};
-use ids_spec::describe;
 use ids_spec::words::{all_of, short};
+use ids_spec::{Literal, describe};
 use smallvec::SmallVec;
 
 use crate::case::Case;
-use crate::judge::{Found, Inquiry, Judge, Match};
+use crate::judge::{Found, Inquiry, Judge, Match, only_texts};
 use crate::near::{self, Wanted};
 use crate::outcome::NearMiss;
 use crate::sentences::{self, Phrase, ValueInWords};
@@ -218,5 +219,14 @@ impl<'a> Judge for AttributeJudge<'a> {
 
     fn values(&self, element: Entity) -> Vec<Datum<'_>> {
         self.data(element).collect()
+    }
+
+    fn texts(&self, element: Entity) -> Option<Vec<Cow<'_, str>>> {
+        let owners = [element].into_iter().chain(self.type_in_place_of(element));
+        only_texts(owners.flat_map(|owner| self.data(owner)))
+    }
+
+    fn listed_texts(&self) -> Option<&[Literal]> {
+        Some(&self.facet.value.as_ref()?.options)
     }
 }

@@ -1,7 +1,9 @@
 //! Judges the classification facet by an element's systems and codes.
 
+use std::borrow::Cow;
+
 use ids_model::{Classified, Entity, Link, Model};
-use ids_spec::{Classification, similar};
+use ids_spec::{Classification, Literal, similar};
 use smallvec::SmallVec;
 
 use crate::case::Case;
@@ -159,6 +161,15 @@ impl Judge for ClassificationJudge<'_> {
         classifications
             .iter()
             .find_map(|found| self.doubt_about(found))
+    }
+
+    fn texts(&self, element: Entity) -> Option<Vec<Cow<'_, str>>> {
+        let classifications = self.model.classifications(element).into_iter();
+        Some(classifications.flat_map(|found| found.codes).collect())
+    }
+
+    fn listed_texts(&self) -> Option<&[Literal]> {
+        Some(&self.code.as_ref()?.options)
     }
 }
 

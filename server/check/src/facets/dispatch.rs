@@ -1,6 +1,5 @@
 //! Runs a task with the judge for a facet's kind.
 
-use ids_model::Entity;
 use ids_spec::{Facet, FacetKind};
 
 use super::attribute::AttributeJudge;
@@ -10,6 +9,7 @@ use super::material::MaterialJudge;
 use super::part_of::PartOfJudge;
 use super::property::PropertyJudge;
 use crate::case::Case;
+use crate::grouping::Among;
 use crate::judge::Task;
 use crate::outcome::Failures;
 use crate::tasks::Explain;
@@ -30,8 +30,8 @@ pub(crate) fn with_judge<T: Task>(case: Case, facet: &Facet, task: T) -> T::Outp
 }
 
 /// The elements that fail a facet, by cause.
-pub(crate) fn failures(case: Case, facet: &Facet, elements: &[Entity]) -> Failures {
-    if elements.is_empty() {
+pub(crate) fn failures(case: Case, facet: &Facet, elements: Among) -> Failures {
+    if elements.count() == 0 {
         return Failures::default();
     }
     let task = Explain {

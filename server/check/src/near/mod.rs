@@ -7,6 +7,6 @@ mod unit;
 mod wanted;
 
 pub(crate) use number::{bare, show};
-pub(crate) use text::same_numbers;
+pub(crate) use text::{loose_forms, same_numbers};
 pub(crate) use unit::{EverydayUnit, conversion, everyday_units};
 pub(crate) use wanted::Wanted;

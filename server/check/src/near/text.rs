@@ -5,7 +5,7 @@ use ids_spec::lookalike;
 use crate::sentences;
 
 /// The forms under which a text is filed. Two texts that have a [`difference`] share one of them.
-pub(super) fn loose_forms(text: &str) -> impl Iterator<Item = String> {
+pub(crate) fn loose_forms(text: &str) -> impl Iterator<Item = String> {
     let forms = if lookalike::is_plain(text) {
         [Some(loosen(text)), None]
     } else {

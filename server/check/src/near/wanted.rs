@@ -151,6 +151,12 @@ impl<'a> Wanted<'a> {
         would_match.then(|| NearMiss::new(sentences::number_as_text()))
     }
 
+    /// Whether [`Wanted::near_in_kind`] can find anything, if there are options.
+    pub fn may_be_near_in_kind(&self) -> bool {
+        let is_truth_value = |option: &Literal| lexical::boolean(&option.text).is_some();
+        self.range().next().is_some() || self.options.iter().any(is_truth_value)
+    }
+
     fn lists_truth_value(&self) -> bool {
         let mut options = self.options.iter();
         options.any(|option| matches!(&*option.text, "true" | "false"))

@@ -6,6 +6,7 @@ use ids_spec::{Facet, FacetKind};
 use rustc_hash::FxHashSet;
 
 use crate::case::Case;
+use crate::index::Filed;
 use crate::outcome::{Cause, Failures, Note, NoteKind};
 use crate::select::{self, Selection};
 use crate::tasks::FindDoubts;
@@ -19,10 +20,11 @@ pub(super) fn notes(case: Case, selection: &Selection) -> Vec<Note> {
     notes.extend(unread_records(case));
     notes.extend(pre_release(case));
     for (index, facet) in case.specification.applicability.iter().enumerate() {
-        notes.extend(about_facet(case, facet, in_applicability(case, index)));
+        let elements = in_applicability(case, selection, index);
+        notes.extend(about_facet(case, facet, elements));
     }
     for facet in &case.specification.requirements {
-        let elements = doubtful(case, facet, || selection.elements.clone());
+        let elements = doubtful(case, facet, None, || selection.elements.clone());
         notes.extend(about_facet(case, facet, elements));
     }
     notes
@@ -38,10 +40,11 @@ fn about_facet(case: Case, facet: &Facet, elements: Failures) -> Option<Note> {
 }
 
 /// An element that a later facet rules out is out whatever the guess.
-fn in_applicability(case: Case, index: usize) -> Failures {
+fn in_applicability(case: Case, selection: &Selection, index: usize) -> Failures {
     let facet = &case.specification.applicability[index];
     let later_facets = &case.specification.applicability[index + 1..];
-    let mut found = doubtful(case, facet, || select::reaching(case, index));
+    let reaching = || selection.reaching(case, index);
+    let mut found = doubtful(case, facet, selection.filed(index), reaching);
     let kept = select::matching(case, later_facets, found.elements().collect());
     let kept = FxHashSet::from_iter(kept);
     for cause in &mut found.causes {
@@ -51,15 +54,21 @@ fn in_applicability(case: Case, index: usize) -> Failures {
 }
 
 /// The elements that have a doubtful value in the facet's place, or a record that ends before it.
-fn doubtful(case: Case, facet: &Facet, elements: impl Fn() -> Vec<Entity>) -> Failures {
+fn doubtful(
+    case: Case,
+    facet: &Facet,
+    filed: Option<&Filed>,
+    elements: impl Fn() -> Vec<Entity>,
+) -> Failures {
     let by_value = facets::with_judge(
         case,
         facet,
         FindDoubts {
             elements: &elements,
+            filed,
         },
     );
-    if defect(case, DefectKind::AttributeCount).is_none() {
+    if defect(case, DefectKind::AttributeCount).is_none() || !reads_attributes(facet) {
         return by_value;
     }
     let known = FxHashSet::from_iter(by_value.elements());
@@ -69,6 +78,11 @@ fn doubtful(case: Case, facet: &Facet, elements: impl Fn() -> Vec<Entity>) -> Fa
     let mut causes = by_value.causes;
     causes.push(Cause::plain(sentences::record_too_short(), irregular));
     Failures::from_causes(causes)
+}
+
+fn reads_attributes(facet: &Facet) -> bool {
+    let entity = facet.as_entity();
+    facet.as_attribute().is_some() || entity.is_some_and(|it| it.predefined_type.is_some())
 }
 
 /// Whether a facet reads an attribute past the end of a record.

@@ -8,7 +8,7 @@ use crate::select::Selection;
 pub(crate) fn gather(case: Case, selection: &Selection, requirements: &[Failures]) -> Vec<Note> {
     let mut left_out = left_out::by_facet(case, selection);
     let out_of_scale = scale::notes(case, selection, &left_out, requirements);
-    let mut subclasses = subclasses::note(case);
+    let mut subclasses = subclasses::note(case, selection.shelf);
 
     let mut notes = Vec::new();
     if let Some(emptying) = selection.remaining.iter().position(|&count| count == 0) {
@@ -16,6 +16,7 @@ pub(crate) fn gather(case: Case, selection: &Selection, requirements: &[Failures
         let near = std::mem::take(&mut left_out[emptying]);
         notes.extend(nothing_selected::note(
             case,
+            selection,
             emptying,
             near,
             &mut subclasses,

@@ -9,3 +9,5 @@ mod schema;
 mod subclasses;
 
 pub(crate) use gather::gather;
+pub(crate) use nothing_selected::expected_at_first;
+pub(crate) use subclasses::subclasses_reaching;

@@ -6,13 +6,16 @@ use ids_model::Entity;
 use ids_spec::{Cardinality, describe};
 
 use crate::case::Case;
+use crate::grouping::Among;
 use crate::outcome::{Failures, Note, NoteKind};
-use crate::{facets, select, sentences};
+use crate::select::Selection;
+use crate::{facets, sentences};
 
 /// `index` is that of the emptying facet, and `near` are its near misses.
 /// The note on subclasses is taken if it becomes a part of this one.
 pub(super) fn note(
     case: Case,
+    selection: &Selection,
     index: usize,
     near: Failures,
     subclasses: &mut Option<Note>,
@@ -24,12 +27,21 @@ pub(super) fn note(
         return None;
     }
     let facet = &specification.applicability[index];
-    let (before, noun) = elements_before(case, index);
-    let failures = facets::failures(case, facet, &before);
+    let shelf = selection.shelf.filter(|shelf| shelf.facet == index);
+    let before = match shelf {
+        Some(shelf) => Among::Filed(shelf.expected.as_ref().unwrap_or(&shelf.reaching)),
+        None if index == 0 => Among::Listed(&expected_at_first(case)),
+        None => Among::Listed(&selection.reaching(case, index)),
+    };
+    let failures = facets::failures(case, facet, before);
     // Only a near miss that alone keeps an element out is a reason to change what is prohibited.
     let explained = if is_prohibited { &near } else { &failures };
 
-    let headline = sentences::nothing_selected(specification, facet, before.len(), &noun);
+    let noun = match facet.as_entity() {
+        None if index == 0 => sentences::ANY_OBJECT.into(),
+        _ => describe::noun(specification),
+    };
+    let headline = sentences::nothing_selected(specification, facet, before.count(), &noun);
     let mut lines = vec![headline];
     lines.extend(explained.lines());
     let mut remedies = explained.remedies();
@@ -49,18 +61,11 @@ pub(super) fn note(
     })
 }
 
-/// The elements that a user would expect the facet to choose from, and the noun for them.
-fn elements_before(case: Case, index: usize) -> (Vec<Entity>, String) {
-    let specification = case.specification;
-    if index > 0 {
-        let elements = select::select_before(case, index);
-        return (elements, describe::noun(specification));
-    }
+/// The elements that a user would expect the first facet to choose from.
+pub(crate) fn expected_at_first(case: Case) -> Vec<Entity> {
     let version = case.model.version();
-    if let Some(entity) = specification.applicability[0].as_entity() {
-        let elements = case.instances(entity.classes(version));
-        return (elements, describe::noun(specification));
-    }
-    let objects = case.instances(version.schema().families(&["IfcObject"]));
-    (objects, sentences::ANY_OBJECT.into())
+    case.instances(match case.specification.applicability[0].as_entity() {
+        Some(entity) => entity.classes(version),
+        None => version.schema().families(&["IfcObject"]),
+    })
 }

@@ -10,7 +10,7 @@ use crate::case::Case;
 use crate::judge::{Judge, Task};
 use crate::near::{self, EverydayUnit};
 use crate::outcome::{Failures, Note, NoteKind, Remedy};
-use crate::select::{self, Selection};
+use crate::select::Selection;
 use crate::tasks::Survey;
 use crate::{facets, sentences};
 
@@ -32,7 +32,7 @@ pub(super) fn notes(
         if facet.is_requirement {
             notes.extend(note(case, facet, &selection.elements));
         } else {
-            notes.extend(note(case, facet, &select::reaching(case, index)));
+            notes.extend(note(case, facet, &selection.reaching(case, index)));
         }
     }
     notes

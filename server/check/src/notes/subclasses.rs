@@ -5,17 +5,16 @@ use ids_schema::{Base, Class, ClassSet};
 use ids_spec::edits;
 
 use crate::case::Case;
+use crate::grouping::Among;
+use crate::index::Shelf;
 use crate::outcome::{Cause, Failures, Note, NoteKind, Remedy};
 use crate::sentences::{self, Phrase};
 use crate::{facets, select};
 
-pub(super) fn note(case: Case) -> Option<Note> {
-    let entity = case.specification.entity()?;
-    if entity.name.options.is_empty() {
-        return None;
-    }
+pub(super) fn note(case: Case, shelf: Option<&Shelf>) -> Option<Note> {
+    let entity = listing_facet(case)?;
     let model = case.model;
-    let elements = left_out(case, entity);
+    let elements = left_out(case, entity, case.specification.applicability.len(), shelf);
     let mut counts = Vec::new();
     let mut causes = Vec::new();
     for of_one_class in
@@ -43,8 +42,50 @@ pub(super) fn note(case: Case) -> Option<Note> {
     })
 }
 
-/// The elements of subclasses that meet all the rest of the applicability, class by class.
-fn left_out(case: Case, entity: &ids_spec::Entity) -> Vec<Entity> {
+/// The entity facet, if it lists its classes.
+fn listing_facet(case: Case<'_>) -> Option<&ids_spec::Entity> {
+    let entity = case.specification.entity();
+    entity.filter(|entity| !entity.name.options.is_empty())
+}
+
+/// The elements of subclasses that the facet with this index would be asked about.
+/// `None` unless it is another kind of facet, and the entity facet comes first.
+pub(crate) fn subclasses_reaching(
+    case: Case,
+    index: usize,
+    shelf: Option<&Shelf>,
+) -> Option<Vec<Entity>> {
+    let is_entity = |index: usize| {
+        case.specification.applicability[index]
+            .as_entity()
+            .is_some()
+    };
+    let entity = listing_facet(case).filter(|_| is_entity(0) && !is_entity(index))?;
+    Some(left_out(case, entity, index, shelf))
+}
+
+/// The elements of subclasses that meet all the other facets before `end`, class by class.
+fn left_out(
+    case: Case,
+    entity: &ids_spec::Entity,
+    end: usize,
+    shelf: Option<&Shelf>,
+) -> Vec<Entity> {
+    let applicability = &case.specification.applicability[..end];
+    let filed = shelf.and_then(|shelf| Some((shelf.facet, shelf.of_subclasses.as_ref()?)));
+    let (elements, rest) = match filed {
+        Some((index, filed)) => {
+            let elements = select::filter(case, &applicability[index], Among::Filed(filed));
+            (elements, &applicability[index + 1..])
+        }
+        None => (of_subclasses(case, entity), applicability),
+    };
+    let other_facets = rest.iter().filter(|facet| facet.as_entity().is_none());
+    select::matching(case, other_facets, elements)
+}
+
+/// The elements that would meet the entity facet, if it named their subclass.
+fn of_subclasses(case: Case, entity: &ids_spec::Entity) -> Vec<Entity> {
     let model = case.model;
     let named = entity.classes(model.version());
     let subclasses: ClassSet = named
@@ -58,7 +99,5 @@ fn left_out(case: Case, entity: &ids_spec::Entity) -> Vec<Entity> {
         let is_named_by_type = alias.is_some_and(|alias| named.contains(alias.id));
         !is_named_by_type && facets::has_predefined_type(model, entity, element)
     });
-    let applicability = case.specification.applicability.iter();
-    let other_facets = applicability.filter(|facet| facet.as_entity().is_none());
-    select::matching(case, other_facets, elements)
+    elements
 }

@@ -1,5 +1,6 @@
 //! Verdicts and explanations. Fixtures are in short forms, which `expand` spells out.
 
+mod catalogues;
 mod explanations;
 mod facet_pages;
 mod guesses;
@@ -53,7 +54,7 @@ pub fn specification(occurs: &str, applicability: &str, requirements: &str) -> S
 
 /// Records are IFC4 unless a schema such as `2X3` stands before them.
 /// `@` stands for `'id',$,$,$`, the start of a rooted record, and `§` for raw bytes.
-pub fn check(specification: &str, records: &str) -> Outcome {
+pub fn load(records: &str, options: &Options) -> Model {
     let (schema, records) = records.split_at(records.find('#').unwrap_or(0));
     let text = format!(
         "ISO-10303-21;HEADER;FILE_SCHEMA(('IFC{}'));ENDSEC;DATA;{}ENDSEC;END-ISO-10303-21;",
@@ -65,15 +66,23 @@ pub fn check(specification: &str, records: &str) -> Outcome {
         .map(str::as_bytes)
         .collect::<Vec<_>>()
         .join(&b"\xD1\xF2\xE5\xED\xE0"[..]);
+    Model::load(std::io::Cursor::new(text), options)
+        .unwrap_or_else(|error| panic!("{error}: {records}"))
+}
+
+pub fn read(specification: &str) -> Specification {
     let document = Document::parse(specification.into());
     assert_eq!(document.errors().next(), None, "{specification}");
-    let specification = &Specification::read(&document.parts()[0].tree);
+    Specification::read(&document.parts()[0].tree)
+}
+
+pub fn check(specification: &str, records: &str) -> Outcome {
+    let specification = &read(specification);
     let options = Options {
         geometry: &|version| ids_check::geometry_needed(specification, version),
         ..Options::default()
     };
-    let model = &Model::load(std::io::Cursor::new(text), &options)
-        .unwrap_or_else(|error| panic!("{error}: {records}"));
+    let model = &load(records, &options);
     ids_check::check(Case {
         specification,
         dialect: &Dialect::default(),

@@ -1,6 +1,6 @@
 //! Checks one specification against one model, and keeps the outcome with its remarks.
 
-use ids_check::{Case, Outcome, Waived};
+use ids_check::{Checker, Outcome, Waived};
 use ids_lint::Audited;
 use ids_lint::rules::model::specification_failed;
 use ids_model::Model;
@@ -21,15 +21,15 @@ pub struct Verdict {
 
 impl Verdict {
     pub fn of(audited: &Audited, dialect: &Dialect, model: &Model) -> Verdict {
-        Verdict::with_waivers(audited, dialect, model, &Waivers::default(), "")
+        let checker = Checker::new(model, dialect, []);
+        Verdict::with_waivers(audited, &checker, &Waivers::default(), "")
     }
 
     /// The failures that have a waiver are set apart, and fail nothing. `ids` is the name of the
     /// specification's file.
-    pub fn with_waivers(
-        audited: &Audited,
-        dialect: &Dialect,
-        model: &Model,
+    pub fn with_waivers<'a>(
+        audited: &'a Audited,
+        checker: &Checker<'a>,
         waivers: &Waivers,
         ids: &str,
     ) -> Verdict {
@@ -39,12 +39,8 @@ impl Verdict {
                 remarks: Vec::new(),
             };
         }
-        let specification = &audited.specification;
-        let mut outcome = ids_check::check(Case {
-            specification,
-            dialect,
-            model,
-        });
+        let (specification, model) = (&audited.specification, checker.model);
+        let mut outcome = checker.check(specification);
         waivers.apply(ids, specification, model, &mut outcome);
         let mut remarks = Vec::new();
         for note in &outcome.notes {

@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use ids_check::Checker;
 use ids_lint::Audited;
 use ids_model::{Entity, Model};
 use ids_report::{Date, Verdict, Waivers};
@@ -33,7 +34,8 @@ pub(super) struct Chosen<'a> {
 impl Trial<'_> {
     pub fn verdict(&self, table: &[u8]) -> Verdict {
         let waivers = Waivers::read(table, "", self.today);
-        Verdict::with_waivers(self.audited, self.dialect, self.model, &waivers, self.ids)
+        let checker = Checker::new(self.model, self.dialect, []);
+        Verdict::with_waivers(self.audited, &checker, &waivers, self.ids)
     }
 
     pub fn waives_just(&self, chosen: &Chosen, before: &Verdict, after: &Verdict) -> bool {

@@ -1,8 +1,10 @@
 //! The judge of the property facet, which joins the parts in this folder.
 
-use ids_model::{Datum, Entity, Field, Property, Symbol};
+use std::borrow::Cow;
+
+use ids_model::{Datum, Entity, Field, Property, PropertyValue, Symbol};
 use ids_schema::ClassId;
-use ids_spec::Cardinality;
+use ids_spec::{Cardinality, Literal};
 use smallvec::SmallVec;
 
 use super::lookup::{Lookup, Matches};
@@ -10,7 +12,7 @@ use super::near_miss::Search;
 use super::terms::Terms;
 use super::{doubt, explanation};
 use crate::case::Case;
-use crate::judge::{Found, Inquiry, Judge, Match};
+use crate::judge::{Found, Inquiry, Judge, Match, only_texts};
 use crate::outcome::NearMiss;
 use crate::sentences::Phrase;
 
@@ -126,5 +128,30 @@ impl<'a> Judge for PropertyJudge<'a> {
             values.extend(of_wanted_type.cloned());
         }
         values
+    }
+
+    fn texts(&self, element: Entity) -> Option<Vec<Cow<'_, str>>> {
+        let mut properties = self.lookup.matches(element).properties;
+        if properties.is_empty() {
+            if !self.lookup.materials_to_search(element).is_empty() {
+                return None;
+            }
+            properties.extend(self.lookup.most_alike(element));
+        }
+        let mut data = Vec::new();
+        for (_, property) in properties {
+            match self.terms.model.property_value(property) {
+                PropertyValue::Values(values) => data.extend(values),
+                // An interval holds values that it does not name.
+                PropertyValue::Bounded(_) => return None,
+                PropertyValue::Unsupported => {}
+            }
+        }
+        only_texts(data.into_iter())
+    }
+
+    fn listed_texts(&self) -> Option<&[Literal]> {
+        let wanted = self.terms.value.as_ref()?;
+        (!wanted.may_be_near_in_kind()).then_some(&wanted.options)
     }
 }

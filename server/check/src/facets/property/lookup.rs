@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use ids_model::{Entity, Model, Property, Symbol, resolve_ranks};
+use ids_model::{Entity, Model, Property, Symbol, letter_count, resolve_ranks};
 use ids_spec::Value;
 use smallvec::SmallVec;
 
@@ -98,26 +98,26 @@ impl<'a> Lookup<'a> {
     }
 
     fn names_alike(&self) -> Option<&[bool]> {
-        let mark_symbols = || {
-            let symbols = self.model.symbols().iter().zip(&self.names);
-            let marks: Vec<_> = symbols
-                .map(|(symbol, &is_name)| is_name || self.resembles_name(symbol))
-                .collect();
-            marks.contains(&true).then_some(marks)
-        };
-        self.names_alike.get_or_init(mark_symbols).as_deref()
+        self.names_alike
+            .get_or_init(|| self.mark_alike())
+            .as_deref()
     }
 
-    /// Whether a symbol is the wanted name with a slip in it, or in another code page.
-    fn resembles_name(&self, symbol: &str) -> bool {
-        // A slip or a look-alike hardly changes a name's length, which rules out most
-        // names cheaply.
-        let length = letter_count(symbol);
-        let mut options = self.name.options.iter();
-        let has_near_length =
-            options.any(|option| letter_count(&option.text).abs_diff(length) <= 1);
-        (has_near_length && self.name.is_misspelt_as(symbol))
-            || self.name.doubt_about(self.model, symbol).is_some()
+    /// Marks the wanted names, also with a slip in them or in another code page.
+    fn mark_alike(&self) -> Option<Vec<bool>> {
+        let model = self.model;
+        let options = self.name.options.iter();
+        let wanted_lengths: Vec<_> = options.map(|it| letter_count(&it.text)).collect();
+        // A slip or a look-alike hardly changes a name's length, which rules out most names cheaply.
+        let is_near = |length: usize| wanted_lengths.iter().any(|it| it.abs_diff(length) <= 1);
+        let mut marks = self.names.clone();
+        let symbols = model.symbols().iter().zip(model.symbol_lengths());
+        for (mark, (symbol, &length)) in marks.iter_mut().zip(symbols) {
+            *mark = *mark
+                || (is_near(length) && self.name.is_misspelt_as(symbol))
+                || (model.has_guessed_texts() && self.name.doubt_about(model, symbol).is_some());
+        }
+        marks.contains(&true).then_some(marks)
     }
 
     /// The element's materials, or none if no material of the model has such a property.
@@ -137,10 +137,4 @@ impl<'a> Lookup<'a> {
         let mut symbols = (0..self.names.len() as u32).map(Symbol);
         symbols.any(|symbol| self.is_name(symbol) && self.model.has_odd_values(symbol))
     }
-}
-
-fn letter_count(name: &str) -> usize {
-    name.chars()
-        .filter(|character| character.is_alphanumeric())
-        .count()
 }
