@@ -15,6 +15,7 @@ mod features_with_models;
 #[cfg(target_os = "linux")]
 mod interrupts;
 mod limits;
+mod long_reports;
 mod models;
 mod paths;
 mod preview;

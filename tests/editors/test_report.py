@@ -1,5 +1,6 @@
 """The HTML report in Chromium."""
 
+import json
 import re
 import subprocess
 from collections.abc import Iterator
@@ -100,6 +101,7 @@ def test_100_000_failures(page: Page, project: Path) -> None:
     show_report(page, project)
     rows = page.locator(".failures tbody tr")
     expect(page.locator(".shown")).to_contain_text(re.compile(r"of 100,?000"))
+    expect(page.locator("#left-out")).to_have_count(0)
     # What keeps the page quick is that few rows are in it. All of them can still be reached.
     first = rows.count()
     assert 0 < first <= 1000
@@ -108,6 +110,45 @@ def test_100_000_failures(page: Page, project: Path) -> None:
     page.get_by_label("Filter").fill("wall 099998")
     expect(rows).to_have_count(1)
     expect(rows).to_contain_text(f"1{99_998:021}")
+
+
+def require_codes(project: Path, count: int) -> None:
+    """Adds specifications that every wall fails."""
+    specification = """<specification name="Code {0}" ifcVersion="IFC4"><applicability>
+        <entity><name><simpleValue>IFCWALL</simpleValue></name></entity></applicability>
+        <requirements><property><propertySet><simpleValue>Acme</simpleValue></propertySet>
+        <baseName><simpleValue>Code{0}</simpleValue></baseName></property></requirements>
+        </specification>"""
+    added = "".join(specification.format(number) for number in range(count))
+    edit(project / "fire.ids", "</specifications>", f"{added}</specifications>")
+
+
+def test_a_page_that_is_cut_shares_its_rows_and_does_not_mislead(page: Page, project: Path) -> None:
+    require_codes(project, 3)
+    command = [str(SERVER), "check", "fire.ids", "--format", "json", "--output", "last.json"]
+    subprocess.run(command, cwd=project, check=False)
+    # They stand before the garden wall, which is the only one with its cause.
+    add_unrated_walls(project, 59_999)
+    show_report(page, project, "--since", "last.json")
+
+    note = page.locator("#left-out")
+    expect(note).to_contain_text("lists only 200,000 of 240,009 rows")
+    expect(note).to_contain_text("--format xlsx --output report.xlsx")
+    expect(page.locator(".summary tbody tr").first).to_contain_text("60,000")
+    expect(page.locator(".failures h4").first).to_contain_text("59,999 new")
+    expect(page.locator(".left-out").first).to_contain_text("10,000 of these 60,000 elements")
+    tables = [json.loads(data) for data in page.locator(".failures script").all_text_contents()]
+    assert [len(table["rows"]) for table in tables] == [50_000] * 4
+    assert [len(table["newRows"]) for table in tables] == [49_999] + [50_000] * 3
+
+    rows, caution = page.locator(".failures tbody tr:visible"), page.locator("#caution")
+    expect(caution).to_be_hidden()
+    for word, found in [("garden", 1), ("wall 059998", 0)]:
+        page.get_by_label("Filter").fill(word)
+        expect(rows).to_have_count(found)
+        expect(caution).to_be_in_viewport()
+        expect(page.locator(".left-out:visible")).to_have_count(4)
+        expect(page.locator(".summary tbody tr:visible")).to_have_count(4)
 
 
 def test_a_pass_with_a_warning_is_not_green_and_lists_its_elements(

@@ -1,20 +1,26 @@
 //! BCF 2.1: a zip file with a folder for each topic, which holds its text, viewpoint and picture.
 
-use std::collections::HashMap;
-use std::io::{self, Cursor, Write};
+use std::collections::{HashMap, HashSet};
+use std::io::{self, Write};
+use std::ptr;
 use std::time::SystemTime;
 
+use ids_check::Failures;
 use ids_lint::Severity;
-use ids_model::{Entity, Layout, Model};
+use ids_model::Layout;
+use uuid::Uuid;
+use zip::CompressionMethod;
 use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipWriter};
 
+use crate::extract::Extract;
 use crate::names::file_name;
 use crate::report::{Checked, Report};
 use crate::sentences;
+use crate::spool::Spool;
 use crate::topics::{Topic, topics};
-use crate::viewpoint::{Viewpoint, Viewpoints, is_sound};
+use crate::viewpoint::{Viewpoint, Viewpoints};
 use crate::xml::Tag;
+use crate::zip_output::ZipOutput;
 
 // BCF prescribes these names.
 const VIEWPOINT: &str = "viewpoint.bcfv";
@@ -25,10 +31,13 @@ const MOST_COMMENT_LETTERS: usize = 16_000;
 
 pub(crate) fn write(
     report: &Report,
-    layout_of: &mut dyn FnMut(&Model) -> Option<Layout>,
+    layout_of: &mut dyn FnMut(&Extract) -> Option<Layout>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    let topics = topics(report);
+    let viewpoints = viewpoints(&topics, layout_of)?;
+
+    let mut archive = ZipOutput::start(out);
     let options = SimpleFileOptions::default();
     let version = Tag::new("Version")
         .with("VersionId", "2.1")
@@ -37,33 +46,25 @@ pub(crate) fn write(
     version.write_document(&mut archive)?;
 
     let now = humantime::format_rfc3339_seconds(SystemTime::now()).to_string();
-    let mut by_model = HashMap::new();
-    for mut topic in topics(report) {
-        let mut viewpoint = None;
-        if let Some((model, elements)) = selection(&topic) {
-            let viewpoints = by_model
-                .entry(std::ptr::from_ref(model))
-                .or_insert_with(|| Viewpoints::new(model, layout_of(model).unwrap_or_default()));
-            let made = viewpoint.insert(viewpoints.of(topic.id, &elements)?);
-            if made.missing > 0 {
-                topic
-                    .lines
-                    .push(sentences::without_place(made.missing, elements.len()));
-            }
+    for mut topic in topics {
+        let viewpoint = viewpoints.get(&topic.id);
+        if let Some(viewpoint) = viewpoint.filter(|viewpoint| viewpoint.missing > 0) {
+            let line = sentences::without_place(viewpoint.missing, viewpoint.selected);
+            topic.lines.push(line);
         }
         archive.add_directory(topic.id.to_string(), options)?;
         archive.start_file(format!("{}/markup.bcf", topic.id), options)?;
-        markup(&topic, &now, viewpoint.as_ref()).write_document(&mut archive)?;
+        markup(&topic, &now, viewpoint).write_document(&mut archive)?;
         if let Some(viewpoint) = viewpoint {
             archive.start_file(format!("{}/{VIEWPOINT}", topic.id), options)?;
-            viewpoint.visualization.write_document(&mut archive)?;
+            archive.write_all(&viewpoint.visualization.read()?)?;
             let as_it_is = options.compression_method(CompressionMethod::Stored);
             archive.start_file(format!("{}/{SNAPSHOT}", topic.id), as_it_is)?;
-            archive.write_all(&viewpoint.png)?;
+            archive.write_all(&viewpoint.png.read()?)?;
         }
     }
     archive.set_comment(comment(report))?;
-    out.write_all(&archive.finish()?.into_inner())
+    ZipOutput::finish(archive)
 }
 
 /// What nothing checks is no topic, as no one has to mend it.
@@ -80,18 +81,40 @@ fn comment(report: &Report) -> String {
         .collect()
 }
 
-/// `None` if there is nothing that a tool could select.
-fn selection<'a>(topic: &Topic<'a>) -> Option<(&'a Model, Vec<Entity>)> {
-    let (model, failures) = topic.elements?;
-    let mut elements: Vec<_> = failures.elements().collect();
-    elements.sort_unstable();
-    elements.dedup();
-    let can_be_selected =
-        |&entity: &Entity| model.global_id(entity).is_some_and(|id| is_sound(&id));
-    elements
-        .iter()
-        .any(can_be_selected)
-        .then_some((model, elements))
+/// By the id of their topic. They are made model by model, so that one layout is in memory at a
+/// time. A topic has none if there is nothing that a tool could select.
+fn viewpoints(
+    topics: &[Topic],
+    layout_of: &mut dyn FnMut(&Extract) -> Option<Layout>,
+) -> io::Result<HashMap<Uuid, Viewpoint>> {
+    let spool = Spool::default();
+    let mut made = HashMap::new();
+    let mut seen = HashSet::new();
+    let models = topics.iter().filter_map(|topic| Some(topic.elements?.0));
+    for model in models.filter(|&model| seen.insert(ptr::from_ref(model))) {
+        let selections = selections(topics, model)?;
+        if selections.is_empty() {
+            continue;
+        }
+        // To read the layout takes most memory, so nothing else of the model is held meanwhile.
+        let layout = layout_of(model).unwrap_or_default();
+        let mut viewpoints = Viewpoints::new(model, layout)?;
+        for (topic, elements) in selections {
+            made.insert(topic, viewpoints.of(topic, elements, &spool)?);
+        }
+    }
+    Ok(made)
+}
+
+/// The id and the elements of each of a model's topics that has something to select.
+fn selections<'a>(topics: &[Topic<'a>], model: &Extract) -> io::Result<Vec<(Uuid, &'a Failures)>> {
+    let structure = model.details.structure()?;
+    let selection = |topic: &Topic<'a>| {
+        let (_, failures) = topic.elements.filter(|&(own, _)| ptr::eq(own, model))?;
+        let can_select = structure.can_select(failures.elements());
+        can_select.then_some((topic.id, failures))
+    };
+    Ok(topics.iter().filter_map(selection).collect())
 }
 
 fn markup(topic: &Topic, now: &str, viewpoint: Option<&Viewpoint>) -> Tag {

@@ -5,11 +5,12 @@ use std::io::{self, Write};
 use ids_check::{Failures, Waiver};
 use ids_lint::Severity;
 use ids_lint::rules::model::failure_waived;
-use ids_model::{Entity, Model};
+use ids_model::Entity;
 use ids_sheet::formulas;
 
 use crate::element::Element;
-use crate::input::{FileReport, NOT_CHECKED};
+use crate::encoded::{CHUNK, EncodedElements};
+use crate::input::{FileResults, NOT_CHECKED};
 use crate::message::Message;
 use crate::report::{Checked, Report, Row};
 use crate::sentences;
@@ -48,7 +49,9 @@ struct Subject<'a> {
 }
 
 struct Table<'a> {
-    writer: ::csv::Writer<&'a mut dyn Write>,
+    out: &'a mut dyn Write,
+    /// The rows that are not written yet.
+    rows: Vec<u8>,
     /// What nothing checks in a model. It waits for that model's first row, as a row of its own
     /// would be taken for a failure.
     unchecked: Option<String>,
@@ -62,17 +65,14 @@ struct Standing<'a> {
 }
 
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
-    // Without a byte-order mark, Excel reads the file in the local code page.
-    out.write_all("\u{FEFF}".as_bytes())?;
-    let mut style = ::csv::WriterBuilder::new();
-    style
-        .terminator(::csv::Terminator::CRLF)
-        .quote_style(::csv::QuoteStyle::NonNumeric);
     let mut table = Table {
-        writer: style.from_writer(out),
+        out,
+        // Without a byte-order mark, Excel reads the file in the local code page.
+        rows: "\u{FEFF}".into(),
         unchecked: None,
     };
-    table.writer.write_record(COLUMNS)?;
+    push_cells(COLUMNS, &mut table.rows);
+    table.end_line()?;
 
     for stop in report.stops {
         let subject = Subject {
@@ -101,11 +101,11 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
             table.unchecked = None;
         }
     }
-    table.writer.flush()
+    table.out.write_all(&table.rows)
 }
 
 impl<'a> Subject<'a> {
-    fn of_message(self, file: &FileReport, message: &Message) -> Subject<'a> {
+    fn of_message(self, file: &FileResults, message: &Message) -> Subject<'a> {
         let line = Some(message.place(file).line);
         Subject {
             line,
@@ -114,27 +114,45 @@ impl<'a> Subject<'a> {
             ..self
         }
     }
+
+    /// The cells before those of an element.
+    fn opening(self) -> Vec<u8> {
+        let line = self.line.map_or(String::new(), |line| line.to_string());
+        cells([
+            self.ids,
+            self.model,
+            self.specification,
+            self.requirement,
+            &line,
+        ])
+    }
+
+    /// The cells after those of an element.
+    fn with_reason(self, reason: &str) -> Vec<u8> {
+        cells([reason, self.status, self.rule])
+    }
 }
 
 impl Table<'_> {
-    fn model(&mut self, subject: Subject, file: &FileReport, checked: &Checked) -> io::Result<()> {
+    fn model(&mut self, subject: Subject, file: &FileResults, checked: &Checked) -> io::Result<()> {
         for message in &checked.messages {
             if message.is_warning_or_worse() {
                 self.remark(subject.of_message(file, message), &message.text)?;
             }
         }
-        let model = &checked.source.model;
+        let roster = checked.source.model.details.roster(&file.analysis)?;
+        let encoded = &mut EncodedElements::new(roster, push_element);
         for row in &checked.rows {
             let subject = Subject {
                 specification: &row.audited.specification.name,
                 ..subject
             };
-            self.verdict(subject, file, model, row)?;
+            self.verdict(subject, file, encoded, row)?;
             for warning in row.warnings().filter(|warning| !warning.is_repeat) {
                 let subject = subject.of_message(file, warning);
                 self.remark(subject, &warning.text)?;
                 if let Some(elements) = warning.elements {
-                    self.elements(subject, model, elements, |_| Standing::default())?;
+                    self.elements(subject, encoded, elements, |_| Standing::default())?;
                 }
             }
         }
@@ -144,8 +162,8 @@ impl Table<'_> {
     fn verdict(
         &mut self,
         subject: Subject,
-        file: &FileReport,
-        model: &Model,
+        file: &FileResults,
+        encoded: &mut EncodedElements,
         row: &Row,
     ) -> io::Result<()> {
         if let Some(reason) = row.verdict.reason(row.audited) {
@@ -165,8 +183,9 @@ impl Table<'_> {
                 rule: failed.rule().code,
                 ..subject
             };
-            self.elements(subject, model, failed.failures, |element| Standing {
-                is_new: row.is_new(&failed, element),
+            let new = row.new_failures(&failed);
+            self.elements(subject, encoded, failed.failures, |element| Standing {
+                is_new: new.map(|new| new.contains(element)),
                 waiver: None,
             })?;
         }
@@ -178,7 +197,7 @@ impl Table<'_> {
                 rule: failure_waived::RULE.code,
                 ..subject
             };
-            self.elements(subject, model, failed.failures, |element| Standing {
+            self.elements(subject, encoded, failed.failures, |element| Standing {
                 is_new: None,
                 waiver: Some(waived.waiver(element)),
             })?;
@@ -189,47 +208,32 @@ impl Table<'_> {
     fn elements<'w>(
         &mut self,
         subject: Subject,
-        model: &Model,
+        encoded: &mut EncodedElements,
         elements: &Failures,
         standing: impl Fn(Entity) -> Standing<'w>,
     ) -> io::Result<()> {
-        let reasons: Vec<_> = elements.causes.iter().map(|cause| cause.reason()).collect();
-        for (entity, cause) in elements.in_order() {
-            let element = Element::of(model, entity);
-            let id = element.id.to_string();
-            let global_id = element.global_id.unwrap_or_default();
-            let name = element.name.unwrap_or_default();
-            let cells = [&id, element.class, &global_id, &name];
-            self.row(subject, cells, &reasons[cause], standing(entity))?;
+        let opening = subject.opening();
+        let causes = elements.causes.iter();
+        let reasons: Vec<_> = causes.map(|it| subject.with_reason(&it.reason())).collect();
+        for (element, cause) in elements.in_order() {
+            self.rows.extend_from_slice(&opening);
+            self.rows.extend_from_slice(encoded.get(element));
+            self.rows.extend_from_slice(&reasons[cause]);
+            self.end_row(standing(element))?;
         }
         Ok(())
     }
 
     /// A row that names no element.
     fn remark(&mut self, subject: Subject, text: &str) -> io::Result<()> {
-        self.row(
-            subject,
-            [""; 4],
-            &text.replace('\n', "; "),
-            Standing::default(),
-        )
+        self.rows.extend(subject.opening());
+        push_cells([""; 4], &mut self.rows);
+        self.rows
+            .extend(subject.with_reason(&text.replace('\n', "; ")));
+        self.end_row(Standing::default())
     }
 
-    fn row(
-        &mut self,
-        subject: Subject,
-        element: [&str; 4],
-        reason: &str,
-        standing: Standing,
-    ) -> io::Result<()> {
-        let line = subject.line.map_or(String::new(), |line| line.to_string());
-        let place = [
-            subject.ids,
-            subject.model,
-            subject.specification,
-            subject.requirement,
-            &line,
-        ];
+    fn end_row(&mut self, standing: Standing) -> io::Result<()> {
         let unchecked = self.unchecked.take().unwrap_or_default();
         let waiver = standing.waiver;
         let of_delivery = [
@@ -240,14 +244,60 @@ impl Table<'_> {
                 .unwrap_or_default(),
             &unchecked,
         ];
-        let cells = place
-            .into_iter()
-            .chain(element)
-            .chain([reason, subject.status, subject.rule])
-            .chain(of_delivery);
-        for cell in cells {
-            self.writer.write_field(&*formulas::guarded(cell))?;
-        }
-        Ok(self.writer.write_record(None::<&str>)?)
+        push_cells(of_delivery, &mut self.rows);
+        self.end_line()
     }
+
+    /// The line's end takes the place of the comma after its last cell.
+    fn end_line(&mut self) -> io::Result<()> {
+        self.rows.pop();
+        self.rows.extend_from_slice(b"\r\n");
+        if self.rows.len() >= CHUNK {
+            self.out.write_all(&self.rows)?;
+            self.rows.clear();
+        }
+        Ok(())
+    }
+}
+
+fn push_element(element: &Element, row: &mut Vec<u8>) {
+    let global_id = element.global_id.as_deref().unwrap_or_default();
+    let name = element.name.as_deref().unwrap_or_default();
+    push_cells(
+        [&element.id.to_string(), element.class, global_id, name],
+        row,
+    );
+}
+
+fn cells<const N: usize>(texts: [&str; N]) -> Vec<u8> {
+    let mut row = Vec::new();
+    push_cells(texts, &mut row);
+    row
+}
+
+/// Each cell is followed by a comma.
+fn push_cells<const N: usize>(texts: [&str; N], row: &mut Vec<u8>) {
+    for text in texts {
+        match text {
+            "" => row.extend_from_slice(b"\"\","),
+            _ => push_cell(&formulas::guarded(text), row),
+        }
+    }
+}
+
+/// All but numbers stand in quotes, and a quote in them is doubled.
+fn push_cell(text: &str, row: &mut Vec<u8>) {
+    if text.parse::<f64>().is_ok() {
+        row.extend_from_slice(text.as_bytes());
+    } else {
+        row.push(b'"');
+        for byte in text.bytes() {
+            if byte == b'"' {
+                row.push(byte);
+            }
+            row.push(byte);
+        }
+        row.push(b'"');
+    }
+    row.push(b',');
 }

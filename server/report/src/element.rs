@@ -36,20 +36,6 @@ impl<'a> Element<'a> {
     }
 }
 
-/// Empty if the element lies on no storey. One with no name is known by its id.
-pub(crate) fn storey_name(model: &Model, element: Entity) -> Cow<'_, str> {
-    let Some(storey) = model.storey_of(element) else {
-        return Cow::default();
-    };
-    let name = model.name(storey).filter(|name| !name.trim().is_empty());
-    name.unwrap_or_else(|| format!("#{}", model.id(storey)).into())
-}
-
-pub(crate) fn type_name(model: &Model, element: Entity) -> Cow<'_, str> {
-    let name = model.type_of(element).and_then(|found| model.name(found));
-    name.unwrap_or_default()
-}
-
 impl fmt::Display for Element<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "#{} {}", self.id, self.class)?;

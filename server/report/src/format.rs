@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use ids_model::{Layout, Model};
+use ids_model::Layout;
 
-use crate::input::FileReport;
+use crate::extract::{Extract, Needs};
 use crate::report::Report;
 use crate::{bcf, csv, github, html, json, junit, sarif, text, topics, xlsx};
 
@@ -55,17 +55,22 @@ impl Format {
         }
     }
 
-    /// Text is written with terminal colours if `is_coloured`.
-    pub fn write(
-        self,
-        files: &[FileReport],
-        is_coloured: bool,
-        out: &mut dyn Write,
-    ) -> io::Result<()> {
-        self.write_report(&Report::new(files, &[], false), is_coloured, out)
+    /// What a report in this format asks about the elements of a model.
+    pub fn needs(self) -> Needs {
+        Needs {
+            names: matches!(
+                self,
+                Format::Json | Format::Csv | Format::Html | Format::Xlsx
+            ),
+            storeys_and_types: matches!(self, Format::Html | Format::Xlsx),
+            global_ids: self == Format::Json,
+            keys: false,
+            values: self == Format::Xlsx,
+            structure: self == Format::Bcf,
+        }
     }
 
-    /// Like [`Format::write`], for a run that may also have inputs which it could not check.
+    /// Text is written with terminal colours if `is_coloured`.
     pub fn write_report(
         self,
         report: &Report,
@@ -90,7 +95,7 @@ impl Format {
     pub fn write_with_layouts(
         self,
         report: &Report,
-        layout_of: &mut dyn FnMut(&Model) -> Option<Layout>,
+        layout_of: &mut dyn FnMut(&Extract) -> Option<Layout>,
         out: &mut dyn Write,
     ) -> io::Result<()> {
         match self {

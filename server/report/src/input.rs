@@ -3,30 +3,30 @@
 use std::sync::Arc;
 
 use ids_lint::{Analysis, Diagnostic, Levels};
-use ids_model::Model;
 use ids_sheet::Address;
 use ids_syntax::{ColumnUnit, Span};
 
+use crate::extract::Extract;
 use crate::verdict::{Status, Verdict};
 
 /// The code that reports give to what was left unchecked. It is no rule, so nothing turns it off.
 pub(crate) const NOT_CHECKED: &str = "not-checked";
 
 /// One IDS file with all that was found.
-pub struct FileReport {
+pub struct FileResults {
     pub path: String,
     pub analysis: Arc<Analysis>,
     pub levels: Levels,
     /// What is wrong with the IDS itself and with its links.
     pub diagnostics: Vec<Diagnostic>,
-    pub models: Vec<ModelReport>,
+    pub models: Vec<ModelResults>,
 }
 
-pub struct ModelReport {
+pub struct ModelResults {
     pub path: String,
     /// Where the IDS links it.
     pub link: Span,
-    pub model: Arc<Model>,
+    pub model: Arc<Extract>,
     /// One for each specification.
     pub verdicts: Vec<Arc<Verdict>>,
 }
@@ -59,7 +59,7 @@ impl Place {
     }
 }
 
-impl FileReport {
+impl FileResults {
     pub(crate) fn place(&self, span: Span) -> Place {
         let lines = self.analysis.document().lines();
         let start = lines.position(span.start, ColumnUnit::Character);
@@ -112,17 +112,10 @@ impl FileReport {
     }
 }
 
-impl ModelReport {
-    pub fn count(&self, status: Status) -> usize {
-        self.verdicts
-            .iter()
-            .filter(|verdict| verdict.status() == status)
-            .count()
-    }
-
+impl ModelResults {
     /// A model that no specification was checked against has not passed.
     pub fn status(&self) -> Status {
-        Status::overall(|status| self.count(status) > 0)
+        Status::overall(|status| self.verdicts.iter().any(|it| it.status() == status))
     }
 }
 

@@ -3,7 +3,7 @@
 
 use std::io::{self, Write};
 
-use crate::input::{FileReport, NOT_CHECKED, Stop};
+use crate::input::{FileResults, NOT_CHECKED, Stop};
 use crate::message::Message;
 use crate::report::{Checked, Report};
 use crate::sentences;
@@ -55,7 +55,7 @@ fn testcase(suite_name: &str, case: Case) -> Tag {
 }
 
 /// A test that fails with the messages that fail the run, and prints the rest.
-fn case<'a>(report: &Report, file: &FileReport, name: &'a str, messages: &[Message]) -> Case<'a> {
+fn case<'a>(report: &Report, file: &FileResults, name: &'a str, messages: &[Message]) -> Case<'a> {
     let (failing, others): (Vec<_>, Vec<_>) = messages
         .iter()
         .partition(|message| report.is_failed_by(message));
@@ -75,7 +75,7 @@ fn case<'a>(report: &Report, file: &FileReport, name: &'a str, messages: &[Messa
     }
 }
 
-fn listing(file: &FileReport, messages: &[&Message]) -> String {
+fn listing(file: &FileResults, messages: &[&Message]) -> String {
     let mut entries = Vec::new();
     for message in messages {
         let line = message.place(file).line;
@@ -93,7 +93,7 @@ fn error(kind: &str, message: &str) -> Tag {
         .with("message", message)
 }
 
-fn model_suite(report: &Report, file: &FileReport, model: &Checked) -> Tag {
+fn model_suite(report: &Report, file: &FileResults, model: &Checked) -> Tag {
     let mut cases = Vec::new();
     for row in &model.rows {
         let mut case = case(report, file, &row.audited.specification.name, &row.messages);

@@ -5,12 +5,11 @@ use std::sync::Arc;
 use ids_check::Failures;
 use ids_lint::rules::model::{failure_waived, model_defects, model_unreadable};
 use ids_lint::{Diagnostic, Finding, Origin, Severity};
-use ids_model::Model;
 use ids_sheet::Address;
 use ids_syntax::Span;
 
-use crate::element::Element;
-use crate::input::{FileReport, ModelReport, Place};
+use crate::extract::Extract;
+use crate::input::{FileResults, ModelResults, Place};
 use crate::sentences;
 use crate::verdict::Remark;
 use crate::waivers::warns_of_rows;
@@ -71,7 +70,7 @@ impl<'a> Message<'a> {
         })
     }
 
-    pub fn about(mut self, model: &'a ModelReport) -> Message<'a> {
+    pub fn about(mut self, model: &'a ModelResults) -> Message<'a> {
         self.model = Some(&model.path);
         self
     }
@@ -79,8 +78,8 @@ impl<'a> Message<'a> {
     pub fn of_remark(
         remark: &'a Remark,
         start: usize,
-        file: &FileReport,
-        model: &'a ModelReport,
+        file: &FileResults,
+        model: &'a ModelResults,
     ) -> Option<Message<'a>> {
         let mut message = Message::new(remark.reported(&file.analysis, start, &file.levels)?);
         if remark.elements.count > 0 {
@@ -114,7 +113,7 @@ impl<'a> Message<'a> {
         &self.text[start..]
     }
 
-    pub fn place(&self, file: &FileReport) -> Place {
+    pub fn place(&self, file: &FileResults) -> Place {
         match (&self.cell, file.analysis.origin()) {
             (Some((address, _)), _) => Place::of_cell(*address),
             (None, Some(_)) => Place::of_cell(Address::default()),
@@ -123,7 +122,7 @@ impl<'a> Message<'a> {
     }
 
     /// `None` in a spreadsheet, where the text says more.
-    pub fn line_to_tell(&self, file: &FileReport) -> Option<usize> {
+    pub fn line_to_tell(&self, file: &FileResults) -> Option<usize> {
         file.analysis
             .origin()
             .is_none()
@@ -185,12 +184,12 @@ impl<'a> Message<'a> {
 }
 
 /// Names those of a warning's examples that its own text does not.
-fn examples_line(remark: &Remark, model: &Model) -> Option<String> {
+fn examples_line(remark: &Remark, model: &Extract) -> Option<String> {
     let mut names = Vec::new();
-    for &entity in &remark.examples {
-        let name = Element::of(model, entity).to_string();
-        if !remark.finding.message.contains(&name) {
-            names.push(name);
+    for element in &remark.examples {
+        let name = &model.examples[element];
+        if !remark.finding.message.contains(name) {
+            names.push(name.clone());
         }
     }
     if names.is_empty() {

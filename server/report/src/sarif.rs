@@ -8,7 +8,7 @@ use ids_paths::Platform;
 use serde_json::{Value, json};
 
 use crate::fingerprint::Fingerprints;
-use crate::input::{FileReport, NOT_CHECKED, Stop};
+use crate::input::{FileResults, NOT_CHECKED, Stop};
 use crate::message::Message;
 use crate::report::Report;
 use crate::sentences;
@@ -88,7 +88,7 @@ fn descriptor(code: &str, severity: Severity, summary: &str, explanation: &str) 
     })
 }
 
-fn result(file: &FileReport, message: &Message, fingerprints: &Fingerprints) -> Value {
+fn result(file: &FileResults, message: &Message, fingerprints: &Fingerprints) -> Value {
     let place = message.place(file);
     json!({
         "ruleId": message.code,

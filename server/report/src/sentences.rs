@@ -294,6 +294,14 @@ pub fn more_in_full_report(entries: usize) -> String {
     format!("The full report has {} more.", count(entries))
 }
 
+// Models that are no longer in memory
+
+pub const KEPT_FOR_OTHER_REPORT: &str = "the model's results were kept for another kind of report";
+
+pub fn spool_unreadable(error: std::io::Error) -> String {
+    format!("cannot read the results back from the temporary folder: {error}")
+}
+
 // JUnit's tests
 
 pub const IDS_IS_VALID: &str = "the IDS is valid";

@@ -10,7 +10,7 @@ use ids_lint::{Diagnostic, Safety, Severity};
 use ids_spec::words::short;
 use ids_syntax::Span;
 
-use crate::input::{FileReport, NOT_CHECKED};
+use crate::input::{FileResults, NOT_CHECKED};
 use crate::message::Message;
 use crate::printable::printable;
 use crate::report::{Checked, Report, Row};
@@ -66,7 +66,7 @@ pub(crate) fn write(report: &Report, is_coloured: bool, out: &mut dyn Write) -> 
     writeln!(out, "{}", printable(&report.led_by_comparison(last_line)))
 }
 
-fn render(file: &FileReport, message: &Message, renderer: &Renderer) -> String {
+fn render(file: &FileResults, message: &Message, renderer: &Renderer) -> String {
     let level = match message.severity {
         Severity::Error => Level::ERROR,
         Severity::Warning => Level::WARNING,
@@ -83,7 +83,7 @@ fn render(file: &FileReport, message: &Message, renderer: &Renderer) -> String {
 }
 
 /// The lines below the excerpt.
-fn details(file: &FileReport, message: &Message) -> Vec<String> {
+fn details(file: &FileResults, message: &Message) -> Vec<String> {
     let mut lines: Vec<_> = message.lines().skip(1).map(printable).collect();
     if let Some(diagnostic) = &message.diagnostic
         && let Some((span, what)) = diagnostic.finding.related
@@ -107,7 +107,7 @@ fn details(file: &FileReport, message: &Message) -> Vec<String> {
 }
 
 /// Adds the message's place, and the line of the IDS with the message's span marked.
-fn with_excerpt<'a>(group: Group<'a>, file: &'a FileReport, message: &Message) -> Group<'a> {
+fn with_excerpt<'a>(group: Group<'a>, file: &'a FileResults, message: &Message) -> Group<'a> {
     if file.analysis.origin().is_some() {
         return group.element(Origin::path(printable(&file.path)));
     }
@@ -167,14 +167,14 @@ fn advice(diagnostic: &Diagnostic) -> Option<String> {
 }
 
 fn write_table(
-    file: &FileReport,
+    file: &FileResults,
     model: &Checked,
     is_coloured: bool,
     out: &mut dyn Write,
 ) -> io::Result<()> {
     let heading = sentences::table_heading(
         &printable(&model.source.path),
-        &model.source.model.version().to_string(),
+        &model.source.model.provenance.version.to_string(),
         &Totals::of_rows(&model.rows).plain_tally(),
         &printable(&file.label()),
         !model.rows.is_empty(),

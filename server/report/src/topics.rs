@@ -5,11 +5,11 @@ use std::collections::{BTreeMap, HashMap};
 
 use ids_check::Failures;
 use ids_lint::Severity;
-use ids_model::Model;
 use ids_spec::describe;
 use uuid::Uuid;
 
-use crate::input::{FileReport, NOT_CHECKED};
+use crate::extract::Extract;
+use crate::input::{FileResults, NOT_CHECKED};
 use crate::message::Message;
 use crate::names::file_name;
 use crate::report::{Checked, File, Report, Row};
@@ -28,7 +28,7 @@ pub(crate) struct Topic<'a> {
     pub lines: Vec<String>,
     /// The name of the model's file.
     pub model: Option<&'a str>,
-    pub elements: Option<(&'a Model, &'a Failures)>,
+    pub elements: Option<(&'a Extract, &'a Failures)>,
 }
 
 /// Gives each thing an id from its name and the id of what holds it. Things of one name are told
@@ -53,15 +53,6 @@ impl TopicIds {
         let name = format!("{project}\n{}", names.join("\n"));
         self.next(Uuid::NAMESPACE_URL, &name)
     }
-}
-
-/// The GlobalId of the model's `IfcProject`.
-fn project_id(model: &Model) -> String {
-    model
-        .family("IFCPROJECT")
-        .find_map(|project| model.global_id(project))
-        .unwrap_or_default()
-        .into()
 }
 
 pub(crate) fn topics<'a>(report: &'a Report) -> Vec<Topic<'a>> {
@@ -95,10 +86,7 @@ pub(crate) fn caution(report: &Report) -> Option<String> {
 /// One topic for each rule that the IDS itself breaks.
 fn of_ids_file<'a>(report: &Report<'a>, file: &File<'a>, ids: &mut TopicIds) -> Vec<Topic<'a>> {
     let source = file.source;
-    let project = match source.models.first() {
-        Some(model) => project_id(&model.model),
-        None => String::new(),
-    };
+    let project = (source.models.first()).map_or("", |first| &first.model.project_id);
     let title = source.title().unwrap_or_default();
     let file_id = ids.of_files(&format!("{project}{title}"), &[&source.path]);
 
@@ -119,10 +107,10 @@ fn of_ids_file<'a>(report: &Report<'a>, file: &File<'a>, ids: &mut TopicIds) -> 
     by_rule.into_values().collect()
 }
 
-fn of_model<'a>(file: &FileReport, checked: &'a Checked, ids: &mut TopicIds) -> Vec<Topic<'a>> {
+fn of_model<'a>(file: &FileResults, checked: &'a Checked, ids: &mut TopicIds) -> Vec<Topic<'a>> {
     let model = &*checked.source.model;
     let model_name = file_name(&checked.source.path);
-    let pair_id = ids.of_files(&project_id(model), &[&file.path, model_name]);
+    let pair_id = ids.of_files(&model.project_id, &[&file.path, model_name]);
 
     let mut topics = Vec::new();
     for message in &checked.messages {
@@ -145,7 +133,7 @@ fn of_model<'a>(file: &FileReport, checked: &'a Checked, ids: &mut TopicIds) -> 
 }
 
 fn of_verdict<'a>(
-    model: &'a Model,
+    model: &'a Extract,
     row: &Row<'a>,
     row_id: Uuid,
     ids: &mut TopicIds,
@@ -178,7 +166,7 @@ fn of_verdict<'a>(
         };
         let title = format!("{}: {}", specification.name, failed.label);
         let mut lines = failed.lines(specification, applicable);
-        lines.extend(row.since_line(&failed, model));
+        lines.extend(row.since_line(&failed));
         lines.extend(failed.facet.and_then(|facet| facet.instructions.clone()));
         topics.push(Topic {
             elements: Some((model, failed.failures)),
@@ -191,7 +179,7 @@ fn of_verdict<'a>(
     topics
 }
 
-fn of_waivers<'a>(model: &'a Model, row: &Row<'a>, row_id: Uuid) -> Vec<Topic<'a>> {
+fn of_waivers<'a>(model: &'a Extract, row: &Row<'a>, row_id: Uuid) -> Vec<Topic<'a>> {
     let specification = &row.audited.specification;
     let (applicable, _) = row.verdict.counts();
     let mut ids = TopicIds::default();
@@ -210,7 +198,7 @@ fn of_waivers<'a>(model: &'a Model, row: &Row<'a>, row_id: Uuid) -> Vec<Topic<'a
 }
 
 fn of_warnings<'a>(
-    model: &'a Model,
+    model: &'a Extract,
     row: &Row<'a>,
     row_id: Uuid,
     ids: &mut TopicIds,

@@ -30,6 +30,8 @@ impl Tag {
     }
 
     pub fn with(mut self, name: &'static str, value: impl ToString) -> Tag {
+        // Most tags have one attribute, and a viewpoint can have very many tags.
+        self.attributes.reserve_exact(1);
         self.attributes.push((name, allowed(value)));
         self
     }

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use ids_lint::{Analysis, Audited, Levels};
 use ids_model::Model;
-use ids_report::{SpecificationNames, Verdict};
+use ids_report::{Extract, SpecificationNames, Verdict};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::files::{Files, Stamp};
@@ -62,6 +62,8 @@ pub struct Linked {
     /// The version of the file that `model` was read from.
     pub stamp: Option<Stamp>,
     pub(crate) key: Option<ModelKey>,
+    /// What a report needs of the model, if that is checked and has been let go.
+    pub(crate) extract: Option<Arc<Extract>>,
     verdicts: Arc<Verdicts>,
     /// For each system, what is wrong with the model's codes. It is found on first use.
     pub(crate) code_warnings: Arc<OnceLock<Vec<(String, String)>>>,
@@ -120,6 +122,7 @@ impl Linked {
 
     pub fn state(&self) -> ModelState {
         match (&self.model, &self.fault) {
+            (None, None) if self.extract.is_some() && self.is_checked => ModelState::Ready,
             (None, None) => ModelState::Loading,
             (None, Some(_)) => ModelState::Unreadable,
             (Some(_), Some(_)) => ModelState::Stale,
@@ -145,7 +148,7 @@ impl Linked {
         })
     }
 
-    fn has_model(&self, model: Option<&Arc<Model>>) -> bool {
+    pub(crate) fn has_model(&self, model: Option<&Arc<Model>>) -> bool {
         self.model.as_ref().map(Arc::as_ptr) == model.map(Arc::as_ptr)
     }
 
@@ -299,6 +302,7 @@ impl Document {
             model,
             fault,
             stamp: key.as_ref().and_then(|key| models.stamp(key)),
+            extract: key.as_ref().and_then(|key| models.extract(key)),
             key,
             verdicts: Arc::default(),
             code_warnings: Arc::default(),

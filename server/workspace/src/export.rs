@@ -5,8 +5,8 @@
 
 use std::io::{self, Write};
 
-use ids_model::{Layout, Model};
-use ids_report::{Format, Report};
+use ids_model::Layout;
+use ids_report::{Extract, Format, Report};
 
 use crate::document::Linked;
 use crate::reading::{ReadFault, guarded, read_layout};
@@ -23,7 +23,7 @@ impl Snapshot {
         out: &mut dyn Write,
     ) -> io::Result<Vec<String>> {
         let mut warnings = Vec::new();
-        let mut layout_of = |model: &Model| {
+        let mut layout_of = |model: &Extract| {
             let linked = self.link_to(model)?;
             let warn = |fault: ReadFault| {
                 warnings.push(sentences::no_layout(
@@ -37,13 +37,11 @@ impl Snapshot {
         Ok(warnings)
     }
 
-    fn link_to(&self, model: &Model) -> Option<&Linked> {
+    fn link_to(&self, model: &Extract) -> Option<&Linked> {
         let mut all = self.documents().flat_map(|document| &document.linked);
-        all.find(|linked| {
-            linked
-                .model
-                .as_deref()
-                .is_some_and(|own| std::ptr::eq(own, model))
+        all.find(|linked| match &linked.extract {
+            Some(own) => std::ptr::eq(&**own, model),
+            None => model.model().is_some() && linked.has_model(model.model()),
         })
     }
 

@@ -8,6 +8,7 @@ mod diagnostics;
 mod dictionary_files;
 mod document;
 mod export;
+mod extracts;
 mod files;
 mod jobs;
 mod kept;

@@ -8,21 +8,28 @@ use ids_lint::{Diagnostic, Finding};
 use ids_model::Model;
 use ids_report::Element;
 
-use crate::document::Document;
+use crate::document::{Document, Linked};
 
 impl Document {
     /// Its audit, and the warnings on its models' codes.
     pub(crate) fn own_diagnostics(&self) -> Vec<Diagnostic> {
         let mut diagnostics = self.analysis.diagnostics(&self.levels);
-        let dictionaries = self.analysis.dictionaries();
-        for linked in self.linked.iter().filter(|_| !dictionaries.is_empty()) {
-            let Some(model) = &linked.model else { continue };
-            let find = || warnings(model, linked.link.file_name(), dictionaries);
-            for (system, message) in linked.code_warnings.get_or_init(find) {
+        for linked in &self.linked {
+            for (system, message) in self.code_warnings(linked) {
                 diagnostics.extend(self.at_first_mention(system, message));
             }
         }
         diagnostics
+    }
+
+    /// They are found on first use, and outlast the model.
+    pub(crate) fn code_warnings<'a>(&self, linked: &'a Linked) -> &'a [(String, String)] {
+        let dictionaries = self.analysis.dictionaries();
+        if let Some(model) = linked.model.as_ref().filter(|_| !dictionaries.is_empty()) {
+            let find = || warnings(model, linked.link.file_name(), dictionaries);
+            return linked.code_warnings.get_or_init(find);
+        }
+        linked.code_warnings.get().map_or(&[], Vec::as_slice)
     }
 
     /// An IDS that never names the system is not concerned with its codes.

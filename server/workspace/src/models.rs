@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use ids_model::{CodePage, Model};
+use ids_report::Extract;
 
 use crate::files::Stamp;
 use crate::reading::ReadFault;
@@ -36,6 +37,8 @@ pub(crate) struct Models {
 struct Slot {
     /// The last version that could be read.
     model: Option<Arc<Model>>,
+    /// What is left of it, once it is let go.
+    extract: Option<Arc<Extract>>,
     /// The file that this version came from.
     model_stamp: Option<Stamp>,
     fault: Option<String>,
@@ -77,6 +80,23 @@ impl Models {
         self.slots.get(key)?.model_stamp
     }
 
+    pub fn extract(&self, key: &ModelKey) -> Option<Arc<Extract>> {
+        self.slots.get(key)?.extract.clone()
+    }
+
+    /// The models that are in memory.
+    pub fn loaded(&self) -> Vec<(ModelKey, Arc<Model>)> {
+        let loaded = |(key, slot): (&ModelKey, &Slot)| Some((key.clone(), slot.model.clone()?));
+        self.slots.iter().filter_map(loaded).collect()
+    }
+
+    /// The model still counts as read, so it is not read again.
+    pub fn let_go(&mut self, key: &ModelKey, extract: Arc<Extract>) {
+        if let Some(slot) = self.slots.get_mut(key) {
+            (slot.model, slot.extract) = (None, Some(extract));
+        }
+    }
+
     pub fn is_loading(&self, key: &ModelKey) -> bool {
         self.slots.get(key).is_some_and(|slot| slot.is_loading)
     }
@@ -107,6 +127,7 @@ impl Models {
         match loaded {
             Ok(model) => {
                 slot.model = Some(model);
+                slot.extract = None;
                 slot.model_stamp = stamp;
                 slot.fault = None;
             }

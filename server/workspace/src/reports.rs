@@ -1,18 +1,29 @@
 //! A document with its verdicts, as the report formats and the reading view take it.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use ids_lint::{Diagnostic, Severity};
-use ids_report::{FileReport, ModelReport, Reading, ReadingModel, Stop};
+use ids_report::{Extract, FileResults, ModelResults, Reading, ReadingModel, Stop};
+use rustc_hash::FxHashMap;
 
 use crate::document::{Document, Linked};
-use crate::{sentences, waiver_warnings};
+use crate::{extracts, sentences, waiver_warnings};
 
 /// The reports of documents that are checked in one run. A waiver is in use if it is in any.
-pub fn reports(documents: &[&Document]) -> Result<Vec<FileReport>, String> {
+pub fn reports(documents: &[&Document]) -> Result<Vec<FileResults>, String> {
     let warnings = waiver_warnings::warnings(documents, false);
+    let mut shared = FxHashMap::default();
+    let mut extract_of = |linked: &Linked| {
+        let Some(model) = &linked.model else {
+            return linked.extract.clone();
+        };
+        let extract = shared.entry(Arc::as_ptr(model));
+        let extract = extract.or_insert_with(|| Arc::new(extracts::of(model, documents)));
+        Some(extract.clone())
+    };
     let all = documents.iter().zip(warnings);
-    all.map(|(document, warnings)| document.report_with(warnings))
+    all.map(|(document, warnings)| document.report_with(warnings, &mut extract_of))
         .collect()
 }
 
@@ -20,11 +31,15 @@ impl Document {
     /// A model that cannot be read is an error in the report, whatever level its rule has.
     ///
     /// People decide on a report, so there is none while a verdict is still missing.
-    pub fn report(&self) -> Result<FileReport, String> {
-        self.report_with(waiver_warnings::warnings(&[self], false).concat())
+    pub fn report(&self) -> Result<FileResults, String> {
+        Ok(reports(&[self])?.remove(0))
     }
 
-    fn report_with(&self, of_waivers: Vec<Diagnostic>) -> Result<FileReport, String> {
+    fn report_with(
+        &self,
+        of_waivers: Vec<Diagnostic>,
+        extract_of: &mut dyn FnMut(&Linked) -> Option<Arc<Extract>>,
+    ) -> Result<FileResults, String> {
         let mut diagnostics = [self.own_diagnostics(), of_waivers].concat();
         let mut models = Vec::new();
         for linked in &self.linked {
@@ -38,10 +53,15 @@ impl Document {
                 continue;
             }
             let unfinished = || sentences::still_being_checked(linked.link.file_name());
-            models.push(self.model_report(linked).ok_or_else(unfinished)?);
+            models.push(ModelResults {
+                path: linked.link.label.clone(),
+                link: linked.link.span,
+                verdicts: self.verdicts_on(linked).ok_or_else(unfinished)?,
+                model: extract_of(linked).ok_or_else(unfinished)?,
+            });
         }
         let path = self.path.as_ref().map(|path| path.to_string_lossy().into());
-        Ok(FileReport {
+        Ok(FileResults {
             path: path.unwrap_or(sentences::UNTITLED.into()),
             analysis: self.analysis.clone(),
             levels: self.levels.clone(),
@@ -109,16 +129,5 @@ impl Document {
             .chain(of_inputs)
             .collect();
         (!faults.is_empty()).then(|| faults.join("\n"))
-    }
-
-    fn model_report(&self, linked: &Linked) -> Option<ModelReport> {
-        let specifications = self.analysis.specifications();
-        let verdicts = specifications.map(|(_, audited)| linked.verdict(audited).cloned());
-        Some(ModelReport {
-            path: linked.link.label.clone(),
-            link: linked.link.span,
-            model: linked.model.clone()?,
-            verdicts: verdicts.collect::<Option<_>>()?,
-        })
     }
 }

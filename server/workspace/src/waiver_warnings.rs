@@ -33,19 +33,10 @@ impl Document {
     fn waived_file(&self) -> WaivedFile<'_> {
         let mut outcomes = Vec::new();
         for (_, audited) in self.analysis.specifications() {
-            let waives = |linked: &&Linked| {
-                linked
-                    .kept(audited)
-                    .is_some_and(|it| it.waived_failures > 0)
-            };
-            let checked = self
-                .linked
-                .iter()
-                .filter(waives)
-                .filter_map(|linked| linked.checked(audited));
-            for one in checked {
-                outcomes.push((&audited.specification, one.linked.model, one.outcome));
-            }
+            let kept = self.linked.iter().filter_map(|linked| linked.kept(audited));
+            let waiving = kept.filter(|kept| kept.waived_failures > 0);
+            let checked = waiving.filter_map(|kept| kept.verdict.outcome.as_ref());
+            outcomes.extend(checked.map(|outcome| (&audited.specification, outcome)));
         }
         let is_ready = |linked: &Linked| linked.state() == ModelState::Ready;
         WaivedFile {

@@ -6,19 +6,19 @@ use std::sync::Arc;
 
 use ids_lint::Audited;
 use ids_model::Model;
-use ids_report::Verdict;
+use ids_report::{Needs, Spool, Verdict};
 
 use crate::change::{Change, Notice, TextChange};
 use crate::document::{Document, DocumentId};
 use crate::files::Files;
-use crate::jobs::{Findings, Finished, Job, Progress, SeenProject};
+use crate::jobs::{Findings, Finished, Job, Progress, SeenProject, Work};
 use crate::models::{ModelKey, Models, Sighting};
 use crate::project::Project;
 use crate::schedule::Schedule;
 use crate::settings::Settings;
 use crate::snapshot::Snapshot;
 use crate::source::Source;
-use crate::{spreadsheet, waiver_file};
+use crate::{extracts, spreadsheet, waiver_file};
 
 pub struct Workspace {
     now: Snapshot,
@@ -27,6 +27,8 @@ pub struct Workspace {
     projects: Vec<Arc<Project>>,
     schedule: Schedule,
     notices: Vec<Notice>,
+    /// What is kept of a checked model, and where. `None` if the models stay.
+    keeping: Option<(Needs, Spool)>,
 }
 
 impl Workspace {
@@ -41,12 +43,20 @@ impl Workspace {
             projects: Vec::new(),
             schedule: Schedule::default(),
             notices: Vec::new(),
+            keeping: None,
         }
     }
 
     /// Lets one job check only so many specifications, so that an edit cuts short the rest.
     pub fn in_batches_of(mut self, specifications: usize) -> Workspace {
         self.schedule.batch = Some(specifications);
+        self
+    }
+
+    /// Holds one model at a time, and keeps of the others only what a report with these needs asks
+    /// for. Nothing can be checked against those, so all documents must be open before any job.
+    pub fn for_one_report(mut self, needs: Needs) -> Workspace {
+        self.keeping = Some((needs, Spool::default()));
         self
     }
 
@@ -85,10 +95,20 @@ impl Workspace {
     pub fn next_job(&mut self) -> Option<Job> {
         let work = self
             .schedule
-            .next(&self.now, &self.projects, &mut self.models)?;
+            .next(&self.now, &self.projects, &mut self.models);
+        if let Some((needs, spool)) = &self.keeping {
+            // The last model stays, which is quickest, unless its geometry is to be read next.
+            let needs_room = match &work {
+                Some(work) => matches!(work, Work::Load { .. }),
+                None => needs.reads_layouts(),
+            };
+            if needs_room {
+                extracts::replace_models(&mut self.now, &mut self.models, *needs, spool);
+            }
+        }
         Some(Job {
             files: self.now.files.clone(),
-            work,
+            work: work?,
         })
     }
 

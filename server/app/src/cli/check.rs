@@ -6,7 +6,7 @@ use std::path::Path;
 use std::sync::Arc;
 
 use ids_lint::Selection;
-use ids_report::{Earlier, Format, Report, Stop};
+use ids_report::{Earlier, Format, Needs, Report, Stop};
 use ids_sheet::is_spreadsheet;
 use ids_workspace::{Document, DocumentId, Settings, Snapshot, Source, WaiverFile, Workspace};
 
@@ -44,7 +44,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
         waivers: waivers.clone(),
         ..opening::settings(inputs.models.clone())
     };
-    let mut workspace = Workspace::new(Arc::new(Disk), settings);
+    let mut workspace = Workspace::new(Arc::new(Disk), settings).for_one_report(needs(arguments));
     let mut opened = Vec::new();
     for path in progress::auditing(&inputs.ids_files) {
         match open(&mut workspace, path, arguments) {
@@ -78,6 +78,14 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     // The process ends now, which frees a large model faster than dropping it would.
     std::mem::forget(workspace);
     exit
+}
+
+fn needs(arguments: &Check) -> Needs {
+    let of_format = arguments.format.unwrap_or(Format::Text).needs();
+    match arguments.since {
+        Some(_) => of_format.with_comparison(),
+        None => of_format,
+    }
 }
 
 fn is_on_terminal(arguments: &Check) -> bool {
@@ -163,7 +171,7 @@ fn write_report(
     let files = ids_workspace::reports(documents)?;
     let mut report = Report::new(&files, stops, arguments.deny_warnings);
     if let Some(earlier) = earlier {
-        report = report.since(&earlier);
+        report = report.since(&earlier).map_err(|error| error.to_string())?;
     }
 
     // What could not be done goes to standard error, unless the report puts it on the screen.

@@ -107,7 +107,8 @@ impl Failures {
         for (index, cause) in self.causes.iter().enumerate() {
             elements.extend(cause.elements.iter().map(|&element| (element, index)));
         }
-        elements.sort_unstable();
+        // They come in long runs that are in order already, which this sort only merges.
+        elements.sort_by_key(|&(element, _)| element);
         elements
     }
 

@@ -31,11 +31,14 @@ impl Selected {
 
     pub fn contains(&self, model: &Model, element: Entity) -> bool {
         let class = model.class_id(element);
-        let Ok(index) = self.0.binary_search_by_key(&class, |(class, _)| *class) else {
-            return false;
-        };
         let place = model.instances(class).binary_search(&element);
-        place.is_ok_and(|place| self.0[index].1.has(place))
+        place.is_ok_and(|place| self.has_instance(class, place))
+    }
+
+    /// The same for the instance at this place among those of its class, without the model.
+    pub fn has_instance(&self, class: ClassId, place: usize) -> bool {
+        let index = self.0.binary_search_by_key(&class, |(class, _)| *class);
+        index.is_ok_and(|index| self.0[index].1.has(place))
     }
 
     pub(crate) fn shares(&self) -> &[(ClassId, Share)] {

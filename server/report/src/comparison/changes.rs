@@ -3,7 +3,7 @@
 use std::ops::AddAssign;
 
 use ids_model::Entity;
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 use super::sentences;
@@ -42,8 +42,16 @@ pub(crate) struct Since {
 #[derive(Default)]
 pub(crate) struct RowSince {
     pub changes: Changes,
-    /// The elements that newly fail, by the index of the requirement.
-    pub(super) new: FxHashMap<Option<usize>, FxHashSet<Entity>>,
+    /// By the index of the requirement.
+    pub(super) new: FxHashMap<Option<usize>, NewFailures>,
+}
+
+/// The elements that newly fail one requirement.
+pub(crate) struct NewFailures {
+    /// In the order of the file.
+    pub(super) elements: Vec<Entity>,
+    /// The first few, as a message names them.
+    pub examples: Vec<String>,
 }
 
 impl Changes {
@@ -77,17 +85,22 @@ impl Since {
 }
 
 impl RowSince {
-    pub fn is_new(&self, requirement: Option<usize>, element: Entity) -> bool {
-        let new = self.new.get(&requirement);
-        new.is_some_and(|new| new.contains(&element))
+    pub fn new_failures(&self, requirement: Option<usize>) -> &NewFailures {
+        static NONE: NewFailures = NewFailures {
+            elements: Vec::new(),
+            examples: Vec::new(),
+        };
+        self.new.get(&requirement).unwrap_or(&NONE)
+    }
+}
+
+impl NewFailures {
+    pub fn count(&self) -> usize {
+        self.elements.len()
     }
 
-    /// The elements that newly fail a requirement, in the order of the file.
-    pub fn new_elements(&self, requirement: Option<usize>) -> Vec<Entity> {
-        let new = self.new.get(&requirement).into_iter().flatten();
-        let mut elements: Vec<_> = new.copied().collect();
-        elements.sort_unstable();
-        elements
+    pub fn contains(&self, element: Entity) -> bool {
+        self.elements.binary_search(&element).is_ok()
     }
 }
 

@@ -1,20 +1,21 @@
 //! Sorts the failures of two runs into fixed, new, still open and gone.
 
+use std::io;
 use std::sync::Arc;
 
-use ids_check::{Failures, Outcome, geometry_needed};
-use ids_model::Model;
-use ids_schema::ClassSet;
+use ids_check::{Failures, Outcome};
 use ids_spec::Specification;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::changes::{Changes, RowSince, Since};
+use super::changes::{Changes, NewFailures, RowSince, Since};
 use super::earlier::{self, Earlier};
-use super::identity::{Elements, Key};
 use super::{pairing, sentences};
-use crate::input::{FileReport, ModelReport};
+use crate::extract::{Extract, Roster};
+use crate::identity::{Elements, Key};
+use crate::input::{FileResults, ModelResults};
 use crate::names::file_name;
+use crate::verdict::EXAMPLES;
 
 pub(crate) struct Comparison {
     pub whole: Since,
@@ -22,16 +23,18 @@ pub(crate) struct Comparison {
     pub models: Vec<(Since, Vec<RowSince>)>,
 }
 
-pub(crate) fn compare(files: &[&FileReport], earlier: &Earlier) -> Comparison {
-    let elements = elements_of_models(files);
-    let elements_of = |model: &ModelReport| &elements[&Arc::as_ptr(&model.model)];
+pub(crate) fn compare(files: &[&FileResults], earlier: &Earlier) -> io::Result<Comparison> {
+    let mut latest = LatestKeys::default();
     let mut whole = Since::default();
     let mut models = Vec::new();
     let mut continued = FxHashSet::default();
     for (file, old_file) in files.iter().zip(pairing::files(files, &earlier.files)) {
         let old_models = old_file.map_or(&[][..], |index| &earlier.files[index].models);
-        let present = file.models.iter();
-        let present: Vec<_> = present.map(|it| (&*it.path, elements_of(it))).collect();
+        let mut present = Vec::new();
+        for model in &file.models {
+            let shares = pairing::shares_kept(old_models, latest.of(model)?);
+            present.push((&*model.path, shares));
+        }
         for (model, old_model) in file
             .models
             .iter()
@@ -39,7 +42,7 @@ pub(crate) fn compare(files: &[&FileReport], earlier: &Earlier) -> Comparison {
         {
             continued.extend(old_file.zip(old_model));
             let old_model = old_model.map(|index| &old_models[index]);
-            let (since, rows) = compare_model(file, model, elements_of(model), old_model);
+            let (since, rows) = compare_model(file, model, latest.of(model)?, old_model)?;
             whole.add(&since);
             models.push((since, rows));
         }
@@ -59,7 +62,7 @@ pub(crate) fn compare(files: &[&FileReport], earlier: &Earlier) -> Comparison {
     if whole.leaves_out_checks {
         whole.notes.push(sentences::not_checked_now(&discontinued));
     }
-    Comparison { whole, models }
+    Ok(Comparison { whole, models })
 }
 
 impl Since {
@@ -78,36 +81,34 @@ impl Since {
     }
 }
 
-/// Each model is indexed once, however many files it is checked against.
-fn elements_of_models(files: &[&FileReport]) -> FxHashMap<*const Model, Elements> {
-    let mut selectable = FxHashMap::default();
-    for file in files {
-        for ModelReport { model, .. } in &file.models {
-            let entry = selectable.entry(Arc::as_ptr(model));
-            let (_, classes) = entry.or_insert((model, ClassSet::default()));
-            for specification in specifications(file) {
-                *classes = *classes | geometry_needed(specification, model.version());
-            }
-        }
+/// The keys of the model that was last asked for. Those of many models would fill the memory.
+#[derive(Default)]
+struct LatestKeys<'a>(Option<(&'a Arc<Extract>, Elements)>);
+
+impl<'a> LatestKeys<'a> {
+    fn of(&mut self, checked: &'a ModelResults) -> io::Result<&Elements> {
+        let is_same = |(model, _): &(&Arc<Extract>, _)| Arc::ptr_eq(model, &checked.model);
+        let latest = match self.0.take().filter(is_same) {
+            Some(latest) => latest,
+            None => (&checked.model, checked.model.details.keys()?),
+        };
+        Ok(&self.0.insert(latest).1)
     }
-    let indexed =
-        |(model, classes): (&Arc<Model>, _)| (Arc::as_ptr(model), Elements::of(model, classes));
-    selectable.into_values().map(indexed).collect()
 }
 
-fn specifications(file: &FileReport) -> Vec<&Specification> {
+fn specifications(file: &FileResults) -> Vec<&Specification> {
     let all = file.analysis.specifications();
     all.map(|(_, audited)| &audited.specification).collect()
 }
 
 fn compare_model(
-    file: &FileReport,
-    checked: &ModelReport,
+    file: &FileResults,
+    checked: &ModelResults,
     elements: &Elements,
     earlier: Option<&earlier::Model>,
-) -> (Since, Vec<RowSince>) {
+) -> io::Result<(Since, Vec<RowSince>)> {
     let present = Present {
-        model: &checked.model,
+        roster: checked.model.details.roster(&file.analysis)?,
         elements,
     };
     let specifications = specifications(file);
@@ -152,12 +153,12 @@ fn compare_model(
         }
         Some(_) => {}
     }
-    (since, rows)
+    Ok((since, rows))
 }
 
 /// A model as it is now.
 struct Present<'a> {
-    model: &'a Model,
+    roster: Roster<'a>,
     elements: &'a Elements,
 }
 
@@ -213,7 +214,7 @@ impl Present<'_> {
         }
         let mut not_failed_before = |failures: &Failures| {
             let elements: Vec<_> = failures.elements().collect();
-            let keyed = |element| (Key::of(self.model, element), element);
+            let keyed = |element| (self.roster.key(element), element);
             let mut keyed: Vec<_> = elements.into_par_iter().map(keyed).collect();
             keyed.retain(|(key, _)| match unmatched.get_mut(key) {
                 Some(count) if *count > 0 => {
@@ -222,26 +223,32 @@ impl Present<'_> {
                 }
                 _ => true,
             });
-            FxHashSet::from_iter(keyed.into_iter().map(|(_, element)| element))
+            Vec::from_iter(keyed.into_iter().map(|(_, element)| element))
         };
 
         let changes = &mut row.changes;
-        let new = not_failed_before(failures);
+        let mut new = not_failed_before(failures);
         changes.new += new.len();
         changes.open += failures.count - new.len();
+        new.sort_unstable();
+        let name = |&element| self.roster.element(element).to_string();
+        let new = NewFailures {
+            examples: new.iter().take(EXAMPLES).map(name).collect(),
+            elements: new,
+        };
         row.new.insert(place, new);
         if let Some(waived) = outcome.waived_of(place) {
             changes.waived += waived.failures.count - not_failed_before(&waived.failures).len();
         }
 
         for (key, count) in unmatched.into_iter().filter(|&(_, count)| count > 0) {
-            let Some(element) = self.elements.get(key) else {
+            let Some((class, instance)) = self.elements.get(key) else {
                 changes.gone += count;
                 continue;
             };
             changes.fixed += count;
             // To be no longer selected is the very fix of what is prohibited.
-            if place.is_some() && !outcome.selected.contains(self.model, element) {
+            if place.is_some() && !outcome.selected.has_instance(class, instance as usize) {
                 changes.deselected += count;
             }
         }

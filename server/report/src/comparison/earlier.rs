@@ -1,11 +1,12 @@
 //! Reads an earlier JSON report, and keeps just enough of each failure to know it again.
 
 use std::borrow::Cow;
+use std::io::{BufRead, BufReader, Read};
 
 use serde::{Deserialize, Deserializer};
 
-use super::identity::{GlobalIds, Key};
 use super::sentences;
+use crate::identity::{GlobalIds, Key};
 
 const UTF8_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
@@ -73,6 +74,17 @@ impl Earlier {
             1 => Ok(earlier),
             other => Err(sentences::unknown_version(other)),
         }
+    }
+
+    /// Reads UTF-8 without holding all of it, which takes longer. `None` for anything else than a
+    /// sound report, of which [`Earlier::read`] can tell more.
+    pub fn stream(text: impl Read) -> Option<Earlier> {
+        let mut text = BufReader::new(text);
+        if text.fill_buf().ok()?.starts_with(UTF8_MARK) {
+            text.consume(UTF8_MARK.len());
+        }
+        let earlier: Earlier = serde_json::from_reader(text).ok()?;
+        (earlier.version == 1).then_some(earlier)
     }
 }
 

@@ -7,8 +7,8 @@ use ids_spec::Specification;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::earlier;
-use super::identity::Elements;
-use crate::input::FileReport;
+use crate::identity::Elements;
+use crate::input::FileResults;
 use crate::meaning::{meaning, selection};
 use crate::names::file_name;
 
@@ -16,7 +16,7 @@ use crate::names::file_name;
 pub(super) type Pairs = Vec<Option<usize>>;
 
 /// An IDS may have been moved or renamed, so its specifications tell most about it.
-pub(super) fn files(present: &[&FileReport], earlier: &[earlier::File]) -> Pairs {
+pub(super) fn files(present: &[&FileResults], earlier: &[earlier::File]) -> Pairs {
     let names_now: Vec<FxHashSet<_>> = present.iter().map(|file| names_in(file)).collect();
     best_first(present.len(), earlier.len(), |now, then| {
         let (file, old) = (present[now], &earlier[then]);
@@ -33,7 +33,7 @@ pub(super) fn files(present: &[&FileReport], earlier: &[earlier::File]) -> Pairs
     })
 }
 
-fn names_in(file: &FileReport) -> FxHashSet<&str> {
+fn names_in(file: &FileResults) -> FxHashSet<&str> {
     let mut names = FxHashSet::default();
     for (_, audited) in file.analysis.specifications() {
         let specification = &audited.specification;
@@ -43,11 +43,12 @@ fn names_in(file: &FileReport) -> FxHashSet<&str> {
     names
 }
 
-/// A model is often delivered under a new name, so its GlobalIds count before its name.
-pub(super) fn models(present: &[(&str, &Elements)], earlier: &[earlier::Model]) -> Pairs {
+/// A model is often delivered under a new name, so its GlobalIds count before its name. Each
+/// present one is given by its path and its [`shares_kept`].
+pub(super) fn models(present: &[(&str, Vec<f64>)], earlier: &[earlier::Model]) -> Pairs {
     let mut pairs = best_first(present.len(), earlier.len(), |now, then| {
-        let ((path, elements), old) = (present[now], &earlier[then]);
-        let kept = share_kept(old, elements).unwrap_or(0.0);
+        let ((path, shares), old) = (&present[now], &earlier[then]);
+        let kept = shares[then];
         let names = likeness(path, &old.path);
         let is_candidate = kept > 0.0 || names > Likeness::None;
         let letters = file_name(path).chars().zip(file_name(&old.path).chars());
@@ -63,7 +64,12 @@ pub(super) fn models(present: &[(&str, &Elements)], earlier: &[earlier::Model]) 
     pairs
 }
 
-/// The share of an earlier model's elements that a present one has, as far as the report tells.
+/// The share of each earlier model's elements that a present one has, as far as the report tells.
+pub(super) fn shares_kept(earlier: &[earlier::Model], now: &Elements) -> Vec<f64> {
+    let share = |old| share_kept(old, now).unwrap_or(0.0);
+    earlier.iter().map(share).collect()
+}
+
 fn share_kept(earlier: &earlier::Model, now: &Elements) -> Option<f64> {
     if let Some(global_ids) = &earlier.global_ids {
         return global_ids.share_kept(now);

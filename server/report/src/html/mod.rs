@@ -1,22 +1,25 @@
 //! One self-contained page for a client. The template escapes all that it is given.
 
+mod room;
 mod table;
 
 use std::io::{self, Write};
 
 use askama::Template;
+use ids_check::Failures;
 use ids_lint::rules::model::model_unreadable;
-use ids_model::Model;
 use ids_spec::describe;
 use ids_spec::words::count;
 
-use crate::input::Stop;
+use crate::extract::Roster;
+use crate::input::{FileResults, Stop};
 use crate::names::{file_name, short_names, without_folders};
 use crate::page::sentences::SINCE_EARLIER_REPORT;
 use crate::page::{Assets, Badge, Bar, Card};
 use crate::report::{self, Report, Row};
 use crate::sentences;
-use table::{FIRST_ROWS, Kind, Table};
+use room::{FIRST_ROWS, Room};
+use table::{Kind, Table};
 
 const STYLE: &str = include_str!("../../templates/report/report.css");
 const SCRIPT: &str = include_str!("../../templates/report/report.js");
@@ -29,6 +32,8 @@ struct Page<'a> {
     /// The style of the summary.
     look: &'static str,
     is_compared: bool,
+    /// How many rows the page lists and how many there are, if it leaves some out.
+    cut: Option<(String, String)>,
     stops: Vec<String>,
     files: Vec<File<'a>>,
     first_rows: usize,
@@ -70,19 +75,35 @@ struct Specification<'a> {
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let names = short_names(report.files.iter().map(|file| file.source.path.as_str()));
     let stop = |stop: &Stop| format!("{}: {}", file_name(&stop.path), stop.reason);
+    let tables: Vec<_> = report.rows().flat_map(tables_of).collect();
+    let room = Room::shared_by(&tables);
+    let listed = room.rows_for_all(&tables);
+    let all = tables.iter().map(|table| table.count).sum();
+    let files = report.files.iter().zip(names);
+    let files = files.map(|(one, name)| file(one, name, room));
     let page = Page {
         assets: Assets::new(&[STYLE], &[SCRIPT]),
         summary: report.summary(),
         look: report.look(),
         is_compared: report.since.is_some(),
+        cut: (listed < all).then(|| (count(listed), count(all))),
         stops: report.stops.iter().map(stop).collect(),
-        files: report.files.iter().zip(names).map(file).collect(),
+        files: files.collect::<io::Result<_>>()?,
         first_rows: FIRST_ROWS,
     };
     page.write_into(out)
 }
 
-fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
+/// The elements of each table that a specification gets.
+fn tables_of<'a>(row: &'a Row) -> impl Iterator<Item = &'a Failures> {
+    let specification = &row.audited.specification;
+    let waived = row.verdict.waived(specification).map(|(failed, _)| failed);
+    let failed = row.verdict.failed(specification).chain(waived);
+    let warned = row.notes().filter_map(|note| note.elements);
+    failed.map(|failed| failed.failures).chain(warned)
+}
+
+fn file<'a>(file: &'a report::File, name: String, room: Room) -> io::Result<File<'a>> {
     let source = file.source;
     let mut problems = Vec::new();
     let mut unreadable_models = Vec::new();
@@ -106,66 +127,61 @@ fn file<'a>((file, name): (&'a report::File, String)) -> File<'a> {
     }
     let model_names = short_names(source.models.iter().map(|model| model.path.as_str()));
     let models = file.models.iter().zip(model_names);
-    let unread = source.analysis.unread_specifications().len();
-    File {
+    let models = models.map(|(model, name)| checked(source, model, &name, room));
+    Ok(File {
         title: source.title().unwrap_or(name.clone()),
         name,
         problems,
         unreadable_models,
         idle_waivers,
-        models: models
-            .map(|(model, name)| checked(model, &name, unread))
-            .collect(),
-    }
+        models: models.collect::<io::Result<_>>()?,
+    })
 }
 
-fn checked<'a>(checked: &'a report::Checked, name: &str, unread: usize) -> Checked<'a> {
+fn checked<'a>(
+    file: &FileResults,
+    checked: &'a report::Checked,
+    name: &str,
+    room: Room,
+) -> io::Result<Checked<'a>> {
     let model = &checked.source.model;
-    let (badge, totals) = checked.result(unread);
-    let mut card = Card::new(name, model, badge, &totals, &checked.unchecked);
+    let roster = model.details.roster(&file.analysis)?;
+    let (badge, totals) = checked.result(file.analysis.unread_specifications().len());
+    let mut card = Card::new(name, &model.provenance, badge, &totals, checked.unchecked);
     if let Some(since) = &checked.since {
         card.facts
             .insert(0, (SINCE_EARLIER_REPORT, since.sentence()));
     }
-    Checked {
+    Ok(Checked {
         card,
         has_waived: totals.waived_failures > 0,
         reason: checked.reason(),
-        defects: model.defects().iter().map(ToString::to_string).collect(),
+        defects: model.defects.iter().map(ToString::to_string).collect(),
         specifications: checked
             .rows
             .iter()
-            .map(|row| specification(model, row))
+            .map(|row| specification(&roster, row, room))
             .collect(),
-    }
+    })
 }
 
-fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
+fn specification<'a>(roster: &Roster, row: &'a Row, room: Room) -> Specification<'a> {
     let specification = &row.audited.specification;
     let (applicable, failed) = row.verdict.counts();
     let waived = row.verdict.waived_elements();
     let mut notes = Vec::new();
     notes.extend(row.verdict.reason(row.audited));
+    let table = |kind, lines, elements| Table::new(kind, lines, roster, elements, room);
     let mut tables = Vec::new();
     for failed in row.verdict.failed(specification) {
         let lines = failed.lines(specification, applicable);
-        let is_new = |element| row.is_new(&failed, element) == Some(true);
-        tables.push(Table::new(
-            Kind::Failing(&is_new),
-            lines,
-            model,
-            failed.failures,
-        ));
+        let kind = Kind::Failing(row.new_failures(&failed));
+        tables.push(table(kind, lines, failed.failures));
     }
     for (failed, waived) in row.verdict.waived(specification) {
         // The justifications stand in the rows.
         let lines = vec![failed.waived_headline(specification, applicable)];
-        tables.push(Table::new(
-            Kind::Waived(waived),
-            lines,
-            model,
-            failed.failures,
-        ));
+        tables.push(table(Kind::Waived(waived), lines, failed.failures));
     }
     for note in row.notes() {
         let Some(elements) = note.elements else {
@@ -173,7 +189,7 @@ fn specification<'a>(model: &Model, row: &'a Row) -> Specification<'a> {
             continue;
         };
         let lines = note.text.lines().map(String::from).collect();
-        tables.push(Table::new(Kind::Warned, lines, model, elements));
+        tables.push(table(Kind::Warned, lines, elements));
     }
     let mut instructions = Vec::new();
     instructions.extend(specification.instructions.as_deref());

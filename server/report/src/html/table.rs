@@ -1,18 +1,18 @@
-//! A table of elements: its first rows as cells, and all of them as data for the page's script.
+//! A table of elements: its first rows as cells, and all that fit as data for the page's script.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
 
 use ids_check::{Failures, Waived};
-use ids_model::{Entity, Model};
+use ids_model::Entity;
+use ids_spec::words::count;
 use serde::Serialize;
 
-use crate::element::{Element, storey_name, type_name};
+use super::room::{FIRST_ROWS, Room};
+use crate::comparison::NewFailures;
+use crate::extract::Roster;
 use crate::page::{Badge, sentences};
 use crate::waivers::Header;
-
-/// How many rows a table starts with. The rest wait as data, so that a huge report opens quickly.
-pub(super) const FIRST_ROWS: usize = 25;
 
 const HEADINGS: [&str; 7] = [
     sentences::ID,
@@ -33,17 +33,29 @@ pub(super) struct Table {
     pub headings: Vec<&'static str>,
     /// Whether each is new, and its cells.
     pub rows: Vec<(bool, Vec<String>)>,
-    pub total: usize,
+    /// How many rows the page has for it.
+    pub listed: usize,
+    /// How many of its failures are new, whether they are listed or not.
     pub new: usize,
+    pub left_out: Option<LeftOut>,
     /// [`Data`] as JSON.
     pub data: String,
+}
+
+/// The elements for which the page has no room.
+pub(super) struct LeftOut {
+    pub count: String,
+    /// How many the table would have with them.
+    pub all: String,
+    /// How many of them fail anew, if any do.
+    pub new: Option<String>,
 }
 
 /// What the elements of a table are.
 #[derive(Clone, Copy)]
 pub(super) enum Kind<'a> {
-    /// With what tells whether an element's failure is new.
-    Failing(&'a dyn Fn(Entity) -> bool),
+    /// With those that are new, if the run is compared with an earlier one.
+    Failing(Option<&'a NewFailures>),
     Waived(&'a Waived),
     Warned,
 }
@@ -66,12 +78,37 @@ enum Cell<'a> {
     Shared(usize),
 }
 
+impl<'a> Kind<'a> {
+    fn new_failures(self) -> Option<&'a NewFailures> {
+        match self {
+            Kind::Failing(new) => new,
+            Kind::Waived(_) | Kind::Warned => None,
+        }
+    }
+
+    fn is_new(self, element: Entity) -> bool {
+        self.new_failures().is_some_and(|new| new.contains(element))
+    }
+}
+
 impl Table {
-    pub fn new(kind: Kind, lines: Vec<String>, model: &Model, elements: &Failures) -> Table {
-        let data = Data::new(kind, model, elements);
+    pub fn new(
+        kind: Kind,
+        lines: Vec<String>,
+        roster: &Roster,
+        elements: &Failures,
+        room: Room,
+    ) -> Table {
+        let data = Data::new(kind, roster, elements, room);
+        let new = kind.new_failures().map_or(0, NewFailures::count);
+        let left_out = (data.rows.len() < elements.count).then(|| LeftOut {
+            count: count(elements.count - data.rows.len()),
+            all: count(elements.count),
+            new: (data.new_rows.len() < new).then(|| count(new - data.new_rows.len())),
+        });
         let mut headings = Vec::from(HEADINGS);
         let (look, badge) = match kind {
-            Kind::Failing(_) => ("", Badge::of_new(data.new_rows.len())),
+            Kind::Failing(_) => ("", Badge::of_new(new)),
             Kind::Warned => ("warned", Some(Badge::plain("warning"))),
             Kind::Waived(_) => {
                 headings.extend([Header::JUSTIFICATION, Header::UNTIL]);
@@ -84,8 +121,9 @@ impl Table {
             lines,
             headings,
             rows: data.first_rows(),
-            new: data.new_rows.len(),
-            total: data.rows.len(),
+            listed: data.rows.len(),
+            new,
+            left_out,
             // With no `<` in it, the data cannot end its script element.
             data: (serde_json::to_string(&data).unwrap_or_default()).replace('<', "\\u003c"),
         }
@@ -93,29 +131,31 @@ impl Table {
 }
 
 impl<'a> Data<'a> {
-    fn new(kind: Kind<'a>, model: &'a Model, elements: &Failures) -> Data<'a> {
+    fn new(kind: Kind<'a>, roster: &'a Roster, elements: &Failures, room: Room) -> Data<'a> {
         let mut data = Data::default();
-        let reasons = elements.causes.iter().map(|cause| cause.reason().into());
-        data.shared.extend(reasons);
-        for (entity, cause) in elements.in_order() {
-            let element = Element::of(model, entity);
+        let chosen = room.choose(elements, |element| kind.is_new(element));
+        // With fewer rows than causes, the first causes have one each.
+        let causes = elements.causes.iter().take(chosen.len());
+        data.shared
+            .extend(causes.map(|cause| cause.reason().into()));
+        for (entity, cause) in chosen {
+            let element = roster.element(entity);
             let mut cells = vec![
                 Cell::Own(format!("#{}", element.id).into()),
                 data.share(element.class.into()),
                 Cell::Own(element.name.unwrap_or_default()),
                 Cell::Own(element.global_id.unwrap_or_default()),
-                data.share(storey_name(model, entity)),
-                data.share(type_name(model, entity)),
+                data.share(roster.storey_name(entity)),
+                data.share(roster.type_name(entity)),
                 Cell::Shared(cause),
             ];
-            match kind {
-                Kind::Failing(is_new) if is_new(entity) => data.new_rows.push(data.rows.len()),
-                Kind::Waived(waived) => {
-                    let waiver = waived.waiver(entity);
-                    cells.push(data.share(waiver.justification.as_str().into()));
-                    cells.push(data.share(waiver.until.as_deref().unwrap_or_default().into()));
-                }
-                _ => {}
+            if kind.is_new(entity) {
+                data.new_rows.push(data.rows.len());
+            }
+            if let Kind::Waived(waived) = kind {
+                let waiver = waived.waiver(entity);
+                cells.push(data.share(waiver.justification.as_str().into()));
+                cells.push(data.share(waiver.until.as_deref().unwrap_or_default().into()));
             }
             data.rows.push(cells);
         }

@@ -8,14 +8,16 @@ use std::io::{self, Write};
 use ids_check::{Failures, Unchecked};
 use ids_lint::rules::model::model_defects;
 use ids_lint::{Diagnostic, Severity};
-use ids_model::Model;
+use serde::ser::Error;
+use serde::{Serialize, Serializer};
 
-use crate::comparison::{GlobalIds, Since};
-use crate::input::{FileReport, NOT_CHECKED, Stop};
+use crate::comparison::Since;
+use crate::identity::GlobalIds;
+use crate::input::{FileResults, NOT_CHECKED, Stop};
 use crate::meaning::{meaning, selection};
 use crate::message::Message;
 use crate::report::{self, Row};
-use failures::FailureList;
+use failures::{FailureList, Openings, WithChunks};
 use shapes::*;
 
 pub(crate) fn write(report: &report::Report, out: &mut dyn Write) -> io::Result<()> {
@@ -26,14 +28,35 @@ pub(crate) fn write(report: &report::Report, out: &mut dyn Write) -> io::Result<
         since: report.since.as_ref().map(comparison),
         files,
     };
-    serde_json::to_writer(&mut *out, &whole)?;
+    whole.serialize(&mut serde_json::Serializer::with_formatter(
+        &mut *out, WithChunks,
+    ))?;
     writeln!(out)
 }
 
-fn checked_file<'a>(file: &'a report::File) -> File<'a> {
+/// A model's part is made only when it is written, so that one is in memory at a time.
+struct PendingModel<'a> {
+    file: &'a FileResults,
+    model: &'a report::Checked<'a>,
+}
+
+impl Serialize for PendingModel<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let details = &self.model.source.model.details;
+        let global_ids = details.global_ids().map_err(S::Error::custom)?;
+        let roster = details.roster(&self.file.analysis);
+        let openings = Openings::new(roster.map_err(S::Error::custom)?);
+        checked(self.file, self.model, global_ids, &openings).serialize(serializer)
+    }
+}
+
+fn checked_file<'a>(file: &'a report::File) -> File<'a, PendingModel<'a>> {
     let source = file.source;
     let diagnostics = file.messages.iter().map(|message| problem(source, message));
-    let models = file.models.iter().map(|model| checked(source, model));
+    let models = file.models.iter().map(|model| PendingModel {
+        file: source,
+        model,
+    });
     File {
         path: &source.path,
         variant: source.variant(),
@@ -43,7 +66,7 @@ fn checked_file<'a>(file: &'a report::File) -> File<'a> {
 }
 
 /// A file with one error, so that a program which looks for errors in the files finds it too.
-fn stopped(stop: &Stop) -> File<'_> {
+fn stopped(stop: &Stop) -> File<'_, PendingModel<'_>> {
     let problem = Problem {
         code: NOT_CHECKED,
         severity: Severity::Error.name(),
@@ -63,7 +86,7 @@ fn stopped(stop: &Stop) -> File<'_> {
     }
 }
 
-fn problem(file: &FileReport, message: &Message) -> Problem {
+fn problem(file: &FileResults, message: &Message) -> Problem {
     let place = message.place(file);
     let diagnostic = message.diagnostic.as_ref();
     Problem {
@@ -79,7 +102,12 @@ fn problem(file: &FileReport, message: &Message) -> Problem {
     }
 }
 
-fn checked<'a>(file: &FileReport, checked: &'a report::Checked) -> Checked<'a> {
+fn checked<'a, 'm>(
+    file: &FileResults,
+    checked: &'a report::Checked,
+    global_ids: GlobalIds,
+    openings: &'a Openings<'m>,
+) -> Checked<'a, 'm> {
     let model = &checked.source.model;
     let of_defects = checked
         .messages
@@ -93,17 +121,17 @@ fn checked<'a>(file: &FileReport, checked: &'a report::Checked) -> Checked<'a> {
     };
     Checked {
         path: &checked.source.path,
-        schema: model.version().name(),
+        schema: model.provenance.version.name(),
         status: checked.source.status(),
         reason: checked.reason(),
         since: checked.since.as_ref().map(comparison),
-        unchecked: unchecked(&checked.unchecked),
-        global_ids: GlobalIds::of(model),
-        defects: model.defects().iter().map(defect).collect(),
+        unchecked: unchecked(checked.unchecked),
+        global_ids,
+        defects: model.defects.iter().map(defect).collect(),
         specifications: checked
             .rows
             .iter()
-            .map(|row| specification(file, model, row))
+            .map(|row| specification(file, openings, row))
             .collect(),
     }
 }
@@ -137,11 +165,15 @@ fn causes(failures: &Failures) -> Vec<Cause> {
     failures.causes.iter().map(cause).collect()
 }
 
-fn warning<'a>(file: &FileReport, model: &'a Model, note: &Message<'a>) -> Warning<'a> {
+fn warning<'a, 'm>(
+    file: &FileResults,
+    openings: &'a Openings<'m>,
+    note: &Message<'a>,
+) -> Warning<'a, 'm> {
     let about = note.elements.map(|elements| WarnedElements {
         count: elements.count,
         causes: causes(elements),
-        elements: FailureList::plain(model, elements),
+        elements: openings.plain(elements),
     });
     Warning {
         problem: problem(file, note),
@@ -149,18 +181,22 @@ fn warning<'a>(file: &FileReport, model: &'a Model, note: &Message<'a>) -> Warni
     }
 }
 
-fn specification<'a>(file: &FileReport, model: &'a Model, row: &'a Row) -> Specification<'a> {
+fn specification<'a, 'm>(
+    file: &FileResults,
+    openings: &'a Openings<'m>,
+    row: &'a Row,
+) -> Specification<'a, 'm> {
     let specification = &row.audited.specification;
     let listed = |index, failures| FailureList {
-        since: row.since.as_ref().map(|since| (since, index)),
-        ..FailureList::plain(model, failures)
+        new: row.since.as_ref().map(|since| since.new_failures(index)),
+        ..openings.plain(failures)
     };
     let mut requirements = Vec::new();
     let (mut prohibited, mut waived_prohibited) = (None, None);
     if let Some(outcome) = &row.verdict.outcome {
         let all = specification.requirements.iter().zip(&outcome.requirements);
         for (index, (facet, failures)) in all.enumerate() {
-            let waivers = FailureList::waived(model, outcome.waived_of(Some(index)));
+            let waivers = openings.waived(outcome.waived_of(Some(index)));
             requirements.push(Requirement {
                 cell: file.cell_name(row.start + facet.span.start),
                 line: file.line(row.start + facet.span.start),
@@ -190,9 +226,12 @@ fn specification<'a>(file: &FileReport, model: &'a Model, row: &'a Row) -> Speci
         waived: row.verdict.waived_elements(),
         since: row.since.as_ref().map(|since| since.changes),
         reason: row.verdict.reason(row.audited),
-        warnings: row.notes().map(|note| warning(file, model, note)).collect(),
+        warnings: row
+            .notes()
+            .map(|note| warning(file, openings, note))
+            .collect(),
         requirements,
         failures: prohibited,
-        waivers: waived_prohibited.map(|waived| FailureList::waived(model, Some(waived))),
+        waivers: waived_prohibited.map(|waived| openings.waived(Some(waived))),
     }
 }

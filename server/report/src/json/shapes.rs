@@ -3,24 +3,25 @@
 use serde::Serialize;
 
 use super::failures::FailureList;
-use crate::comparison::{Changes, GlobalIds};
+use crate::comparison::Changes;
+use crate::identity::GlobalIds;
 use crate::verdict::Status;
 
 #[derive(Serialize)]
-pub(super) struct Report<'a> {
+pub(super) struct Report<'a, Model> {
     pub version: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub since: Option<Comparison<'a>>,
-    pub files: Vec<File<'a>>,
+    pub files: Vec<File<'a, Model>>,
 }
 
 #[derive(Serialize)]
-pub(super) struct File<'a> {
+pub(super) struct File<'a, Model> {
     pub path: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub variant: Option<&'a str>,
     pub diagnostics: Vec<Problem>,
-    pub models: Vec<Checked<'a>>,
+    pub models: Vec<Model>,
 }
 
 #[derive(Serialize)]
@@ -40,7 +41,7 @@ pub(super) struct Problem {
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub(super) struct Checked<'a> {
+pub(super) struct Checked<'a, 'm> {
     pub path: &'a str,
     pub schema: &'static str,
     pub status: Status,
@@ -51,7 +52,7 @@ pub(super) struct Checked<'a> {
     pub unchecked: UncheckedElements,
     pub global_ids: GlobalIds,
     pub defects: Vec<Defect>,
-    pub specifications: Vec<Specification<'a>>,
+    pub specifications: Vec<Specification<'a, 'm>>,
 }
 
 #[derive(Serialize)]
@@ -87,7 +88,7 @@ pub(super) struct Defect {
 }
 
 #[derive(Serialize)]
-pub(super) struct Specification<'a> {
+pub(super) struct Specification<'a, 'm> {
     pub name: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub identifier: Option<&'a str>,
@@ -103,32 +104,32 @@ pub(super) struct Specification<'a> {
     pub since: Option<Changes>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub reason: Option<&'a str>,
-    pub warnings: Vec<Warning<'a>>,
-    pub requirements: Vec<Requirement<'a>>,
+    pub warnings: Vec<Warning<'a, 'm>>,
+    pub requirements: Vec<Requirement<'a, 'm>>,
     /// What a prohibited specification selects.
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub failures: Option<FailureList<'a>>,
+    pub failures: Option<FailureList<'a, 'm>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pub waivers: Option<FailureList<'a>>,
+    pub waivers: Option<FailureList<'a, 'm>>,
 }
 
 #[derive(Serialize)]
-pub(super) struct Warning<'a> {
+pub(super) struct Warning<'a, 'm> {
     #[serde(flatten)]
     pub problem: Problem,
     #[serde(flatten)]
-    pub about: Option<WarnedElements<'a>>,
+    pub about: Option<WarnedElements<'a, 'm>>,
 }
 
 #[derive(Serialize)]
-pub(super) struct WarnedElements<'a> {
+pub(super) struct WarnedElements<'a, 'm> {
     pub count: usize,
     pub causes: Vec<Cause>,
-    pub elements: FailureList<'a>,
+    pub elements: FailureList<'a, 'm>,
 }
 
 #[derive(Serialize)]
-pub(super) struct Requirement<'a> {
+pub(super) struct Requirement<'a, 'm> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cell: Option<String>,
     pub line: usize,
@@ -136,9 +137,9 @@ pub(super) struct Requirement<'a> {
     pub meaning: String,
     pub failed: usize,
     pub waived: usize,
-    pub waivers: FailureList<'a>,
+    pub waivers: FailureList<'a, 'm>,
     pub causes: Vec<Cause>,
-    pub failures: FailureList<'a>,
+    pub failures: FailureList<'a, 'm>,
 }
 
 #[derive(Serialize)]

@@ -2,10 +2,10 @@
 
 use askama::Template;
 use ids_check::Unchecked;
-use ids_model::Model;
 
 use super::marks::{Badge, Bar};
 use super::sentences;
+use crate::extract::Provenance;
 use crate::totals::Totals;
 
 #[derive(Template)]
@@ -23,7 +23,7 @@ impl Card {
     pub const BAR_TITLE: &str = sentences::CHECKS_OF_ELEMENTS;
 
     /// For a model that has no results, or not all of them yet.
-    pub fn unchecked(name: &str, model: Option<&Model>, badge: Badge) -> Card {
+    pub fn unchecked(name: &str, model: Option<&Provenance>, badge: Badge) -> Card {
         Card {
             name: name.into(),
             badge,
@@ -34,7 +34,7 @@ impl Card {
 
     pub fn new(
         name: &str,
-        model: &Model,
+        model: &Provenance,
         badge: Badge,
         totals: &Totals,
         unchecked: &Unchecked,
@@ -48,12 +48,12 @@ impl Card {
     }
 }
 
-fn origin(model: &Model) -> Vec<(&'static str, String)> {
+fn origin(model: &Provenance) -> Vec<(&'static str, String)> {
     let stated = |fact: Option<String>| fact.unwrap_or(sentences::NOT_STATED.into());
-    let time = model.export_time().map(|time| readable_time(&time));
+    let time = model.export_time.as_deref().map(readable_time);
     vec![
-        (sentences::SCHEMA, model.version().name().into()),
-        (sentences::EXPORTER, stated(model.exporter())),
+        (sentences::SCHEMA, model.version.name().into()),
+        (sentences::EXPORTER, stated(model.exporter.clone())),
         (sentences::EXPORT_DATE, stated(time)),
     ]
 }

@@ -8,6 +8,7 @@ use super::note::Note;
 use super::part::Parts;
 use super::prose::{Prose, filled};
 use super::sentences;
+use crate::extract::Provenance;
 use crate::page::{Badge, Card};
 use crate::totals::Totals;
 
@@ -81,7 +82,7 @@ fn note(parts: &Parts, diagnostic: &Diagnostic) -> Note {
 fn card(parts: &Parts, index: usize) -> Card {
     let (linked, name) = (&parts.reading.models[index], &parts.model_names[index]);
     let model = linked.model.as_deref();
-    let unchecked = |badge| Card::unchecked(name, model, badge);
+    let unchecked = |badge| Card::unchecked(name, model.map(Provenance::of).as_ref(), badge);
     let warning = |label: &str| Badge {
         look: Severity::Warning.name(),
         label: label.into(),
@@ -112,5 +113,6 @@ fn card(parts: &Parts, index: usize) -> Card {
             .is_some_and(|one| one.severity <= Severity::Warning),
     );
     let badge = Badge::new(totals.status(), warnings, totals.waived);
-    Card::new(name, model, badge, &totals, &Unchecked::of(model, outcomes))
+    let unchecked = Unchecked::of(model, outcomes);
+    Card::new(name, &Provenance::of(model), badge, &totals, &unchecked)
 }

@@ -1,38 +1,32 @@
 //! One model against one IDS.
 
-use std::sync::Arc;
-
 use ids_check::Unchecked;
 use ids_lint::Severity;
 use ids_lint::rules::model::schema_not_listed;
 
 use super::row::Row;
 use crate::comparison::Since;
-use crate::input::{FileReport, ModelReport, NOT_CHECKED};
+use crate::input::{FileResults, ModelResults, NOT_CHECKED};
 use crate::message::Message;
 use crate::sentences;
-use crate::verdict::defects_finding;
+use crate::verdict::finding_of_defects;
 
 pub(crate) struct Checked<'a> {
-    pub source: &'a ModelReport,
+    pub source: &'a ModelResults,
     /// About the model as a whole: its defects, or that nothing was asked of it.
     pub messages: Vec<Message<'a>>,
     pub rows: Vec<Row<'a>>,
     /// What no specification of the whole run selects.
-    pub unchecked: Arc<Unchecked>,
+    pub unchecked: &'a Unchecked,
     /// Whether no earlier IDS of the run was checked against this model.
     pub is_first_of_model: bool,
     pub since: Option<Since>,
 }
 
 impl<'a> Checked<'a> {
-    pub(super) fn new(
-        file: &'a FileReport,
-        source: &'a ModelReport,
-        unchecked: Arc<Unchecked>,
-    ) -> Checked<'a> {
+    pub(super) fn new(file: &'a FileResults, source: &'a ModelResults) -> Checked<'a> {
         let mut messages = Vec::new();
-        if let Some(defects) = defects_finding(&source.model, source.link)
+        if let Some(defects) = finding_of_defects(&source.model.defects, source.link)
             && let Some(diagnostic) = file.analysis.admit(defects.into(), 0, &file.levels)
         {
             messages.push(Message::new(diagnostic).about(source));
@@ -62,7 +56,7 @@ impl<'a> Checked<'a> {
             source,
             messages,
             rows,
-            unchecked,
+            unchecked: &source.model.unchecked,
             is_first_of_model: true,
             since: None,
         }

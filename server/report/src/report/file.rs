@@ -1,23 +1,19 @@
 //! One IDS in a run, with the errors that no setting may silence.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 use std::sync::Arc;
 
-use ids_check::Unchecked;
 use ids_lint::rules::file::limit_exceeded;
 use ids_lint::{Finding, Levels, Origin, Severity};
-use ids_model::Model;
 use ids_syntax::Span;
 
 use super::checked::Checked;
-use crate::input::{FileReport, NOT_CHECKED};
+use crate::input::{FileResults, NOT_CHECKED};
 use crate::message::Message;
 use crate::sentences;
 
-pub(super) type ByModel<T> = HashMap<*const Model, T>;
-
 pub(crate) struct File<'a> {
-    pub source: &'a FileReport,
+    pub source: &'a FileResults,
     /// What is wrong with the IDS itself and with its links.
     pub messages: Vec<Message<'a>>,
     /// Why specifications are invalid, where the settings have silenced or softened the errors that
@@ -27,7 +23,7 @@ pub(crate) struct File<'a> {
 }
 
 impl<'a> File<'a> {
-    pub(super) fn new(source: &'a FileReport, unchecked: &ByModel<Arc<Unchecked>>) -> File<'a> {
+    pub(super) fn new(source: &'a FileResults) -> File<'a> {
         let diagnostics = source.diagnostics.iter().cloned();
         let mut messages: Vec<_> = diagnostics.map(Message::new).collect();
         insist_on_limits(source, &mut messages);
@@ -42,7 +38,7 @@ impl<'a> File<'a> {
         let models = source
             .models
             .iter()
-            .map(|model| Checked::new(source, model, unchecked[&Arc::as_ptr(&model.model)].clone()))
+            .map(|model| Checked::new(source, model))
             .collect();
         let mut file = File {
             source,
@@ -76,7 +72,7 @@ pub(super) fn is_limit(message: &Message) -> bool {
 }
 
 /// A limit that is passed decides the exit code, so it is an error whatever the settings say.
-fn insist_on_limits(file: &FileReport, messages: &mut Vec<Message>) {
+fn insist_on_limits(file: &FileResults, messages: &mut Vec<Message>) {
     if !file.analysis.exceeds_limit() {
         return;
     }
@@ -89,7 +85,7 @@ fn insist_on_limits(file: &FileReport, messages: &mut Vec<Message>) {
 }
 
 /// A model has not passed what could not be read, even if the settings have silenced the error.
-fn insist_on_unread(file: &FileReport, messages: &mut Vec<Message>) {
+fn insist_on_unread(file: &FileResults, messages: &mut Vec<Message>) {
     for unread in file.analysis.unread_specifications() {
         let says_so = |said: &Message| said.severity == Severity::Error && said.span.meets(unread);
         if !messages.iter().any(says_so) {
@@ -100,7 +96,7 @@ fn insist_on_unread(file: &FileReport, messages: &mut Vec<Message>) {
 }
 
 /// The message about a limit that the settings or a comment have silenced.
-fn silenced_limit<'a>(file: &FileReport) -> Message<'a> {
+fn silenced_limit<'a>(file: &FileResults) -> Message<'a> {
     let without_settings = file.analysis.diagnostics(&Levels::default());
     if let Some(limit) = without_settings
         .into_iter()
@@ -114,7 +110,7 @@ fn silenced_limit<'a>(file: &FileReport) -> Message<'a> {
 }
 
 /// An error for each specification that cannot be checked, unless one that is `said` tells why.
-fn unsaid_obstacles<'a>(file: &FileReport, said: &[Message]) -> Vec<Message<'a>> {
+fn unsaid_obstacles<'a>(file: &FileResults, said: &[Message]) -> Vec<Message<'a>> {
     let errors: HashSet<_> = said
         .iter()
         .filter(|message| message.severity == Severity::Error)

@@ -2,13 +2,11 @@
 
 use ids_lint::rules::model::specification_failed;
 use ids_lint::{Audited, Rule};
-use ids_model::{Entity, Model};
 
-use crate::comparison::RowSince;
-use crate::element::Element;
+use crate::comparison::{NewFailures, RowSince};
 use crate::message::Message;
 use crate::sentences;
-use crate::verdict::{EXAMPLES, Failed, Status, Verdict};
+use crate::verdict::{Failed, Status, Verdict};
 
 pub(crate) struct Row<'a> {
     pub start: usize,
@@ -41,29 +39,24 @@ impl<'a> Row<'a> {
         self.verdict.status() == Status::Pass && self.warnings().next().is_some()
     }
 
-    /// Whether an element's failure is new. `None` if the run is compared with no earlier one.
-    pub fn is_new(&self, failed: &Failed, element: Entity) -> Option<bool> {
+    /// Those of a requirement's failures that are new. `None` if the run is compared with no
+    /// earlier one.
+    pub fn new_failures(&self, failed: &Failed) -> Option<&NewFailures> {
         let since = self.since.as_ref()?;
-        Some(since.is_new(failed.index(&self.audited.specification), element))
+        Some(since.new_failures(failed.index(&self.audited.specification)))
     }
 
     /// How many of a requirement's failures are new, and a few of those by name.
-    pub fn since_line(&self, failed: &Failed, model: &Model) -> Option<String> {
-        let index = failed.index(&self.audited.specification);
-        let new = self.since.as_ref()?.new_elements(index);
-        let name = |&element| Element::of(model, element).to_string();
-        let names: Vec<_> = new.iter().take(EXAMPLES).map(name).collect();
-        let open = failed.failures.count - new.len();
-        Some(sentences::new_and_open(new.len(), open, &names))
+    pub fn since_line(&self, failed: &Failed) -> Option<String> {
+        let new = self.new_failures(failed)?;
+        let open = failed.failures.count - new.count();
+        Some(sentences::new_and_open(new.count(), open, &new.examples))
     }
 
-    pub(super) fn take_comparison(&mut self, since: RowSince, model: &Model) {
+    pub(super) fn take_comparison(&mut self, since: RowSince) {
         self.since = Some(since);
         for failed in self.verdict.failed(&self.audited.specification) {
-            let (span, line) = (
-                failed.head.shifted(self.start),
-                self.since_line(&failed, model),
-            );
+            let (span, line) = (failed.head.shifted(self.start), self.since_line(&failed));
             let mut failures = self.messages.iter_mut().filter(|it| it.is_failure());
             if let Some((message, line)) = failures.find(|it| it.span == span).zip(line) {
                 message.text += &format!("\n{line}");

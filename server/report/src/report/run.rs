@@ -1,16 +1,16 @@
 //! A whole run: its files, what stopped others, and whether it fails.
 
 use std::collections::HashSet;
+use std::io;
 use std::sync::Arc;
 
-use ids_check::Unchecked;
 use ids_lint::Severity;
 
 use super::checked::Checked;
-use super::file::{ByModel, File, is_limit};
+use super::file::{File, is_limit};
 use super::row::Row;
 use crate::comparison::{Earlier, Since, compare};
-use crate::input::{FileReport, ModelReport, Stop};
+use crate::input::{FileResults, Stop};
 use crate::message::Message;
 use crate::verdict::Status;
 
@@ -24,22 +24,14 @@ pub struct Report<'a> {
     failing_level: Severity,
 }
 
-impl FileReport {
-    /// Whether the exit code must say that something is wrong.
-    pub fn fails(&self, deny_warnings: bool) -> bool {
-        Report::new(std::slice::from_ref(self), &[], deny_warnings).fails()
-    }
-}
-
 impl<'a> Report<'a> {
-    pub fn new(files: &'a [FileReport], stops: &'a [Stop], deny_warnings: bool) -> Report<'a> {
+    pub fn new(files: &'a [FileResults], stops: &'a [Stop], deny_warnings: bool) -> Report<'a> {
         let failing_level = if deny_warnings {
             Severity::Warning
         } else {
             Severity::Error
         };
-        let unchecked = unchecked_by_model(files);
-        let mut files: Vec<_> = files.iter().map(|it| File::new(it, &unchecked)).collect();
+        let mut files: Vec<_> = files.iter().map(File::new).collect();
         mark_first_of_each_model(&mut files);
         say_once_per_cell(&mut files);
         Report {
@@ -51,18 +43,18 @@ impl<'a> Report<'a> {
     }
 
     /// Also says what has changed since an earlier report. That never decides whether it fails.
-    pub fn since(mut self, earlier: &Earlier) -> Report<'a> {
+    pub fn since(mut self, earlier: &Earlier) -> io::Result<Report<'a>> {
         let sources: Vec<_> = self.files.iter().map(|file| file.source).collect();
-        let comparison = compare(&sources, earlier);
+        let comparison = compare(&sources, earlier)?;
         let models = self.files.iter_mut().flat_map(|file| &mut file.models);
         for (checked, (since, of_rows)) in models.zip(comparison.models) {
             checked.since = Some(since);
             for (row, since) in checked.rows.iter_mut().zip(of_rows) {
-                row.take_comparison(since, &checked.source.model);
+                row.take_comparison(since);
             }
         }
         self.since = Some(comparison.whole);
-        self
+        Ok(self)
     }
 
     /// Whether the earlier report knows of failures that this run did not look at, although they
@@ -135,22 +127,6 @@ impl<'a> Report<'a> {
             .filter(|message| is_told(message) && !is_reason(message))
             .collect()
     }
-}
-
-/// An element that any IDS of the run selects is checked.
-fn unchecked_by_model(files: &[FileReport]) -> ByModel<Arc<Unchecked>> {
-    let mut checks = ByModel::<Vec<&ModelReport>>::new();
-    for check in files.iter().flat_map(|file| &file.models) {
-        let of_model = checks.entry(Arc::as_ptr(&check.model));
-        of_model.or_default().push(check);
-    }
-    let unchecked = |checks: Vec<&ModelReport>| {
-        let verdicts = checks.iter().flat_map(|check| &check.verdicts);
-        let outcomes = verdicts.filter_map(|verdict| verdict.outcome.as_ref());
-        Arc::new(Unchecked::of(&checks[0].model, outcomes))
-    };
-    let checks = checks.into_iter();
-    checks.map(|(model, all)| (model, unchecked(all))).collect()
 }
 
 fn mark_first_of_each_model(files: &mut [File]) {

@@ -1,6 +1,6 @@
 //! Checks one specification against one model, and keeps the outcome with its remarks.
 
-use ids_check::{Checker, Outcome, Waived};
+use ids_check::{Checker, Failures, Outcome, Waived};
 use ids_lint::Audited;
 use ids_lint::rules::model::specification_failed;
 use ids_model::Model;
@@ -90,6 +90,16 @@ impl Verdict {
         self.outcome
             .iter()
             .flat_map(move |outcome| all_waived(specification, outcome))
+    }
+
+    /// The elements of each failure, waived or not, and of each warning.
+    pub(crate) fn lists(&self) -> Vec<&Failures> {
+        let mut lists = Vec::from_iter(self.remarks.iter().map(|remark| &*remark.elements));
+        if let Some(outcome) = &self.outcome {
+            lists.extend(outcome.requirements.iter().chain([&outcome.prohibited]));
+            lists.extend(outcome.waived.iter().map(|waived| &waived.failures));
+        }
+        lists
     }
 
     /// How many elements have failures, all of which are waived.

@@ -7,6 +7,6 @@ mod status;
 
 pub use failed::Failed;
 pub use judged::Verdict;
-pub(crate) use remark::EXAMPLES;
+pub(crate) use remark::{EXAMPLES, finding_of_defects};
 pub use remark::{Remark, defects_finding};
 pub use status::Status;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ids_check::{Failures, Note, NoteKind, Remedy};
 use ids_lint::rules::model::*;
 use ids_lint::{Analysis, Diagnostic, Finding, Levels, Safety, Severity};
-use ids_model::{Entity, Model};
+use ids_model::{Defect, Entity, Model};
 use ids_syntax::Span;
 
 use crate::element::Element;
@@ -111,7 +111,10 @@ pub(super) fn with_remedies(mut finding: Finding, remedies: Vec<Remedy>) -> Arc<
 
 /// The warning on a model's link, if the file has faults.
 pub fn defects_finding(model: &Model, link: Span) -> Option<Finding> {
-    let defects = model.defects();
+    finding_of_defects(model.defects(), link)
+}
+
+pub(crate) fn finding_of_defects(defects: &[Defect], link: Span) -> Option<Finding> {
     if defects.is_empty() {
         return None;
     }

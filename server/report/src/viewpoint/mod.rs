@@ -11,4 +11,4 @@ mod scene;
 mod sheet;
 mod visualization;
 
-pub(crate) use visualization::{Viewpoint, Viewpoints, is_sound};
+pub(crate) use visualization::{Viewpoint, Viewpoints};

@@ -1,23 +1,23 @@
 //! Finds where a topic's elements lie, and what lies around them.
 
-use std::collections::HashMap;
-
 use glam::DVec3;
-use ids_model::{Entity, Layout, Link, Model, Place};
-use ids_schema::Relation;
+use ids_model::{Layout, Place};
+use ids_schema::{Class, Version};
+use rustc_hash::FxHashMap;
 
 use super::bounds::Bounds;
+use crate::extract::Structure;
 
 /// A floor's slab and beams lie a little under the level of their storey, in metres.
 const UNDER_STOREY: f64 = 0.5;
 
-pub(super) struct Scene<'a> {
-    pub model: &'a Model,
+/// Each element goes by its index in the structure.
+pub(super) struct Scene {
+    version: Version,
+    structure: Structure,
     layout: Layout,
-    /// The occurrences of each type, and what each whole, group or storey holds.
-    members: HashMap<Entity, Vec<Entity>>,
     /// The elements that a plan shows.
-    built: Vec<Entity>,
+    built: Vec<usize>,
     /// Around most of those.
     pub bounds: Option<Bounds>,
     /// The levels of the storeys, from the lowest up.
@@ -33,23 +33,22 @@ pub(super) struct Found<'a> {
     pub missing: usize,
 }
 
-impl<'a> Scene<'a> {
-    pub fn new(model: &'a Model, layout: Layout) -> Scene<'a> {
-        let is_built = |&element: &Entity| !model.class(element).is_a("IfcFeatureElement");
-        let place = |entity| layout.place(model.id(entity));
-        let storeys = model.family("IfcBuildingStorey").filter_map(place);
+impl Scene {
+    pub fn new(version: Version, mut structure: Structure, layout: Layout) -> Scene {
+        let place = |&storey: &usize| layout.place(structure.thing(storey).id);
+        let storeys = structure.storeys.iter().filter_map(place);
         let mut levels: Vec<_> = storeys.map(|storey| storey.origin[2]).collect();
         levels.sort_by(f64::total_cmp);
         let mut scene = Scene {
-            model,
+            version,
+            built: std::mem::take(&mut structure.built),
+            structure,
             layout,
-            members: members(model),
-            built: model.family("IfcElement").filter(is_built).collect(),
             bounds: None,
             levels,
         };
         if scene.surroundings().next().is_none() {
-            scene.built = model.family("IfcSpace").collect();
+            scene.built = scene.structure.spaces.clone();
         }
         scene.bounds = Bounds::around_most(&scene.surroundings().collect::<Vec<_>>());
         scene
@@ -61,8 +60,18 @@ impl<'a> Scene<'a> {
             .filter_map(|&element| self.own_place(element))
     }
 
-    pub fn members(&self, entity: Entity) -> &[Entity] {
-        self.members.get(&entity).map_or(&[], Vec::as_slice)
+    pub fn class(&self, element: usize) -> &'static Class {
+        let class = self.structure.thing(element).class;
+        self.version.schema().by_id(class)
+    }
+
+    /// `None` unless it is sound.
+    pub fn global_id(&self, element: usize) -> Option<&str> {
+        self.structure.thing(element).global_id.as_deref()
+    }
+
+    pub fn members(&self, element: usize) -> &[usize] {
+        self.structure.members(element)
     }
 
     /// The number of the storey that a place starts in.
@@ -71,7 +80,7 @@ impl<'a> Scene<'a> {
         self.levels.partition_point(|&level| level <= bottom)
     }
 
-    pub fn find(&self, elements: &[Entity]) -> Found<'_> {
+    pub fn find(&self, elements: &[usize]) -> Found<'_> {
         let mut search = Search::default();
         let mut missing = 0;
         for &element in elements {
@@ -106,38 +115,38 @@ impl<'a> Scene<'a> {
     }
 
     /// What has no shape lies where its members do, or else at its placement. Says whether the
-    /// entity has a place.
-    fn search<'s>(&'s self, entity: Entity, depth: usize, search: &mut Search<'s>) -> bool {
-        if let Some(&has_place) = search.seen.get(&entity) {
+    /// element has a place.
+    fn search<'s>(&'s self, element: usize, depth: usize, search: &mut Search<'s>) -> bool {
+        if let Some(&has_place) = search.seen.get(&element) {
             return has_place;
         }
-        search.seen.insert(entity, false);
+        search.seen.insert(element, false);
         let mut has_place = false;
-        if !self.has_shape(entity) && depth < ids_model::MAX_DEPTH {
-            for &member in self.members(entity) {
+        if !self.has_shape(element) && depth < ids_model::MAX_DEPTH {
+            for &member in self.members(element) {
                 has_place |= self.search(member, depth + 1, search);
             }
         }
-        if !has_place && let Some(place) = self.own_place(entity) {
+        if !has_place && let Some(place) = self.own_place(element) {
             search.places.push(place);
             has_place = true;
         }
-        search.seen.insert(entity, has_place);
+        search.seen.insert(element, has_place);
         has_place
     }
 
-    fn has_shape(&self, entity: Entity) -> bool {
-        let place = self.layout.place(self.model.id(entity));
+    fn has_shape(&self, element: usize) -> bool {
+        let place = self.layout.place(self.structure.thing(element).id);
         place.is_some_and(|place| !place.outlines.is_empty())
     }
 
     /// With no shape, a placement at zero is an exporter's default, and that of an assembly is
     /// often far from its parts.
-    fn own_place(&self, entity: Entity) -> Option<&Place> {
-        let place = self.layout.place(self.model.id(entity))?;
+    fn own_place(&self, element: usize) -> Option<&Place> {
+        let place = self.layout.place(self.structure.thing(element).id)?;
         let is_by_shape = !place.outlines.is_empty();
         let has_shaped_parts = || {
-            self.members(entity)
+            self.members(element)
                 .iter()
                 .any(|&part| self.has_shape(part))
         };
@@ -148,21 +157,6 @@ impl<'a> Scene<'a> {
 #[derive(Default)]
 struct Search<'a> {
     places: Vec<&'a Place>,
-    /// Whether each entity that was looked at has a place.
-    seen: HashMap<Entity, bool>,
-}
-
-fn members(model: &Model) -> HashMap<Entity, Vec<Entity>> {
-    let mut members = HashMap::<_, Vec<_>>::new();
-    // A port is nested in its element, but is no part of its shape.
-    let is_no_port = |&member: &Entity| !model.class(member).is_a("IfcPort");
-    for member in model.family("IfcObjectDefinition").filter(is_no_port) {
-        for &(link, holder) in model.links(member) {
-            let is_held = matches!(link, Link::Type | Link::Whole(_));
-            if is_held && link != Link::Whole(Relation::VoidsFills) {
-                members.entry(holder).or_default().push(member);
-            }
-        }
-    }
-    members
+    /// Whether each element that was looked at has a place.
+    seen: FxHashMap<usize, bool>,
 }

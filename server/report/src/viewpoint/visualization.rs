@@ -4,74 +4,77 @@ use std::collections::BTreeSet;
 use std::io;
 
 use glam::DVec3;
-use ids_model::{Entity, Layout, Model};
+use ids_check::Failures;
+use ids_model::{Entity, Layout};
 use uuid::Uuid;
 
 use super::camera::{Camera, FIELD_OF_VIEW};
 use super::picture::Pictures;
 use super::scene::Scene;
+use crate::extract::Extract;
+use crate::spool::{Spool, Stored};
 use crate::xml::Tag;
 
 /// Without opacity, as tools disagree on which end of the number that goes.
 const RED: &str = "E53935";
 
-pub(crate) struct Viewpoints<'a> {
-    scene: Scene<'a>,
+pub(crate) struct Viewpoints {
+    scene: Scene,
     pictures: Pictures,
 }
 
 pub(crate) struct Viewpoint {
     pub id: Uuid,
-    pub visualization: Tag,
-    pub png: Vec<u8>,
+    pub visualization: Stored,
+    pub png: Stored,
+    pub selected: usize,
     /// How many of its elements the camera and the picture leave out, as they have no place.
     pub missing: usize,
 }
 
-/// A viewer may refuse the whole file for one id that is not sound.
-pub(crate) fn is_sound(global_id: &str) -> bool {
-    global_id.len() == 22
-        && global_id
-            .bytes()
-            .all(|byte| byte.is_ascii_alphanumeric() || b"_$".contains(&byte))
-}
-
-impl<'a> Viewpoints<'a> {
-    pub fn new(model: &'a Model, layout: Layout) -> Viewpoints<'a> {
-        Viewpoints {
-            scene: Scene::new(model, layout),
+impl Viewpoints {
+    pub fn new(model: &Extract, layout: Layout) -> io::Result<Viewpoints> {
+        let structure = model.details.structure()?;
+        Ok(Viewpoints {
+            scene: Scene::new(model.provenance.version, structure, layout),
             pictures: Pictures::default(),
-        }
+        })
     }
 
     /// At least one of the elements must have a sound GlobalId.
-    pub fn of(&mut self, topic: Uuid, elements: &[Entity]) -> io::Result<Viewpoint> {
+    pub fn of(&mut self, topic: Uuid, failures: &Failures, spool: &Spool) -> io::Result<Viewpoint> {
+        let mut elements: Vec<_> = failures.elements().map(Entity::index).collect();
+        elements.sort_unstable();
+        elements.dedup();
+
         let scene = &self.scene;
-        let found = scene.find(elements);
+        let found = scene.find(&elements);
         let target = found.focus.or(scene.bounds).unwrap_or_default();
         let camera = Camera::aimed_at(target, scene.offset_of(&found));
         let content = Tag::new("VisualizationInfo")
-            .children([components(scene, elements), perspective(&camera)]);
+            .children([components(scene, &elements), perspective(&camera)]);
 
         // In BCF a viewpoint never changes, so another content must have another id.
         let mut text = Vec::new();
         content.write_document(&mut text)?;
         let id = Uuid::new_v5(&topic, &text);
+        text.clear();
+        content.with("Guid", id).write_document(&mut text)?;
         Ok(Viewpoint {
             id,
-            visualization: content.with("Guid", id),
-            png: self.pictures.png(scene, &found)?,
+            visualization: spool.store(text),
+            png: spool.store(self.pictures.png(scene, &found)?),
+            selected: elements.len(),
             missing: found.missing,
         })
     }
 }
 
-fn components(scene: &Scene, elements: &[Entity]) -> Tag {
-    let model = scene.model;
+fn components(scene: &Scene, elements: &[usize]) -> Tag {
     // A type or an assembly has no shape to colour.
     let mut coloured = elements.to_vec();
     for &element in elements {
-        let class = model.class(element);
+        let class = scene.class(element);
         if class.is_a("IfcTypeObject") || class.is_a("IfcElement") {
             coloured.extend(scene.members(element));
         }
@@ -80,7 +83,7 @@ fn components(scene: &Scene, elements: &[Entity]) -> Tag {
     let has = |class| {
         coloured
             .iter()
-            .any(|&entity| model.class(entity).is_a(class))
+            .any(|&element| scene.class(element).is_a(class))
     };
     let (has_spaces, has_openings) = (has("IfcSpace"), has("IfcOpeningElement"));
     let hints = (has_spaces || has_openings).then(|| {
@@ -90,19 +93,18 @@ fn components(scene: &Scene, elements: &[Entity]) -> Tag {
     });
     let colour = Tag::new("Color")
         .with("Color", RED)
-        .children(listed(model, &coloured));
+        .children(listed(scene, &coloured));
     Tag::new("Components").children(hints).children([
-        Tag::new("Selection").children(listed(model, elements)),
+        Tag::new("Selection").children(listed(scene, elements)),
         Tag::new("Visibility").with("DefaultVisibility", true),
         Tag::new("Coloring").children([colour]),
     ])
 }
 
-fn listed(model: &Model, elements: &[Entity]) -> impl Iterator<Item = Tag> {
-    let global_ids = elements
-        .iter()
-        .filter_map(|&entity| model.global_id(entity));
-    let sound: BTreeSet<_> = global_ids.filter(|id| is_sound(id)).collect();
+fn listed(scene: &Scene, elements: &[usize]) -> impl Iterator<Item = Tag> {
+    let sound: BTreeSet<_> = (elements.iter())
+        .filter_map(|&element| scene.global_id(element))
+        .collect();
     sound
         .into_iter()
         .map(|id| Tag::new("Component").with("IfcGuid", id))

@@ -1,9 +1,11 @@
 //! Finds out what each row has waived.
 
+use std::ptr;
+use std::sync::Arc;
+
 use ids_check::Outcome;
-use ids_model::Model;
 use ids_spec::Specification;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::table::Waivers;
 use crate::meaning::meaning;
@@ -33,19 +35,25 @@ impl Waivers {
     /// the justification.
     pub(super) fn usage<'a>(
         &self,
-        outcomes: impl Iterator<Item = (&'a str, &'a Specification, &'a Model, &'a Outcome)>,
+        outcomes: impl Iterator<Item = (&'a str, &'a Specification, &'a Outcome)>,
     ) -> Vec<Usage> {
         let mut usages = vec![Usage::default(); self.entries.len()];
         let mut all_demands = Vec::new();
-        for (ids, specification, model, outcome) in outcomes {
+        // A waiver's row has the GlobalId of its element, so the model is not needed.
+        let entries = self.entries.iter();
+        let global_id_of: FxHashMap<_, _> = entries
+            .map(|entry| (Arc::as_ptr(&entry.waiver), &entry.global_id))
+            .collect();
+        for (ids, specification, outcome) in outcomes {
             let Some(scope) = self.scope(ids, specification) else {
                 continue;
             };
             let demand = number_of_demand(specification, &mut all_demands);
             for waived in &outcome.waived {
-                let elements = waived.failures.elements();
-                let global_ids: FxHashSet<_> =
-                    elements.flat_map(|it| model.global_id(it)).collect();
+                let waivers = waived.failures.elements().map(|it| waived.waiver(it));
+                let global_ids: FxHashSet<_> = waivers
+                    .filter_map(|waiver| global_id_of.get(&ptr::from_ref(waiver)))
+                    .collect();
                 for rows in global_ids
                     .iter()
                     .map(|id| scope.rows(waived.requirement, id))

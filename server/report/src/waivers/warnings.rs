@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet};
 use ids_check::Outcome;
 use ids_lint::rules::model::{waiver_ambiguous, waiver_expired, waiver_unused};
 use ids_lint::{Analysis, Diagnostic, Finding, Levels, Severity};
-use ids_model::Model;
 use ids_spec::Specification;
 use ids_spec::similar::suggestion;
 use ids_syntax::Span;
@@ -25,7 +24,7 @@ pub struct WaivedFile<'a> {
     pub names: &'a SpecificationNames,
     pub levels: &'a Levels,
     /// Those in which something is waived, from all of its models.
-    pub outcomes: Vec<(&'a Specification, &'a Model, &'a Outcome)>,
+    pub outcomes: Vec<(&'a Specification, &'a Outcome)>,
     /// Whether all its models have all their verdicts. Until then, any row may yet match.
     pub is_checked: bool,
 }
@@ -41,10 +40,9 @@ pub(crate) fn warns_of_rows(code: &str) -> bool {
 }
 
 impl WaivedFile<'_> {
-    fn named_outcomes(&self) -> impl Iterator<Item = (&str, &Specification, &Model, &Outcome)> {
+    fn named_outcomes(&self) -> impl Iterator<Item = (&str, &Specification, &Outcome)> {
         let outcomes = self.outcomes.iter();
-        outcomes
-            .map(|&(specification, model, outcome)| (&*self.name, specification, model, outcome))
+        outcomes.map(|&(specification, outcome)| (&*self.name, specification, outcome))
     }
 }
 

@@ -1,23 +1,24 @@
 //! The sheets with a row for each failure. With a justification, such a row is a waiver.
 
-use ids_check::{Case, Waived};
-use ids_model::Entity;
+use ids_check::Waived;
+use ids_lint::Analysis;
 use ids_sheet::write::{Column, Content, List, Value};
 use rust_xlsxwriter::{Workbook, XlsxError};
 
 use super::names::Names;
 use super::sentences;
-use crate::element::{Element, storey_name, type_name};
+use crate::extract::{Extract, Roster};
 use crate::report::{Report, Row};
 use crate::verdict::Failed;
 use crate::waivers::Header;
 
-/// One specification in one model.
+/// One model against one IDS.
 struct Subject<'a> {
-    ids: String,
-    model: &'a str,
-    row: &'a Row<'a>,
-    case: Case<'a>,
+    ids_name: String,
+    model_name: &'a str,
+    ids: &'a Analysis,
+    model: &'a Extract,
+    rows: &'a [Row<'a>],
 }
 
 struct Sheets<'a> {
@@ -33,8 +34,11 @@ pub(super) fn write_open(
     let mut sheets = Sheets::new(book, sentences::FAILURES, report);
     sheets.list.start_sheet()?;
     for subject in subjects(report, names) {
-        for failed in subject.row.verdict.failed(subject.case.specification) {
-            sheets.add(&subject, &failed, None)?;
+        let roster = subject.model.details.roster(subject.ids)?;
+        for row in subject.rows {
+            for failed in row.verdict.failed(&row.audited.specification) {
+                sheets.add(&subject, &roster, row, &failed, None)?;
+            }
         }
     }
     sheets.list.finish()
@@ -47,8 +51,14 @@ pub(super) fn write_waived(
 ) -> Result<(), XlsxError> {
     let mut sheets = Sheets::new(book, sentences::WAIVED, report);
     for subject in subjects(report, names) {
-        for (failed, waived) in subject.row.verdict.waived(subject.case.specification) {
-            sheets.add(&subject, &failed, Some(waived))?;
+        if (subject.rows.iter()).all(|row| row.verdict.waived_failures() == 0) {
+            continue;
+        }
+        let roster = subject.model.details.roster(subject.ids)?;
+        for row in subject.rows {
+            for (failed, waived) in row.verdict.waived(&row.audited.specification) {
+                sheets.add(&subject, &roster, row, &failed, Some(waived))?;
+            }
         }
     }
     sheets.list.finish()
@@ -57,18 +67,13 @@ pub(super) fn write_waived(
 fn subjects<'a>(report: &'a Report, names: &'a Names) -> Vec<Subject<'a>> {
     let mut subjects = Vec::new();
     for file in &report.files {
-        for checked in &file.models {
-            subjects.extend(checked.rows.iter().map(|row| Subject {
-                ids: names.ids(file.source),
-                model: names.model(checked),
-                row,
-                case: Case {
-                    specification: &row.audited.specification,
-                    dialect: file.source.analysis.dialect(),
-                    model: &checked.source.model,
-                },
-            }));
-        }
+        subjects.extend(file.models.iter().map(|checked| Subject {
+            ids_name: names.ids(file.source),
+            model_name: names.model(checked),
+            ids: &file.source.analysis,
+            model: &checked.source.model,
+            rows: &checked.rows,
+        }));
     }
     subjects
 }
@@ -103,21 +108,24 @@ impl<'a> Sheets<'a> {
     fn add(
         &mut self,
         subject: &Subject,
+        roster: &Roster,
+        row: &Row,
         failed: &Failed,
         waived: Option<&Waived>,
     ) -> Result<(), XlsxError> {
-        let model = subject.case.model;
+        let specification = &row.audited.specification;
         let causes = &failed.failures.causes;
         let reasons: Vec<_> = causes.iter().map(|cause| cause.reason()).collect();
-        let (entities, causes): (Vec<_>, Vec<_>) = failed.failures.in_order().into_iter().unzip();
-        let values = values_found(subject.case, failed, &entities);
-        for ((&entity, cause), value) in entities.iter().zip(causes).zip(values) {
-            let element = Element::of(model, entity);
-            let (storey, type_name) = (storey_name(model, entity), type_name(model, entity));
+        let details = &subject.model.details;
+        let values = details.values_found(subject.ids, specification, failed)?;
+        let new = row.new_failures(failed).filter(|_| waived.is_none());
+        for ((entity, cause), value) in failed.failures.in_order().into_iter().zip(values) {
+            let element = roster.element(entity);
+            let (storey, type_name) = (roster.storey_name(entity), roster.type_name(entity));
             let texts = [
-                &subject.ids,
-                subject.model,
-                &subject.case.specification.name,
+                &subject.ids_name,
+                subject.model_name,
+                &specification.name,
                 &failed.label,
                 element.global_id.as_deref().unwrap_or_default(),
                 element.class,
@@ -130,10 +138,7 @@ impl<'a> Sheets<'a> {
             let mut cells = Vec::from(texts.map(Value::Text));
             cells.push(Value::Number(element.id as f64));
             if self.is_compared {
-                let since = subject
-                    .row
-                    .is_new(failed, entity)
-                    .filter(|_| waived.is_none());
+                let since = new.map(|new| new.contains(entity));
                 cells.push(Value::Text(since.map_or("", sentences::new_or_open)));
             }
             if let Some(waiver) = waived.map(|waived| waived.waiver(entity)) {
@@ -143,13 +148,5 @@ impl<'a> Sheets<'a> {
             self.list.add(cells)?;
         }
         Ok(())
-    }
-}
-
-/// What a prohibited specification selects fails by no value.
-fn values_found(case: Case, failed: &Failed, elements: &[Entity]) -> Vec<String> {
-    match failed.facet {
-        Some(facet) => ids_check::values_found(case, facet, elements),
-        None => vec![String::new(); elements.len()],
     }
 }

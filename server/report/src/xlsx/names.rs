@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap};
 
-use crate::input::FileReport;
+use crate::input::FileResults;
 use crate::names::short_names;
 use crate::report::{Checked, Report};
 
@@ -17,7 +17,7 @@ impl<'a> Names<'a> {
         Names(paths.into_iter().zip(names).collect())
     }
 
-    pub fn ids(&self, file: &FileReport) -> String {
+    pub fn ids(&self, file: &FileResults) -> String {
         file.with_variant(&self.0[file.path.as_str()])
     }
 

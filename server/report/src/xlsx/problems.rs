@@ -1,16 +1,17 @@
 //! The sheet of all that is wrong and is no element's failure: errors, warnings and defects.
 
+use std::ptr;
+
 use ids_check::Failures;
-use ids_lint::Severity;
 use ids_lint::rules::model::model_unreadable;
-use ids_model::Model;
+use ids_lint::{Analysis, Severity};
 use ids_sheet::write::{Column, Content, List, Value};
 use rust_xlsxwriter::{Workbook, XlsxError};
 
 use super::names::Names;
 use super::sentences;
-use crate::element::{Element, storey_name};
-use crate::input::{FileReport, NOT_CHECKED};
+use crate::extract::{Extract, Roster};
+use crate::input::{FileResults, NOT_CHECKED};
 use crate::message::Message;
 use crate::names::{file_name, without_folders};
 use crate::report::{Checked, Report};
@@ -41,7 +42,9 @@ pub(super) struct Problem<'a> {
     rule: &'static str,
     line: Option<usize>,
     /// Those that a warning is about, each of which gets a row too.
-    elements: Option<(&'a Model, &'a Failures)>,
+    elements: Option<&'a Failures>,
+    /// The IDS and the model that it is about, if it is about a model.
+    check: Option<(&'a Analysis, &'a Extract)>,
 }
 
 pub(super) fn of<'a>(report: &'a Report, names: &'a Names) -> Vec<Problem<'a>> {
@@ -69,6 +72,7 @@ pub(super) fn of<'a>(report: &'a Report, names: &'a Names) -> Vec<Problem<'a>> {
         for checked in &file.models {
             let in_model = Problem {
                 model: names.model(checked),
+                check: Some((&file.source.analysis, &checked.source.model)),
                 ..in_file.clone()
             };
             problems.extend(of_model(&in_model, file.source, checked));
@@ -79,7 +83,7 @@ pub(super) fn of<'a>(report: &'a Report, names: &'a Names) -> Vec<Problem<'a>> {
 
 fn of_model<'a>(
     in_model: &Problem<'a>,
-    file: &FileReport,
+    file: &FileResults,
     checked: &'a Checked,
 ) -> Vec<Problem<'a>> {
     let mut problems = Vec::new();
@@ -88,7 +92,6 @@ fn of_model<'a>(
             problems.push(in_model.saying(file, message));
         }
     }
-    let model = &*checked.source.model;
     for row in &checked.rows {
         let in_row = Problem {
             specification: &row.audited.specification.name,
@@ -103,7 +106,7 @@ fn of_model<'a>(
         }));
         for warning in row.warnings().filter(|warning| !warning.is_repeat) {
             problems.push(Problem {
-                elements: warning.elements.map(|elements| (model, elements)),
+                elements: warning.elements,
                 ..in_row.saying(file, warning)
             });
         }
@@ -113,7 +116,7 @@ fn of_model<'a>(
 
 impl<'a> Problem<'a> {
     /// A message in the same place.
-    fn saying(&self, file: &FileReport, message: &Message) -> Problem<'a> {
+    fn saying(&self, file: &FileResults, message: &Message) -> Problem<'a> {
         let text = if message.code == model_unreadable::RULE.code {
             without_folders(&message.text)
         } else {
@@ -127,6 +130,11 @@ impl<'a> Problem<'a> {
             line: (message.line_to_tell(file)).filter(|_| !message.is_about_waivers()),
             ..self.clone()
         }
+    }
+
+    fn shares_check_with(&self, other: &Problem) -> bool {
+        let addresses = |(ids, model)| (ptr::from_ref(ids), ptr::from_ref(model));
+        self.check.map(addresses) == other.check.map(addresses)
     }
 
     fn cells<'c>(&'c self, text: &'c str) -> impl Iterator<Item = Value<'c>> {
@@ -145,23 +153,38 @@ impl<'a> Problem<'a> {
 
 pub(super) fn write(book: &mut Workbook, problems: &[Problem]) -> Result<(), XlsxError> {
     let mut list = List::new(book, sentences::PROBLEMS, COLUMNS.into());
-    for problem in problems {
-        list.add(problem.cells(&problem.text))?;
-        let Some((model, elements)) = problem.elements else {
-            continue;
-        };
-        let reasons: Vec<_> = elements.causes.iter().map(|cause| cause.reason()).collect();
-        for (entity, cause) in elements.in_order() {
-            let element = Element::of(model, entity);
-            let texts = [
-                element.global_id.as_deref().unwrap_or_default(),
-                element.class,
-                element.name.as_deref().unwrap_or_default(),
-                &storey_name(model, entity),
-            ];
-            let cells = problem.cells(&reasons[cause]).chain(texts.map(Value::Text));
-            list.add(cells.chain([Value::Number(element.id as f64)]))?;
+    for of_check in problems.chunk_by(Problem::shares_check_with) {
+        let has_elements = of_check.iter().any(|problem| problem.elements.is_some());
+        let check = of_check[0].check.filter(|_| has_elements);
+        let roster = check.map(|(ids, model)| model.details.roster(ids));
+        let roster = roster.transpose()?;
+        for problem in of_check {
+            list.add(problem.cells(&problem.text))?;
+            if let Some((elements, roster)) = problem.elements.zip(roster.as_ref()) {
+                add_elements(&mut list, problem, elements, roster)?;
+            }
         }
     }
     list.finish()
+}
+
+fn add_elements(
+    list: &mut List,
+    problem: &Problem,
+    elements: &Failures,
+    roster: &Roster,
+) -> Result<(), XlsxError> {
+    let reasons: Vec<_> = elements.causes.iter().map(|cause| cause.reason()).collect();
+    for (entity, cause) in elements.in_order() {
+        let element = roster.element(entity);
+        let texts = [
+            element.global_id.as_deref().unwrap_or_default(),
+            element.class,
+            element.name.as_deref().unwrap_or_default(),
+            &roster.storey_name(entity),
+        ];
+        let cells = problem.cells(&reasons[cause]).chain(texts.map(Value::Text));
+        list.add(cells.chain([Value::Number(element.id as f64)]))?;
+    }
+    Ok(())
 }

@@ -26,12 +26,14 @@
   };
 
   /**
-   * Gives a function that shows a table's rows which pass the filter, and says how many there are.
+   * Gives a function that shows a table's rows which pass the filter, and says whether any of its
+   * elements may pass it. One that is not listed may, so a table that leaves some out stays.
    * @param {HTMLElement} element
    */
   const table = (element) => {
     const button = find(element, "button");
     const body = /** @type {HTMLTableSectionElement} */ (find(element, "tbody"));
+    const leftOut = element.querySelector(".left-out");
     const all = readRows(element);
     let matching = all;
     /** @param {number} count */
@@ -41,7 +43,8 @@
         line.classList.toggle("new", row.isNew);
         for (const cell of row.cells) line.insertCell().textContent = cell;
       }
-      find(element, ".shown").textContent = `Showing ${body.rows.length} of ${matching.length}.`;
+      const shown = `Showing ${body.rows.length} of ${matching.length}${leftOut ? " listed" : ""}.`;
+      find(element, ".shown").textContent = matching.length ? shown : "No listed row matches.";
       button.hidden = body.rows.length === matching.length;
     };
     button.addEventListener("click", () => {
@@ -52,8 +55,10 @@
       matching = all.filter((row) => (row.isNew || !mustBeNew) && row.cells.some(holdsWord));
       body.replaceChildren();
       append(FIRST_ROWS);
-      element.hidden = matching.length === 0;
-      return matching.length;
+      const mayHoldMore = leftOut !== null && (!mustBeNew || leftOut.hasAttribute("data-has-new"));
+      find(element, "table").hidden = matching.length === 0;
+      element.hidden = matching.length === 0 && !mayHoldMore;
+      return !element.hidden;
     };
   };
 
@@ -69,10 +74,11 @@
 
   const update = () => {
     const word = filter.value.trim().toLowerCase();
+    document.querySelector("#caution")?.toggleAttribute("hidden", !word && !onlyNew.checked);
     for (const { element, text, summaryRow, tables } of sections) {
       const isNamed = text.includes(word);
       const shown = tables.map((show) => show(isNamed ? "" : word, onlyNew.checked));
-      const isWanted = shown.some((rows) => rows > 0) || (isNamed && !onlyNew.checked);
+      const isWanted = shown.includes(true) || (isNamed && !onlyNew.checked);
       const isFine = element.dataset.status === "pass";
       element.hidden = !isWanted || (onlyFailed.checked && isFine);
       summaryRow?.toggleAttribute("hidden", element.hidden);

@@ -18,7 +18,8 @@ fn checked(model: &str) -> Setup {
 }
 
 fn warnings_of(setup: &Setup, format: Format) -> Vec<String> {
-    let files = DOCUMENTS.map(|path| setup.document(path).report().unwrap());
+    let documents = DOCUMENTS.map(|path| setup.document(path));
+    let files = ids_workspace::reports(&documents.each_ref()).unwrap();
     let report = Report::new(&files, &[], false);
     let snapshot = setup.workspace.snapshot();
     snapshot

@@ -4,6 +4,7 @@ mod export;
 mod links;
 mod memory;
 mod models;
+mod one_report;
 mod samples;
 mod settings;
 mod verdicts;

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use ids_lint::Severity;
-use ids_report::{FileReport, Report, Stop};
+use ids_report::{FileResults, Report, Stop};
 use ids_sheet::is_spreadsheet;
 use ids_table::Export;
 use ids_workspace::Document;
@@ -94,7 +94,7 @@ fn variant(document: &Document) -> &str {
 }
 
 /// Why nothing can be written.
-fn obstacle(file: &FileReport) -> Option<String> {
+fn obstacle(file: &FileResults) -> Option<String> {
     let reason = if file
         .analysis
         .origin()
@@ -112,7 +112,7 @@ fn obstacle(file: &FileReport) -> Option<String> {
 
 fn write(
     document: &Document,
-    file: &FileReport,
+    file: &FileResults,
     target: Target,
     path: &Path,
 ) -> Result<(), String> {
@@ -126,7 +126,7 @@ fn write(
 }
 
 /// Also says what the spreadsheet will lack.
-fn export(file: &FileReport) -> Export {
+fn export(file: &FileResults) -> Export {
     let export = Export::of(file.analysis.document());
     let is_faulty = file
         .diagnostics

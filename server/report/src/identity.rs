@@ -2,7 +2,7 @@
 
 use ids_check::physical_classes;
 use ids_model::{Entity, Model};
-use ids_schema::ClassSet;
+use ids_schema::{ClassId, ClassSet};
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
@@ -14,7 +14,7 @@ const MARK_DIGITS: usize = 8;
 
 /// A hash of an element's GlobalId. What has none, such as a material, goes by its class and name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Key(u64);
+pub(crate) struct Key(u64);
 
 impl Key {
     pub fn new(global_id: Option<&str>, class: &str, name: Option<&str>) -> Key {
@@ -46,9 +46,13 @@ impl Key {
     }
 }
 
+/// An element's class, and its place among the instances of that class.
+pub(crate) type Instance = (ClassId, u32);
+
 /// The elements of a model that a failure can be about, by their keys.
-pub(super) struct Elements {
-    by_key: FxHashMap<Key, Entity>,
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Elements {
+    by_key: FxHashMap<u64, Instance>,
     /// How many physical elements and spaces there are.
     physical: usize,
 }
@@ -59,18 +63,21 @@ impl Elements {
         let version = model.version();
         let objects = version.schema().class("IfcObjectDefinition");
         let objects: ClassSet = objects.into_iter().flat_map(|root| root.family()).collect();
-        let classes = (objects | further).classes(version);
-        let all: Vec<_> = classes.map(|class| model.instances(class.id)).collect();
-        let keyed = |element| (Key::of(model, element), element);
-        let keyed: Vec<_> = all.concat().into_par_iter().map(keyed).collect();
+        let mut all = Vec::new();
+        for class in (objects | further).classes(version) {
+            let instances = model.instances(class.id).iter().zip(0..);
+            all.extend(instances.map(|(&element, place)| (element, (class.id, place))));
+        }
+        let keyed = |(element, instance)| (Key::of(model, element).0, instance);
+        let keyed: Vec<_> = all.into_par_iter().map(keyed).collect();
         Elements {
             by_key: keyed.into_iter().collect(),
             physical: physical(model).count(),
         }
     }
 
-    pub fn get(&self, key: Key) -> Option<Entity> {
-        self.by_key.get(&key).copied()
+    pub fn get(&self, key: Key) -> Option<Instance> {
+        self.by_key.get(&key.0).copied()
     }
 }
 
@@ -103,18 +110,18 @@ impl GlobalIds {
     }
 
     /// The share of them that a model still has. `None` if there were none.
-    pub(super) fn share_kept(&self, now: &Elements) -> Option<f64> {
+    pub fn share_kept(&self, now: &Elements) -> Option<f64> {
         let read = |digits| u32::from_str_radix(str::from_utf8(digits).ok()?, 16).ok();
         let digits = self.sample.as_bytes().chunks_exact(MARK_DIGITS);
         let sample: FxHashSet<_> = digits.filter_map(read).collect();
-        let marks = now.by_key.keys().map(|key| key.mark());
+        let marks = now.by_key.keys().map(|&hash| Key(hash).mark());
         let kept: FxHashSet<_> = marks.filter(|mark| sample.contains(mark)).collect();
         (!sample.is_empty()).then(|| kept.len() as f64 / sample.len() as f64)
     }
 
     /// Whether most have left, and most of a model's are new. One that has only shrunk or grown
     /// still has its GlobalIds.
-    pub(super) fn have_changed(&self, now: &Elements) -> Option<bool> {
+    pub fn have_changed(&self, now: &Elements) -> Option<bool> {
         let share = self.share_kept(now)?;
         let kept = share * self.count as f64;
         Some(share < 0.5 && kept < now.physical as f64 / 2.0)

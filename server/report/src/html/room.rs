@@ -1,0 +1,80 @@
+//! Shares the rows that a page can hold among its tables, and each table's among its causes.
+
+use std::ops::RangeInclusive;
+
+use ids_check::Failures;
+use ids_model::Entity;
+
+/// How many rows a table starts with. The rest wait as data, so that a huge report opens quickly.
+pub(super) const FIRST_ROWS: usize = 25;
+
+/// How many rows the tables of a page have in all. With more, it would open and filter slowly.
+pub(super) const MOST_ROWS: usize = 200_000;
+
+/// What any one table may have, so short tables stay whole and long ones are cut alike.
+#[derive(Clone, Copy)]
+pub(super) struct Room {
+    rows: usize,
+    /// A table with more causes than `rows` gets a row for each, up to so many.
+    causes: usize,
+}
+
+impl Room {
+    /// Each table gets its first rows, then each cause gets one, and then the rest is shared out.
+    pub fn shared_by(tables: &[&Failures]) -> Room {
+        let fits = |rows, causes| Room { rows, causes }.rows_for_all(tables) <= MOST_ROWS;
+        let first_rows = largest(1..=FIRST_ROWS, |rows| fits(rows, 0));
+        let causes = largest(0..=MOST_ROWS, |causes| fits(first_rows, causes));
+        let rows = largest(first_rows..=MOST_ROWS, |rows| fits(rows, causes));
+        Room { rows, causes }
+    }
+
+    pub fn rows_for(self, table: &Failures) -> usize {
+        let for_causes = table.causes.len().min(self.causes);
+        table.count.min(self.rows).max(for_causes)
+    }
+
+    pub fn rows_for_all(self, tables: &[&Failures]) -> usize {
+        tables.iter().map(|table| self.rows_for(table)).sum()
+    }
+
+    /// The elements that get a row, in the order of the file and each with its cause's index. One
+    /// of each cause comes first, then the new failures, and then the causes take turns.
+    pub fn choose(self, table: &Failures, is_new: impl Fn(Entity) -> bool) -> Vec<(Entity, usize)> {
+        let rows = self.rows_for(table);
+        if rows == table.count {
+            return table.in_order();
+        }
+        let mut ranked = Vec::new();
+        for (index, cause) in table.causes.iter().enumerate() {
+            let new_first = |&element: &Entity| (!is_new(element), element);
+            let mut elements: Vec<_> = cause.elements.iter().map(new_first).collect();
+            elements.sort();
+            for (turn, (is_old, element)) in elements.into_iter().take(rows).enumerate() {
+                let can_wait = is_old && turn > 0;
+                ranked.push(((can_wait, turn, index), element));
+            }
+        }
+        ranked.sort_unstable();
+        let chosen = ranked.into_iter().take(rows);
+        let mut chosen: Vec<_> = chosen
+            .map(|((.., cause), element)| (element, cause))
+            .collect();
+        chosen.sort_unstable();
+        chosen
+    }
+}
+
+/// The largest number that fits, or else the smallest. All below one that fits must fit too.
+fn largest(numbers: RangeInclusive<usize>, fits: impl Fn(usize) -> bool) -> usize {
+    let (mut low, mut high) = numbers.into_inner();
+    while low < high {
+        let middle = (low + high).div_ceil(2);
+        if fits(middle) {
+            low = middle;
+        } else {
+            high = middle - 1;
+        }
+    }
+    low
+}
