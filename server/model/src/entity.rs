@@ -1,7 +1,9 @@
 //! The handle by which a model names one of its records.
 
+use serde::{Deserialize, Serialize};
+
 /// A record that the model keeps. Entities order as they stand in the file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Entity(pub(crate) u32);
 
 impl Entity {

@@ -34,7 +34,7 @@ pub(crate) fn write(
     layout_of: &mut dyn FnMut(&Extract) -> Option<Layout>,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let topics = topics(report);
+    let topics = topics(report)?;
     let viewpoints = viewpoints(&topics, layout_of)?;
 
     let mut archive = ZipOutput::start(out);
@@ -100,7 +100,8 @@ fn viewpoints(
         let layout = layout_of(model).unwrap_or_default();
         let mut viewpoints = Viewpoints::new(model, layout)?;
         for (topic, elements) in selections {
-            made.insert(topic, viewpoints.of(topic, elements, &spool)?);
+            let elements = model.details.in_full(elements)?;
+            made.insert(topic, viewpoints.of(topic, &elements, &spool)?);
         }
     }
     Ok(made)
@@ -109,12 +110,15 @@ fn viewpoints(
 /// The id and the elements of each of a model's topics that has something to select.
 fn selections<'a>(topics: &[Topic<'a>], model: &Extract) -> io::Result<Vec<(Uuid, &'a Failures)>> {
     let structure = model.details.structure()?;
-    let selection = |topic: &Topic<'a>| {
-        let (_, failures) = topic.elements.filter(|&(own, _)| ptr::eq(own, model))?;
-        let can_select = structure.can_select(failures.elements());
-        can_select.then_some((topic.id, failures))
-    };
-    Ok(topics.iter().filter_map(selection).collect())
+    let mut selections = Vec::new();
+    for topic in topics {
+        if let Some((_, failures)) = topic.elements.filter(|&(own, _)| ptr::eq(own, model))
+            && structure.can_select(model.details.in_full(failures)?.elements())
+        {
+            selections.push((topic.id, failures));
+        }
+    }
+    Ok(selections)
 }
 
 fn markup(topic: &Topic, now: &str, viewpoint: Option<&Viewpoint>) -> Tag {

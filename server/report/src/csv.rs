@@ -10,6 +10,7 @@ use ids_sheet::formulas;
 
 use crate::element::Element;
 use crate::encoded::{CHUNK, EncodedElements};
+use crate::extract::Details;
 use crate::input::{FileResults, NOT_CHECKED};
 use crate::message::Message;
 use crate::report::{Checked, Report, Row};
@@ -140,14 +141,15 @@ impl Table<'_> {
                 self.remark(subject.of_message(file, message), &message.text)?;
             }
         }
-        let roster = checked.source.model.details.roster(&file.analysis)?;
+        let details = &checked.source.model.details;
+        let roster = details.roster(&file.analysis)?;
         let encoded = &mut EncodedElements::new(roster, push_element);
         for row in &checked.rows {
             let subject = Subject {
                 specification: &row.audited.specification.name,
                 ..subject
             };
-            self.verdict(subject, file, encoded, row)?;
+            self.verdict(subject, file, details, encoded, row)?;
             for warning in row.warnings().filter(|warning| !warning.is_repeat) {
                 let subject = subject.of_message(file, warning);
                 self.remark(subject, &warning.text)?;
@@ -163,6 +165,7 @@ impl Table<'_> {
         &mut self,
         subject: Subject,
         file: &FileResults,
+        details: &Details,
         encoded: &mut EncodedElements,
         row: &Row,
     ) -> io::Result<()> {
@@ -184,7 +187,8 @@ impl Table<'_> {
                 ..subject
             };
             let new = row.new_failures(&failed);
-            self.elements(subject, encoded, failed.failures, |element| Standing {
+            let failures = details.in_full(failed.failures)?;
+            self.elements(subject, encoded, &failures, |element| Standing {
                 is_new: new.map(|new| new.contains(element)),
                 waiver: None,
             })?;

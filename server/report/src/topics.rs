@@ -2,6 +2,7 @@
 //! that lasts.
 
 use std::collections::{BTreeMap, HashMap};
+use std::io;
 
 use ids_check::Failures;
 use ids_lint::Severity;
@@ -55,7 +56,7 @@ impl TopicIds {
     }
 }
 
-pub(crate) fn topics<'a>(report: &'a Report) -> Vec<Topic<'a>> {
+pub(crate) fn topics<'a>(report: &'a Report) -> io::Result<Vec<Topic<'a>>> {
     let mut topics = Vec::new();
     let mut ids = TopicIds::default();
     for stop in report.stops {
@@ -66,7 +67,7 @@ pub(crate) fn topics<'a>(report: &'a Report) -> Vec<Topic<'a>> {
     for file in &report.files {
         topics.extend(of_ids_file(report, file, &mut ids));
         for model in &file.models {
-            topics.extend(of_model(file.source, model, &mut ids));
+            topics.extend(of_model(file.source, model, &mut ids)?);
         }
     }
     for topic in topics.iter_mut().filter(|topic| topic.is_large()) {
@@ -74,12 +75,20 @@ pub(crate) fn topics<'a>(report: &'a Report) -> Vec<Topic<'a>> {
             .lines
             .push(sentences::large_selection(topic.selected()));
     }
-    topics
+    Ok(topics)
 }
 
 pub(crate) fn caution(report: &Report) -> Option<String> {
-    let topics = topics(report);
-    let large = topics.iter().filter(|topic| topic.is_large()).count();
+    let mut large = 0;
+    for row in report.rows() {
+        let specification = &row.audited.specification;
+        let waived = row.verdict.waived(specification).map(|(failed, _)| failed);
+        let failed = row.verdict.failed(specification).chain(waived);
+        let warnings = row.warnings().filter(|warning| !warning.is_repeat);
+        let warned = warnings.filter_map(|warning| warning.elements);
+        let selections = failed.map(|failed| failed.failures).chain(warned);
+        large += selections.filter(|it| it.count > LARGE_SELECTION).count();
+    }
     (large > 0).then(|| sentences::large_topics(large, LARGE_SELECTION))
 }
 
@@ -107,7 +116,11 @@ fn of_ids_file<'a>(report: &Report<'a>, file: &File<'a>, ids: &mut TopicIds) -> 
     by_rule.into_values().collect()
 }
 
-fn of_model<'a>(file: &FileResults, checked: &'a Checked, ids: &mut TopicIds) -> Vec<Topic<'a>> {
+fn of_model<'a>(
+    file: &FileResults,
+    checked: &'a Checked,
+    ids: &mut TopicIds,
+) -> io::Result<Vec<Topic<'a>>> {
     let model = &*checked.source.model;
     let model_name = file_name(&checked.source.path);
     let pair_id = ids.of_files(&model.project_id, &[&file.path, model_name]);
@@ -122,14 +135,14 @@ fn of_model<'a>(file: &FileResults, checked: &'a Checked, ids: &mut TopicIds) ->
     for row in &checked.rows {
         let name = &row.audited.specification.name;
         let row_id = ids.next(pair_id, &format!("specification {name}"));
-        topics.extend(of_verdict(model, row, row_id, ids));
+        topics.extend(of_verdict(model, row, row_id, ids)?);
         topics.extend(of_warnings(model, row, row_id, ids));
         topics.extend(of_waivers(model, row, row_id));
     }
     for topic in &mut topics {
         topic.model = Some(model_name);
     }
-    topics
+    Ok(topics)
 }
 
 fn of_verdict<'a>(
@@ -137,11 +150,11 @@ fn of_verdict<'a>(
     row: &Row<'a>,
     row_id: Uuid,
     ids: &mut TopicIds,
-) -> Vec<Topic<'a>> {
+) -> io::Result<Vec<Topic<'a>>> {
     let specification = &row.audited.specification;
     let status = row.verdict.status();
     if status == Status::Pass {
-        return Vec::new();
+        return Ok(Vec::new());
     }
     let mut topics = Vec::new();
     if let Some(reason) = row.verdict.reason(row.audited) {
@@ -165,18 +178,21 @@ fn of_verdict<'a>(
             None => row_id,
         };
         let title = format!("{}: {}", specification.name, failed.label);
+        let elements = Some((model, failed.failures));
+        let failures = model.details.in_full(failed.failures)?;
+        let failed = failed.with(&failures);
         let mut lines = failed.lines(specification, applicable);
         lines.extend(row.since_line(&failed));
         lines.extend(failed.facet.and_then(|facet| facet.instructions.clone()));
         topics.push(Topic {
-            elements: Some((model, failed.failures)),
+            elements,
             ..Topic::error(id, title, lines)
         });
     }
     for topic in &mut topics {
         topic.lines.extend(specification.instructions.clone());
     }
-    topics
+    Ok(topics)
 }
 
 fn of_waivers<'a>(model: &'a Extract, row: &Row<'a>, row_id: Uuid) -> Vec<Topic<'a>> {

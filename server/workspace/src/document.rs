@@ -148,6 +148,14 @@ impl Linked {
         })
     }
 
+    /// Leaves the model, and the causes of its failures, to the extract.
+    pub(crate) fn let_go(&mut self, extract: Arc<Extract>) {
+        (self.model, self.extract) = (None, Some(extract));
+        let verdicts = Arc::make_mut(&mut self.verdicts).values_mut();
+        let unshared = verdicts.filter_map(|kept| Arc::get_mut(&mut kept.verdict));
+        unshared.for_each(Verdict::forget_causes);
+    }
+
     pub(crate) fn has_model(&self, model: Option<&Arc<Model>>) -> bool {
         self.model.as_ref().map(Arc::as_ptr) == model.map(Arc::as_ptr)
     }

@@ -47,7 +47,7 @@ pub(crate) fn replace_models(now: &mut Snapshot, models: &mut Models, needs: Nee
         for document in now.documents.values_mut() {
             let links = Arc::make_mut(document).linked.iter_mut();
             for linked in links.filter(|linked| linked.has_model(Some(&model))) {
-                (linked.model, linked.extract) = (None, Some(extract.clone()));
+                linked.let_go(extract.clone());
             }
         }
     }

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use ids_model::Entity;
+use serde::{Deserialize, Serialize};
 
 use super::near_miss::{NearMiss, Remedy};
 use crate::counts::totals;
@@ -12,7 +13,7 @@ use crate::sentences::{self, Phrase};
 pub(super) const MAX_SHOWN: usize = 4;
 
 /// The elements that fail one facet.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Failures {
     pub count: usize,
     /// The most frequent first.
@@ -20,7 +21,7 @@ pub struct Failures {
 }
 
 /// Elements that have the same thing in the facet's place.
-#[derive(Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Cause {
     pub found: Phrase,
     /// The same without the name of the property or attribute, for a line below one that names it.

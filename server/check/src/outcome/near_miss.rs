@@ -1,13 +1,15 @@
 //! Near misses, and the edits of the IDS that would make them match.
 
 use ids_syntax::Edit;
+use serde::{Deserialize, Serialize};
 
 use crate::sentences::Phrase;
 
 /// Something that nearly meets a facet, so that the IDS may be at fault.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct NearMiss {
     pub phrase: Phrase,
+    #[serde(skip)]
     pub remedy: Option<Remedy>,
     /// Whether the right thing stands in another place.
     /// Elements of other kinds may well have it there.

@@ -1,9 +1,10 @@
 //! A part of a sentence that can be said of one element or of many.
 
 use ids_spec::words::count;
+use serde::{Deserialize, Serialize};
 
 /// What is said of elements, with the verb left open for one or many.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Phrase {
     Have(String),
     Are(String),

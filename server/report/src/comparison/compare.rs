@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::changes::{Changes, NewFailures, RowSince, Since};
 use super::earlier::{self, Earlier};
 use super::{pairing, sentences};
-use crate::extract::{Extract, Roster};
+use crate::extract::{Details, Extract, Roster};
 use crate::identity::{Elements, Key};
 use crate::input::{FileResults, ModelResults};
 use crate::names::file_name;
@@ -108,6 +108,7 @@ fn compare_model(
     earlier: Option<&earlier::Model>,
 ) -> io::Result<(Since, Vec<RowSince>)> {
     let present = Present {
+        details: &checked.model.details,
         roster: checked.model.details.roster(&file.analysis)?,
         elements,
     };
@@ -120,10 +121,11 @@ fn compare_model(
             let earlier = pairs[index].map(|pair| &old[pair]);
             present.compare_row(specifications[index], outcome, earlier)
         }
-        None => RowSince::default(),
+        None => Ok(RowSince::default()),
     };
     let indices = 0..checked.verdicts.len().min(specifications.len());
-    let rows: Vec<_> = indices.into_par_iter().map(compare_row).collect();
+    let rows = indices.into_par_iter().map(compare_row);
+    let rows = rows.collect::<io::Result<Vec<_>>>()?;
 
     let mut since = Since::default();
     let mut is_continued = vec![false; old.len()];
@@ -158,6 +160,7 @@ fn compare_model(
 
 /// A model as it is now.
 struct Present<'a> {
+    details: &'a Details,
     roster: Roster<'a>,
     elements: &'a Elements,
 }
@@ -168,7 +171,7 @@ impl Present<'_> {
         specification: &Specification,
         outcome: &Outcome,
         earlier: Option<&earlier::Specification>,
-    ) -> RowSince {
+    ) -> io::Result<RowSince> {
         let old_requirements = earlier.map_or(&[][..], |earlier| &earlier.requirements);
         let pairs = pairing::requirements(specification, old_requirements);
         // Each place now with its earlier place. `None` is the place of what is prohibited.
@@ -184,7 +187,7 @@ impl Present<'_> {
         for &(place, old_place) in &places {
             let old = earlier.zip(old_place).into_iter();
             let old_failures = old.flat_map(|(earlier, place)| earlier.failures_of(place));
-            self.compare_requirement(outcome, place, old_failures, &mut row);
+            self.compare_requirement(outcome, place, old_failures, &mut row)?;
         }
         if let Some(earlier) = earlier {
             let continued: FxHashSet<_> = places.iter().filter_map(|&(_, old)| old).collect();
@@ -192,7 +195,7 @@ impl Present<'_> {
                 row.changes += self.without_requirement(earlier.failures_of(place));
             }
         }
-        row
+        Ok(row)
     }
 
     fn compare_requirement(
@@ -201,11 +204,11 @@ impl Present<'_> {
         place: Option<usize>,
         earlier: impl Iterator<Item = Key>,
         row: &mut RowSince,
-    ) {
-        let failures: &Failures = match place {
+    ) -> io::Result<()> {
+        let failures = &self.details.in_full(match place {
             Some(index) => &outcome.requirements[index],
             None => &outcome.prohibited,
-        };
+        })?;
         // Elements can share a key, so each earlier failure is counted off once.
         let mut unmatched = FxHashMap::<Key, usize>::default();
         unmatched.reserve(failures.count);
@@ -252,6 +255,7 @@ impl Present<'_> {
                 changes.deselected += count;
             }
         }
+        Ok(())
     }
 
     /// Earlier failures of a requirement that was not checked this time. None of them is fixed.

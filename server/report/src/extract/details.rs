@@ -1,9 +1,10 @@
 //! The long lists about a model's elements, which a report takes one at a time.
 
+use std::borrow::Cow;
 use std::io;
 use std::sync::Arc;
 
-use ids_check::Case;
+use ids_check::{Case, Failures};
 use ids_lint::Analysis;
 use ids_model::Model;
 use ids_schema::Version;
@@ -55,19 +56,24 @@ pub(crate) struct Details {
     stored: FxHashMap<List, Stored>,
 }
 
-/// An IDS and a requirement's failures go by their addresses, which the checks keep alive.
+/// An IDS and a requirement's failures go by their addresses, which their results keep alive.
 #[derive(PartialEq, Eq, Hash)]
 enum List {
     GlobalIds,
     Keys,
     Structure,
     Roster(usize),
+    Failures(usize),
     Values(usize),
 }
 
 impl List {
     fn roster_of(ids: &Analysis) -> List {
         List::Roster(std::ptr::from_ref(ids).addr())
+    }
+
+    fn failures_of(failures: &Failures) -> List {
+        List::Failures(std::ptr::from_ref(failures).addr())
     }
 
     fn values_of(failed: &Failed) -> List {
@@ -111,6 +117,14 @@ impl Details {
         }
     }
 
+    /// The failures with their causes and elements, even if their verdict has forgotten those.
+    pub fn in_full<'a>(&self, failures: &'a Failures) -> io::Result<Cow<'a, Failures>> {
+        Ok(match failures.count > 0 && failures.causes.is_empty() {
+            true => Cow::Owned(self.load(List::failures_of(failures))?),
+            false => Cow::Borrowed(failures),
+        })
+    }
+
     /// Names the elements that fail this IDS, or that its warnings are about.
     pub fn roster(&self, ids: &Analysis) -> io::Result<Roster<'_>> {
         Ok(match &self.model {
@@ -142,24 +156,28 @@ impl Details {
         let Some(model) = &self.model.take() else {
             return;
         };
+        let checks = std::mem::take(&mut self.checks);
         let mut store = |list, json| self.stored.insert(list, spool.store(json));
         if needs.global_ids {
             store(List::GlobalIds, json(GlobalIds::of(model)));
         }
         if needs.keys {
-            let classes = selectable(&self.checks, model);
+            let classes = selectable(&checks, model);
             store(List::Keys, json(Elements::of(model, classes)));
         }
         if needs.structure {
-            store(List::Structure, json(Structure::of(model, &self.checks)));
+            store(List::Structure, json(Structure::of(model, &checks)));
         }
-        for check in self.checks.iter().filter(|_| needs.names) {
-            let entries = roster::entries(model, check.listed(), needs.storeys_and_types);
-            store(List::roster_of(&check.analysis), json(entries));
-        }
-        for check in self.checks.iter().filter(|_| needs.values) {
+        for check in checks.iter().filter(|_| needs.names || needs.structure) {
+            if needs.names {
+                let entries = roster::entries(model, check.listed(), needs.storeys_and_types);
+                store(List::roster_of(&check.analysis), json(entries));
+            }
             for (case, failed) in check.failed(model) {
-                store(List::values_of(&failed), json(values_found(case, &failed)));
+                store(List::failures_of(failed.failures), json(failed.failures));
+                if needs.values {
+                    store(List::values_of(&failed), json(values_found(case, &failed)));
+                }
             }
         }
     }

@@ -11,6 +11,7 @@ mod roster;
 mod structure;
 
 pub use check::Check;
+pub(crate) use details::Details;
 pub use details::Needs;
 pub use facts::Extract;
 pub(crate) use provenance::Provenance;

@@ -18,8 +18,7 @@ pub(crate) enum Roster<'a> {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Entry<'a> {
-    /// That of its entity.
-    index: usize,
+    entity: Entity,
     id: u64,
     class: ClassId,
     global_id: Option<Cow<'a, str>>,
@@ -42,7 +41,7 @@ pub(super) fn entries(
             false => Default::default(),
         };
         Entry {
-            index: element.index(),
+            entity: element,
             id: model.id(element),
             class: model.class_id(element),
             global_id: model.global_id(element),
@@ -99,7 +98,7 @@ impl Roster<'_> {
 }
 
 fn entry_of<'a>(entries: &'a [Entry<'static>], element: Entity) -> &'a Entry<'static> {
-    let place = entries.binary_search_by_key(&element.index(), |entry| entry.index);
+    let place = entries.binary_search_by_key(&element, |entry| entry.entity);
     &entries[place.expect("each element of a verdict has an entry")]
 }
 

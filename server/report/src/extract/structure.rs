@@ -7,17 +7,16 @@ use serde::{Deserialize, Serialize};
 
 use super::check::Check;
 
-/// Each thing goes by the index of its entity.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Structure {
     /// The objects and types, what holds them, and whatever else a verdict is about.
-    things: FxHashMap<usize, Thing>,
+    things: FxHashMap<Entity, Thing>,
     /// The occurrences of each type, and what each whole, group or storey holds.
-    members: FxHashMap<usize, Vec<usize>>,
+    members: FxHashMap<Entity, Vec<Entity>>,
     /// The elements that are no openings or other features.
-    pub built: Vec<usize>,
-    pub spaces: Vec<usize>,
-    pub storeys: Vec<usize>,
+    pub built: Vec<Entity>,
+    pub spaces: Vec<Entity>,
+    pub storeys: Vec<Entity>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -33,38 +32,38 @@ impl Structure {
         let mut entities: Vec<_> = model.family("IfcObjectDefinition").collect();
         let mut members = FxHashMap::<_, Vec<_>>::default();
         for (holder, member) in memberships(model) {
-            let held = members.entry(holder.index()).or_default();
+            let held = members.entry(holder).or_default();
             entities.extend(held.is_empty().then_some(holder));
-            held.push(member.index());
+            held.push(member);
         }
         entities.extend(checks.iter().flat_map(Check::listed));
         entities.sort_unstable();
         entities.dedup();
 
-        let thing = |entity: Entity| (entity.index(), Thing::of(model, entity));
+        let thing = |entity| (entity, Thing::of(model, entity));
         let is_built = |&element: &Entity| !model.class(element).is_a("IfcFeatureElement");
         let built = model.family("IfcElement").filter(is_built);
-        let all_of = |class| model.family(class).map(Entity::index).collect();
+        let all_of = |class| model.family(class).collect();
         Structure {
             things: entities.into_iter().map(thing).collect(),
             members,
-            built: built.map(Entity::index).collect(),
+            built: built.collect(),
             spaces: all_of("IfcSpace"),
             storeys: all_of("IfcBuildingStorey"),
         }
     }
 
-    pub fn thing(&self, index: usize) -> &Thing {
-        &self.things[&index]
+    pub fn thing(&self, entity: Entity) -> &Thing {
+        &self.things[&entity]
     }
 
-    pub fn members(&self, index: usize) -> &[usize] {
-        self.members.get(&index).map_or(&[], Vec::as_slice)
+    pub fn members(&self, entity: Entity) -> &[Entity] {
+        self.members.get(&entity).map_or(&[], Vec::as_slice)
     }
 
     /// Whether a tool could select any of these.
     pub fn can_select(&self, mut elements: impl Iterator<Item = Entity>) -> bool {
-        elements.any(|element| self.thing(element.index()).global_id.is_some())
+        elements.any(|element| self.thing(element).global_id.is_some())
     }
 }
 

@@ -6,19 +6,18 @@ mod table;
 use std::io::{self, Write};
 
 use askama::Template;
-use ids_check::Failures;
 use ids_lint::rules::model::model_unreadable;
 use ids_spec::describe;
 use ids_spec::words::count;
 
-use crate::extract::Roster;
+use crate::extract::{Details, Roster};
 use crate::input::{FileResults, Stop};
 use crate::names::{file_name, short_names, without_folders};
 use crate::page::sentences::SINCE_EARLIER_REPORT;
 use crate::page::{Assets, Badge, Bar, Card};
 use crate::report::{self, Report, Row};
 use crate::sentences;
-use room::{FIRST_ROWS, Room};
+use room::{FIRST_ROWS, Room, Size};
 use table::{Kind, Table};
 
 const STYLE: &str = include_str!("../../templates/report/report.css");
@@ -75,10 +74,10 @@ struct Specification<'a> {
 pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     let names = short_names(report.files.iter().map(|file| file.source.path.as_str()));
     let stop = |stop: &Stop| format!("{}: {}", file_name(&stop.path), stop.reason);
-    let tables: Vec<_> = report.rows().flat_map(tables_of).collect();
+    let tables = sizes_of_tables(report)?;
     let room = Room::shared_by(&tables);
     let listed = room.rows_for_all(&tables);
-    let all = tables.iter().map(|table| table.count).sum();
+    let all = tables.iter().map(|table| table.elements).sum();
     let files = report.files.iter().zip(names);
     let files = files.map(|(one, name)| file(one, name, room));
     let page = Page {
@@ -94,13 +93,21 @@ pub(crate) fn write(report: &Report, out: &mut dyn Write) -> io::Result<()> {
     page.write_into(out)
 }
 
-/// The elements of each table that a specification gets.
-fn tables_of<'a>(row: &'a Row) -> impl Iterator<Item = &'a Failures> {
-    let specification = &row.audited.specification;
-    let waived = row.verdict.waived(specification).map(|(failed, _)| failed);
-    let failed = row.verdict.failed(specification).chain(waived);
-    let warned = row.notes().filter_map(|note| note.elements);
-    failed.map(|failed| failed.failures).chain(warned)
+fn sizes_of_tables(report: &Report) -> io::Result<Vec<Size>> {
+    let mut sizes = Vec::new();
+    for checked in report.models() {
+        for row in &checked.rows {
+            let specification = &row.audited.specification;
+            for failed in row.verdict.failed(specification) {
+                let failures = checked.source.model.details.in_full(failed.failures)?;
+                sizes.push(Size::of(&failures));
+            }
+            let waived = row.verdict.waived(specification).map(|(it, _)| it.failures);
+            let warned = row.notes().filter_map(|note| note.elements);
+            sizes.extend(waived.chain(warned).map(Size::of));
+        }
+    }
+    Ok(sizes)
 }
 
 fn file<'a>(file: &'a report::File, name: String, room: Room) -> io::Result<File<'a>> {
@@ -160,20 +167,27 @@ fn checked<'a>(
         specifications: checked
             .rows
             .iter()
-            .map(|row| specification(&roster, row, room))
-            .collect(),
+            .map(|row| specification(&model.details, &roster, row, room))
+            .collect::<io::Result<_>>()?,
     })
 }
 
-fn specification<'a>(roster: &Roster, row: &'a Row, room: Room) -> Specification<'a> {
+fn specification<'a>(
+    details: &Details,
+    roster: &Roster,
+    row: &'a Row,
+    room: Room,
+) -> io::Result<Specification<'a>> {
     let specification = &row.audited.specification;
     let (applicable, failed) = row.verdict.counts();
     let waived = row.verdict.waived_elements();
     let mut notes = Vec::new();
     notes.extend(row.verdict.reason(row.audited));
-    let table = |kind, lines, elements| Table::new(kind, lines, roster, elements, room);
+    let table = |kind, lines, elements: &_| Table::new(kind, lines, roster, elements, room);
     let mut tables = Vec::new();
     for failed in row.verdict.failed(specification) {
+        let failures = details.in_full(failed.failures)?;
+        let failed = failed.with(&failures);
         let lines = failed.lines(specification, applicable);
         let kind = Kind::Failing(row.new_failures(&failed));
         tables.push(table(kind, lines, failed.failures));
@@ -197,7 +211,7 @@ fn specification<'a>(roster: &Roster, row: &'a Row, room: Room) -> Specification
         instructions.extend(facet.instructions.as_deref());
     }
     instructions.dedup();
-    Specification {
+    Ok(Specification {
         name: &specification.name,
         badge: row.badge(),
         applicable: count(applicable),
@@ -210,5 +224,5 @@ fn specification<'a>(roster: &Roster, row: &'a Row, room: Room) -> Specification
         instructions,
         notes,
         tables,
-    }
+    })
 }

@@ -11,6 +11,22 @@ pub(super) const FIRST_ROWS: usize = 25;
 /// How many rows the tables of a page have in all. With more, it would open and filter slowly.
 pub(super) const MOST_ROWS: usize = 200_000;
 
+/// How many elements and causes a table is about.
+#[derive(Clone, Copy)]
+pub(super) struct Size {
+    pub elements: usize,
+    causes: usize,
+}
+
+impl Size {
+    pub fn of(table: &Failures) -> Size {
+        Size {
+            elements: table.count,
+            causes: table.causes.len(),
+        }
+    }
+}
+
 /// What any one table may have, so short tables stay whole and long ones are cut alike.
 #[derive(Clone, Copy)]
 pub(super) struct Room {
@@ -21,7 +37,7 @@ pub(super) struct Room {
 
 impl Room {
     /// Each table gets its first rows, then each cause gets one, and then the rest is shared out.
-    pub fn shared_by(tables: &[&Failures]) -> Room {
+    pub fn shared_by(tables: &[Size]) -> Room {
         let fits = |rows, causes| Room { rows, causes }.rows_for_all(tables) <= MOST_ROWS;
         let first_rows = largest(1..=FIRST_ROWS, |rows| fits(rows, 0));
         let causes = largest(0..=MOST_ROWS, |causes| fits(first_rows, causes));
@@ -29,19 +45,19 @@ impl Room {
         Room { rows, causes }
     }
 
-    pub fn rows_for(self, table: &Failures) -> usize {
-        let for_causes = table.causes.len().min(self.causes);
-        table.count.min(self.rows).max(for_causes)
+    fn rows_for(self, table: Size) -> usize {
+        let for_causes = table.causes.min(self.causes);
+        table.elements.min(self.rows).max(for_causes)
     }
 
-    pub fn rows_for_all(self, tables: &[&Failures]) -> usize {
-        tables.iter().map(|table| self.rows_for(table)).sum()
+    pub fn rows_for_all(self, tables: &[Size]) -> usize {
+        tables.iter().map(|&table| self.rows_for(table)).sum()
     }
 
     /// The elements that get a row, in the order of the file and each with its cause's index. One
     /// of each cause comes first, then the new failures, and then the causes take turns.
     pub fn choose(self, table: &Failures, is_new: impl Fn(Entity) -> bool) -> Vec<(Entity, usize)> {
-        let rows = self.rows_for(table);
+        let rows = self.rows_for(Size::of(table));
         if rows == table.count {
             return table.in_order();
         }

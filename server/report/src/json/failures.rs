@@ -2,6 +2,7 @@
 //!
 //! A list can have millions of entries, which differ only in their element and their cause.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::io::{self, Write};
 
@@ -19,7 +20,7 @@ pub(super) struct Openings<'a>(RefCell<EncodedElements<'a>>);
 
 pub(super) struct FailureList<'a, 'm> {
     pub openings: &'a Openings<'m>,
-    pub failures: &'a Failures,
+    pub failures: Cow<'a, Failures>,
     /// `None` if the run is compared with no earlier one.
     pub new: Option<&'a NewFailures>,
     pub waived: Option<&'a Waived>,
@@ -53,10 +54,18 @@ impl<'m> Openings<'m> {
     }
 
     pub fn plain<'a>(&'a self, failures: &'a Failures) -> FailureList<'a, 'm> {
+        self.open(Cow::Borrowed(failures), None)
+    }
+
+    pub fn open<'a>(
+        &'a self,
+        failures: Cow<'a, Failures>,
+        new: Option<&'a NewFailures>,
+    ) -> FailureList<'a, 'm> {
         FailureList {
             openings: self,
             failures,
-            new: None,
+            new,
             waived: None,
         }
     }

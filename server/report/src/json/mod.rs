@@ -12,6 +12,7 @@ use serde::ser::Error;
 use serde::{Serialize, Serializer};
 
 use crate::comparison::Since;
+use crate::extract::Details;
 use crate::identity::GlobalIds;
 use crate::input::{FileResults, NOT_CHECKED, Stop};
 use crate::meaning::{meaning, selection};
@@ -46,7 +47,8 @@ impl Serialize for PendingModel<'_> {
         let global_ids = details.global_ids().map_err(S::Error::custom)?;
         let roster = details.roster(&self.file.analysis);
         let openings = Openings::new(roster.map_err(S::Error::custom)?);
-        checked(self.file, self.model, global_ids, &openings).serialize(serializer)
+        let checked = checked(self.file, self.model, global_ids, &openings);
+        checked.map_err(S::Error::custom)?.serialize(serializer)
     }
 }
 
@@ -107,7 +109,7 @@ fn checked<'a, 'm>(
     checked: &'a report::Checked,
     global_ids: GlobalIds,
     openings: &'a Openings<'m>,
-) -> Checked<'a, 'm> {
+) -> io::Result<Checked<'a, 'm>> {
     let model = &checked.source.model;
     let of_defects = checked
         .messages
@@ -119,7 +121,7 @@ fn checked<'a, 'm>(
         severity: of_defects.map(|message| message.severity.name()),
         message: defect.to_string(),
     };
-    Checked {
+    Ok(Checked {
         path: &checked.source.path,
         schema: model.provenance.version.name(),
         status: checked.source.status(),
@@ -131,9 +133,9 @@ fn checked<'a, 'm>(
         specifications: checked
             .rows
             .iter()
-            .map(|row| specification(file, openings, row))
-            .collect(),
-    }
+            .map(|row| specification(file, &model.details, openings, row))
+            .collect::<io::Result<_>>()?,
+    })
 }
 
 fn comparison(since: &Since) -> Comparison<'_> {
@@ -183,19 +185,21 @@ fn warning<'a, 'm>(
 
 fn specification<'a, 'm>(
     file: &FileResults,
+    details: &Details,
     openings: &'a Openings<'m>,
     row: &'a Row,
-) -> Specification<'a, 'm> {
+) -> io::Result<Specification<'a, 'm>> {
     let specification = &row.audited.specification;
-    let listed = |index, failures| FailureList {
-        new: row.since.as_ref().map(|since| since.new_failures(index)),
-        ..openings.plain(failures)
+    let listed = |index, failures| -> io::Result<FailureList> {
+        let new = row.since.as_ref().map(|since| since.new_failures(index));
+        Ok(openings.open(details.in_full(failures)?, new))
     };
     let mut requirements = Vec::new();
     let (mut prohibited, mut waived_prohibited) = (None, None);
     if let Some(outcome) = &row.verdict.outcome {
         let all = specification.requirements.iter().zip(&outcome.requirements);
         for (index, (facet, failures)) in all.enumerate() {
+            let list = listed(Some(index), failures)?;
             let waivers = openings.waived(outcome.waived_of(Some(index)));
             requirements.push(Requirement {
                 cell: file.cell_name(row.start + facet.span.start),
@@ -204,17 +208,19 @@ fn specification<'a, 'm>(
                 meaning: meaning(facet),
                 failed: failures.count,
                 waived: waivers.failures.count,
-                causes: causes(failures),
-                failures: listed(Some(index), failures),
+                causes: causes(&list.failures),
+                failures: list,
                 waivers,
             });
         }
-        prohibited = (outcome.prohibited.count > 0).then(|| listed(None, &outcome.prohibited));
+        if outcome.prohibited.count > 0 {
+            prohibited = Some(listed(None, &outcome.prohibited)?);
+        }
         waived_prohibited = outcome.waived_of(None);
     }
     let identifier = specification.identifier.as_ref();
     let (applicable, failed) = row.verdict.counts();
-    Specification {
+    Ok(Specification {
         name: &specification.name,
         identifier: identifier.map(|identifier| identifier.text.as_str()),
         cell: file.cell_name(row.start),
@@ -233,5 +239,5 @@ fn specification<'a, 'm>(
         requirements,
         failures: prohibited,
         waivers: waived_prohibited.map(|waived| openings.waived(Some(waived))),
-    }
+    })
 }

@@ -57,6 +57,11 @@ impl<'a> Failed<'a> {
         }
     }
 
+    /// The same with its failures in full.
+    pub(crate) fn with(self, failures: &'a Failures) -> Failed<'a> {
+        Failed { failures, ..self }
+    }
+
     /// Its place among the requirements, or `None` for a prohibited specification.
     pub fn index(&self, specification: &Specification) -> Option<usize> {
         let head = self.facet?.head;

@@ -92,6 +92,16 @@ impl Verdict {
             .flat_map(move |outcome| all_waived(specification, outcome))
     }
 
+    /// Keeps only the counts of its failures. An extract without a model still has the rest.
+    pub fn forget_causes(&mut self) {
+        if let Some(outcome) = &mut self.outcome {
+            for failures in &mut outcome.requirements {
+                failures.causes = Vec::new();
+            }
+            outcome.prohibited.causes = Vec::new();
+        }
+    }
+
     /// The elements of each failure, waived or not, and of each warning.
     pub(crate) fn lists(&self) -> Vec<&Failures> {
         let mut lists = Vec::from_iter(self.remarks.iter().map(|remark| &*remark.elements));

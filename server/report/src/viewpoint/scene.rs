@@ -1,7 +1,7 @@
 //! Finds where a topic's elements lie, and what lies around them.
 
 use glam::DVec3;
-use ids_model::{Layout, Place};
+use ids_model::{Entity, Layout, Place};
 use ids_schema::{Class, Version};
 use rustc_hash::FxHashMap;
 
@@ -11,13 +11,12 @@ use crate::extract::Structure;
 /// A floor's slab and beams lie a little under the level of their storey, in metres.
 const UNDER_STOREY: f64 = 0.5;
 
-/// Each element goes by its index in the structure.
 pub(super) struct Scene {
     version: Version,
     structure: Structure,
     layout: Layout,
     /// The elements that a plan shows.
-    built: Vec<usize>,
+    built: Vec<Entity>,
     /// Around most of those.
     pub bounds: Option<Bounds>,
     /// The levels of the storeys, from the lowest up.
@@ -35,7 +34,7 @@ pub(super) struct Found<'a> {
 
 impl Scene {
     pub fn new(version: Version, mut structure: Structure, layout: Layout) -> Scene {
-        let place = |&storey: &usize| layout.place(structure.thing(storey).id);
+        let place = |&storey: &Entity| layout.place(structure.thing(storey).id);
         let storeys = structure.storeys.iter().filter_map(place);
         let mut levels: Vec<_> = storeys.map(|storey| storey.origin[2]).collect();
         levels.sort_by(f64::total_cmp);
@@ -60,17 +59,17 @@ impl Scene {
             .filter_map(|&element| self.own_place(element))
     }
 
-    pub fn class(&self, element: usize) -> &'static Class {
+    pub fn class(&self, element: Entity) -> &'static Class {
         let class = self.structure.thing(element).class;
         self.version.schema().by_id(class)
     }
 
     /// `None` unless it is sound.
-    pub fn global_id(&self, element: usize) -> Option<&str> {
+    pub fn global_id(&self, element: Entity) -> Option<&str> {
         self.structure.thing(element).global_id.as_deref()
     }
 
-    pub fn members(&self, element: usize) -> &[usize] {
+    pub fn members(&self, element: Entity) -> &[Entity] {
         self.structure.members(element)
     }
 
@@ -80,7 +79,7 @@ impl Scene {
         self.levels.partition_point(|&level| level <= bottom)
     }
 
-    pub fn find(&self, elements: &[usize]) -> Found<'_> {
+    pub fn find(&self, elements: &[Entity]) -> Found<'_> {
         let mut search = Search::default();
         let mut missing = 0;
         for &element in elements {
@@ -116,7 +115,7 @@ impl Scene {
 
     /// What has no shape lies where its members do, or else at its placement. Says whether the
     /// element has a place.
-    fn search<'s>(&'s self, element: usize, depth: usize, search: &mut Search<'s>) -> bool {
+    fn search<'s>(&'s self, element: Entity, depth: usize, search: &mut Search<'s>) -> bool {
         if let Some(&has_place) = search.seen.get(&element) {
             return has_place;
         }
@@ -135,14 +134,14 @@ impl Scene {
         has_place
     }
 
-    fn has_shape(&self, element: usize) -> bool {
+    fn has_shape(&self, element: Entity) -> bool {
         let place = self.layout.place(self.structure.thing(element).id);
         place.is_some_and(|place| !place.outlines.is_empty())
     }
 
     /// With no shape, a placement at zero is an exporter's default, and that of an assembly is
     /// often far from its parts.
-    fn own_place(&self, element: usize) -> Option<&Place> {
+    fn own_place(&self, element: Entity) -> Option<&Place> {
         let place = self.layout.place(self.structure.thing(element).id)?;
         let is_by_shape = !place.outlines.is_empty();
         let has_shaped_parts = || {
@@ -158,5 +157,5 @@ impl Scene {
 struct Search<'a> {
     places: Vec<&'a Place>,
     /// Whether each element that was looked at has a place.
-    seen: FxHashMap<usize, bool>,
+    seen: FxHashMap<Entity, bool>,
 }

@@ -43,7 +43,7 @@ impl Viewpoints {
 
     /// At least one of the elements must have a sound GlobalId.
     pub fn of(&mut self, topic: Uuid, failures: &Failures, spool: &Spool) -> io::Result<Viewpoint> {
-        let mut elements: Vec<_> = failures.elements().map(Entity::index).collect();
+        let mut elements: Vec<_> = failures.elements().collect();
         elements.sort_unstable();
         elements.dedup();
 
@@ -70,7 +70,7 @@ impl Viewpoints {
     }
 }
 
-fn components(scene: &Scene, elements: &[usize]) -> Tag {
+fn components(scene: &Scene, elements: &[Entity]) -> Tag {
     // A type or an assembly has no shape to colour.
     let mut coloured = elements.to_vec();
     for &element in elements {
@@ -101,7 +101,7 @@ fn components(scene: &Scene, elements: &[usize]) -> Tag {
     ])
 }
 
-fn listed(scene: &Scene, elements: &[usize]) -> impl Iterator<Item = Tag> {
+fn listed(scene: &Scene, elements: &[Entity]) -> impl Iterator<Item = Tag> {
     let sound: BTreeSet<_> = (elements.iter())
         .filter_map(|&element| scene.global_id(element))
         .collect();

@@ -114,12 +114,13 @@ impl<'a> Sheets<'a> {
         waived: Option<&Waived>,
     ) -> Result<(), XlsxError> {
         let specification = &row.audited.specification;
-        let causes = &failed.failures.causes;
-        let reasons: Vec<_> = causes.iter().map(|cause| cause.reason()).collect();
         let details = &subject.model.details;
+        let failures = details.in_full(failed.failures)?;
+        let causes = &failures.causes;
+        let reasons: Vec<_> = causes.iter().map(|cause| cause.reason()).collect();
         let values = details.values_found(subject.ids, specification, failed)?;
         let new = row.new_failures(failed).filter(|_| waived.is_none());
-        for ((entity, cause), value) in failed.failures.in_order().into_iter().zip(values) {
+        for ((entity, cause), value) in failures.in_order().into_iter().zip(values) {
             let element = roster.element(entity);
             let (storey, type_name) = (roster.storey_name(entity), roster.type_name(entity));
             let texts = [

@@ -47,6 +47,7 @@ fn opened(railings: &str) -> Setup {
     };
     let own_link = "<?ids-model href=\"office.ifc\"?>";
     let office = OFFICE_IDS.replace(own_link, &links(["a", "b", "c"]));
+    let office = office.replace("<xs:enumeration value=\"IFCDOORSTANDARDCASE\"/>", "");
     setup.open("/p/office.ids", &office);
     let tags = links(["c", "b", "a"]) + &requiring(&["Tag", "Description"]);
     setup.open("/p/tags.ids", &tags);
@@ -148,6 +149,15 @@ fn a_model_is_gone_before_the_next_is_read() {
         seen.extend(linked.iter().flat_map(|it| &it.model).map(Arc::downgrade));
     }
     assert_eq!(reads, MODELS.len());
+
+    // Nor do the failing elements stay, but for those of the last model.
+    let report = setup.document("/p/office.ids").report().unwrap();
+    let held = report.models.iter().map(|model| {
+        let outcome = model.verdicts[0].outcome.as_ref().unwrap();
+        let elements = outcome.requirements.iter().flat_map(|it| it.elements());
+        (outcome.failed, elements.count())
+    });
+    assert_eq!(Vec::from_iter(held), [(2, 0), (0, 0), (2, 2)]);
 }
 
 #[test]
