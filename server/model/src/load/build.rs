@@ -47,7 +47,14 @@ pub(crate) fn records_and_units(
     mut file: impl Read + Seek + Send,
     options: &Options,
 ) -> Result<Model, LoadError> {
-    let mut model = index_records(file::read(&mut file, options)?, None);
+    let of_links_and_sets = [
+        "IfcRelationship",
+        "IfcPropertyDefinition",
+        "IfcProperty",
+        "IfcPhysicalQuantity",
+    ];
+    let scanned = file::read_without(&of_links_and_sets, &mut file, options)?;
+    let mut model = index_records(scanned, None);
     model.units.assignments = units::assignments(&model, &contexts::all(&model));
     Ok(model)
 }

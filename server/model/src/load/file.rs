@@ -10,14 +10,23 @@ use crate::error::{LoadError, MAX_SIZE, MAX_ZIP_RATIO};
 use crate::options::Options;
 use crate::step::{self, Scanned, Splitting};
 
-/// Reads on all cores first, and again in order if the file could not be split that way.
 pub(super) fn read(
+    file: &mut (impl Read + Seek + Send),
+    options: &Options,
+) -> Result<Scanned, LoadError> {
+    read_without(&[], file, options)
+}
+
+/// Reads on all cores first, and again in order if the file could not be split that way. The
+/// `unwanted` classes and their subclasses are left out, as geometry is.
+pub(super) fn read_without(
+    unwanted: &[&str],
     file: &mut (impl Read + Seek + Send),
     options: &Options,
 ) -> Result<Scanned, LoadError> {
     let mut scan = |splitting| {
         unpack(file, |text, size| {
-            step::read(text, size, options, splitting)
+            step::read(text, size, options, unwanted, splitting)
         })
     };
     if let Some(scanned) = scan(Splitting::Guessed)? {

@@ -58,13 +58,14 @@ pub(crate) fn read(
     reader: &mut (dyn Read + Send),
     size: u64,
     options: &Options,
+    unwanted: &[&str],
     splitting: Splitting,
 ) -> Result<Option<Scanned>, LoadError> {
     let mut source = Source::new(reader, size, options);
     let header = source.header()?;
     let schema = header.version.schema();
     let geometry = schema.families(&GEOMETRY) - (options.geometry)(header.version);
-    let kept = schema.all_classes() - geometry;
+    let kept = schema.all_classes() - geometry - schema.families(unwanted);
     let line_end = source.line_end();
     let new_scanner = || Scanner::new(schema, kept, line_end);
     let joiner = Joiner::new(header);
