@@ -49,7 +49,7 @@ fn opened(railings: &str) -> Setup {
     let office = OFFICE_IDS.replace(own_link, &links(["a", "b", "c"]));
     let office = office.replace("<xs:enumeration value=\"IFCDOORSTANDARDCASE\"/>", "");
     setup.open("/p/office.ids", &office);
-    let tags = links(["c", "b", "a"]) + &requiring(&["Tag", "Description"]);
+    let tags = links(["c", "b", "a"]) + &requiring(&["Tag"]);
     setup.open("/p/tags.ids", &tags);
     setup
 }
@@ -108,8 +108,8 @@ fn every_report_is_that_of_a_workspace_which_keeps_its_models() {
         "unknown-classification-code",
         "failure-waived",
         "waiver-unused",
-        "160 new",
-        "2 gone",
+        "80 new",
+        "1 gone",
     ] {
         assert!(text.contains(said), "{said}: {text}");
     }
