@@ -9,16 +9,14 @@ use crate::index::ids::IdIndex;
 use crate::index::links::{Link, Links};
 use crate::index::sets::{Sets, Symbol};
 use crate::index::units::Units;
-use crate::step::{Field, Record, Unread};
+use crate::step::{Field, Records, Unread};
 
 /// An IFC file that has been read and indexed.
 pub struct Model {
     pub(crate) version: Version,
     /// The arguments of the header's `FILE_NAME`.
     pub(crate) file_name_record: Box<[u8]>,
-    /// The kept records' arguments, one buffer for each block of the file.
-    pub(crate) texts: Vec<Box<[u8]>>,
-    pub(crate) records: Vec<Record>,
+    pub(crate) records: Records,
     pub(crate) ids: IdIndex,
     pub(crate) by_class: Vec<Vec<Entity>>,
     /// Geometry classes that the file has and this model left out.
@@ -55,7 +53,7 @@ impl Model {
     }
 
     pub fn entity_count(&self) -> usize {
-        self.records.len()
+        self.records.count()
     }
 
     /// The entities of exactly this class.
@@ -80,17 +78,17 @@ impl Model {
     }
 
     pub fn id(&self, entity: Entity) -> u64 {
-        self.record(entity).id
+        self.records.id(entity.index())
     }
 
     /// The line that its record starts on, counted from zero.
     pub fn line(&self, entity: Entity) -> usize {
-        self.record(entity).line as usize
+        self.records.line(entity.index())
     }
 
     #[inline]
     pub fn class_id(&self, entity: Entity) -> ClassId {
-        self.record(entity).class
+        self.records.class(entity.index())
     }
 
     pub fn class(&self, entity: Entity) -> &'static Class {
@@ -100,13 +98,7 @@ impl Model {
     /// All of a record's arguments as one list. Two records with equal arguments say the same.
     #[inline]
     pub fn arguments(&self, entity: Entity) -> Field<'_> {
-        let record = self.record(entity);
-        let text = &self.texts[record.block as usize];
-        let end = match self.records.get(entity.index() + 1) {
-            Some(next) if next.block == record.block => next.start as usize,
-            _ => text.len(),
-        };
-        Field(&text[record.start as usize..end])
+        self.records.arguments(entity.index())
     }
 
     /// The argument at a place. A record that is too short reads as null there.
@@ -154,9 +146,5 @@ impl Model {
     #[inline]
     pub fn type_of(&self, entity: Entity) -> Option<Entity> {
         self.linked(entity, Link::Type).next()
-    }
-
-    fn record(&self, entity: Entity) -> &Record {
-        &self.records[entity.index()]
     }
 }

@@ -5,30 +5,41 @@ use rustc_hash::FxHashMap;
 use crate::defect::{Defect, DefectKind};
 use crate::entity::Entity;
 use crate::sentences;
-use crate::step::{IdWord, Record};
+use crate::step::{IdWord, Records};
 
-/// All that the file says about 64 consecutive ids.
-#[derive(Clone, Copy, Default)]
-struct Slot {
-    present: u64,
-    kept: u64,
-    /// How many kept ids the slots before this one have.
-    rank: u32,
-}
-
+/// Each slot is for 64 consecutive ids.
 pub(crate) struct IdIndex {
-    slots: Vec<Slot>,
     /// How many slots stand at their word's number.
     direct: u64,
     /// The places of the slots for huge ids, which stand after the direct ones.
     far: FxHashMap<u64, usize>,
-    /// The kept entities, in the order of their bits in the slots.
-    by_rank: Vec<Entity>,
+    /// For each slot, which of its ids are kept.
+    kept: Vec<u64>,
+    /// For each slot, where the entities of its kept ids are.
+    starts: Vec<Start>,
+    /// The entities of the slots whose records do not follow one another by id.
+    scattered: Vec<Entity>,
+}
+
+/// For each slot, which of its ids the file has. Only the search for dangling references needs it.
+pub(crate) struct Present(Vec<u64>);
+
+/// A slot's first entity, which the others follow in the file, or else its place in `scattered`.
+#[derive(Clone, Copy, PartialEq)]
+struct Start(u32);
+
+impl Start {
+    const IS_SCATTERED: u32 = 1 << 31;
+    const UNKNOWN: Start = Start(u32::MAX);
+
+    fn in_scattered(self) -> Option<usize> {
+        Some(self.0.checked_sub(Start::IS_SCATTERED)? as usize)
+    }
 }
 
 impl IdIndex {
     /// Also reports the ids that stand more than once.
-    pub fn new(words: Vec<IdWord>, records: &[Record]) -> (IdIndex, Option<Defect>) {
+    pub fn new(words: Vec<IdWord>, records: &Records) -> (IdIndex, Present, Option<Defect>) {
         let affordable_slots = 4 * words.len() as u64 + 1024;
         let ends = words.iter().map(|word| word.number + 1);
         let direct = ends
@@ -36,85 +47,106 @@ impl IdIndex {
             .max()
             .unwrap_or(0);
         let mut index = IdIndex {
-            slots: vec![Slot::default(); direct as usize],
             direct,
             far: FxHashMap::default(),
-            by_rank: Vec::new(),
+            kept: vec![0; direct as usize],
+            starts: Vec::new(),
+            scattered: Vec::new(),
         };
+        let mut present = vec![0; direct as usize];
         let mut repeated = Vec::new();
         for word in words {
             let slot = index.slot_for_word(word.number);
-            let twice = slot.present & word.present;
-            let example =
-                || sentences::record(word.number * 64 + u64::from(twice.trailing_zeros()));
-            let count = twice.count_ones() as usize;
-            Defect::tally(&mut repeated, DefectKind::RepeatedId, count, example);
-            slot.present |= word.present;
-            slot.kept |= word.kept;
+            present.resize(index.kept.len(), 0);
+            let twice = present[slot] & word.present;
+            if twice != 0 {
+                let id = word.number * 64 + u64::from(twice.trailing_zeros());
+                let (count, example) = (twice.count_ones() as usize, || sentences::record(id));
+                Defect::tally(&mut repeated, DefectKind::RepeatedId, count, example);
+            }
+            present[slot] |= word.present;
+            index.kept[slot] |= word.kept;
         }
-        index.rank_records(records);
-        (index, repeated.pop())
+        index.place_records(records);
+        (index, Present(present), repeated.pop())
     }
 
     /// Adds the slot if it is a far one that does not exist yet.
-    fn slot_for_word(&mut self, number: u64) -> &mut Slot {
-        let place = if number < self.direct {
-            number as usize
-        } else {
-            *self.far.entry(number).or_insert(self.slots.len())
-        };
-        if place == self.slots.len() {
-            self.slots.push(Slot::default());
+    fn slot_for_word(&mut self, number: u64) -> usize {
+        if number < self.direct {
+            return number as usize;
         }
-        &mut self.slots[place]
+        *self.far.entry(number).or_insert_with(|| {
+            self.kept.push(0);
+            self.kept.len() - 1
+        })
     }
 
-    fn rank_records(&mut self, records: &[Record]) {
-        let mut total = 0;
-        for slot in &mut self.slots {
-            slot.rank = total;
-            total += slot.kept.count_ones();
+    fn place_records(&mut self, records: &Records) {
+        self.starts = vec![Start::UNKNOWN; self.kept.len()];
+        for place in 0..records.count() {
+            if let Some((slot, rank)) = self.rank(records.id(place)) {
+                self.note_order(slot, place.checked_sub(rank));
+            }
         }
-        self.by_rank = vec![Entity(0); total as usize];
+        if self.scattered.is_empty() {
+            return;
+        }
         // Going backwards leaves the first of two records that have one id.
-        for (place, record) in records.iter().enumerate().rev() {
-            if let Some(rank) = self.rank(record.id) {
-                self.by_rank[rank] = Entity(place as u32);
+        for place in (0..records.count()).rev() {
+            if let Some((slot, rank)) = self.rank(records.id(place))
+                && let Some(start) = self.starts[slot].in_scattered()
+            {
+                self.scattered[start + rank] = Entity(place as u32);
+            }
+        }
+    }
+
+    /// A slot is in order as long as each of its records suggests the same `first` one.
+    #[inline]
+    fn note_order(&mut self, slot: usize, first: Option<usize>) {
+        let start = &mut self.starts[slot];
+        match first.map(|first| Start(first as u32)) {
+            Some(first) if *start == Start::UNKNOWN || *start == first => *start = first,
+            _ if *start != Start::UNKNOWN && start.in_scattered().is_some() => {}
+            _ => {
+                *start = Start(Start::IS_SCATTERED + self.scattered.len() as u32);
+                let end = self.scattered.len() + self.kept[slot].count_ones() as usize;
+                self.scattered.resize(end, Entity(0));
             }
         }
     }
 
     #[inline]
-    fn slot(&self, id: u64) -> Option<&Slot> {
+    fn slot(&self, id: u64) -> Option<usize> {
         let number = id / 64;
-        let place = if number < self.direct {
-            number as usize
-        } else {
-            *self.far.get(&number)?
-        };
-        self.slots.get(place)
+        if number < self.direct {
+            return Some(number as usize);
+        }
+        self.far.get(&number).copied()
     }
 
-    /// The place of a kept id in `by_rank`.
+    /// The slot of a kept id, and how many kept ids it has before this one.
     #[inline]
-    fn rank(&self, id: u64) -> Option<usize> {
-        let slot = self.slot(id)?;
-        let bit = 1u64 << (id % 64);
-        if slot.kept & bit == 0 {
-            return None;
-        }
-        let kept_before = (slot.kept & (bit - 1)).count_ones();
-        Some((slot.rank + kept_before) as usize)
+    fn rank(&self, id: u64) -> Option<(usize, usize)> {
+        let (slot, bit) = (self.slot(id)?, 1u64 << (id % 64));
+        let kept = self.kept[slot];
+        (kept & bit != 0).then(|| (slot, (kept & (bit - 1)).count_ones() as usize))
     }
 
     #[inline]
     pub fn entity(&self, id: u64) -> Option<Entity> {
-        self.rank(id).map(|rank| self.by_rank[rank])
+        let (slot, rank) = self.rank(id)?;
+        let start = self.starts[slot];
+        Some(match start.in_scattered() {
+            Some(place) => self.scattered[place + rank],
+            None => Entity(start.0 + rank as u32),
+        })
     }
 
     #[inline]
-    pub fn exists(&self, id: u64) -> bool {
+    pub fn is_in(&self, present: &Present, id: u64) -> bool {
         self.slot(id)
-            .is_some_and(|slot| slot.present >> (id % 64) & 1 == 1)
+            .is_some_and(|slot| present.0[slot] >> (id % 64) & 1 == 1)
     }
 }

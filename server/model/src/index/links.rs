@@ -23,16 +23,19 @@ pub(crate) struct Links {
     edges: Vec<(Link, Entity)>,
 }
 
-/// The entity that a link starts at, its kind, and the entity that it leads to.
-pub(crate) type Edge = (Entity, Link, Entity);
+/// Links of one kind, each with the entity that it starts at and the one that it leads to.
+pub(crate) struct Batch {
+    pub link: Link,
+    pub edges: Vec<(Entity, Entity)>,
+}
 
 impl Links {
     /// Groups the edges by the entity that they start at, and keeps their order.
-    pub fn new(entity_count: usize, batches: &[Vec<Edge>]) -> Links {
+    pub fn new(entity_count: usize, batches: &[Batch]) -> Links {
         // This counting sort fills each entity's run from its end, and so leaves its start behind.
         let mut starts = vec![0u32; entity_count + 1];
         for batch in batches {
-            for (from, ..) in batch {
+            for (from, _) in &batch.edges {
                 starts[from.index()] += 1;
             }
         }
@@ -42,9 +45,11 @@ impl Links {
             *start = total;
         }
         let mut edges = vec![(Link::Type, Entity(0)); total as usize];
-        for &(from, link, to) in batches.iter().flatten().rev() {
-            starts[from.index()] -= 1;
-            edges[starts[from.index()] as usize] = (link, to);
+        for batch in batches.iter().rev() {
+            for &(from, to) in batch.edges.iter().rev() {
+                starts[from.index()] -= 1;
+                edges[starts[from.index()] as usize] = (batch.link, to);
+            }
         }
         Links { starts, edges }
     }

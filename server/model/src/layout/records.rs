@@ -22,7 +22,7 @@ pub(super) struct Records<'a> {
 
 impl<'a> Records<'a> {
     pub fn new(model: &'a Model) -> Records<'a> {
-        let size: usize = model.texts.iter().map(|text| text.len()).sum();
+        let size: usize = model.records.texts().iter().map(|text| text.len()).sum();
         Records {
             model,
             bytes_left: Cell::new(size.saturating_mul(READINGS)),

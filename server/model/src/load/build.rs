@@ -14,13 +14,13 @@ use super::{contexts, file, raw_bytes, references, sets, units};
 use crate::code_page::CodePage;
 use crate::entity::Entity;
 use crate::error::LoadError;
-use crate::index::ids::IdIndex;
+use crate::index::ids::{IdIndex, Present};
 use crate::index::links::Links;
 use crate::index::sets::Sets;
 use crate::index::units::Units;
 use crate::model::Model;
 use crate::options::Options;
-use crate::step::{Record, Scanned};
+use crate::step::{Records, Scanned};
 
 impl Model {
     /// Reads an `.ifc` or `.ifczip`, whatever its name.
@@ -36,8 +36,8 @@ impl Model {
         options: &Options,
     ) -> Result<Model, LoadError> {
         let scanned = file::read(&mut file, options)?;
-        let mut model = index_records(scanned, code_page);
-        index_contents(&mut model);
+        let (mut model, present) = index_records(scanned, code_page);
+        index_contents(&mut model, present);
         Ok(model)
     }
 }
@@ -54,30 +54,29 @@ pub(crate) fn records_and_units(
         "IfcPhysicalQuantity",
     ];
     let scanned = file::read_without(&of_links_and_sets, &mut file, options)?;
-    let mut model = index_records(scanned, None);
+    let (mut model, _) = index_records(scanned, None);
     model.units.assignments = units::assignments(&model, &contexts::all(&model));
     Ok(model)
 }
 
 /// A model that finds its records by id and by class, and has no units, links or sets yet.
-fn index_records(mut scanned: Scanned, code_page: Option<CodePage>) -> Model {
+fn index_records(mut scanned: Scanned, code_page: Option<CodePage>) -> (Model, Present) {
     let guessed_texts = raw_bytes::settle(&mut scanned, code_page);
     let records = scanned.records;
-    let ((ids, repeated_ids), mut by_class) = rayon::join(
+    let ((ids, present, repeated_ids), mut by_class) = rayon::join(
         || IdIndex::new(scanned.id_words, &records),
         || sort_by_class(scanned.version, &records),
     );
     // Of two records with one id, the first counts.
     if let Some(defect) = repeated_ids {
         for entities in &mut by_class {
-            entities.retain(|&entity| ids.entity(records[entity.index()].id) == Some(entity));
+            entities.retain(|&entity| ids.entity(records.id(entity.index())) == Some(entity));
         }
         scanned.defects.push(defect);
     }
-    Model {
+    let model = Model {
         version: scanned.version,
         file_name_record: scanned.file_name_record,
-        texts: scanned.texts,
         records,
         ids,
         by_class,
@@ -89,13 +88,17 @@ fn index_records(mut scanned: Scanned, code_page: Option<CodePage>) -> Model {
         sets: Sets::default(),
         units: Units::default(),
         odd_names: Vec::new(),
-    }
+    };
+    (model, present)
 }
 
-fn sort_by_class(version: Version, records: &[Record]) -> Vec<Vec<Entity>> {
-    let mut by_class = vec![Vec::new(); version.schema().classes().len()];
-    for (place, record) in (0..).zip(records) {
-        by_class[usize::from(record.class)].push(Entity(place));
+fn sort_by_class(version: Version, records: &Records) -> Vec<Vec<Entity>> {
+    let classes = || (0..records.count()).map(|place| usize::from(records.class(place)));
+    let mut counts = vec![0; version.schema().classes().len()];
+    classes().for_each(|class| counts[class] += 1);
+    let mut by_class: Vec<_> = counts.into_iter().map(Vec::with_capacity).collect();
+    for (class, place) in classes().zip(0..) {
+        by_class[class].push(Entity(place));
     }
     by_class
 }
@@ -110,11 +113,16 @@ struct Findings<'a> {
     global_ids: Vec<Hashed>,
 }
 
-fn read_pieces<'a>(model: &'a Model, links: &LinkReader, sets: &SetReader) -> Findings<'a> {
+fn read_pieces<'a>(
+    model: &'a Model,
+    present: &Present,
+    links: &LinkReader,
+    sets: &SetReader,
+) -> Findings<'a> {
     // The search for dangling references comes first, as it runs through the text from end to end.
     let read = |piece: Piece<'a>| {
         (
-            references::count_dangling(&piece),
+            references::count_dangling(&piece, present),
             links.read(&piece),
             sets.properties(&piece),
             sets.sets(&piece),
@@ -134,13 +142,14 @@ fn read_pieces<'a>(model: &'a Model, links: &LinkReader, sets: &SetReader) -> Fi
 }
 
 /// Adds the units, links and sets, and the defects in them. Each step needs the ones before it.
-fn index_contents(model: &mut Model) {
+fn index_contents(model: &mut Model, present: Present) {
     let contexts = contexts::all(model);
     model.units.assignments = units::assignments(model, &contexts);
 
     let (link_reader, set_reader) = (LinkReader::new(model), SetReader::new(model));
-    let found = read_pieces(model, &link_reader, &set_reader);
-    let dangling = references::dangling(model, found.dangling);
+    let found = read_pieces(model, &present, &link_reader, &set_reader);
+    let dangling = references::dangling(model, &present, found.dangling);
+    drop(present);
     let ((sets, suspects), (links, repeated)) = rayon::join(
         || sets::build(model, &set_reader, found.properties, found.sets),
         || {

@@ -4,7 +4,7 @@ use ids_schema::{Class, ClassId, ClassSet, Relation};
 
 use super::piece::{Piece, by_column, present_family};
 use crate::entity::Entity;
-use crate::index::links::{Edge, Link, Links};
+use crate::index::links::{Batch, Link, Links};
 use crate::model::Model;
 
 /// Stands for the record itself, in place of an attribute.
@@ -144,7 +144,7 @@ struct Source {
 }
 
 /// The edges of one piece, source by source.
-pub(super) type Edges = Vec<Vec<Edge>>;
+pub(super) type Edges = Vec<Batch>;
 
 impl LinkReader {
     pub fn new(model: &Model) -> LinkReader {
@@ -172,7 +172,7 @@ impl LinkReader {
         Links::new(model.entity_count(), &Vec::from_iter(batches))
     }
 
-    fn edges(&self, piece: &Piece, source: &Source) -> Vec<Edge> {
+    fn edges(&self, piece: &Piece, source: &Source) -> Batch {
         let (model, link) = (piece.model, source.link);
         // External references also lead to documents and libraries.
         let is_fitting = |&&target: &&Entity| {
@@ -184,11 +184,11 @@ impl LinkReader {
             read_ends(model, record, source.places, &mut ends);
             let [origins, targets] = &ends;
             for &target in targets.iter().filter(is_fitting) {
-                edges.extend(origins.iter().map(|&origin| (origin, link, target)));
+                edges.extend(origins.iter().map(|&origin| (origin, target)));
             }
         }
         edges.shrink_to_fit();
-        edges
+        Batch { link, edges }
     }
 }
 

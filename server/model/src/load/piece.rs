@@ -23,18 +23,17 @@ pub(super) struct Piece<'a> {
 impl<'a> Piece<'a> {
     /// In the order of the file.
     pub fn all(model: &'a Model) -> Vec<Piece<'a>> {
-        let first_of = |block: usize| {
-            let place = (model.records).partition_point(|record| (record.block as usize) < block);
-            Entity(place as u32)
+        let piece = |(number, texts): (usize, _)| {
+            let first = number * BLOCKS_PER_PIECE;
+            let places = model.records.places_in(first..first + BLOCKS_PER_PIECE);
+            Piece {
+                model,
+                texts,
+                entities: Entity(places.start as u32)..Entity(places.end as u32),
+            }
         };
-        let first_blocks = (0..).step_by(BLOCKS_PER_PIECE);
-        let piece = |(texts, first): (_, usize)| Piece {
-            model,
-            texts,
-            entities: first_of(first)..first_of(first + BLOCKS_PER_PIECE),
-        };
-        let runs = model.texts.chunks(BLOCKS_PER_PIECE);
-        runs.zip(first_blocks).map(piece).collect()
+        let runs = model.records.texts().chunks(BLOCKS_PER_PIECE);
+        runs.enumerate().map(piece).collect()
     }
 
     /// The arguments of its records, block by block.

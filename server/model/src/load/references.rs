@@ -1,24 +1,29 @@
 //! Finds the faults in how a file's records refer to one another: dangling references and cycles.
 
+use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
+
 use super::piece::Piece;
 use crate::defect::{Defect, DefectKind};
 use crate::entity::Entity;
+use crate::index::ids::Present;
 use crate::index::links::Link;
 use crate::model::Model;
 use crate::sentences;
 use crate::step::Field;
 
 /// Looks only at the kept records, as references inside left-out geometry bear on no verdict.
-pub(super) fn count_dangling(piece: &Piece) -> usize {
-    let is_missing = |id: &u64| !piece.model.ids.exists(*id);
+pub(super) fn count_dangling(piece: &Piece, present: &Present) -> usize {
+    let is_missing = |id: &u64| !piece.model.ids.is_in(present, *id);
     // The quick search rules out nearly every block.
     let is_suspect = |text: &Field| text.may_refer_to(|id| is_missing(&id));
     let references = piece.texts().filter(is_suspect).flat_map(Field::references);
     references.filter(is_missing).count()
 }
 
-pub(super) fn dangling(model: &Model, count: usize) -> Option<Defect> {
-    let is_missing = |id: &u64| !model.ids.exists(*id);
+pub(super) fn dangling(model: &Model, present: &Present, count: usize) -> Option<Defect> {
+    let is_missing = |id: &u64| !model.ids.is_in(present, *id);
     if count == 0 {
         return None;
     }
@@ -37,29 +42,26 @@ pub(super) fn dangling(model: &Model, count: usize) -> Option<Defect> {
 
 /// Searches depth first for cycles within any one kind of link that is followed over many steps.
 pub(super) fn cycles(model: &Model) -> Option<Defect> {
-    // Each entity has a bit here for each kind of link.
-    let mut entered = vec![0u8; model.entity_count()];
-    let mut finished = vec![0u8; model.entity_count()];
+    // Few records are wholes. For each that was entered, this tells whether it was left again.
+    let mut is_left = FxHashMap::default();
     let mut defects = Vec::new();
     let mut stack = Vec::new();
-    for &(link, start) in model.links.all() {
-        let bit = match link {
-            Link::Whole(relation) => 1u8 << relation as u8,
-            Link::Source => 1 << 7,
-            _ => continue,
-        };
+    let all = model.links.all().iter();
+    for &(link, start) in all.filter(|(link, _)| matches!(link, Link::Whole(_) | Link::Source)) {
         stack.push((start, false));
         while let Some((entity, is_leaving)) = stack.pop() {
-            let index = entity.index();
-            if is_leaving {
-                finished[index] |= bit;
-            } else if entered[index] & bit == 0 {
-                entered[index] |= bit;
-                stack.push((entity, true));
-                stack.extend(model.linked(entity, link).map(|next| (next, false)));
-            } else if finished[index] & bit == 0 {
-                let example = || sentences::record(model.id(entity));
-                Defect::tally(&mut defects, DefectKind::Cycle, 1, example);
+            match is_left.entry((link, entity)) {
+                Entry::Vacant(unseen) => {
+                    unseen.insert(false);
+                    stack.push((entity, true));
+                    stack.extend(model.linked(entity, link).map(|next| (next, false)));
+                }
+                Entry::Occupied(mut entered) if is_leaving => *entered.get_mut() = true,
+                Entry::Occupied(entered) if *entered.get() => {}
+                Entry::Occupied(_) => {
+                    let example = || sentences::record(model.id(entity));
+                    Defect::tally(&mut defects, DefectKind::Cycle, 1, example);
+                }
             }
         }
     }

@@ -111,6 +111,7 @@ impl SetReader {
                 found.suspects.push(record);
             }
         }
+        found.names.shrink_to_fit();
         found
     }
 }

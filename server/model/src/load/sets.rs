@@ -17,16 +17,10 @@ pub(super) fn build<'a>(
     properties: Vec<Vec<Properties<'a>>>,
     sets: Vec<Vec<ListedSets<'a>>>,
 ) -> (Sets, Vec<Entity>) {
-    let all_listed = || sets.iter().flatten();
     let mut builder = Builder {
         model,
         names: Interner::default(),
-        table: Sets {
-            roles: vec![Role::default(); model.entity_count()],
-            sets: Vec::with_capacity(all_listed().map(|listed| listed.sets.len()).sum()),
-            members: Vec::with_capacity(all_listed().map(|listed| listed.members.len()).sum()),
-            ..Sets::default()
-        },
+        table: empty_table(model, reader, &sets),
     };
     let mut suspects = Vec::new();
     let by_class = by_column(properties, reader.property_classes.len());
@@ -44,6 +38,25 @@ pub(super) fn build<'a>(
     builder.add_overrides();
     builder.table.symbols = builder.names.symbols;
     (builder.table, suspects)
+}
+
+/// It has room for all the sets, as a table that grows is held twice for a while.
+fn empty_table(model: &Model, reader: &SetReader, listed: &[Vec<ListedSets>]) -> Sets {
+    let mut set_count = 0;
+    let mut member_count = listed.iter().flatten().map(|it| it.members.len()).sum();
+    for kind in &reader.set_classes {
+        let count = model.instances(kind.class.id).len();
+        set_count += count;
+        if kind.list.is_none() {
+            member_count += count * kind.class.attribute_count();
+        }
+    }
+    Sets {
+        roles: vec![Role::default(); model.entity_count()],
+        sets: Vec::with_capacity(set_count),
+        members: Vec::with_capacity(member_count),
+        ..Sets::default()
+    }
 }
 
 struct Builder<'a> {

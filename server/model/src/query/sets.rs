@@ -66,20 +66,25 @@ impl Model {
     /// The same sets as [`Model::sets_of`], each with the rank that its properties have.
     #[inline]
     pub fn ranked_sets_of(&self, element: Entity) -> impl Iterator<Item = (&Set, Rank)> + Clone {
-        let owners = self.type_of(element).into_iter().chain([element]);
-        owners.flat_map(move |owner| {
-            let is_own = owner == element;
-            self.own_sets(owner).map(move |set| {
+        let element_type = self.type_of(element);
+        let ranked = |owner: Option<Entity>| {
+            let is_own = owner == Some(element);
+            let links = owner.map_or(&[][..], |owner| self.links(owner));
+            self.sets_among(links).map(move |set| {
                 let overrides = set.overrides;
                 (set, Rank { is_own, overrides })
             })
-        })
+        };
+        ranked(element_type).chain(ranked(Some(element)))
     }
 
     #[inline]
-    fn own_sets(&self, owner: Entity) -> impl Iterator<Item = &Set> + Clone {
-        self.linked(owner, Link::PropertySet)
-            .filter_map(|entity| self.sets.as_set(entity))
+    fn sets_among<'a>(
+        &'a self,
+        links: &'a [(Link, Entity)],
+    ) -> impl Iterator<Item = &'a Set> + Clone {
+        let to_sets = links.iter().filter(|(link, _)| *link == Link::PropertySet);
+        to_sets.filter_map(|&(_, entity)| self.sets.as_set(entity))
     }
 
     #[inline]
@@ -117,7 +122,7 @@ impl Model {
     /// A wrong yes only costs a closer look.
     pub(crate) fn may_have_twins(&self, owner: Entity) -> bool {
         let mut seen = SeenNames::default();
-        self.own_sets(owner)
+        self.sets_among(self.links(owner))
             .any(|set| seen.may_repeat(set.name) || set.has_twins)
     }
 }

@@ -11,11 +11,11 @@ use crate::error::LoadError;
 
 /// A record that is kept.
 #[derive(Clone, Copy)]
-pub(crate) struct Record {
+pub(super) struct Record {
     pub id: u64,
-    pub block: u32,
     /// Where its arguments start in the block's text.
     pub start: u32,
+    /// Counted from the start of the block.
     pub line: u32,
     pub class: ClassId,
 }

@@ -2,9 +2,10 @@
 
 use ids_schema::{ClassSet, Version};
 
-use super::block::{Block, Record, Unread};
+use super::block::{Block, Unread};
 use super::header::Header;
 use super::id_words::IdWord;
+use super::records::Records;
 use crate::defect::{Defect, DefectKind};
 use crate::error::LoadError;
 
@@ -12,10 +13,9 @@ use crate::error::LoadError;
 pub(crate) struct Scanned {
     pub version: Version,
     pub file_name_record: Box<[u8]>,
-    pub texts: Vec<Box<[u8]>>,
-    /// Whether all of the texts are valid UTF-8.
+    /// Whether all of the records are valid UTF-8.
     pub is_utf8: bool,
-    pub records: Vec<Record>,
+    pub records: Records,
     pub id_words: Vec<IdWord>,
     pub left_out: ClassSet,
     pub defects: Vec<Defect>,
@@ -40,9 +40,8 @@ impl Joiner {
         let scanned = Scanned {
             version: header.version,
             file_name_record: header.file_name,
-            texts: Vec::new(),
             is_utf8: true,
-            records: Vec::new(),
+            records: Records::default(),
             id_words: Vec::new(),
             left_out: ClassSet::default(),
             defects: Vec::from_iter(pre_release),
@@ -61,13 +60,7 @@ impl Joiner {
 
     pub fn add(&mut self, block: Block) {
         let scanned = &mut self.scanned;
-        let placed = |record: &Record| Record {
-            block: scanned.texts.len() as u32,
-            line: record.line.saturating_add(self.lines as u32),
-            ..*record
-        };
-        scanned.records.extend(block.records.iter().map(placed));
-        scanned.texts.push(block.text.into());
+        (scanned.records).add_block(block.text.into(), &block.records, self.lines);
         scanned.is_utf8 &= block.is_utf8;
         scanned.id_words.extend(block.id_words);
         scanned.left_out = scanned.left_out | block.classes;

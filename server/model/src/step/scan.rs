@@ -245,8 +245,6 @@ impl Scanner {
         }
         self.block.records.push(Record {
             id,
-            // The block gets its number when the blocks are joined.
-            block: 0,
             start: self.block.text.len() as u32,
             line: self.block.lines as u32,
             class: class.id,
