@@ -17,17 +17,10 @@ import sys
 import time
 from pathlib import Path
 
+from inputs import Inputs
+
 RUNS = 15
 WAIVERS = 10_000
-
-
-def grow_dense(shared: Path, work: Path) -> Path:
-    path = work / "dense-varied.ifc"
-    if not path.exists():
-        source = next(shared.glob("corpus/ifc/ThatOpen+engine_web-ifc/*.ifc"))
-        tool = shared / "bench/scale_model.py"
-        subprocess.run([sys.executable, tool, source, "100", path, "--varied"], check=True)
-    return path
 
 
 def run(command: list[str]) -> tuple[float, str]:
@@ -58,9 +51,8 @@ def main() -> None:
     for name in ["binary", "shared", "work"]:
         parser.add_argument(name, type=Path)
     arguments = parser.parse_args()
-    shared, work = arguments.shared, arguments.work
-    work.mkdir(parents=True, exist_ok=True)
-    ids, model = shared / "bench/delivery.ids", grow_dense(shared, work)
+    inputs = Inputs(arguments.shared, arguments.work)
+    ids, model, work = inputs.delivery, inputs.dense(), inputs.work
     check = [str(arguments.binary.resolve()), "check", str(ids), str(model), "--format"]
 
     earlier, listed, table = work / "earlier.json", work / "earlier.csv", work / "waivers.csv"

@@ -48,15 +48,26 @@ def requirement(n: int) -> str:
     ][n % 6]
 
 
+def specification(name: str, classes: list[str], requirements: str) -> str:
+    entity = restricted("name", "string", "enumeration", *classes)
+    return (
+        f'<specification name="{name}" ifcVersion="IFC2X3">\n'
+        '<applicability minOccurs="0" maxOccurs="unbounded">'
+        f"<entity>{entity}</entity></applicability>\n"
+        f"<requirements>{requirements}</requirements>\n</specification>\n"
+    )
+
+
 def many(count: int) -> Iterator[str]:
     for n in range(count):
-        classes = restricted("name", "string", "enumeration", *SELECTIONS[n % len(SELECTIONS)])
-        yield (
-            f'<specification name="Rule {n}" ifcVersion="IFC2X3">\n'
-            '<applicability minOccurs="0" maxOccurs="unbounded">'
-            f"<entity>{classes}</entity></applicability>\n"
-            f"<requirements>{requirement(n)}</requirements>\n</specification>\n"
-        )
+        yield specification(f"Rule {n}", SELECTIONS[n % len(SELECTIONS)], requirement(n))
+
+
+def missing(count: int) -> Iterator[str]:
+    """One specification, with properties that none of its 62,356 elements has."""
+    names = (simple("propertySet", "Acme") + simple("baseName", f"Code{n}") for n in range(count))
+    properties = "".join(f'<property dataType="IFCLABEL">{name}</property>' for name in names)
+    yield specification("Codes", ["IFCBEAM", "IFCCOLUMN", "IFCMEMBER", "IFCSLAB"], properties)
 
 
 def document(specifications: Iterator[str]) -> str:

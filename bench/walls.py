@@ -33,9 +33,10 @@ def wall(number: int) -> str:
 
 
 def write_model(path: Path) -> None:
-    head = "ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n"
-    body = "".join(map(wall, range(WALLS)))
-    path.write_text(f"{head}{body}ENDSEC;\nEND-ISO-10303-21;\n", encoding="ascii")
+    with path.open("w", encoding="ascii") as file:
+        file.write("ISO-10303-21;\nHEADER;\nFILE_SCHEMA(('IFC4'));\nENDSEC;\nDATA;\n")
+        file.writelines(map(wall, range(WALLS)))
+        file.write("ENDSEC;\nEND-ISO-10303-21;\n")
 
 
 def catalogue(count: int) -> Iterator[str]:
