@@ -17,7 +17,8 @@ pub(super) fn watch(tidy_up: fn()) -> io::Result<()> {
             end_by(signal);
         }
     })?;
-    let ignored = ignored_signals().unwrap_or(0);
+    // Where that is not known, a run under `nohup` must not be ended by a closed terminal.
+    let ignored = ignored_signals().unwrap_or(1 << (SIGHUP - 1));
     let is_heeded = |signal: &c_int| ignored & (1 << (signal - 1)) == 0;
     let mut heeded = [SIGINT, SIGTERM, SIGHUP].into_iter().filter(is_heeded);
     heeded.try_for_each(|signal| handle.add_signal(signal))
