@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use ids_lint::Selection;
 use ids_report::{Earlier, Format, Needs, Report, Stop};
+use ids_schema::Version;
 use ids_sheet::is_spreadsheet;
 use ids_workspace::{Document, DocumentId, Settings, Snapshot, Source, WaiverFile, Workspace};
 
@@ -30,6 +31,7 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     {
         return Err(about(output, sentences::SUMMARY_IS_OUTPUT));
     }
+    read_tables_meanwhile();
     progress::show(FINDING_FILES);
     let mut inputs = Inputs::find(&arguments.paths, &arguments.models);
     if arguments.no_model {
@@ -78,6 +80,16 @@ pub(super) fn run(arguments: &Check) -> Result<Exit, String> {
     // The process ends now, which frees a large model faster than dropping it would.
     std::mem::forget(workspace);
     exit
+}
+
+/// The audit of a short IDS is mostly the parsing of IFC's facts, which an idle core can share.
+fn read_tables_meanwhile() {
+    _ = std::thread::Builder::new().spawn(|| {
+        for version in [Version::Ifc4, Version::Ifc2x3] {
+            version.schema();
+            version.property_sets();
+        }
+    });
 }
 
 fn needs(arguments: &Check) -> Needs {
