@@ -77,9 +77,9 @@ class Bench:
 
     def peers(self) -> Iterator[Figure]:
         for model, least in [(self.inputs.typical(), 90), (self.inputs.dense(), 110)]:
-            tool = [sys.executable, self.inputs.shared / "bench/compare.py", self.inputs.delivery]
-            command: Command = [*tool, model, "--ours", self.binary, "--runs", "5"]
-            lines = subprocess.check_output(command, text=True).splitlines()
+            tool, ids = self.inputs.shared / "bench/compare.py", self.inputs.delivery
+            command: Command = [sys.executable, tool, ids, model, "--ours", self.binary]
+            lines = subprocess.check_output([*command, "--runs", "5"], text=True).splitlines()
             ours, theirs = (float(line.split()[1]) for line in lines[-2:])
             yield times(f"ifcfast to us, {model.stem}", theirs, ours, f">= {least}")
 

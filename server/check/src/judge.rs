@@ -65,7 +65,7 @@ impl From<Phrase> for Found {
 pub(crate) trait Judge: Sync {
     /// A cheap stand-in for all that the methods below look at in an element.
     /// Elements with equal keys are judged only once. It must not depend on the value that the
-    /// facet asks for, as the facets with one [`Address`](crate::index::Address) share their groups.
+    /// facet asks for, as facets that differ only in that share their groups.
     type Key: Hash + Eq + Send;
 
     fn key(&self, element: Entity) -> Self::Key;

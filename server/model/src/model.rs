@@ -1,6 +1,7 @@
 //! The model, and how to reach its records and their arguments.
 
 use ids_schema::{Class, ClassId, ClassSet, Version};
+use smallvec::SmallVec;
 
 use crate::code_page::GuessedTexts;
 use crate::defect::Defect;
@@ -146,5 +147,21 @@ impl Model {
     #[inline]
     pub fn type_of(&self, entity: Entity) -> Option<Entity> {
         self.linked(entity, Link::Type).next()
+    }
+}
+
+/// A record's arguments, split once for those who need several.
+pub(crate) struct Fields<'a>(SmallVec<[Field<'a>; 16]>);
+
+impl<'a> Fields<'a> {
+    #[inline]
+    pub fn of(model: &'a Model, entity: Entity) -> Fields<'a> {
+        Fields(model.arguments(entity).items().collect())
+    }
+
+    /// A record that is too short reads as null there.
+    #[inline]
+    pub fn at(&self, index: usize) -> Field<'a> {
+        self.0.get(index).copied().unwrap_or(Field::NULL)
     }
 }

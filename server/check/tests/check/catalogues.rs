@@ -90,6 +90,7 @@ fn possession() -> impl Strategy<Value = String> {
     let in_set = (set, property_record()).prop_map(|(set, property)| {
         format!("#2=IFCPROPERTYSET('id',$,'{set}',$,(#3));#3={property};")
     });
+    let own = |set| format!("#1=IFCRELDEFINESBYPROPERTIES(@,(#0),#2);{set}");
     let on_type = |(name, set)| {
         format!(
             "#1=IFCRELDEFINESBYTYPE(@,(#0),#4);\
@@ -112,7 +113,7 @@ fn possession() -> impl Strategy<Value = String> {
     let system = select(&["Uniclass", "Uniclass 2015", "Other"][..]);
     let in_set = in_set.boxed();
     prop_oneof![
-        5 => in_set.clone().prop_map(|set| format!("#1=IFCRELDEFINESBYPROPERTIES(@,(#0),#2);{set}")),
+        5 => in_set.clone().prop_map(own),
         2 => (text(), in_set).prop_map(on_type),
         1 => text().prop_map(made_of),
         1 => (text(), property_record()).prop_map(on_material),
@@ -145,9 +146,10 @@ fn records() -> impl Strategy<Value = String> {
 /// In the short form, without the element's name.
 fn wanted_value() -> impl Strategy<Value = String> {
     let text = || text().prop_filter("it must be valid XML text", |text| *text != "§");
+    let either = |(one, other)| format!("~enumeration:{one}~enumeration:{other}");
     prop_oneof![
         6 => text().prop_map(|text| format!("={text}")),
-        2 => (text(), text()).prop_map(|(one, other)| format!("~enumeration:{one}~enumeration:{other}")),
+        2 => (text(), text()).prop_map(either),
         1 => Just("~pattern:EI[0-9]+".into()),
         1 => Just("~minInclusive:50".into()),
         1 => Just("~enumeration:60.0~minInclusive:50".into()),

@@ -30,7 +30,6 @@ struct Start(u32);
 
 impl Start {
     const IS_SCATTERED: u32 = 1 << 31;
-    const UNKNOWN: Start = Start(u32::MAX);
 
     fn in_scattered(self) -> Option<usize> {
         Some(self.0.checked_sub(Start::IS_SCATTERED)? as usize)
@@ -83,38 +82,37 @@ impl IdIndex {
     }
 
     fn place_records(&mut self, records: &Records) {
-        self.starts = vec![Start::UNKNOWN; self.kept.len()];
+        self.starts = vec![Start(0); self.kept.len()];
+        let mut placed = vec![0u64; self.kept.len()];
         for place in 0..records.count() {
-            if let Some((slot, rank)) = self.rank(records.id(place)) {
-                self.note_order(slot, place.checked_sub(rank));
+            let id = records.id(place);
+            let Some((slot, rank)) = self.rank(id) else {
+                continue;
+            };
+            let (placed_before, bit) = (placed[slot], 1 << (id % 64));
+            placed[slot] |= bit;
+            // Of two records with one id, the first counts.
+            if placed_before & bit != 0 {
+                continue;
             }
-        }
-        if self.scattered.is_empty() {
-            return;
-        }
-        // Going backwards leaves the first of two records that have one id.
-        for place in (0..records.count()).rev() {
-            if let Some((slot, rank)) = self.rank(records.id(place))
-                && let Some(start) = self.starts[slot].in_scattered()
-            {
-                self.scattered[start + rank] = Entity(place as u32);
+            match place.checked_sub(rank).map(|first| Start(first as u32)) {
+                Some(first) if placed_before == 0 => self.starts[slot] = first,
+                Some(first) if self.starts[slot] == first => {}
+                _ => self.scatter(slot, rank, Entity(place as u32)),
             }
         }
     }
 
-    /// A slot is in order as long as each of its records suggests the same `first` one.
-    #[inline]
-    fn note_order(&mut self, slot: usize, first: Option<usize>) {
-        let start = &mut self.starts[slot];
-        match first.map(|first| Start(first as u32)) {
-            Some(first) if *start == Start::UNKNOWN || *start == first => *start = first,
-            _ if *start != Start::UNKNOWN && start.in_scattered().is_some() => {}
-            _ => {
-                *start = Start(Start::IS_SCATTERED + self.scattered.len() as u32);
-                let end = self.scattered.len() + self.kept[slot].count_ones() as usize;
-                self.scattered.resize(end, Entity(0));
-            }
-        }
+    /// Notes an entity that does not stand where the earlier ones of its slot suggest.
+    fn scatter(&mut self, slot: usize, rank: usize, entity: Entity) {
+        let start = self.starts[slot].in_scattered().unwrap_or_else(|| {
+            let (Start(first), start) = (self.starts[slot], self.scattered.len());
+            let in_order = first..first + self.kept[slot].count_ones();
+            self.scattered.extend(in_order.map(Entity));
+            self.starts[slot] = Start(Start::IS_SCATTERED + start as u32);
+            start
+        });
+        self.scattered[start + rank] = entity;
     }
 
     #[inline]

@@ -10,10 +10,9 @@ use super::screen::is_numeral;
 use crate::defect::{Defect, DefectKind};
 use crate::entity::Entity;
 use crate::index::sets::{Property, Symbol};
-use crate::model::Model;
+use crate::model::{Fields, Model};
 use crate::query::value::{Datum, Oddity, PropertyValue};
 use crate::sentences;
-use crate::step::Field;
 
 /// How many records a thread takes at a time.
 const CHUNK: usize = 1024;
@@ -84,10 +83,10 @@ impl Oddities {
             attributes.extend(is_number(attribute).then_some((attribute, has_unit)));
         }
         for &record in records {
-            let fields: SmallVec<[_; 16]> = model.arguments(record).items().collect();
+            let fields = Fields::of(model, record);
             for &(attribute, has_unit) in &attributes {
-                let is_plain = |field: &Field| field.is_null() || (has_unit && is_numeral(field.0));
-                if fields.get(attribute.index).is_none_or(is_plain) {
+                let field = fields.at(attribute.index);
+                if field.is_null() || (has_unit && is_numeral(field.0)) {
                     continue;
                 }
                 let Some(oddity) = model.attribute_oddity(record, attribute) else {

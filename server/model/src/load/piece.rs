@@ -11,7 +11,7 @@ use crate::entity::Entity;
 use crate::model::Model;
 use crate::step::Field;
 
-const BLOCKS_PER_PIECE: usize = 8;
+const BLOCKS_PER_PIECE: usize = 16;
 
 /// The records of a few neighbouring blocks.
 pub(super) struct Piece<'a> {

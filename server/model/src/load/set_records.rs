@@ -2,12 +2,11 @@
 
 use ids_schema::{Class, ClassId};
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
 use super::piece::{Piece, present_family};
 use super::screen::Screen;
 use crate::entity::Entity;
-use crate::model::Model;
+use crate::model::{Fields, Model};
 use crate::step::Field;
 
 const PROPERTY_CLASSES: [&str; 2] = ["IfcProperty", "IfcPhysicalQuantity"];
@@ -135,13 +134,12 @@ impl SetClass {
         let mut numbers = FxHashMap::default();
         found.sets.reserve_exact(records.len());
         for &entity in records {
-            let fields: SmallVec<[_; 6]> = model.arguments(entity).items().collect();
-            let field = |index: usize| fields.get(index).copied().unwrap_or(Field::NULL);
+            let fields = Fields::of(model, entity);
             let start = found.members.len();
-            found.members.extend(model.targets(field(list)));
+            found.members.extend(model.targets(fields.at(list)));
             found.sets.push(ListedSet {
                 entity,
-                name: number_of(field(self.name), &mut found.names, &mut numbers),
+                name: number_of(fields.at(self.name), &mut found.names, &mut numbers),
                 member_count: (found.members.len() - start) as u32,
             });
         }

@@ -7,7 +7,7 @@ use super::piece::by_column;
 use super::set_records::{ListedSets, Names, Properties, SetReader};
 use crate::entity::Entity;
 use crate::index::sets::{Property, Role, SeenNames, Set, Sets, Symbol};
-use crate::model::Model;
+use crate::model::{Fields, Model};
 use crate::step::Field;
 
 /// Takes what the reader found in each piece. Also gives the properties that may have odd values.
@@ -105,14 +105,15 @@ impl<'a> Builder<'a> {
         let model = self.model;
         for &entity in model.instances(class.id) {
             let start = self.table.members.len() as u32;
-            for attribute in class.attributes().into_iter().skip(ROOT_ATTRIBUTES) {
-                if !model.field(entity, attribute.index).is_null() {
+            let fields = Fields::of(model, entity);
+            for attribute in class.explicit().iter().skip(ROOT_ATTRIBUTES) {
+                if !fields.at(attribute.index).is_null() {
                     let name = self.names.text(attribute.name);
                     self.table.members.push(Property { name, entity });
                 }
             }
             let set = Set {
-                name: self.names.field(model.field(entity, name_index)),
+                name: self.names.field(fields.at(name_index)),
                 members: start..self.table.members.len() as u32,
                 has_twins: false,
                 overrides: false,
@@ -181,9 +182,12 @@ impl<'a> Interner<'a> {
     }
 
     fn text(&mut self, text: &str) -> Symbol {
-        *self.by_text.entry(text.into()).or_insert_with(|| {
-            self.symbols.push(text.into());
-            Symbol(self.symbols.len() as u32 - 1)
-        })
+        if let Some(&symbol) = self.by_text.get(text) {
+            return symbol;
+        }
+        let symbol = Symbol(self.symbols.len() as u32);
+        self.symbols.push(text.into());
+        self.by_text.insert(text.into(), symbol);
+        symbol
     }
 }

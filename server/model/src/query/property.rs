@@ -4,8 +4,7 @@ use smallvec::{SmallVec, smallvec};
 
 use super::value::{Oddity, PropertyValue, Written};
 use crate::index::sets::Property;
-use crate::model::Model;
-use crate::step::Field;
+use crate::model::{Fields, Model};
 
 /// Where a property writes its values. See [`PropertyValue`].
 enum Layout<'a> {
@@ -41,8 +40,8 @@ impl Model {
     /// They are the same in every version of IFC, as later versions only add to the end.
     fn layout(&self, property: Property) -> Layout<'_> {
         let record = property.entity;
-        let fields: SmallVec<[_; 8]> = self.arguments(record).items().collect();
-        let field_at = |index: usize| fields.get(index).copied().unwrap_or(Field::NULL);
+        let fields = Fields::of(self, record);
+        let field_at = |index| fields.at(index);
         let entity_at = |index| self.targets(field_at(index)).next();
         let written = |field, unit| Written {
             record,

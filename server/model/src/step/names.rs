@@ -14,9 +14,11 @@ const SHORT: usize = 32;
 /// A file uses few of the classes, so nearly every record finds its own here.
 pub(super) struct ClassNames {
     schema: &'static Schema,
-    /// Each name with its `(` and whatever followed that.
-    recent: Box<[Option<([u8; SHORT], &'static Class)>; 1 << HASH_BITS]>,
+    recent: Box<[Option<Recent>; 1 << HASH_BITS]>,
 }
+
+/// A name with its `(` and whatever followed that, and its class.
+type Recent = ([u8; SHORT], &'static Class);
 
 impl ClassNames {
     pub fn new(schema: &'static Schema) -> ClassNames {

@@ -3,6 +3,8 @@
 //! Whatever is rare gives `None`, and is left to the slow path. A window's worth of zeros must
 //! follow the bytes.
 
+use memchr::{memchr2, memchr3};
+
 use super::statement::{self, record_id};
 use super::window::{self, Marks, Window};
 use crate::error::MAX_DEPTH;
@@ -12,6 +14,9 @@ const WORDS_AND_COMMA: [[u8; 2]; 4] = [*b"\"$", *b"*.", *b"09", *b"AZ"];
 
 /// These hold the line ends, and the zeros of a file that is not yet written.
 const CONTROLS: [[u8; 2]; 1] = [*b"\0\r"];
+
+/// A list that has gone on for so many bytes is likely to go on for many more.
+const LONG: usize = 64;
 
 /// The place of the `;` after the list that starts at `open`, and the number of the list's items.
 /// The list must be in the normal form.
@@ -72,6 +77,9 @@ pub(super) fn skip(bytes: &[u8], open: usize, line_end: u8) -> Option<(usize, us
         let window = Window::<32>::at(bytes, at)?;
         let Some(place) = window::first(window.any_of_or_in([b';', b'\'', b'/'], CONTROLS)) else {
             at += 32;
+            if at - open > LONG {
+                at += length_without_marks(&bytes[at..], line_end);
+            }
             continue;
         };
         at += place;
@@ -93,4 +101,12 @@ pub(super) fn skip(bytes: &[u8], open: usize, line_end: u8) -> Option<(usize, us
     }
     let is_sound = bytes[at - 1] == b')' && !statement::may_be_too_deep(&bytes[open..=at]);
     is_sound.then_some((at, lines))
+}
+
+/// Skips through a long list of points, where the wider vectors of `memchr` pay.
+fn length_without_marks(bytes: &[u8], line_end: u8) -> usize {
+    // The bound keeps the first search from running ahead of the second again and again.
+    let near = &bytes[..bytes.len().min(4096)];
+    let length = memchr3(b';', b'\'', line_end, near).unwrap_or(near.len());
+    memchr2(b'/', 0, &near[..length]).unwrap_or(length)
 }

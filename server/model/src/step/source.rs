@@ -54,7 +54,7 @@ impl<'a> Source<'a> {
 
     /// The byte by which lines are counted, judged by what was read with the header.
     pub fn line_end(&self) -> u8 {
-        let has_only_returns = self.carried.contains(&b'\r') && !self.carried.contains(&b'\n');
+        let has_only_returns = !self.carried.contains(&b'\n') && self.carried.contains(&b'\r');
         if has_only_returns { b'\r' } else { b'\n' }
     }
 

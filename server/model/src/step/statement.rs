@@ -1,6 +1,6 @@
 //! Finds where ids, strings, comments, lists and statements end.
 
-use memchr::{memchr3, memmem};
+use memchr::{memchr_iter, memchr3, memmem};
 
 use super::number::leading_number;
 use super::window;
@@ -139,7 +139,7 @@ pub(super) fn arguments(bytes: &[u8]) -> Arguments {
 pub(super) fn may_be_too_deep(bytes: &[u8]) -> bool {
     // The count for a chunk of this size fits in a byte.
     const CHUNK: usize = 224;
-    if bytes.len() <= MAX_DEPTH {
+    if bytes.len() <= MAX_DEPTH || memchr_iter(b'(', bytes).count() <= MAX_DEPTH {
         return false;
     }
     let count = |chunk: &[u8], wanted: u8| {

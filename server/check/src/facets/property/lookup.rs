@@ -108,7 +108,7 @@ impl<'a> Lookup<'a> {
         let model = self.model;
         let options = self.name.options.iter();
         let wanted_lengths: Vec<_> = options.map(|it| letter_count(&it.text)).collect();
-        // A slip or a look-alike hardly changes a name's length, which rules out most names cheaply.
+        // A slip or a look-alike hardly changes a name's length, which rules out most names.
         let is_near = |length: usize| wanted_lengths.iter().any(|it| it.abs_diff(length) <= 1);
         let mut marks = self.names.clone();
         let symbols = model.symbols().iter().zip(model.symbol_lengths());
