@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import time
 from pathlib import Path
 
 import pexpect
@@ -71,3 +72,28 @@ def test_any_letter_is_shown_in_any_code_page(folder: Path, code_page: int) -> N
 
 def test_wildcards_that_the_shell_leaves_are_expanded(folder: Path) -> None:
     assert "2of4wallsfail" in typed(folder, "ids-lsp check *.IDS --model off?ce.ifc")
+
+
+def test_ctrl_c_leaves_the_old_report_and_no_other_file(folder: Path) -> None:
+    # So many failures take seconds to write.
+    walls = "".join(f"#{n}=IFCWALL('{n:022}',$,$,$,$,$,$,$,$);" for n in range(10**5, 15 * 10**4))
+    model = folder / "office.ifc"
+    model.write_text(model.read_text("utf-8").replace("DATA;", f"DATA;{walls}", 1), "utf-8")
+    reports = folder / "reports"
+    reports.mkdir()
+    report = reports / "report.xlsx"
+    report.write_text("old")
+
+    options = ["--format", "xlsx", "--output", "reports/report.xlsx"]
+    run = start(folder, "wine", "ids-lsp.exe", "check", "office.ids", *options)
+    deadline = time.monotonic() + 60
+    while list(reports.iterdir()) == [report]:
+        assert time.monotonic() < deadline
+        run.expect(pexpect.TIMEOUT, timeout=0.01)
+    run.sendintr()
+    run.expect(pexpect.EOF)
+    run.close()
+
+    # Unix keeps the last byte of 0xC000013A.
+    assert run.exitstatus == 0x3A
+    assert list(reports.iterdir()) == [report] and report.read_text() == "old"

@@ -98,6 +98,26 @@ fn ids_may_be_huge_and_out_of_order() {
 }
 
 #[test]
+fn each_id_leads_to_its_record_in_a_long_file_of_any_order() {
+    // The records are stored in runs of 65,536, and their ids in groups of 64.
+    const COUNT: u64 = 70_000;
+    let orders: [fn(u64) -> u64; 4] = [
+        |place| place,
+        |place| COUNT - place,
+        |place| place * 7919 % COUNT,
+        |place| if place % 100 < 2 { place ^ 1 } else { place },
+    ];
+    for id_at in orders {
+        let record = |place| format!("#{}=IFCMATERIAL('{place}',$,$);\n", id_at(place));
+        let model = load(file(&String::from_iter((0..COUNT).map(record)))).unwrap();
+        for place in 0..COUNT {
+            let entity = model.entity(id_at(place)).unwrap();
+            assert_eq!(model.arguments(entity).source(), format!("('{place}',$,$)"));
+        }
+    }
+}
+
+#[test]
 fn strings_are_decoded() {
     let rows: [(&[u8], &str); 15] = [
         (br"one\N\two\F\", "onetwo"),
