@@ -107,6 +107,7 @@ impl IdIndex {
     fn scatter(&mut self, slot: usize, rank: usize, entity: Entity) {
         let start = self.starts[slot].in_scattered().unwrap_or_else(|| {
             let (Start(first), start) = (self.starts[slot], self.scattered.len());
+            // This is right for the records that are placed, and each later one corrects its own.
             let in_order = first..first + self.kept[slot].count_ones();
             self.scattered.extend(in_order.map(Entity));
             self.starts[slot] = Start(Start::IS_SCATTERED + start as u32);

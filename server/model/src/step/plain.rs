@@ -3,16 +3,16 @@
 //! Whatever is rare gives `None`, and is left to the slow path. A window's worth of zeros must
 //! follow the bytes.
 
-use memchr::{memchr2, memchr3};
+use memchr::memchr3;
 
-use super::statement::{self, record_id};
+use super::statement;
 use super::window::{self, Marks, Window};
 use crate::error::MAX_DEPTH;
 
 /// With `_`, these are the comma and the bytes of names, numbers and references in the normal form.
 const WORDS_AND_COMMA: [[u8; 2]; 4] = [*b"\"$", *b"*.", *b"09", *b"AZ"];
 
-/// These hold the line ends, and the zeros of a file that is not yet written.
+/// These hold the tab, the line ends, and the zeros of a file that is not yet written.
 const CONTROLS: [[u8; 2]; 1] = [*b"\0\r"];
 
 /// A list that has gone on for so many bytes is likely to go on for many more.
@@ -27,7 +27,8 @@ pub(super) fn measure(bytes: &[u8], open: usize) -> Option<(usize, usize)> {
     loop {
         let window = Window::<64>::at(bytes, start)?;
         // A string may go on from the window before. Its closing quote counts as outside it.
-        let goes_on = all_if(in_string.leading_ones() > 0);
+        let last_byte_was_in_string = in_string.leading_ones() > 0;
+        let goes_on = all_if(last_byte_was_in_string);
         in_string = window::between_pairs(window.any_of([b'\''])) ^ goes_on;
         let all_commas = window.any_of([b',']) & !in_string;
         let mut in_inner_list = all_if(depth > 1);
@@ -69,13 +70,14 @@ fn is_plain_end_of_string(bytes: &[u8], quote: usize) -> bool {
 }
 
 /// The place of the `;` after the list that starts at `open`, and how many lines end before it.
-/// This is for a record that is left out, so it looks no closer than it must.
+/// This is for a record that is left out, so it lets through faults that stay within the record.
 #[inline(always)]
 pub(super) fn skip(bytes: &[u8], open: usize, line_end: u8) -> Option<(usize, usize)> {
     let (mut at, mut lines, mut in_string) = (open, 0, false);
     loop {
         let window = Window::<32>::at(bytes, at)?;
-        let Some(place) = window::first(window.any_of_or_in([b';', b'\'', b'/'], CONTROLS)) else {
+        let marks = window.any_of_or_in([b';', b'\'', b'/', b'='], CONTROLS);
+        let Some(place) = window::first(marks) else {
             at += 32;
             if at - open > LONG {
                 at += length_without_marks(&bytes[at..], line_end);
@@ -88,13 +90,9 @@ pub(super) fn skip(bytes: &[u8], open: usize, line_end: u8) -> Option<(usize, us
             [b'\'', ..] if bytes[..at].ends_with(br"\S\") => return None,
             [b'\'', ..] => in_string = !in_string,
             [b'/', b'*', ..] | [0, 0, ..] => return None,
-            // A record that lacks its `;` must not swallow the next one.
-            [byte, ref next @ ..] if byte == line_end => {
-                if !in_string && record_id(next).is_some() {
-                    return None;
-                }
-                lines += 1;
-            }
+            // A missing `;` or a stray apostrophe must not swallow the next record, which has an `=`.
+            [b'=', ..] => return None,
+            [byte, ..] if byte == line_end => lines += 1,
             _ => {}
         }
         at += 1;
@@ -108,5 +106,5 @@ fn length_without_marks(bytes: &[u8], line_end: u8) -> usize {
     // The bound keeps the first search from running ahead of the second again and again.
     let near = &bytes[..bytes.len().min(4096)];
     let length = memchr3(b';', b'\'', line_end, near).unwrap_or(near.len());
-    memchr2(b'/', 0, &near[..length]).unwrap_or(length)
+    memchr3(b'/', b'=', 0, &near[..length]).unwrap_or(length)
 }

@@ -93,6 +93,29 @@ fn what_cannot_be_checked_is_refused_by_name() {
 }
 
 #[test]
+fn broken_geometry_never_swallows_the_next_record() {
+    let long = format!(
+        "#1=IFCCARTESIANPOINTLIST2D(({}(0.,0.)))",
+        "(0.,0.),".repeat(99)
+    );
+    let layer = |id, name| format!("#{id}=IFCPRESENTATIONLAYERASSIGNMENT('{name}',$,(#9),$);");
+    let faults = [
+        ("#1=IFCCARTESIANPOINT((0.,0.))".into(), String::new()),
+        (long, String::new()),
+        (layer(1, "Bob's"), layer(3, "Ann's")),
+    ];
+    for (before, after) in faults {
+        for gap in ["", " ", "\n", "\r\n", "\n  ", "\n\t", "\n/* note */\n"] {
+            let records = format!("{gap}{before}{gap}#2=IFCWALL($);{gap}{after}");
+            let is_refused = matches!(load(file(&records)), Err(LoadError::Malformed { .. }));
+            assert!(is_refused, "{records}");
+        }
+    }
+    let sound = load(file(&(layer(1, "#2=IFCWALL($);") + "#3=IFCSLAB($);"))).unwrap();
+    assert_eq!(records(&sound), [(3, "IFCSLAB".into(), "($)".into())]);
+}
+
+#[test]
 fn a_file_cut_off_anywhere_never_loads() {
     let whole = file("#1=IFCMATERIAL('END-ISO-10303-21;',$,$);/* END-ISO-10303-21; */");
     for end in 1..whole.trim_end().len() {
