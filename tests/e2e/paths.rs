@@ -139,6 +139,23 @@ fn a_file_with_a_wildcard_in_its_name_is_no_pattern() {
     assert_eq!(model_paths(&run.json()), ["?.ifc"]);
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn names_that_differ_only_in_bytes_that_are_no_letters_are_different_models() {
+    use std::ffi::OsStr;
+    use std::os::unix::ffi::OsStrExt;
+
+    let folder = delivery();
+    for (name, railing_name) in [(b"T\xE4r.ifc", "'a'"), (b"T\xF6r.ifc", "$")] {
+        let path = folder.path("empty").join(OsStr::from_bytes(name));
+        std::fs::write(path, railing(railing_name)).unwrap();
+    }
+    let run = folder.run("check a.ids --model empty --format json");
+    let expected = ["empty/T\u{FFFD}E4r.ifc", "empty/T\u{FFFD}F6r.ifc"];
+    assert_eq!(model_paths(&run.json()), expected);
+    assert_eq!(run.code, 1);
+}
+
 #[test]
 fn a_report_replaces_no_input_even_when_the_settings_are_faulty() {
     let folder = delivery();

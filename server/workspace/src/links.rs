@@ -53,7 +53,7 @@ pub(crate) fn resolve(
     let root = analysis.document().frame().root();
     let named_elsewhere = |path: PathBuf| Link {
         span: root.map_or(Span::at(0), |root| root.name_span()),
-        label: path.to_string_lossy().into(),
+        label: label_of(&path),
         target: Ok(path),
     };
     let mut links = match (chosen, written(analysis, ids)) {
@@ -66,6 +66,18 @@ pub(crate) fn resolve(
     links
 }
 
+/// Models are told apart by their labels, so each byte that is no letter shows its number.
+fn label_of(path: &Path) -> String {
+    let mut label = String::new();
+    for chunk in path.as_os_str().as_encoded_bytes().utf8_chunks() {
+        label += chunk.valid();
+        for byte in chunk.invalid() {
+            label += &format!("{}{byte:02X}", char::REPLACEMENT_CHARACTER);
+        }
+    }
+    label
+}
+
 /// The links that stand in the IDS itself.
 pub(crate) fn written(analysis: &Analysis, ids: Option<&Path>) -> Vec<Link> {
     let mut links = Vec::new();
@@ -74,9 +86,7 @@ pub(crate) fn written(analysis: &Analysis, ids: Option<&Path>) -> Vec<Link> {
             continue;
         };
         let target = target_of(&href, ids);
-        let label = target
-            .as_ref()
-            .map_or(href, |path| path.to_string_lossy().into());
+        let label = target.as_deref().map_or(href, label_of);
         links.push(Link {
             span: link.span,
             label,
