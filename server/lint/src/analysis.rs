@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ids_dictionary::Dictionaries;
 use ids_schema::PropertySets;
 use ids_spec::{Dialect, SCHEMA_LOCATION};
-use ids_syntax::{DecodeError, Document, Edit, FrameVersion, Guess, Node, Span};
+use ids_syntax::{DecodeError, Document, Edit, FrameVersion, Guess, Node, Span, Tree};
 
 use crate::audit::{Audit, Audited};
 use crate::audits::{Audits, Replaced};
@@ -16,7 +16,7 @@ use crate::fix::Fix;
 use crate::ignore::{IgnoredPlaces, ignores};
 use crate::levels::Levels;
 use crate::origin::Origin;
-use crate::pattern_sum::PatternSum;
+use crate::pattern_sum::{self, PatternSum};
 use crate::rule::Rule;
 use crate::rules::file::{draft_syntax, limit_exceeded, not_ids, unreadable_text};
 use crate::severity::Severity;
@@ -155,6 +155,7 @@ impl Analysis {
             self.frame = Audit::of_frame(document, &self.dialect);
             self.frame_version = document.frame_version().clone();
         } else if !self.frame.ignores.is_empty() {
+            // An ignore comment can stand after the edit, and so have moved.
             self.frame.ignores = ignores(document.frame());
         }
     }
@@ -170,9 +171,12 @@ impl Analysis {
         }
 
         let (dialect, sets, dictionaries) = (&self.dialect, &self.sets, &self.dictionaries);
-        let audit = |tree: &_| {
-            let refused = refuses_patterns.then(|| Audited::refusing_patterns(tree, dialect));
-            (refused.flatten()).unwrap_or_else(|| Audited::new(tree, dialect, sets, dictionaries))
+        let audit = |tree: &Arc<Tree>| {
+            if refuses_patterns && pattern_sum::sources(tree).next().is_some() {
+                Audited::refusing_patterns(tree, dialect)
+            } else {
+                Audited::new(tree, dialect, sets, dictionaries)
+            }
         };
         let removed = self.audits.renew(&replaced, self.document.parts(), audit);
         let all = self.audits.all();

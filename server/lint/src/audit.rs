@@ -14,7 +14,6 @@ use crate::digest::Digest;
 use crate::finding::Finding;
 use crate::fix::Safety;
 use crate::ignore::{Ignore, ignores};
-use crate::pattern_sum;
 use crate::rules::file::{limit_exceeded, not_ids};
 use crate::rules::groups::{CHECKS, CODES};
 use crate::scope::Scope;
@@ -44,15 +43,14 @@ impl Audited {
         Audited::with_audit(specification, auditor.finish())
     }
 
-    /// For a file whose patterns together are too large. `None` if the specification has none.
-    pub(crate) fn refusing_patterns(tree: &Arc<Tree>, dialect: &Dialect) -> Option<Audited> {
-        pattern_sum::sources(tree).next()?;
+    /// For a file whose patterns together are too large.
+    pub(crate) fn refusing_patterns(tree: &Arc<Tree>, dialect: &Dialect) -> Audited {
         let mut auditor = Auditor::new(tree, dialect);
         auditor.check_limit(limit_exceeded::refuse_patterns);
         // Without its patterns it has no meaning to audit.
         auditor.check_xml(&grammar::SPECIFICATION);
         let specification = Specification::read_without_patterns(tree);
-        Some(Audited::with_audit(specification, auditor.finish()))
+        Audited::with_audit(specification, auditor.finish())
     }
 
     fn with_audit(specification: Specification, audit: Audit) -> Audited {

@@ -69,8 +69,8 @@ impl Document {
         }
         let new = Part::new(old.start, parse_part(&self.text()[old.start..]));
         // If it ends where it did, all after it is parsed as before.
-        let old_end = old.span().end + new_length - replaced.range().len();
-        (new.span().end == old_end).then_some((index, new))
+        let expected_end = old.span().end + new_length - replaced.range().len();
+        (new.span().end == expected_end).then_some((index, new))
     }
 
     fn replace_part(&mut self, index: usize, part: Part) {

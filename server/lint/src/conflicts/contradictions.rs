@@ -56,10 +56,10 @@ impl Contradictions {
         let mut is_affected: Vec<_> = self.outlines.iter().map(finds_edited).collect();
         is_affected[replaced.new.clone()].fill(true);
 
-        let moved = self.found.iter().filter_map(|old| moved(old, replaced));
-        let holds =
-            |old: &Contradiction| !(is_affected[old.own.index] && subjects.contains(&old.subject));
-        self.found = moved.filter(holds).collect();
+        let earlier = self.found.iter().filter_map(|old| moved(old, replaced));
+        let is_outdated =
+            |old: &Contradiction| is_affected[old.own.index] && subjects.contains(&old.subject);
+        self.found = earlier.filter(|old| !is_outdated(old)).collect();
         let demands = self.with_possible_rivals(&is_affected, &subjects, all);
         let fresh = search::contradictions(demands, |index| is_affected[index], sets);
         self.found.extend(fresh);

@@ -32,6 +32,11 @@ impl Automaton {
     }
 
     pub fn matches(&self, text: &str) -> bool {
+        // Nested counts make a search slow, and this spares it for a text that is plainly too long.
+        let most_bytes = self.regex.properties().maximum_len();
+        if most_bytes.is_some_and(|most| text.len() > most) {
+            return false;
+        }
         let dfa = self.compiled.get_or_init(|| Box::new(compile(&self.regex)));
         let input = Input::new(text).anchored(Anchored::Yes);
         let search = |cache: &mut Cache| dfa.try_search_fwd(cache, &input);

@@ -50,6 +50,9 @@ fn what_patterns_match() {
             &["é壁-É"],
             &["é-É", "é_-É", "ab-é"],
         ),
+        (r"\w{1,50}(\d{2})?-", &["ab-", "a-", "ab12-"], &["-"]),
+        (r"\w{1,50}-(\d+)?(x{2})?", &["a-", "a-1", "a-xx"], &["a-x"]),
+        ("é{1,2}|abc", &["éé", "abc"], &["ééé", "abcde"]),
     ];
     for (source, matching, not_matching) in cases {
         let pattern = Pattern::new(source);

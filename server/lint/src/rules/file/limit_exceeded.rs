@@ -28,7 +28,7 @@ pub(crate) fn check_each_pattern(tree: &Tree, context: &mut Context) {
     }
 }
 
-/// For a specification in any other file.
+/// For a specification in a file whose patterns together pass their limit.
 pub(crate) fn refuse_patterns(tree: &Tree, context: &mut Context) {
     if let Some(first) = sources(tree).next() {
         let message = sentences::patterns_too_large(MAX_TOTAL_SIZE);
