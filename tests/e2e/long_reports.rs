@@ -73,3 +73,20 @@ fn csv_has_a_whole_row_for_each_failure() {
         assert!(row.ends_with(",\"fail\",\"requirement-failed\",\"\",\"\",\"\",\"\""));
     }
 }
+
+/// A limit on the size of files stands in for a full disk.
+#[cfg(unix)]
+#[test]
+fn a_full_temporary_folder_gives_the_whole_report_or_a_plain_error() {
+    let folder = project();
+    let check = |format| format!("check a.ids a.ifc b.ifc --format {format}");
+    let limited = |format| {
+        let script = format!("ulimit -f 100; \"$0\" {}", check(format));
+        folder.finish(Command::new("sh").args(["-c", &script, BINARY]))
+    };
+    assert!(limited("csv").out == folder.run(&check("csv")).out);
+
+    let run = limited("xlsx");
+    assert_eq!((run.code, run.err.lines().count()), (2, 1), "{}", run.err);
+    assert!(run.err.contains("temporary"), "{}", run.err);
+}

@@ -176,3 +176,27 @@ def test_a_pass_with_a_warning_is_not_green_and_lists_its_elements(
     page.get_by_label("Only what does not pass").check()
     expect(plain).to_be_hidden()
     expect(page.locator(".warned").get_by_role("cell", name="Deck", exact=True)).to_be_visible()
+
+
+def test_many_causes_do_not_crowd_out_the_new_failures(project: Path) -> None:
+    # Each wall fails these by a name of its own.
+    specification = """<specification name="Name {0}" ifcVersion="IFC4"><applicability>
+        <entity><name><simpleValue>IFCWALL</simpleValue></name></entity></applicability>
+        <requirements><attribute><name><simpleValue>Name</simpleValue></name>
+        <value><simpleValue>{0}</simpleValue></value></attribute></requirements></specification>"""
+    added = "".join(specification.format(number) for number in range(3))
+    edit(project / "fire.ids", "</specifications>", f"{added}</specifications>")
+    add_unrated_walls(project, 70_000)
+    check = [str(SERVER), "check", "fire.ids", "--format"]
+    subprocess.run([*check, "json", "--output", "last.json"], cwd=project, check=False)
+    edit(project / "house.ifc", f"'1{69_999:021}'", f"'2{0:021}'")
+
+    run = subprocess.run(
+        [*check, "html", "--since", "last.json"], cwd=project, check=False, capture_output=True
+    )
+    tables = [json.loads(data) for data in re.findall(rb'>({"shared":.*?})</script>', run.stdout)]
+    assert sum(len(table["rows"]) for table in tables) > 199_990
+    for table in tables[1:]:
+        assert len(table["rows"]) < 70_000
+        [row] = (table["rows"][index] for index in table["newRows"])
+        assert row[2] == "Wall 069999" and "Wall 069999" in table["shared"][row[6]]

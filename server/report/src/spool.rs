@@ -60,7 +60,7 @@ impl State {
     fn append(&mut self, bytes: &[u8]) -> io::Result<u64> {
         let file = self.file()?;
         let start = file.seek(SeekFrom::End(0))?;
-        // The report itself may need the room on a disk that is full.
+        // A part of the bytes is of no use, and the disk may be full.
         file.write_all(bytes)
             .inspect_err(|_| _ = file.set_len(start))?;
         Ok(start)

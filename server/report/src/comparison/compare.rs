@@ -1,7 +1,6 @@
 //! Sorts the failures of two runs into fixed, new, still open and gone.
 
 use std::io;
-use std::sync::Arc;
 
 use ids_check::{Failures, Outcome};
 use ids_spec::Specification;
@@ -10,8 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::changes::{Changes, NewFailures, RowSince, Since};
 use super::earlier::{self, Earlier};
+use super::keys::KeysInTurn;
 use super::{pairing, sentences};
-use crate::extract::{Details, Extract, Roster};
+use crate::extract::{Details, Roster};
 use crate::identity::{Elements, Key};
 use crate::input::{FileResults, ModelResults};
 use crate::names::file_name;
@@ -24,28 +24,31 @@ pub(crate) struct Comparison {
 }
 
 pub(crate) fn compare(files: &[&FileResults], earlier: &Earlier) -> io::Result<Comparison> {
-    let mut latest = LatestKeys::default();
-    let mut whole = Since::default();
-    let mut models = Vec::new();
+    let old_files = pairing::files(files, &earlier.files);
+    let old_models_of =
+        |file: usize| old_files[file].map_or(&[][..], |index| &earlier.files[index].models);
+    let mut keys = KeysInTurn::default();
+    let shares = keys.for_each_model(files, |file, _, elements| {
+        Ok(pairing::shares_kept(old_models_of(file), elements))
+    })?;
+
+    let mut pairs = Vec::new();
     let mut continued = FxHashSet::default();
-    for (file, old_file) in files.iter().zip(pairing::files(files, &earlier.files)) {
-        let old_models = old_file.map_or(&[][..], |index| &earlier.files[index].models);
-        let mut present = Vec::new();
-        for model in &file.models {
-            let shares = pairing::shares_kept(old_models, latest.of(model)?);
-            present.push((&*model.path, shares));
-        }
-        for (model, old_model) in file
-            .models
-            .iter()
-            .zip(pairing::models(&present, old_models))
-        {
-            continued.extend(old_file.zip(old_model));
-            let old_model = old_model.map(|index| &old_models[index]);
-            let (since, rows) = compare_model(file, model, latest.of(model)?, old_model)?;
-            whole.add(&since);
-            models.push((since, rows));
-        }
+    for (file, shares) in shares.into_iter().enumerate() {
+        let paths = files[file].models.iter().map(|model| &*model.path);
+        let paired = pairing::models(&Vec::from_iter(paths.zip(shares)), old_models_of(file));
+        continued.extend(paired.iter().filter_map(|&old| old_files[file].zip(old)));
+        pairs.push(paired);
+    }
+
+    let compared = keys.for_each_model(files, |file, model, elements| {
+        let old_model = pairs[file][model].map(|index| &old_models_of(file)[index]);
+        compare_model(files[file], &files[file].models[model], elements, old_model)
+    })?;
+    let models = Vec::from_iter(compared.into_iter().flatten());
+    let mut whole = Since::default();
+    for (since, _) in &models {
+        whole.add(since);
     }
 
     let mut discontinued = Vec::new();
@@ -78,21 +81,6 @@ impl Since {
                 }
             }
         }
-    }
-}
-
-/// The keys of the model that was last asked for. Those of many models would fill the memory.
-#[derive(Default)]
-struct LatestKeys<'a>(Option<(&'a Arc<Extract>, Elements)>);
-
-impl<'a> LatestKeys<'a> {
-    fn of(&mut self, checked: &'a ModelResults) -> io::Result<&Elements> {
-        let is_same = |(model, _): &(&Arc<Extract>, _)| Arc::ptr_eq(model, &checked.model);
-        let latest = match self.0.take().filter(is_same) {
-            Some(latest) => latest,
-            None => (&checked.model, checked.model.details.keys()?),
-        };
-        Ok(&self.0.insert(latest).1)
     }
 }
 

@@ -3,6 +3,7 @@
 mod changes;
 mod compare;
 mod earlier;
+mod keys;
 mod pairing;
 mod sentences;
 

@@ -54,20 +54,22 @@ impl Room {
         tables.iter().map(|&table| self.rows_for(table)).sum()
     }
 
-    /// The elements that get a row, in the order of the file and each with its cause's index. One
-    /// of each cause comes first, then the new failures, and then the causes take turns.
+    /// The elements that get a row, in the order of the file and each with its cause's index. The
+    /// new failures come first, and then the causes take turns.
     pub fn choose(self, table: &Failures, is_new: impl Fn(Entity) -> bool) -> Vec<(Entity, usize)> {
         let rows = self.rows_for(Size::of(table));
         if rows == table.count {
             return table.in_order();
         }
+        // A row for each cause comes before all else, unless that could crowd out the new failures.
+        let reserved_turns = usize::from(table.causes.len() <= rows / 2);
         let mut ranked = Vec::new();
         for (index, cause) in table.causes.iter().enumerate() {
             let new_first = |&element: &Entity| (!is_new(element), element);
             let mut elements: Vec<_> = cause.elements.iter().map(new_first).collect();
             elements.sort();
             for (turn, (is_old, element)) in elements.into_iter().take(rows).enumerate() {
-                let can_wait = is_old && turn > 0;
+                let can_wait = is_old && turn >= reserved_turns;
                 ranked.push(((can_wait, turn, index), element));
             }
         }

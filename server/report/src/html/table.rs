@@ -133,13 +133,13 @@ impl Table {
 impl<'a> Data<'a> {
     fn new(kind: Kind<'a>, roster: &'a Roster, elements: &Failures, room: Room) -> Data<'a> {
         let mut data = Data::default();
-        let chosen = room.choose(elements, |element| kind.is_new(element));
-        // With fewer rows than causes, the first causes have one each.
-        let causes = elements.causes.iter().take(chosen.len());
-        data.shared
-            .extend(causes.map(|cause| cause.reason().into()));
-        for (entity, cause) in chosen {
+        let mut reasons = vec![None; elements.causes.len()];
+        for (entity, cause) in room.choose(elements, |element| kind.is_new(element)) {
             let element = roster.element(entity);
+            let reason = *reasons[cause].get_or_insert_with(|| {
+                data.shared.push(elements.causes[cause].reason().into());
+                data.shared.len() - 1
+            });
             let mut cells = vec![
                 Cell::Own(format!("#{}", element.id).into()),
                 data.share(element.class.into()),
@@ -147,7 +147,7 @@ impl<'a> Data<'a> {
                 Cell::Own(element.global_id.unwrap_or_default()),
                 data.share(roster.storey_name(entity)),
                 data.share(roster.type_name(entity)),
-                Cell::Shared(cause),
+                Cell::Shared(reason),
             ];
             if kind.is_new(entity) {
                 data.new_rows.push(data.rows.len());

@@ -1,7 +1,8 @@
 //! A workbook whose long sheets wait on disk, so that memory does not grow with their rows.
 
 use std::io::{self, Write};
-use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::panic::{self, AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Once;
 use std::thread;
 
 use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
@@ -22,8 +23,23 @@ pub fn workbook(
         save(book, out)
     };
     // The library panics if it cannot write to its temporary files.
+    hide_panics_of_library();
     let out_of_room = |_| Err(io::Error::other(sentences::no_room(&std::env::temp_dir())));
     catch_unwind(AssertUnwindSafe(write)).unwrap_or_else(out_of_room)
+}
+
+/// They become errors, so their own messages would only alarm.
+fn hide_panics_of_library() {
+    static ONCE: Once = Once::new();
+    ONCE.call_once(|| {
+        let print = panic::take_hook();
+        panic::set_hook(Box::new(move |panic| {
+            let file = panic.location().map_or("", |location| location.file());
+            if !file.contains("rust_xlsxwriter") {
+                print(panic);
+            }
+        }));
+    });
 }
 
 /// A sheet whose rows must be written in order. They go to a temporary file that has no name, or

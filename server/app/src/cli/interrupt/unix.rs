@@ -1,13 +1,16 @@
 //! Hears Ctrl-C, a cancelled job and a closed terminal on Unix.
 
 use std::ffi::c_int;
+use std::sync::Arc;
 use std::{fs, io, process, thread};
 
-use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM, SIGXFSZ};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 
 pub(super) fn watch(tidy_up: fn()) -> io::Result<()> {
+    // Once this is caught, a write past `ulimit -f` fails as it does on a full disk.
+    signal_hook::flag::register(SIGXFSZ, Arc::default())?;
     let mut signals = Signals::new(Vec::<c_int>::new())?;
     let handle = signals.handle();
     // The thread comes first, because a signal that is caught and not heard would be lost.

@@ -18,6 +18,8 @@ use crate::sentences::progress as sentences;
 const DELAY: Duration = Duration::from_millis(400);
 const TICK: Duration = Duration::from_millis(100);
 const BAR_WIDTH: u64 = 20;
+/// A narrower line has no bar, which would push out the title.
+const MIN_WIDTH_FOR_BAR: usize = 70;
 const SPINNER: [char; 4] = ['|', '/', '-', '\\'];
 
 /// It is set by the first step, and holds nothing unless standard error is a terminal.
@@ -120,9 +122,10 @@ impl Line {
         let Some((title, unit)) = self.step.as_ref().filter(|_| self.ticks > 0) else {
             return;
         };
-        let figures = figures(*unit, SPINNER[self.ticks % SPINNER.len()]);
         // Some terminals start a new line as soon as the last column is filled.
         let width = usize::from(Term::stderr().size().1).saturating_sub(1);
+        let spinner = SPINNER[self.ticks % SPINNER.len()];
+        let figures = figures(*unit, spinner, width >= MIN_WIDTH_FOR_BAR);
         let title = truncate_str(title, width.saturating_sub(figures.len()), "...");
         let text = format!("{title}{figures}");
         self.replace_with(&truncate_str(&text, width, ""));
@@ -138,7 +141,7 @@ impl Line {
     }
 }
 
-fn figures(unit: Unit, spinner: char) -> String {
+fn figures(unit: Unit, spinner: char, has_bar: bool) -> String {
     let (done, total) = (DONE.load(Relaxed), TOTAL.load(Relaxed));
     if total == 0 {
         return match done {
@@ -147,10 +150,13 @@ fn figures(unit: Unit, spinner: char) -> String {
         };
     }
     let done = done.min(total);
-    let filled = "#".repeat((done * BAR_WIDTH / total) as usize);
     let amount = match unit {
         Unit::Items => sentences::some_of(done, total),
         Unit::Bytes => sentences::some_of(sentences::megabytes(done), sentences::megabytes(total)),
     };
+    if !has_bar {
+        return format!(" {amount}");
+    }
+    let filled = "#".repeat((done * BAR_WIDTH / total) as usize);
     format!(" [{filled:-<width$}] {amount}", width = BAR_WIDTH as usize)
 }
