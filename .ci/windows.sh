@@ -70,10 +70,21 @@ install_wine_prefix() {
   "${compile[@]}" -o "$system/start-program.exe" tests/windows/start_program.c
 }
 
+# Linux puts a program's heap at a random place. Now and then that covers an address that Debian's
+# Wine needs, and the program does not start. A container may refuse the remedy.
+install_wine_launcher() {
+  mkdir -p "$1"
+  setarch --addr-no-randomize true 2>/dev/null || return 0
+  printf '#!/bin/sh\nexec setarch --addr-no-randomize /usr/bin/wine "$@"\n' >"$1/wine"
+  chmod +x "$1/wine"
+}
+
 use_wine() {
   use_debian x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 wine:wine /usr/lib/wine/wine64:wine64
   # Unless WINEDEBUG is -all, Debian's launcher complains that there is no 32-bit Wine.
   export WINEDEBUG=-all WINEDLLOVERRIDES="mscoree,mshtml=" LANG=C.UTF-8 LC_ALL=C.UTF-8
+  cached wine-launcher install_wine_launcher .ci/windows.sh
+  export PATH=$tool:$PATH
   cached wine install_wine_prefix .ci/windows.sh tests/windows/*.c
   export WINEPREFIX=$tool IDS_TEST_SHARE='\\server\projects' IDS_TEST_DRIVE="P:\\"
   # The tests find the examples and the program by their Unix paths, which must lie on a drive.
