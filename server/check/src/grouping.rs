@@ -120,7 +120,10 @@ fn group_listed(
             merged.extend(group);
         }
     }
-    groups.into_values().collect()
+    // In the order of the file, the records that explain them are fetched much faster.
+    let mut groups = Vec::from_iter(groups.into_values());
+    groups.sort_by_cached_key(|group| group[0]);
+    groups
 }
 
 fn group_chunk<J: Judge>(

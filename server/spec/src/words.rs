@@ -14,7 +14,7 @@ const SHOWN_CHARACTERS: usize = 80;
 
 /// Someone's text on one line, with no control characters, cut short if it is long.
 pub fn short(text: &str) -> String {
-    let mut shown = String::new();
+    let mut shown = String::with_capacity(text.len().min(4 * SHOWN_CHARACTERS));
     for (index, character) in text.chars().enumerate() {
         if index == SHOWN_CHARACTERS {
             shown.push('…');
@@ -30,7 +30,7 @@ pub fn short(text: &str) -> String {
 }
 
 pub fn quoted(text: &str) -> String {
-    format!("\"{}\"", short(text))
+    ["\"", &short(text), "\""].concat()
 }
 
 /// A name or value as it is, or in quotes where its ends would be unclear.

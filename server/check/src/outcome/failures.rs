@@ -82,7 +82,7 @@ impl Failures {
             }
             is_same
         });
-        causes.sort_by_key(|cause| Reverse(cause.elements.len()));
+        causes.sort_by_cached_key(|cause| Reverse(cause.elements.len()));
         Failures {
             count: causes.iter().map(|cause| cause.elements.len()).sum(),
             causes,

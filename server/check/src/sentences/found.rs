@@ -34,7 +34,7 @@ pub(crate) struct ValueInWords {
 
 pub(crate) fn labelled(label: &str, value: String) -> ValueInWords {
     ValueInWords {
-        full: format!("{label} {value}"),
+        full: [label, &value].join(" "),
         brief: value,
     }
 }

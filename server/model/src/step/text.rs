@@ -86,10 +86,11 @@ fn escape(rest: &str, page: &mut u8, text: &mut String) -> Option<usize> {
 
 /// The hexadecimal digits up to a closing `\X0\`, if they make whole groups of this width.
 fn digits_before_end(bytes: &[u8], width: usize) -> Option<&[u8]> {
-    let length = bytes.iter().position(|&byte| !is_digit(byte))?;
-    let (digits, rest) = bytes.split_at(length);
+    let (digits, rest) = bytes.split_at(window::find([b'\\'], bytes, 0)?);
     let is_closed = rest.get(..4)?.eq_ignore_ascii_case(br"\X0\");
-    (is_closed && length % width == 0).then_some(digits)
+    // With no early end, the compiler tests many bytes at once.
+    let are_digits = (digits.iter()).fold(true, |all, byte| all & byte.is_ascii_hexdigit());
+    (is_closed && are_digits && digits.len() % width == 0).then_some(digits)
 }
 
 /// The value of each hexadecimal digit. Digits and letters alternate at random, so a table is much

@@ -14,6 +14,8 @@ pub(super) struct Lookup<'a> {
     pub name: Wanted<'a>,
     /// For each symbol, whether it is a wanted set's name.
     sets: Vec<bool>,
+    /// A model often lacks a whole set, and then no element need be searched for it.
+    has_any_set: bool,
     /// For each symbol, whether it is a wanted property's name.
     names: Vec<bool>,
     /// For each symbol, whether it is the property's name or another spelling of it.
@@ -23,6 +25,7 @@ pub(super) struct Lookup<'a> {
 }
 
 /// An element's properties that the names match, each with its set.
+#[derive(Default)]
 pub(super) struct Matches {
     pub properties: SmallVec<[(Symbol, Property); 2]>,
     /// The matching sets, with or without such a property.
@@ -31,15 +34,17 @@ pub(super) struct Matches {
 
 impl<'a> Lookup<'a> {
     pub fn new(model: &'a Model, facet: &'a ids_spec::Property) -> Lookup<'a> {
-        let mark_symbols = |wanted: &Value| {
+        let mark_symbols = |wanted: &Value| -> Vec<bool> {
             let symbols = model.symbols().iter();
             symbols.map(|symbol| wanted.matches_text(symbol)).collect()
         };
+        let sets = mark_symbols(&facet.set);
         Lookup {
             model,
             set: Wanted::new(&facet.set),
             name: Wanted::new(&facet.name),
-            sets: mark_symbols(&facet.set),
+            has_any_set: sets.contains(&true),
+            sets,
             names: mark_symbols(&facet.name),
             names_alike: OnceLock::new(),
             materials_may_have_it: OnceLock::new(),
@@ -56,6 +61,9 @@ impl<'a> Lookup<'a> {
 
     #[inline]
     pub fn matches(&self, element: Entity) -> Matches {
+        if !self.has_any_set {
+            return Matches::default();
+        }
         let mut ranked = SmallVec::<[_; 2]>::new();
         let mut sets = SmallVec::new();
         let all_sets = self.model.ranked_sets_of(element);
