@@ -2,6 +2,7 @@
 
 use ids_schema::Relation;
 
+use super::subset::Subset;
 use crate::entity::Entity;
 
 /// What a link leads to.
@@ -16,9 +17,11 @@ pub enum Link {
     Whole(Relation),
 }
 
-/// Each entity's edges lie together, from `starts[entity]` up to the next entity's start.
+/// Each origin's edges lie together, from its start up to the next origin's.
 #[derive(Default)]
 pub(crate) struct Links {
+    /// The entities that have any link. Most records are properties, and have none.
+    origins: Subset,
     starts: Vec<u32>,
     edges: Vec<(Link, Entity)>,
 }
@@ -32,13 +35,11 @@ pub(crate) struct Batch {
 impl Links {
     /// Groups the edges by the entity that they start at, and keeps their order.
     pub fn new(entity_count: usize, batches: &[Batch]) -> Links {
-        // This counting sort fills each entity's run from its end, and so leaves its start behind.
-        let mut starts = vec![0u32; entity_count + 1];
-        for batch in batches {
-            for (from, _) in &batch.edges {
-                starts[from.index()] += 1;
-            }
-        }
+        let froms = || batches.iter().flat_map(|it| &it.edges).map(|edge| edge.0);
+        let origins = Subset::new(entity_count, froms());
+        // This counting sort fills each origin's run from its end, and so leaves its start behind.
+        let mut starts = vec![0u32; origins.count() + 1];
+        froms().for_each(|from| starts[origins.count_before(from)] += 1);
         let mut total = 0;
         for start in &mut starts {
             total += *start;
@@ -47,11 +48,16 @@ impl Links {
         let mut edges = vec![(Link::Type, Entity(0)); total as usize];
         for batch in batches.iter().rev() {
             for &(from, to) in batch.edges.iter().rev() {
-                starts[from.index()] -= 1;
-                edges[starts[from.index()] as usize] = (batch.link, to);
+                let start = &mut starts[origins.count_before(from)];
+                *start -= 1;
+                edges[*start as usize] = (batch.link, to);
             }
         }
-        Links { starts, edges }
+        Links {
+            origins,
+            starts,
+            edges,
+        }
     }
 
     pub fn all(&self) -> &[(Link, Entity)] {
@@ -60,8 +66,10 @@ impl Links {
 
     #[inline]
     pub fn starting_at(&self, entity: Entity) -> &[(Link, Entity)] {
-        let start = self.starts[entity.index()] as usize;
-        let end = self.starts[entity.index() + 1] as usize;
-        &self.edges[start..end]
+        if !self.origins.contains(entity) {
+            return &[];
+        }
+        let origin = self.origins.count_before(entity);
+        &self.edges[self.starts[origin] as usize..self.starts[origin + 1] as usize]
     }
 }

@@ -3,4 +3,5 @@
 pub(crate) mod ids;
 pub(crate) mod links;
 pub(crate) mod sets;
+mod subset;
 pub(crate) mod units;
