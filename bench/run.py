@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measure each ratio of the main table in docs/performance.md in one run.
+"""Measure checking, typing and reports in one run, for docs/performance.md.
 
     pip install ifcfast==0.6.4 ifctester==0.9.0 playwright
     bench/run.py target/release/ids-lsp ../shared WORK_FOLDER [PART...]
