@@ -90,7 +90,7 @@ pub(super) fn skip(bytes: &[u8], open: usize, line_end: u8) -> Option<(usize, us
             [b'\'', ..] if bytes[..at].ends_with(br"\S\") => return None,
             [b'\'', ..] => in_string = !in_string,
             [b'/', b'*', ..] | [0, 0, ..] => return None,
-            // A missing `;` or a stray apostrophe must not swallow the next record, which has an `=`.
+            // After a missing `;` or a stray apostrophe, this would be in the next record.
             [b'=', ..] => return None,
             [byte, ..] if byte == line_end => lines += 1,
             _ => {}

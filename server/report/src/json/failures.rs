@@ -16,10 +16,10 @@ use crate::encoded::{CHUNK, EncodedElements};
 use crate::extract::Roster;
 
 /// The start of each element's entries, which all lists of one model share.
-pub(super) struct Openings<'a>(RefCell<EncodedElements<'a>>);
+pub(super) struct EntryStarts<'a>(RefCell<EncodedElements<'a>>);
 
 pub(super) struct FailureList<'a, 'm> {
-    pub openings: &'a Openings<'m>,
+    pub starts: &'a EntryStarts<'m>,
     pub failures: Cow<'a, Failures>,
     /// `None` if the run is compared with no earlier one.
     pub new: Option<&'a NewFailures>,
@@ -44,13 +44,13 @@ impl Serialize for Chunk<'_> {
     }
 }
 
-impl<'m> Openings<'m> {
-    pub fn new(roster: Roster<'m>) -> Openings<'m> {
+impl<'m> EntryStarts<'m> {
+    pub fn new(roster: Roster<'m>) -> EntryStarts<'m> {
         let without_closing_brace = |element: &Element, json: &mut Vec<u8>| {
             push_value(element, json);
             json.pop();
         };
-        Openings(EncodedElements::new(roster, without_closing_brace).into())
+        EntryStarts(EncodedElements::new(roster, without_closing_brace).into())
     }
 
     pub fn plain<'a>(&'a self, failures: &'a Failures) -> FailureList<'a, 'm> {
@@ -63,7 +63,7 @@ impl<'m> Openings<'m> {
         new: Option<&'a NewFailures>,
     ) -> FailureList<'a, 'm> {
         FailureList {
-            openings: self,
+            starts: self,
             failures,
             new,
             waived: None,
@@ -90,7 +90,7 @@ impl Serialize for FailureList<'_, '_> {
             json
         };
         let reasons: Vec<_> = self.failures.causes.iter().map(reason).collect();
-        let mut openings = self.openings.0.borrow_mut();
+        let mut starts = self.starts.0.borrow_mut();
 
         let mut list = serializer.serialize_seq(None)?;
         let mut json = Vec::new();
@@ -101,7 +101,7 @@ impl Serialize for FailureList<'_, '_> {
             } else if !json.is_empty() {
                 json.push(b',');
             }
-            json.extend_from_slice(openings.get(element));
+            json.extend_from_slice(starts.get(element));
             json.extend_from_slice(&reasons[cause]);
             if let Some(new) = self.new {
                 push_field("isNew", new.contains(element), &mut json);

@@ -18,7 +18,7 @@ use crate::input::{FileResults, NOT_CHECKED, Stop};
 use crate::meaning::{meaning, selection};
 use crate::message::Message;
 use crate::report::{self, Row};
-use failures::{FailureList, Openings, WithChunks};
+use failures::{EntryStarts, FailureList, WithChunks};
 use shapes::*;
 
 pub(crate) fn write(report: &report::Report, out: &mut dyn Write) -> io::Result<()> {
@@ -46,8 +46,8 @@ impl Serialize for PendingModel<'_> {
         let details = &self.model.source.model.details;
         let global_ids = details.global_ids().map_err(S::Error::custom)?;
         let roster = details.roster(&self.file.analysis);
-        let openings = Openings::new(roster.map_err(S::Error::custom)?);
-        let checked = checked(self.file, self.model, global_ids, &openings);
+        let starts = EntryStarts::new(roster.map_err(S::Error::custom)?);
+        let checked = checked(self.file, self.model, global_ids, &starts);
         checked.map_err(S::Error::custom)?.serialize(serializer)
     }
 }
@@ -108,7 +108,7 @@ fn checked<'a, 'm>(
     file: &FileResults,
     checked: &'a report::Checked,
     global_ids: GlobalIds,
-    openings: &'a Openings<'m>,
+    starts: &'a EntryStarts<'m>,
 ) -> io::Result<Checked<'a, 'm>> {
     let model = &checked.source.model;
     let of_defects = checked
@@ -133,7 +133,7 @@ fn checked<'a, 'm>(
         specifications: checked
             .rows
             .iter()
-            .map(|row| specification(file, &model.details, openings, row))
+            .map(|row| specification(file, &model.details, starts, row))
             .collect::<io::Result<_>>()?,
     })
 }
@@ -169,13 +169,13 @@ fn causes(failures: &Failures) -> Vec<Cause> {
 
 fn warning<'a, 'm>(
     file: &FileResults,
-    openings: &'a Openings<'m>,
+    starts: &'a EntryStarts<'m>,
     note: &Message<'a>,
 ) -> Warning<'a, 'm> {
     let about = note.elements.map(|elements| WarnedElements {
         count: elements.count,
         causes: causes(elements),
-        elements: openings.plain(elements),
+        elements: starts.plain(elements),
     });
     Warning {
         problem: problem(file, note),
@@ -186,13 +186,13 @@ fn warning<'a, 'm>(
 fn specification<'a, 'm>(
     file: &FileResults,
     details: &Details,
-    openings: &'a Openings<'m>,
+    starts: &'a EntryStarts<'m>,
     row: &'a Row,
 ) -> io::Result<Specification<'a, 'm>> {
     let specification = &row.audited.specification;
     let listed = |index, failures| -> io::Result<FailureList> {
         let new = row.since.as_ref().map(|since| since.new_failures(index));
-        Ok(openings.open(details.in_full(failures)?, new))
+        Ok(starts.open(details.in_full(failures)?, new))
     };
     let mut requirements = Vec::new();
     let (mut prohibited, mut waived_prohibited) = (None, None);
@@ -200,7 +200,7 @@ fn specification<'a, 'm>(
         let all = specification.requirements.iter().zip(&outcome.requirements);
         for (index, (facet, failures)) in all.enumerate() {
             let list = listed(Some(index), failures)?;
-            let waivers = openings.waived(outcome.waived_of(Some(index)));
+            let waivers = starts.waived(outcome.waived_of(Some(index)));
             requirements.push(Requirement {
                 cell: file.cell_name(row.start + facet.span.start),
                 line: file.line(row.start + facet.span.start),
@@ -234,10 +234,10 @@ fn specification<'a, 'm>(
         reason: row.verdict.reason(row.audited),
         warnings: row
             .notes()
-            .map(|note| warning(file, openings, note))
+            .map(|note| warning(file, starts, note))
             .collect(),
         requirements,
         failures: prohibited,
-        waivers: waived_prohibited.map(|waived| openings.waived(Some(waived))),
+        waivers: waived_prohibited.map(|waived| starts.waived(Some(waived))),
     })
 }
