@@ -4,6 +4,7 @@ import json
 import os
 import shutil
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
@@ -26,8 +27,13 @@ def test_every_case_gives_the_same_json(folder: Path) -> None:
     shutil.copytree(SHARED / "conformance", folder / "cases", copy_function=shutil.copyfile)
     cases = sorted(path.relative_to(folder) for path in folder.glob("cases/*/*.ids"))
     assert len(cases) == 318
-    for case in cases:
+
+    def compare(case: Path) -> None:
         arguments = ["check", str(case), "--model", str(case.with_suffix(".ifc"))]
         on_windows = [argument.replace("/", "\\") for argument in arguments]
         expected = outcome(folder, LINUX, *arguments)
         assert outcome(folder, "wine", folder / "ids-lsp.exe", *on_windows) == expected, case
+
+    # Most of a run under Wine is spent waiting for it to start.
+    with ThreadPoolExecutor(3) as pool:
+        list(pool.map(compare, cases))
