@@ -81,9 +81,7 @@ pub(crate) fn topics<'a>(report: &'a Report) -> io::Result<Vec<Topic<'a>>> {
 pub(crate) fn caution(report: &Report) -> Option<String> {
     let mut large = 0;
     for row in report.rows() {
-        let specification = &row.audited.specification;
-        let waived = row.verdict.waived(specification).map(|(failed, _)| failed);
-        let failed = row.verdict.failed(specification).chain(waived);
+        let failed = row.verdict.failed_or_waived(&row.audited.specification);
         let warnings = row.warnings().filter(|warning| !warning.is_repeat);
         let warned = warnings.filter_map(|warning| warning.elements);
         let selections = failed.map(|failed| failed.failures).chain(warned);

@@ -25,7 +25,7 @@ pub fn file_name(path: &Path) -> String {
 }
 
 pub fn reading(model: &Path) -> String {
-    format!("Reading {}", file_name(model))
+    super::progress::reading(&file_name(model))
 }
 
 pub fn linked_in_settings(model: &Path, settings: &Path) -> String {

@@ -37,8 +37,7 @@ impl Check {
                 dialect: self.analysis.dialect(),
                 model,
             };
-            let waived = verdict.waived(specification).map(|(failed, _)| failed);
-            let failed = verdict.failed(specification).chain(waived);
+            let failed = verdict.failed_or_waived(specification);
             all.extend(failed.map(|failed| (case, failed)));
         }
         all

@@ -97,14 +97,12 @@ fn sizes_of_tables(report: &Report) -> io::Result<Vec<Size>> {
     let mut sizes = Vec::new();
     for checked in report.models() {
         for row in &checked.rows {
-            let specification = &row.audited.specification;
-            for failed in row.verdict.failed(specification) {
+            for failed in row.verdict.failed_or_waived(&row.audited.specification) {
                 let failures = checked.source.model.details.in_full(failed.failures)?;
                 sizes.push(Size::of(&failures));
             }
-            let waived = row.verdict.waived(specification).map(|(it, _)| it.failures);
             let warned = row.notes().filter_map(|note| note.elements);
-            sizes.extend(waived.chain(warned).map(Size::of));
+            sizes.extend(warned.map(Size::of));
         }
     }
     Ok(sizes)

@@ -92,6 +92,15 @@ impl Verdict {
             .flat_map(move |outcome| all_waived(specification, outcome))
     }
 
+    /// The open failures of each requirement, and then the waived ones.
+    pub(crate) fn failed_or_waived<'a>(
+        &'a self,
+        specification: &'a Specification,
+    ) -> impl Iterator<Item = Failed<'a>> {
+        let waived = self.waived(specification).map(|(failed, _)| failed);
+        self.failed(specification).chain(waived)
+    }
+
     /// Keeps only the counts of its failures. An extract without a model still has the rest.
     pub fn forget_causes(&mut self) {
         if let Some(outcome) = &mut self.outcome {
